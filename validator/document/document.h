@@ -1,0 +1,64 @@
+// A file as it was read: pages of rows of cells, whatever its format.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "figure/date.h"
+#include "figure/printed_number.h"
+
+namespace ratecheck {
+
+enum class CellKind { text, number, date, error };
+
+struct Cell {
+  int column = 0;  // From 0. A heading and the figures under it have the same column.
+  int span = 1;    // How many columns a merged cell or a spanning heading covers.
+  CellKind kind = CellKind::text;
+  std::string text;  // As displayed, without markup. Valid UTF-8, and never empty.
+  PrintedNumber number;
+  Date date;
+  std::string formula;  // A workbook's formula, without its "=".
+  int row_span = 1;     // How many rows a merged cell covers.
+};
+
+// Makes a number, a date, an error value such as "#NUM!" or else text of what a cell displays.
+// Only a workbook or a CSV file has line breaks within a cell's text.
+Cell cell_from_text(int column, std::string_view text);
+
+// Whether a text is one of "(0)" to "(99)". These number lines and columns far more often than
+// they are negative amounts, so their cells are text. parse_number still reads them.
+bool is_line_label(std::string_view text);
+
+// A line of prose is a row of one cell. Blank cells and blank rows are not stored.
+struct Row {
+  int number = 0;           // From 1: the line of a text file or PDF page, or the row of a sheet.
+  bool after_gap = false;   // Blank space parts it from the row above, or it is the first.
+  std::vector<Cell> cells;  // In column order.
+
+  const Cell* at(int column) const;
+  // The cells' text, joined by spaces, on one line.
+  std::string text() const;
+  std::size_t count(CellKind kind) const;
+};
+
+// A sheet of a workbook, a page of a PDF, or the whole of a text file.
+struct Page {
+  std::string sheet;  // Only in a workbook.
+  int number = 0;     // From 1, and only in a PDF.
+  std::vector<Row> rows;
+  std::string unread;  // Why the page's content could not be read, if so.
+};
+
+struct Document {
+  std::string file;    // As findings name it.
+  std::string format;  // "xlsx", "csv", "markdown", "text"
+  std::string sha256;
+  std::size_t bytes = 0;
+  std::vector<Page> pages;
+  std::string unread;  // Why the file was passed over, if so: a picture, say.
+};
+
+}  // namespace ratecheck

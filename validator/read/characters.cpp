@@ -1,0 +1,72 @@
+#include "read/characters.h"
+
+#include <array>
+
+namespace ratecheck {
+
+std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = to_lower(c);
+  return lower;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> pieces;
+  for (;;) {
+    const std::size_t end = text.find(separator);
+    pieces.push_back(text.substr(0, end));
+    if (end == std::string_view::npos) return pieces;
+    text.remove_prefix(end + 1);
+  }
+}
+
+void append_utf8(std::string& text, char32_t character) {
+  if (character > 0x10FFFF || (character >= 0xD800 && character <= 0xDFFF)) character = 0xFFFD;
+  if (character < 0x80) {
+    text += static_cast<char>(character);
+    return;
+  }
+  const int following = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+  const char32_t lead = following == 1 ? 0xC0 : following == 2 ? 0xE0 : 0xF0;
+  text += static_cast<char>(lead | (character >> (6 * following)));
+  for (int shift = 6 * (following - 1); shift >= 0; shift -= 6) {
+    text += static_cast<char>(0x80 | ((character >> shift) & 0x3F));
+  }
+}
+
+std::string raise_digits(std::string_view text) {
+  static constexpr std::array<std::string_view, 10> raised = {"⁰", "¹", "²", "³", "⁴",
+                                                              "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string result;
+  for (const char c : text) {
+    if (is_digit(c)) {
+      result += raised[static_cast<std::size_t>(c - '0')];
+    } else {
+      result += c;
+    }
+  }
+  return result;
+}
+
+std::string tidy_spaces(std::string_view text) {
+  std::string tidy;
+  char pending = 0;
+  for (const char c : trim(text)) {
+    if (is_space(c)) {
+      if (pending != '\n') pending = c == '\n' ? '\n' : ' ';
+      continue;
+    }
+    if (pending != 0) tidy += pending;
+    pending = 0;
+    tidy += c;
+  }
+  return tidy;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,26 @@
+// Whether a CSV file was saved with decimal commas and days before months. No single value need
+// say, so the whole file decides.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "document/document.h"
+
+namespace ratecheck {
+
+class CsvLocale {
+ public:
+  // Throws InputError if the file has a value with two readings and nothing to choose by.
+  CsvLocale(const std::string& file, std::string_view text, char delimiter);
+
+  Cell cell(int column, std::string_view text) const;
+
+ private:
+  bool decimal_comma_ = false;
+  bool dotted_dates_ = false;
+  bool day_first_ = false;
+};
+
+}  // namespace ratecheck

@@ -1,0 +1,125 @@
+#include "read/csv_reader.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "document/input_error.h"
+#include "read/characters.h"
+#include "read/csv_locale.h"
+#include "read/csv_records.h"
+#include "read/page_builder.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr std::size_t sample_bytes = megabyte;
+
+// Whether the comma between two pieces is that of "1,234" in a line laid out with spaces.
+bool groups_thousands(std::string_view left, std::string_view right) {
+  const std::size_t digits = std::min(right.find_first_not_of("0123456789"), right.size());
+  return !left.empty() && is_digit(left.back()) && digits == 3;
+}
+
+// Whether a delimiter parts a record's fields, or is the punctuation of prose or of a number.
+bool is_delimited(const CsvRecord& record, char delimiter) {
+  const std::vector<std::string>& fields = record.fields;
+  if (fields.size() < 2) return false;
+  if (delimiter == '\t' || record.quoted) return true;
+  // A comma within digits divides fields only if no spaces or tabs do.
+  bool spaced = false;
+  for (const std::string_view field : fields) {
+    const std::size_t space = field.find(' ');
+    spaced = spaced || contains(field, "\t") || contains(trim(field), "  ") ||
+             (space != std::string_view::npos && has_only(field.substr(0, 3), "0123456789") &&
+              space == 3);
+  }
+  for (std::size_t i = 1; i < fields.size(); ++i) {
+    const std::string_view field = fields[i];
+    if (field.starts_with(' ')) {
+      if (!spaced && parse_number(field) && !parse_period_end(field)) return true;
+    } else if (field.empty()) {
+      if (i + 1 < fields.size() || fields.size() > 2) return true;
+    } else if (delimiter != ',' || !groups_thousands(fields[i - 1], field)) {
+      return true;
+    } else if (!spaced && parse_number(field) && !contains(fields[i - 1], " ")) {
+      return true;
+    }
+  }
+  return false;
+}
+
+struct Tally {
+  std::size_t records = 0;
+  std::size_t delimited = 0;
+  std::size_t laid_out = 0;  // Records that have columns by other means.
+  bool quoted = false;
+};
+
+Tally tally(std::string_view text, char delimiter) {
+  Tally count;
+  CsvRecords records(text.substr(0, sample_bytes), delimiter);
+  for (CsvRecord record; records.next(record);) {
+    if (record.fields.size() == 1 && trim(record.fields[0]).empty()) continue;
+    ++count.records;
+    if (is_delimited(record, delimiter)) {
+      ++count.delimited;
+      count.quoted = count.quoted || record.quoted;
+    } else if (std::ranges::any_of(record.fields, [](std::string_view field) {
+                 return contains(trim(field), "   ") || contains(field, "\t");
+               })) {
+      ++count.laid_out;
+    }
+  }
+  return count;
+}
+
+// Titles and notes need no delimiter, so a fair share of the records is enough.
+bool is_csv(const Tally& count) {
+  return count.delimited > count.laid_out && count.delimited * 4 >= count.records;
+}
+
+// Excel's own way of naming the delimiter, on a first line of "sep=;".
+std::optional<char> declared_delimiter(std::string_view text) {
+  if (text.size() > 5 && text.starts_with("sep=") && text[5] == '\n') return text[4];
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<char> csv_delimiter(std::string_view text) {
+  if (const auto declared = declared_delimiter(text)) return declared;
+  const Tally tabs = tally(text, '\t');
+  const Tally semicolons = tally(text, ';');
+  const Tally commas = tally(text, ',');
+  // Numbers hold commas but never tabs or semicolons, so those two win unless they are far fewer.
+  if (is_csv(tabs) && tabs.delimited * 2 > std::max(semicolons.delimited, commas.delimited)) {
+    return '\t';
+  }
+  if (is_csv(semicolons) && semicolons.delimited * 2 > commas.delimited) return ';';
+  if (is_csv(commas)) return ',';
+  return std::nullopt;
+}
+
+Page read_csv(const std::string& file, std::string_view text, char delimiter, ReadBudget& budget) {
+  const CsvLocale locale(file, text, delimiter);
+  PageBuilder page(file, budget);
+  CsvRecords records(text, delimiter);
+  CsvRecord record;
+  if (declared_delimiter(text)) records.next(record);
+  while (records.next(record)) {
+    if (record.open_quote) {
+      throw InputError(fmt::format("{}:{}", file, record.line),
+                       "a quote opens here and never closes, so the file may be cut short. Close "
+                       "the quote, or save the file again.");
+    }
+    int column = 0;
+    for (const std::string& field : record.fields) {
+      page.add_cell(locale.cell(column++, tidy_spaces(field)));
+    }
+    page.end_row(record.line);
+  }
+  return page.finish();
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,125 @@
+#include "read/file_format.h"
+
+#include <algorithm>
+#include <initializer_list>
+
+#include "read/characters.h"
+#include "read/csv_reader.h"
+#include "read/markdown_reader.h"
+#include "read/text_decoding.h"
+#include "read/xlsx_reader.h"
+
+namespace ratecheck {
+namespace {
+
+using namespace std::string_view_literals;
+using enum FileFormat::Reading;
+
+constexpr FileFormat empty{refused, "empty", "the file is empty. Get a new copy, or leave it out."};
+constexpr FileFormat picture{passed_over, "picture", "a picture, whose figures cannot be read"};
+constexpr FileFormat word_document{passed_over, "word",
+                                   "a word-processor document, which is not read"};
+constexpr FileFormat slides{passed_over, "slides", "a presentation, which is not read"};
+constexpr FileFormat pdf{
+    refused, "pdf",
+    "PDF files cannot be read yet. Give the workbook that it was printed from, or the text that "
+    "`pdftotext -layout` makes of it."};
+constexpr FileFormat xls{refused, "xls",
+                         "Excel 97-2003 workbooks (xls) cannot be read yet. Save it as xlsx."};
+constexpr FileFormat xlsb{refused, "xlsb",
+                          "binary workbooks (xlsb) cannot be read. Save it as xlsx."};
+constexpr FileFormat ods{refused, "ods",
+                         "OpenDocument spreadsheets (ods) cannot be read. Save it as xlsx."};
+constexpr FileFormat web_tables{refused, "html",
+                                "tables in HTML or XML cannot be read. Open the file in a "
+                                "spreadsheet, and save it as xlsx."};
+constexpr FileFormat encrypted{refused, "encrypted",
+                               "the file is password-protected. Save a copy without the password."};
+constexpr FileFormat packed{refused, "zip",
+                            "zip and other archives cannot be read yet. Unpack it, and give the "
+                            "folder."};
+constexpr FileFormat unknown{refused, "unknown",
+                             "the file is damaged, or of an unknown format. Save it as xlsx, CSV "
+                             "or text, or leave it out."};
+
+bool starts_with_any(std::string_view bytes, std::initializer_list<std::string_view> signatures) {
+  return std::ranges::any_of(signatures, [&](std::string_view s) { return bytes.starts_with(s); });
+}
+
+bool is_picture(std::string_view bytes) {
+  const std::string_view brand = bytes.substr(std::min<std::size_t>(bytes.size(), 4));
+  return starts_with_any(bytes,
+                         {"\x89PNG", "\xFF\xD8\xFF", "GIF87a", "GIF89a", "II*\0"sv, "MM\0*"sv}) ||
+         (bytes.starts_with("BM") && !is_text(bytes)) ||
+         (bytes.starts_with("RIFF") && contains(bytes.substr(0, 12), "WEBP")) ||
+         starts_with_any(brand, {"ftypheic", "ftypmif1", "ftypavif"});
+}
+
+// Office 97-2003 files, and encrypted newer ones, name their streams in UTF-16.
+FileFormat compound_file_format(std::string_view bytes) {
+  const auto has_stream = [&](std::string_view name) {
+    std::string wide;
+    for (const char c : name) wide += {c, '\0'};
+    return contains(bytes, wide + '\0');
+  };
+  if (has_stream("EncryptedPackage")) return encrypted;
+  if (has_stream("Workbook") || has_stream("Book")) return xls;
+  if (has_stream("WordDocument")) return word_document;
+  return has_stream("PowerPoint Document") ? slides : unknown;
+}
+
+// Whether markup is commoner than lines set out in columns, which Markdown would not keep.
+bool is_mostly_markup(std::string_view text) {
+  std::size_t marked = 0;
+  std::size_t in_columns = 0;
+  for (const std::string_view line : split(text, '\n')) {
+    if (has_markup(line)) {
+      ++marked;
+    } else if (contains(trim(line), "   ")) {
+      ++in_columns;
+    }
+  }
+  return marked > in_columns;
+}
+
+}  // namespace
+
+FileFormat file_format(std::string_view bytes) {
+  if (bytes.empty()) return empty;
+  if (starts_with_any(bytes, {"PK\x03\x04", "PK\x05\x06"})) return {archive};
+  if (bytes.starts_with("\xD0\xCF\x11\xE0")) return compound_file_format(bytes);
+  if (contains(bytes.substr(0, 1024), "%PDF-")) return pdf;
+  if (is_picture(bytes)) return picture;
+  if (bytes.starts_with("{\\rtf")) return word_document;
+  if (starts_with_any(bytes, {"\x1F\x8B", "7z\xBC\xAF", "Rar!\x1A", "\xFD\x37zXZ"})) return packed;
+  return is_text(bytes) ? FileFormat{text} : unknown;
+}
+
+FileFormat archive_format(ZipArchive& archive) {
+  const std::string main_part = main_office_part(archive);
+  if (main_part.starts_with("word/")) return word_document;
+  if (main_part.starts_with("ppt/")) return slides;
+  if (main_part.ends_with(".bin")) return xlsb;
+  if (!main_part.empty()) return {xlsx, "xlsx"};
+  const std::string type = archive.read("mimetype").value_or("");
+  if (contains(type, "opendocument.spreadsheet")) return ods;
+  if (contains(type, "opendocument.text")) return word_document;
+  return contains(type, "opendocument.presentation") ? slides : packed;
+}
+
+FileFormat text_format(std::string_view text) {
+  if (trim(text).empty()) return empty;
+  const std::string start = lower_case(trim(text).substr(0, 1024));
+  if (starts_with_any(start, {"<?xml", "<!doctype", "<html", "<svg", "<table"})) {
+    if (contains(start, "<svg")) return picture;
+    if (contains(lower_case(text), "<table") && !has_pipe_table(text)) return web_tables;
+  }
+  if (has_pipe_table(text)) return {markdown, "markdown"};
+  const auto delimiter = csv_delimiter(text);
+  // Converters that write Markdown may still part cells with tabs.
+  if (delimiter.value_or('\t') == '\t' && is_mostly_markup(text)) return {markdown, "markdown"};
+  if (delimiter) return {csv, "csv", "", *delimiter};
+  return {plain_text, "text"};
+}
+
+}  // namespace ratecheck

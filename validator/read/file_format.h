@@ -1,0 +1,31 @@
+// Knows a file's format by its content. Its name plays no part.
+#pragma once
+
+#include <string_view>
+
+#include "read/zip_archive.h"
+
+namespace ratecheck {
+
+struct FileFormat {
+  enum class Reading {
+    text,     // Ask text_format, once it is decoded.
+    archive,  // Ask archive_format, once it is open.
+    xlsx,
+    markdown,
+    csv,
+    plain_text,
+    passed_over,  // It holds no exhibits that could be read.
+    refused,      // It may hold exhibits, so to go on without it would be a quiet pass.
+  };
+  Reading reading = Reading::refused;
+  std::string_view name;
+  std::string_view reason;  // Why it is passed over or refused, and what to do.
+  char delimiter = 0;       // Of CSV.
+};
+
+FileFormat file_format(std::string_view bytes);
+FileFormat archive_format(ZipArchive& archive);
+FileFormat text_format(std::string_view text);
+
+}  // namespace ratecheck

@@ -1,0 +1,179 @@
+#include "read/filing_files.h"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <fstream>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "document/input_error.h"
+#include "read/characters.h"
+#include "read/text_decoding.h"
+#include "read/xlsx_reader.h"
+#include "read/zip_archive.h"
+
+namespace ratecheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+InputError unreadable(const fs::path& path, std::error_code error) {
+  const std::string name = clean_text(path.string());
+  if (error == std::errc::no_such_file_or_directory) {
+    return {name, "there is no such file or folder. Check the path."};
+  }
+  return {name, "it cannot be read (" + error.message() + "). Check the path and its permissions."};
+}
+
+// What editors, archivers and file managers leave behind.
+bool is_litter(const fs::path& path) {
+  const std::string name = lower_case(path.filename().string());
+  return name.starts_with('.') || name.starts_with("~$") || name == "__macosx" ||
+         name == "thumbs.db" || name == "desktop.ini";
+}
+
+bool is_own_report(const fs::path& path) {
+  const auto first = std::ifstream(path, std::ios::binary).get();
+  if (first != '{' && first != 'P') return false;
+  try {
+    ReadBudget budget({});
+    const std::string bytes = read_bytes({path, path.string()}, budget);
+    if (first == '{') return contains(bytes, "\"schema\"") && contains(bytes, "\"findings\"");
+    if (!bytes.starts_with("PK")) return false;
+    ZipArchive archive(path.string(), bytes, budget);
+    return office_creator(archive) == "ratecheck";
+  } catch (const InputError&) {
+    return false;  // Reading it as part of the filing will report the fault, under its proper name.
+  }
+}
+
+struct Found {
+  fs::path path;
+  std::vector<std::string> parts;  // Of the absolute path.
+  std::size_t shown = 1;           // How many of the last parts make its name.
+
+  std::string name() const {
+    fs::path name;
+    for (std::size_t i = parts.size() - shown; i < parts.size(); ++i) name /= parts[i];
+    return clean_text(name.generic_string());
+  }
+};
+
+class Search {
+ public:
+  void add_argument(const fs::path& path) {
+    if (fs::is_directory(status_of(path))) {
+      add_folder(path, 1);
+    } else if (!is_litter(path)) {
+      add_file(path, 1);
+    }
+  }
+
+  std::vector<Found> take() {
+    std::vector<Found> files;
+    files.reserve(files_.size());
+    for (auto& [identity, file] : files_) files.push_back(std::move(file));
+    return files;
+  }
+
+ private:
+  static fs::file_status status_of(const fs::path& path) {
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
+    if (error) throw unreadable(path, error);
+    return status;
+  }
+
+  // A pipe has no canonical path.
+  static fs::path identity_of(const fs::path& path) {
+    std::error_code error;
+    const fs::path canonical = fs::canonical(path, error);
+    return error ? fs::absolute(path) : canonical;
+  }
+
+  void add_folder(const fs::path& folder, std::size_t depth) {
+    const auto [open, is_new] = open_folders_.insert(identity_of(folder));
+    if (!is_new) return;  // A link leads back to a folder above.
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+      const fs::path& path = entry->path();
+      if (is_litter(path)) continue;
+      const fs::file_status status = status_of(path);
+      if (fs::is_directory(status)) add_folder(path, depth + 1);
+      if (fs::is_regular_file(status) && !is_own_report(path)) add_file(path, depth);
+    }
+    if (error) throw unreadable(folder, error);
+    open_folders_.erase(open);
+  }
+
+  void add_file(const fs::path& path, std::size_t depth) {
+    Found file{path, {}, depth};
+    for (const fs::path& part : fs::absolute(path).lexically_normal()) {
+      file.parts.push_back(part.string());
+    }
+    // Of two ways to one file, the same one wins whichever came first.
+    const auto [known, is_new] = files_.emplace(identity_of(path), file);
+    Found& other = known->second;
+    if (!is_new && std::tie(file.shown, file.parts) < std::tie(other.shown, other.parts)) {
+      other = file;
+    }
+  }
+
+  std::map<fs::path, Found> files_;
+  std::set<fs::path> open_folders_;
+};
+
+void tell_apart(std::vector<Found>& files) {
+  for (bool changed = true; changed;) {
+    changed = false;
+    std::map<std::string, int> uses;
+    for (const Found& file : files) ++uses[file.name()];
+    for (Found& file : files) {
+      if (uses[file.name()] == 1 || file.shown == file.parts.size()) continue;
+      ++file.shown;
+      changed = true;
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<FilingFile> find_files(const std::vector<fs::path>& paths) {
+  Search search;
+  for (const fs::path& path : paths) search.add_argument(path);
+  std::vector<Found> found = search.take();
+  if (found.empty() && !paths.empty()) {
+    throw InputError(clean_text(paths.front().string()),
+                     "there is no file to read. Hidden files, lock files and earlier reports are "
+                     "ignored. Give the filing's files, or the folder that holds them.");
+  }
+  tell_apart(found);
+  std::vector<FilingFile> files;
+  files.reserve(found.size());
+  for (const Found& file : found) files.push_back({file.path, file.name()});
+  std::ranges::sort(files, {}, &FilingFile::name);
+  return files;
+}
+
+std::string read_bytes(const FilingFile& file, const ReadBudget& budget) {
+  std::string bytes;
+  std::error_code no_size;  // A pipe has none, and is checked as it is read.
+  if (const auto size = fs::file_size(file.path, no_size); !no_size) {
+    budget.check_file_size(file.name, size);
+    bytes.reserve(size);
+  }
+  std::ifstream stream(file.path, std::ios::binary);
+  std::array<char, 65'536> block;
+  while (stream) {
+    stream.read(block.data(), block.size());
+    bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
+    budget.check_file_size(file.name, bytes.size());
+  }
+  if (!stream.eof()) throw unreadable(file.path, {errno, std::generic_category()});
+  return bytes;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,45 @@
+#include "read/limits.h"
+
+#include <fmt/format.h>
+
+#include "document/input_error.h"
+#include "figure/printed_number.h"
+
+namespace ratecheck {
+namespace {
+
+std::string grouped(std::size_t count) {
+  return format_number(static_cast<double>(count), {.grouped = true});
+}
+
+std::string size_text(std::size_t bytes) {
+  return bytes % megabyte == 0 ? grouped(bytes / megabyte) + " MB" : grouped(bytes) + " bytes";
+}
+
+InputError past_limit(const std::string& file, std::string_view what, const std::string& limit) {
+  return {file, fmt::format("{} the limit of {}. Leave out the data that is not an exhibit.", what,
+                            limit)};
+}
+
+}  // namespace
+
+void ReadBudget::check_file_size(const std::string& file, std::size_t bytes) const {
+  if (bytes > limits_.file_bytes) {
+    throw past_limit(file, "the file is larger than", size_text(limits_.file_bytes));
+  }
+}
+
+void ReadBudget::spend_inflated(const std::string& file, std::size_t bytes) {
+  if (bytes > limits_.inflated_bytes - inflated_) {
+    throw past_limit(file, "the filing inflates past", size_text(limits_.inflated_bytes));
+  }
+  inflated_ += bytes;
+}
+
+void ReadBudget::spend_cell(const std::string& file) {
+  if (++cells_ > limits_.cells) {
+    throw past_limit(file, "the filing passes", grouped(limits_.cells) + " cells");
+  }
+}
+
+}  // namespace ratecheck

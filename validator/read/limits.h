@@ -1,0 +1,35 @@
+// How much a filing may hold. Past a limit, reading stops at once and names it.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace ratecheck {
+
+inline constexpr std::size_t megabyte = std::size_t{1} << 20;
+inline constexpr std::size_t max_file_bytes = 256 * megabyte;
+inline constexpr std::size_t max_inflated_bytes = 1024 * megabyte;
+inline constexpr std::size_t max_cells = 5'000'000;
+
+struct ReadLimits {
+  std::size_t file_bytes = max_file_bytes;          // Of each file.
+  std::size_t inflated_bytes = max_inflated_bytes;  // Of the whole filing.
+  std::size_t cells = max_cells;                    // Of the whole filing.
+};
+
+// What a filing has used of its limits. Each call throws InputError, naming `file`, past one.
+class ReadBudget {
+ public:
+  explicit ReadBudget(const ReadLimits& limits) : limits_(limits) {}
+
+  void check_file_size(const std::string& file, std::size_t bytes) const;
+  void spend_inflated(const std::string& file, std::size_t bytes);
+  void spend_cell(const std::string& file);
+
+ private:
+  ReadLimits limits_;
+  std::size_t inflated_ = 0;
+  std::size_t cells_ = 0;
+};
+
+}  // namespace ratecheck

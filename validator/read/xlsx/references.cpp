@@ -1,0 +1,96 @@
+#include "read/xlsx/references.h"
+
+#include <algorithm>
+
+#include "document/location.h"
+#include "read/characters.h"
+
+namespace ratecheck::xlsx {
+namespace {
+
+// "$B4", or one end of a range of whole columns or rows. A part that is absent is 0.
+struct Reference {
+  int column = 0;  // From 1.
+  int row = 0;
+  bool fixed_column = false;
+  bool fixed_row = false;
+};
+
+std::optional<Reference> parse_reference(std::string_view text) {
+  Reference reference;
+  if (text.size() > 1 && text[0] == '$' && is_letter(text[1])) {
+    reference.fixed_column = true;
+    text.remove_prefix(1);
+  }
+  for (; !text.empty() && is_letter(text[0]); text.remove_prefix(1)) {
+    reference.column = reference.column * 26 + (to_lower(text[0]) - 'a' + 1);
+    if (reference.column > sheet_columns) return std::nullopt;
+  }
+  if (text.empty()) return reference;
+  reference.fixed_row = text[0] == '$';
+  reference.row = parse_integer(text.substr(reference.fixed_row ? 1 : 0)).value_or(0);
+  if (reference.row < 1 || reference.row > sheet_rows) return std::nullopt;
+  return reference;
+}
+
+std::string shifted(const Reference& reference, int columns, int rows) {
+  std::string text;
+  if (reference.column > 0) {
+    const int column = reference.column + (reference.fixed_column ? 0 : columns);
+    if (column < 1 || column > sheet_columns) return "#REF!";
+    text = (reference.fixed_column ? "$" : "") + cell_address(column - 1, 1);
+    text.pop_back();
+  }
+  if (reference.row > 0) {
+    const int row = reference.row + (reference.fixed_row ? 0 : rows);
+    if (row < 1 || row > sheet_rows) return "#REF!";
+    text += (reference.fixed_row ? "$" : "") + std::to_string(row);
+  }
+  return text;
+}
+
+bool is_name_character(char c) {
+  return is_letter(c) || is_digit(c) || is_one_of(c, "$_.\\") ||
+         static_cast<unsigned char>(c) >= 0x80;
+}
+
+// The end of the name, string, quoted sheet, bracketed table column or operator at `start`.
+std::size_t token_end(std::string_view formula, std::size_t start) {
+  const char first = formula[start];
+  std::size_t end = start + 1;
+  if (first == '"' || first == '\'' || first == '[') {
+    return std::min(formula.find(first == '[' ? ']' : first, end), formula.size() - 1) + 1;
+  }
+  while (is_name_character(first) && end < formula.size() && is_name_character(formula[end])) ++end;
+  return end;
+}
+
+}  // namespace
+
+std::optional<Address> parse_address(std::string_view text) {
+  const auto reference = parse_reference(text);
+  if (!reference || reference->column == 0 || reference->row == 0) return std::nullopt;
+  return Address{reference->column - 1, reference->row};
+}
+
+std::string shift_formula(std::string_view formula, int columns, int rows) {
+  std::string result;
+  for (std::size_t start = 0; start < formula.size();) {
+    const std::size_t end = token_end(formula, start);
+    const std::string_view token = formula.substr(start, end - start);
+    const char before = start > 0 ? formula[start - 1] : ' ';
+    const char after = end < formula.size() ? formula[end] : ' ';
+    // LOG10( is a function and Q1! is a sheet. A column or a row alone counts only in a range.
+    const auto reference = is_one_of(after, "(![") ? std::nullopt : parse_reference(token);
+    if (reference &&
+        ((reference->column > 0 && reference->row > 0) || before == ':' || after == ':')) {
+      result += shifted(*reference, columns, rows);
+    } else {
+      result += token;
+    }
+    start = end;
+  }
+  return result;
+}
+
+}  // namespace ratecheck::xlsx

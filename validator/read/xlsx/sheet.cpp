@@ -1,0 +1,192 @@
+#include "read/xlsx/sheet.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <map>
+
+#include "document/location.h"
+#include "read/characters.h"
+#include "read/text_decoding.h"
+#include "read/xlsx/package.h"
+#include "read/xlsx/references.h"
+#include "read/xlsx/strings.h"
+
+namespace ratecheck::xlsx {
+namespace {
+
+// Gives the first cell of a merged range its spans, and blanks what the range hides.
+void merge(std::vector<Row>& rows, Address first, Address last) {
+  auto row = std::ranges::lower_bound(rows, first.row, {}, &Row::number);
+  for (; row != rows.end() && row->number <= last.row; ++row) {
+    auto cell = std::ranges::lower_bound(row->cells, first.column, {}, &Cell::column);
+    for (; cell != row->cells.end() && cell->column <= last.column; ++cell) {
+      if (row->number == first.row && cell->column == first.column) {
+        cell->span = last.column - first.column + 1;
+        cell->row_span = last.row - first.row + 1;
+      } else {
+        cell->text.clear();
+      }
+    }
+  }
+}
+
+void apply_merges(std::vector<Row>& rows, pugi::xml_node ranges) {
+  for (const pugi::xml_node range : ranges) {
+    const auto corners = split(attribute(range, "ref"), ':');
+    const auto first = parse_address(corners.front());
+    const auto last = parse_address(corners.back());
+    if (first && last) merge(rows, *first, *last);
+  }
+  for (Row& row : rows)
+    std::erase_if(row.cells, [](const Cell& cell) { return cell.text.empty(); });
+  std::erase_if(rows, [](const Row& row) { return row.cells.empty(); });
+}
+
+void mark_gaps(std::vector<Row>& rows) {
+  int covered = -1;  // The last row that a cell above reaches.
+  for (Row& row : rows) {
+    row.after_gap = row.number > covered + 1;
+    for (const Cell& cell : row.cells) covered = std::max(covered, row.number + cell.row_span - 1);
+  }
+}
+
+class SheetReader {
+ public:
+  SheetReader(const Workbook& workbook, const std::string& name, ReadBudget& budget)
+      : workbook_(workbook), name_(name), budget_(budget) {}
+
+  std::vector<Row> read(pugi::xml_node data) {
+    for (const pugi::xml_node row : data) {
+      if (!is_named(row, "row")) continue;
+      // Addresses are optional: a row or a cell without one follows the one before.
+      at_ = {-1, parse_integer(attribute(row, "r")).value_or(at_.row + 1)};
+      if (at_.row < 1 || at_.row > sheet_rows) throw damaged("lies outside the sheet");
+      for (const pugi::xml_node cell : row) {
+        if (is_named(cell, "c")) read_cell(cell);
+      }
+    }
+    std::vector<Row> rows;
+    for (auto& [number, cells] : cells_) {
+      if (!std::ranges::is_sorted(cells, {}, &Cell::column)) {
+        std::ranges::sort(cells, {}, &Cell::column);
+      }
+      rows.push_back({number, false, std::move(cells)});
+    }
+    return rows;
+  }
+
+ private:
+  struct SharedFormula {
+    Address origin;
+    std::string text;
+  };
+
+  InputError damaged(std::string_view fault) const {
+    const std::string address = cell_address(std::max(at_.column, 0), at_.row);
+    return damaged_workbook(workbook_.file, fmt::format("{} of \"{}\" {}", address, name_, fault));
+  }
+
+  void read_cell(pugi::xml_node node) {
+    at_ = parse_address(attribute(node, "r")).value_or(Address{at_.column + 1, at_.row});
+    const std::string_view type = attribute(node, "t");
+    const pugi::xml_node stored = child(node, "v");
+    const pugi::xml_node formula = child(node, "f");
+    Cell cell = value_of(node, type, stored.text().get());
+    if (formula) {
+      cell.formula = formula_of(formula);
+      const bool gave_blank = type == "s" || type == "inlineStr" || (type == "str" && stored);
+      if (cell.text.empty() && !gave_blank) mark_not_calculated(cell);
+    }
+    if (cell.text.empty()) return;
+    cell.column = at_.column;
+    budget_.spend_cell(workbook_.file);
+    // Strings and formulas that cells share are stored once, so they inflate again here.
+    budget_.spend_inflated(workbook_.file, cell.text.size() + cell.formula.size());
+    cells_[at_.row].push_back(std::move(cell));
+  }
+
+  Cell value_of(pugi::xml_node node, std::string_view type, std::string_view stored) const {
+    if (type == "inlineStr") return cell_from_text(0, rich_string(child(node, "is")));
+    stored = trim(stored);
+    if (stored.empty()) return {};
+    if (type == "s") return cell_from_text(0, shared_string(stored));
+    if (type == "str") return cell_from_text(0, plain_string(stored));
+    if (type == "b")
+      return cell_from_text(0, stored == "0" || stored == "false" ? "FALSE" : "TRUE");
+    if (type == "e") return {.kind = CellKind::error, .text = plain_string(stored)};
+    if (type == "d") return iso_date(node, stored);
+    return format_of(node).cell(number(stored), workbook_.dates);
+  }
+
+  const std::string& shared_string(std::string_view stored) const {
+    const auto index = static_cast<std::size_t>(parse_integer(stored).value_or(-1));
+    if (index >= workbook_.strings.size()) throw damaged("refers to a string that is missing");
+    return workbook_.strings[index];
+  }
+
+  double number(std::string_view stored) const {
+    if (stored.starts_with('+')) stored.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(stored.data(), stored.data() + stored.size(), value);
+    if (error != std::errc{} || end != stored.data() + stored.size() || !std::isfinite(value)) {
+      throw damaged("should hold a number and does not");
+    }
+    return value == 0 ? 0 : value;
+  }
+
+  // Strict OOXML stores a date as "2019-05-01T00:00:00".
+  Cell iso_date(pugi::xml_node node, std::string_view stored) const {
+    const std::string_view day = stored.substr(0, stored.find('T'));
+    if (const auto date = parse_date(day)) {
+      Cell cell = format_of(node).cell(date->serial(), DateSystem::from_1900);
+      if (cell.kind == CellKind::date && cell.date == *date) return cell;
+    }
+    return cell_from_text(0, plain_string(day));
+  }
+
+  const NumberFormat& format_of(pugi::xml_node node) const {
+    static const NumberFormat general;
+    const auto style = static_cast<std::size_t>(parse_integer(attribute(node, "s")).value_or(0));
+    if (style >= workbook_.format_of_style.size()) return general;
+    return workbook_.formats[workbook_.format_of_style[style]];
+  }
+
+  std::string formula_of(pugi::xml_node formula) {
+    std::string text = clean_text(formula.text().get());
+    if (attribute(formula, "t") != "shared") return text;
+    SharedFormula& shared = shared_formulas_[attribute(formula, "si")];
+    if (!text.empty()) shared = {at_, text};
+    return shift_formula(shared.text, at_.column - shared.origin.column,
+                         at_.row - shared.origin.row);
+  }
+
+  const Workbook& workbook_;
+  const std::string& name_;
+  ReadBudget& budget_;
+  Address at_;
+  std::map<int, std::vector<Cell>> cells_;  // By row.
+  std::map<std::string_view, SharedFormula> shared_formulas_;
+};
+
+}  // namespace
+
+Page read_sheet(const Workbook& workbook, const std::string& name, pugi::xml_node worksheet,
+                ReadBudget& budget) {
+  Page page;
+  page.sheet = name;
+  page.rows = SheetReader(workbook, name, budget).read(child(worksheet, "sheetData"));
+  apply_merges(page.rows, child(worksheet, "mergeCells"));
+  mark_gaps(page.rows);
+  return page;
+}
+
+void mark_not_calculated(Cell& cell) {
+  cell.kind = CellKind::error;
+  cell.text = "not calculated";
+  cell.number = {};
+}
+
+}  // namespace ratecheck::xlsx

@@ -1,0 +1,112 @@
+#include "read/xlsx_reader.h"
+
+#include <algorithm>
+#include <map>
+
+#include "read/characters.h"
+#include "read/text_decoding.h"
+#include "read/xlsx/package.h"
+#include "read/xlsx/sheet.h"
+#include "read/xlsx/strings.h"
+
+namespace ratecheck {
+namespace {
+
+using xlsx::attribute;
+using xlsx::child;
+
+void read_strings(ZipArchive& archive, const std::string& name, xlsx::Workbook& workbook) {
+  // Some producers name the part without writing it. A cell that needs it will say so.
+  if (name.empty() || !archive.has(name)) return;
+  const xlsx::Part part(archive, name);
+  for (const pugi::xml_node string : part.root()) {
+    if (xlsx::is_named(string, "si")) workbook.strings.push_back(xlsx::rich_string(string));
+  }
+}
+
+void read_styles(ZipArchive& archive, const std::string& name, xlsx::Workbook& workbook) {
+  if (name.empty()) return;
+  const xlsx::Part part(archive, name);
+  const auto id_of = [](pugi::xml_node node) {
+    return parse_integer(attribute(node, "numFmtId")).value_or(0);
+  };
+  std::map<int, std::size_t> format_of_id;
+  const auto add_format = [&](int id, std::string_view code) {
+    if (format_of_id.emplace(id, workbook.formats.size()).second)
+      workbook.formats.emplace_back(code);
+  };
+  for (const pugi::xml_node format : child(part.root(), "numFmts")) {
+    add_format(id_of(format), clean_text(attribute(format, "formatCode")));
+  }
+  for (const pugi::xml_node style : child(part.root(), "cellXfs")) {
+    const int id = id_of(style);
+    add_format(id, xlsx::built_in_format(id));
+    workbook.format_of_style.push_back(format_of_id[id]);
+  }
+}
+
+// Libraries that write formulas without calculating them store 0 for each, and ask the spreadsheet
+// to calculate on loading.
+void drop_placeholder_results(std::vector<Page>& pages) {
+  std::vector<Cell*> formulas;
+  for (Page& page : pages) {
+    for (Row& row : page.rows) {
+      for (Cell& cell : row.cells) {
+        if (cell.formula.empty()) continue;
+        if (cell.kind == CellKind::text || cell.number.value != 0) return;
+        formulas.push_back(&cell);
+      }
+    }
+  }
+  for (Cell* cell : formulas) {
+    if (cell->kind != CellKind::error) xlsx::mark_not_calculated(*cell);
+  }
+}
+
+}  // namespace
+
+std::string main_office_part(ZipArchive& archive) {
+  return xlsx::target_of(xlsx::relationships(archive, ""), "officeDocument");
+}
+
+std::string office_creator(ZipArchive& archive) {
+  const std::string name = "docProps/core.xml";
+  if (!archive.has(name)) return "";
+  return child(xlsx::Part(archive, name).root(), "creator").text().get();
+}
+
+std::vector<Page> read_xlsx(ZipArchive& archive, ReadBudget& budget) {
+  const std::string main_part = main_office_part(archive);
+  const xlsx::Part book(archive, main_part);
+  const auto parts = xlsx::relationships(archive, main_part);
+
+  xlsx::Workbook workbook{.file = archive.file()};
+  // Only the root's own workbookPr: extensions have elements of the same name.
+  if (xlsx::is_set(child(book.root(), "workbookPr"), "date1904")) {
+    workbook.dates = xlsx::DateSystem::from_1904;
+  }
+  read_strings(archive, xlsx::target_of(parts, "sharedStrings"), workbook);
+  read_styles(archive, xlsx::target_of(parts, "styles"), workbook);
+
+  std::vector<Page> pages;
+  for (const pugi::xml_node sheet : child(book.root(), "sheets")) {
+    if (!xlsx::is_named(sheet, "sheet")) continue;
+    const std::string name = clean_text(attribute(sheet, "name"));
+    const std::string_view id = attribute(sheet, "id");
+    const auto part = std::ranges::find(parts, id, &xlsx::Relationship::id);
+    if (part == parts.end() && !id.empty()) {
+      throw xlsx::damaged_workbook(archive.file(), "the sheet \"" + name + "\" is missing");
+    }
+    if (part == parts.end() || part->type != "worksheet") {
+      pages.push_back({.sheet = name, .unread = "a chart or macro sheet, which has no exhibits"});
+    } else {
+      const xlsx::Part worksheet(archive, part->target);
+      pages.push_back(xlsx::read_sheet(workbook, name, worksheet.root(), budget));
+    }
+  }
+  if (pages.empty()) throw xlsx::damaged_workbook(archive.file(), "it has no sheets");
+  if (xlsx::is_set(child(book.root(), "calcPr"), "fullCalcOnLoad")) drop_placeholder_results(pages);
+  return pages;
+}
+
+}  // namespace ratecheck

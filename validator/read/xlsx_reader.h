@@ -1,0 +1,22 @@
+// Workbooks in Office Open XML: xlsx and xlsm, transitional or strict. Macros are never opened.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "document/document.h"
+#include "read/limits.h"
+#include "read/zip_archive.h"
+
+namespace ratecheck {
+
+// The name of an Office file's main part, such as "xl/workbook.xml", or "" for any other archive.
+std::string main_office_part(ZipArchive& archive);
+
+// The author in an Office file's properties, or "".
+std::string office_creator(ZipArchive& archive);
+
+// One page for each sheet, in the workbook's order.
+std::vector<Page> read_xlsx(ZipArchive& archive, ReadBudget& budget);
+
+}  // namespace ratecheck

@@ -1,0 +1,67 @@
+#include "read/zip_archive.h"
+
+#include <zip.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "document/input_error.h"
+
+namespace ratecheck {
+namespace {
+
+InputError damaged(const std::string& file) {
+  return {file, "the file is cut short or damaged. Get a new copy, or open it and save it again."};
+}
+
+// Some Windows programs write the folders of a member with backslashes.
+zip_int64_t locate_member(zip_t* archive, std::string member) {
+  for (const zip_flags_t flags : {0U, ZIP_FL_NOCASE}) {
+    const zip_int64_t index = zip_name_locate(archive, member.c_str(), flags);
+    if (index >= 0) return index;
+  }
+  std::ranges::replace(member, '/', '\\');
+  return zip_name_locate(archive, member.c_str(), ZIP_FL_NOCASE);
+}
+
+}  // namespace
+
+ZipArchive::ZipArchive(std::string file, std::string_view bytes, ReadBudget& budget)
+    : file_(std::move(file)), budget_(budget), archive_(nullptr, zip_discard) {
+  zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+  if (source != nullptr) archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+  if (!archive_) {
+    zip_source_free(source);
+    throw damaged(file_);
+  }
+}
+
+bool ZipArchive::has(const std::string& member) const {
+  return locate_member(archive_.get(), member) >= 0;
+}
+
+std::optional<std::string> ZipArchive::read(const std::string& member) {
+  const zip_int64_t found = locate_member(archive_.get(), member);
+  if (found < 0) return std::nullopt;
+  const auto index = static_cast<zip_uint64_t>(found);
+  zip_stat_t stat;
+  if (zip_stat_index(archive_.get(), index, 0, &stat) != 0) throw damaged(file_);
+  if (stat.encryption_method != ZIP_EM_NONE) {
+    throw InputError(file_, "the file is password-protected. Save a copy without the password.");
+  }
+  budget_.spend_inflated(file_, stat.size);
+
+  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> stream(
+      zip_fopen_index(archive_.get(), index, 0), zip_fclose);
+  if (!stream) throw damaged(file_);
+  std::string content(stat.size, '\0');
+  // The read past the end checks the CRC, and catches a member longer than it claims to be.
+  char extra = 0;
+  if (zip_fread(stream.get(), content.data(), stat.size) != static_cast<zip_int64_t>(stat.size) ||
+      zip_fread(stream.get(), &extra, 1) != 0) {
+    throw damaged(file_);
+  }
+  return content;
+}
+
+}  // namespace ratecheck

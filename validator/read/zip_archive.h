@@ -1,0 +1,32 @@
+// A zip archive in memory. Nothing in it is ever written to disk.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "read/limits.h"
+
+struct zip;
+
+namespace ratecheck {
+
+// Throws InputError, naming `file`, if the archive is damaged, encrypted or inflates too far.
+class ZipArchive {
+ public:
+  // `bytes` must outlive the archive.
+  ZipArchive(std::string file, std::string_view bytes, ReadBudget& budget);
+
+  const std::string& file() const { return file_; }
+  // Names are matched in any letter case, as Office does.
+  bool has(const std::string& member) const;
+  std::optional<std::string> read(const std::string& member);
+
+ private:
+  std::string file_;
+  ReadBudget& budget_;
+  std::unique_ptr<zip, void (*)(zip*)> archive_;
+};
+
+}  // namespace ratecheck

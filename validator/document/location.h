@@ -13,6 +13,9 @@ struct Place {
   const Page* page = nullptr;
   const Row* row = nullptr;
   int column = 0;
+
+  // Reading order.
+  auto operator<=>(const Place&) const = default;
 };
 
 struct Location {

@@ -15,10 +15,12 @@ namespace {
 
 constexpr std::size_t sample_bytes = megabyte;
 
-// Whether the comma between two pieces is that of "1,234" in a line laid out with spaces.
+// Whether a comma between two pieces could be that of "1,234".
 bool groups_thousands(std::string_view left, std::string_view right) {
-  const std::size_t digits = std::min(right.find_first_not_of("0123456789"), right.size());
-  return !left.empty() && is_digit(left.back()) && digits == 3;
+  constexpr std::string_view digits = "0123456789";
+  const std::size_t before = left.size() - (left.find_last_not_of(digits) + 1);
+  const std::size_t after = std::min(right.find_first_not_of(digits), right.size());
+  return before >= 1 && before <= 3 && after == 3;
 }
 
 // Whether a delimiter parts a record's fields, or is the punctuation of prose or of a number.
@@ -26,45 +28,45 @@ bool is_delimited(const CsvRecord& record, char delimiter) {
   const std::vector<std::string>& fields = record.fields;
   if (fields.size() < 2) return false;
   if (delimiter == '\t' || record.quoted) return true;
-  // A comma within digits divides fields only if no spaces or tabs do.
-  bool spaced = false;
-  for (const std::string_view field : fields) {
-    const std::size_t space = field.find(' ');
-    spaced = spaced || contains(field, "\t") || contains(trim(field), "  ") ||
-             (space != std::string_view::npos && has_only(field.substr(0, 3), "0123456789") &&
-              space == 3);
-  }
   for (std::size_t i = 1; i < fields.size(); ++i) {
     const std::string_view field = fields[i];
+    const bool last = i + 1 == fields.size();
     if (field.starts_with(' ')) {
-      if (!spaced && parse_number(field) && !parse_period_end(field)) return true;
+      // Prose has figures after commas too, but they are years or the start of an amount.
+      const bool starts_amount = !last && groups_thousands(field, fields[i + 1]);
+      if (parse_number(field) && !parse_period_end(field) && !starts_amount) return true;
     } else if (field.empty()) {
-      if (i + 1 < fields.size() || fields.size() > 2) return true;
+      if (!last || fields.size() > 2) return true;
     } else if (delimiter != ',' || !groups_thousands(fields[i - 1], field)) {
-      return true;
-    } else if (!spaced && parse_number(field) && !contains(fields[i - 1], " ")) {
       return true;
     }
   }
   return false;
 }
 
+// A blank line says nothing of the format. Nor does "12,345", which may be one value or two.
+bool is_silent(const CsvRecord& record) {
+  if (record.fields.size() == 1) return trim(record.fields[0]).empty();
+  return std::ranges::all_of(
+      record.fields, [](std::string_view field) { return has_only(field, "0123456789.-"); });
+}
+
 struct Tally {
   std::size_t records = 0;
   std::size_t delimited = 0;
   std::size_t laid_out = 0;  // Records that have columns by other means.
-  bool quoted = false;
 };
 
 Tally tally(std::string_view text, char delimiter) {
   Tally count;
   CsvRecords records(text.substr(0, sample_bytes), delimiter);
   for (CsvRecord record; records.next(record);) {
-    if (record.fields.size() == 1 && trim(record.fields[0]).empty()) continue;
+    const bool delimited = is_delimited(record, delimiter);
+    if (!delimited && is_silent(record)) continue;
     ++count.records;
-    if (is_delimited(record, delimiter)) {
+    if (delimited) {
       ++count.delimited;
-      count.quoted = count.quoted || record.quoted;
+
     } else if (std::ranges::any_of(record.fields, [](std::string_view field) {
                  return contains(trim(field), "   ") || contains(field, "\t");
                })) {

@@ -1,19 +1,96 @@
 #include "read/text_reader.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "read/characters.h"
+#include "read/layout.h"
 #include "read/page_builder.h"
 
 namespace ratecheck {
+namespace {
+
+// Layout takes far more memory than the text does, so a file with no page breaks is cut at a blank
+// line now and then.
+constexpr std::size_t most_pending_lines = 20'000;
+
+// The dashes or signs that underline headings and totals.
+bool is_rule(std::string_view line) {
+  return has_only(line, "-=_ ") &&
+         (contains(line, "---") || contains(line, "===") || contains(line, "___"));
+}
+
+// Each character takes one position, however many bytes it has.
+std::vector<Word> words_of(std::string_view line) {
+  std::vector<Word> words;
+  double position = 0;
+  for (const char byte : line) {
+    if (byte != ' ' && (words.empty() || words.back().right < position)) {
+      words.push_back({"", position, position});
+    }
+    if ((byte & 0xC0) != 0x80) ++position;
+    if (byte == ' ') continue;
+    words.back().text += byte;
+    words.back().right = position;
+  }
+  return words;
+}
+
+class TextReader {
+ public:
+  TextReader(const std::string& file, ReadBudget& budget) : page_(file, budget) {}
+
+  Page read(std::string_view text) {
+    int number = 0;
+    for (std::string_view line : split(text, '\n')) {
+      ++number;
+      // Each printed page has its own scale, so columns never carry over a page break.
+      if (contains(line, "\f")) {
+        lay_out_pending();
+        after_gap_ = true;
+      }
+      while (line.starts_with('\f')) line.remove_prefix(1);
+      read_line(number, line);
+    }
+    lay_out_pending();
+    return page_.finish();
+  }
+
+ private:
+  void read_line(int number, std::string_view line) {
+    if (trim(line).empty()) {
+      after_gap_ = true;
+      if (pending_.size() > most_pending_lines) lay_out_pending();
+    } else if (contains(line, "\t")) {
+      lay_out_pending();
+      if (std::exchange(after_gap_, false)) page_.add_gap();
+      int column = 0;
+      for (const std::string_view cell : split(line, '\t')) page_.add_text(column++, cell);
+      page_.end_row(number);
+    } else if (!is_rule(line)) {
+      std::string spaced(line);
+      std::ranges::replace(spaced, '\f', ' ');
+      pending_.push_back({number, std::exchange(after_gap_, false), words_of(spaced)});
+    }
+  }
+
+  void lay_out_pending() {
+    for (Row& row : rows_from_words(std::exchange(pending_, {}))) {
+      if (row.after_gap) page_.add_gap();
+      for (Cell& cell : row.cells) page_.add_cell(std::move(cell));
+      page_.end_row(row.number);
+    }
+  }
+
+  PageBuilder page_;
+  std::vector<WordLine> pending_;
+  bool after_gap_ = true;
+};
+
+}  // namespace
 
 Page read_plain_text(const std::string& file, std::string_view text, ReadBudget& budget) {
-  PageBuilder page(file, budget);
-  int number = 0;
-  for (const std::string_view line : split(text, '\n')) {
-    int column = 0;
-    for (const std::string_view cell : split(line, '\t')) page.add_text(column++, cell);
-    page.end_row(++number);
-  }
-  return page.finish();
+  return TextReader(file, budget).read(text);
 }
 
 }  // namespace ratecheck

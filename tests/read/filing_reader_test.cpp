@@ -1,0 +1,120 @@
+#include "read/filing_reader.h"
+
+#include "read/reading.h"
+
+namespace ratecheck::testing {
+namespace {
+
+using namespace std::string_literals;
+
+Lines names_of(const std::vector<std::filesystem::path>& paths) {
+  Lines names;
+  for (const Document& document : read_filing(paths)) names.push_back(document.file);
+  return names;
+}
+
+std::string compound_file(std::string_view stream) {
+  std::string bytes = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
+  for (const char c : stream) bytes += {c, '\0'};
+  return bytes + "\0\0"s;
+}
+
+TEST(Filing, KnowsAFileByItsContent) {
+  EXPECT_EQ(read_document("a.csv", "| a |\n|---|\n").format, "markdown");
+  EXPECT_EQ(read_document("a.md", "a,b\n1,2\n").format, "csv");
+  EXPECT_EQ(read_document("a.xlsx", "Losses    1,200\n").format, "text");
+  EXPECT_EQ(read_document("a.pdf", zipped(workbook(""))).format, "xlsx");
+}
+
+TEST(Filing, RecordsSizeAndHash) {
+  const Document document = read_document("a", "abc");
+  EXPECT_EQ(document.bytes, 3U);
+  // The first example of FIPS 180.
+  EXPECT_EQ(document.sha256, "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+}
+
+TEST(Filing, PassesOverPicturesAndLetters) {
+  const std::string docx = zipped(
+      {{"_rels/.rels", "<R>" + relationship("officeDocument", "word/document.xml") + "</R>"}});
+  for (const std::string& bytes :
+       {"\x89PNG\r\n"s, "\xFF\xD8\xFF\xE0"s, docx, compound_file("WordDocument")}) {
+    const Document document = read_document("file", bytes);
+    EXPECT_NE(document.unread, "");
+    EXPECT_TRUE(document.pages.empty());
+  }
+}
+
+TEST(Filing, RefusesWhatMayHoldExhibitsAndCannotBeRead) {
+  const std::pair<std::string, const char*> cases[] = {
+      {"", "empty"},
+      {"\xEF\xBB\xBF \r\n", "empty"},
+      {"%PDF-1.7", "pdftotext"},
+      {compound_file("Workbook"), "(xls)"},
+      {compound_file("EncryptedPackage"), "password"},
+      {zipped(workbook(""), "secret"), "password"},
+      {zipped({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}}), "(ods)"},
+      {zipped({{"a.md", "text"}}), "Unpack"},
+      {"<html><table><tr><td>1</td></tr></table></html>", "HTML"},
+      {std::string(100, '\0'), "unknown format"},
+  };
+  for (const auto& [bytes, cause] : cases) {
+    EXPECT_THAT(refusal_of(bytes), AllOf(::testing::StartsWith("file: "), HasSubstr(cause)));
+  }
+}
+
+TEST(Filing, StopsAtEachLimit) {
+  EXPECT_THAT(refusal_of("a,b\n1,2\n", {.file_bytes = 7}), HasSubstr("limit of 7 bytes"));
+  EXPECT_THAT(refusal_of("a,b\n1,2\n", {.cells = 3}), HasSubstr("limit of 3 cells"));
+  EXPECT_EQ(refusal_of("a,b\n1,2\n", {.file_bytes = 8, .cells = 4}), "no error");
+  EXPECT_THAT(
+      refusal_of(zipped(workbook(std::string(megabyte, ' '))), {.inflated_bytes = megabyte}),
+      HasSubstr("inflates past the limit of 1 MB"));
+
+  const ScratchFolder folder;
+  folder.write("a", "a,b\n1,2\n");
+  folder.write("b", "a,b\n1,2\n");
+  EXPECT_THAT(error_from([&] { read_filing({folder.path()}, {.cells = 7}); }), HasSubstr("b: "));
+}
+
+TEST(Filing, NamesFilesAsShortlyAsTellsThemApart) {
+  const ScratchFolder folder;
+  const auto june = folder.write("june/x/trend.md", "text");
+  const auto september = folder.write("september/x/trend.md", "text");
+  const auto letter = folder.write("june/letter.md", "text");
+  EXPECT_EQ(names_of({folder.path() / "june/"}), (Lines{"letter.md", "x/trend.md"}));
+  EXPECT_EQ(names_of({june, letter}), (Lines{"letter.md", "trend.md"}));
+  EXPECT_EQ(names_of({september, letter, june}),
+            (Lines{"june/x/trend.md", "letter.md", "september/x/trend.md"}));
+}
+
+TEST(Filing, ReadsAFileOnceHoweverItIsReached) {
+  const ScratchFolder folder;
+  const auto file = folder.write("x/a.md", "text");
+  std::filesystem::create_directory_symlink(folder.path(), folder.path() / "x/loop");
+  EXPECT_EQ(names_of({file, folder.path(), file}), Lines{"a.md"});
+  EXPECT_EQ(names_of({folder.path(), folder.path() / "x/../x/a.md"}), Lines{"a.md"});
+}
+
+TEST(Filing, IgnoresLitterAndItsOwnReports) {
+  const ScratchFolder folder;
+  const auto exhibit = folder.write("exhibit.md", "text");
+  for (const char* name : {".DS_Store", "~$a.xlsx", ".~lock.a#", "__MACOSX/a", ".git/HEAD"}) {
+    folder.write(name, "");
+  }
+  folder.write("report.json", R"({"schema": 1, "findings": []})");
+  Members members = workbook("");
+  members["docProps/core.xml"] = "<cp:p><dc:creator>ratecheck</dc:creator></cp:p>";
+  const auto findings = folder.write("findings.xlsx", zipped(members));
+  EXPECT_EQ(files_of({folder.path()}), std::vector{exhibit});
+  EXPECT_EQ(names_of({findings}), Lines{"findings.xlsx"});
+}
+
+TEST(Filing, NamesAMissingFileAndAnEmptyFolder) {
+  const ScratchFolder folder;
+  EXPECT_THAT(error_from([&] { read_filing({folder.path() / "lost.md"}); }),
+              HasSubstr("lost.md: there is no such file"));
+  EXPECT_THAT(error_from([&] { read_filing({folder.path()}); }), HasSubstr("no file to read"));
+}
+
+}  // namespace
+}  // namespace ratecheck::testing

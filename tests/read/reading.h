@@ -1,0 +1,94 @@
+// What the readers' tests share: a short notation for rows, and workbooks written by hand.
+#pragma once
+
+#include <gmock/gmock.h>
+#include <zip.h>
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "document/input_error.h"
+#include "read/filing_reader.h"
+#include "support/files.h"
+
+namespace ratecheck::testing {
+
+using ::testing::AllOf;
+using ::testing::HasSubstr;
+using Lines = std::vector<std::string>;
+
+// "a||c" for cells in columns 0 and 2.
+inline std::string joined(const Row& row) {
+  std::string text;
+  int column = 0;
+  for (const Cell& cell : row.cells) {
+    for (; column < cell.column; ++column) text += '|';
+    text += cell.text;
+  }
+  return text;
+}
+
+inline Lines joined(const std::vector<Row>& rows) {
+  Lines lines;
+  for (const Row& row : rows) lines.push_back(joined(row));
+  return lines;
+}
+
+inline std::vector<Row> rows_of(std::string_view bytes) {
+  return read_document("file", bytes).pages.at(0).rows;
+}
+
+inline Lines lines_of(std::string_view bytes) { return joined(rows_of(bytes)); }
+
+template <typename Action>
+std::string error_from(Action action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
+inline std::string refusal_of(std::string_view bytes, const ReadLimits& limits = {}) {
+  return error_from([&] { read_document("file", bytes, limits); });
+}
+
+using Members = std::map<std::string, std::string>;
+
+inline std::string zipped(const Members& members, const char* password = nullptr) {
+  const ScratchFolder folder;
+  const auto path = folder.path() / "archive";
+  zip_t* archive = zip_open(path.c_str(), ZIP_CREATE, nullptr);
+  for (const auto& [name, bytes] : members) {
+    const auto index = static_cast<zip_uint64_t>(zip_file_add(
+        archive, name.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0));
+    if (password != nullptr) zip_file_set_encryption(archive, index, ZIP_EM_AES_256, password);
+  }
+  zip_close(archive);
+  return contents(path);
+}
+
+inline std::string relationship(const std::string& type, const std::string& target) {
+  return "<Relationship Id='" + type + "' Type='x/" + type + "' Target='" + target + "'/>";
+}
+
+// One sheet, whose style 1 has the number format `format`.
+inline Members workbook(const std::string& rows, const std::string& format = "General",
+                        const std::string& settings = "", const std::string& after_rows = "") {
+  return {
+      {"_rels/.rels", "<R>" + relationship("officeDocument", "xl/workbook.xml") + "</R>"},
+      {"xl/_rels/workbook.xml.rels", "<R>" + relationship("worksheet", "/xl/sheet.xml") +
+                                         relationship("styles", "styles.xml") + "</R>"},
+      {"xl/workbook.xml", "<workbook>" + settings +
+                              "<sheets><sheet name='Data' r:id='worksheet'/></sheets></workbook>"},
+      {"xl/styles.xml",
+       "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format +
+           "'/></numFmts><cellXfs><xf/><xf numFmtId='164'/></cellXfs></styleSheet>"},
+      {"xl/sheet.xml",
+       "<worksheet><sheetData>" + rows + "</sheetData>" + after_rows + "</worksheet>"},
+  };
+}
+
+}  // namespace ratecheck::testing

@@ -1,0 +1,35 @@
+#include "read/layout.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "read/layout/columns.h"
+#include "read/layout/phrases.h"
+#include "read/layout/tables.h"
+#include "read/layout/wrapping.h"
+
+namespace ratecheck {
+
+std::vector<Row> rows_from_words(std::vector<WordLine> word_lines) {
+  std::vector<layout::Line> lines = layout::find_phrases(std::move(word_lines));
+  for (const layout::Table table : layout::find_tables(lines)) {
+    const std::vector<layout::Column> columns = layout::assign_columns(table);
+    layout::join_wrapped_cells(table, columns);
+  }
+
+  std::vector<Row> rows;
+  bool after_gap = false;
+  for (const layout::Line& line : lines) {
+    after_gap = after_gap || line.after_gap;
+    if (line.phrases.empty()) continue;
+    Row& row = rows.emplace_back(Row{line.number, std::exchange(after_gap, false)});
+    for (const layout::Phrase& phrase : line.phrases) {
+      row.cells.push_back(cell_from_text(phrase.column, phrase.text()));
+      row.cells.back().span = phrase.span;
+    }
+    std::ranges::sort(row.cells, {}, &Cell::column);
+  }
+  return rows;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,211 @@
+#include "read/layout/wrapping.h"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "read/characters.h"
+
+namespace ratecheck::layout {
+namespace {
+
+// A cell's padding, and the play between proportional type and a grid of characters.
+constexpr double margin = 3;
+
+Phrase* phrase_in(Line& line, int column) {
+  const auto found = std::ranges::find(line.phrases, column, &Phrase::column);
+  return found == line.phrases.end() ? nullptr : &*found;
+}
+
+bool starts_in_lower_case(const Phrase& phrase) {
+  const std::string& word = phrase.words.front().text;
+  return word[0] >= 'a' && word[0] <= 'z' && !word.ends_with('.') && !word.ends_with(')');
+}
+
+// "(3)" or "[3] = [1] * [2]", which is a row of its own above or below the headings.
+bool is_column_key(const Phrase& phrase) {
+  const std::string& word = phrase.words.front().text;
+  return word[0] == '=' || (word.size() >= 3 && is_one_of(word[0], "([") &&
+                            (is_one_of(word[2], ")]") || is_line_label(word.substr(0, 4))));
+}
+
+void prepend(Phrase& phrase, Phrase start) {
+  start.append(phrase);
+  phrase.words = std::move(start.words);
+}
+
+bool is_numbered(const Line& line) {
+  return !line.phrases.empty() && is_line_label(line.phrases[0].text());
+}
+
+// A row's number may stand on the first line of its label and its figures on the last. Gives that
+// last line, unless the numbered line heads a group of rows.
+Line* end_of_numbered_row(Table lines) {
+  if (!is_numbered(lines[0]) || lines[0].has_figure() || !lines[0].has_columns()) return nullptr;
+  Line* end = nullptr;
+  for (Line& line : lines.subspan(1)) {
+    if (line.after_gap || is_numbered(line)) break;
+    const Phrase& label = line.phrases[0];
+    if (label.column != lines[0].phrases[1].column || label.figure) return nullptr;
+    if (!line.has_figure()) continue;
+    const std::string& word = label.words[0].text;
+    const bool is_item = word.size() <= 5 && (word.ends_with(')') || word.ends_with('.'));
+    if (end != nullptr || is_item) return nullptr;
+    end = &line;
+  }
+  return end;
+}
+
+// Moves a line's words to the start of the cells of `end`, but never into a figure.
+void move_down(Line& line, Line& end) {
+  std::vector<Phrase> kept;
+  for (Phrase& phrase : line.phrases) {
+    Phrase* rest = phrase_in(end, phrase.column);
+    if (rest == nullptr) {
+      const auto place = std::ranges::upper_bound(end.phrases, phrase.column, {}, &Phrase::column);
+      end.phrases.insert(place, std::move(phrase));
+    } else if (rest->figure) {
+      kept.push_back(std::move(phrase));
+    } else {
+      prepend(*rest, std::move(phrase));
+    }
+  }
+  line.phrases = std::move(kept);
+}
+
+void join_numbered_rows(Table table) {
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    Line* const end = end_of_numbered_row(table.subspan(i));
+    if (end == nullptr) continue;
+    for (Line* line = end; line != &table[i];) move_down(*--line, *end);
+  }
+}
+
+class Joiner {
+ public:
+  Joiner(Table table, const std::vector<Column>& columns)
+      : table_(table), columns_(columns), starts_(columns.size() + 1, far) {
+    for (const Line& line : table) {
+      for (const Phrase& phrase : line.phrases) {
+        double& start = starts_[static_cast<std::size_t>(phrase.column)];
+        if (phrase.span == 1) start = std::min(start, phrase.left);
+      }
+    }
+  }
+
+  void run() {
+    bool in_body = false;
+    for (std::size_t i = 0; i + 1 < table_.size(); ++i) {
+      Line& upper = table_[i];
+      Line& lower = table_[i + 1];
+      in_body = in_body || upper.has_figure();
+      if (lower.after_gap || upper.phrases.empty() || lower.phrases.empty()) continue;
+      if (!upper.has_figure() && !lower.has_figure() && is_heading(lower, in_body)) {
+        join_headings(upper, lower);
+      } else if (!upper.has_figure() && (in_body || !upper.has_columns())) {
+        join_label_down(upper, lower, in_body);
+      } else if (upper.has_figure() && !lower.has_figure() && ends_label(upper, i + 1)) {
+        phrase_in(upper, lower.phrases[0].column)->append(lower.phrases[0]);
+        lower.phrases.clear();
+      }
+    }
+  }
+
+ private:
+  static constexpr double far = std::numeric_limits<double>::infinity();
+
+  const Column& column_of(const Phrase& phrase) const {
+    return columns_[static_cast<std::size_t>(phrase.column)];
+  }
+
+  bool is_heading(const Line& line, bool in_body) const {
+    const auto over_figures = std::ranges::count_if(
+        line.phrases, [&](const Phrase& phrase) { return column_of(phrase).has_figures; });
+    return over_figures > (in_body ? 1 : 0) && (line.has_columns() || line.phrases[0].column > 0);
+  }
+
+  // Whether the first word of `lower` would not have fitted after `upper`.
+  bool is_full(const Phrase& upper, const Phrase& lower) const {
+    const auto index = static_cast<std::size_t>(upper.column);
+    const Column& column = columns_[index];
+    const double end =
+        column.has_figures ? std::max(column.right, upper.right) : starts_[index + 1];
+    const Word& word = lower.words.front();
+    return upper.width() + 1 + (word.right - word.left) + margin > end - starts_[index];
+  }
+
+  void join_headings(Line& upper, Line& lower) const {
+    const auto continues_in = [&](const Phrase& phrase) -> Phrase* {
+      Phrase* below = phrase_in(lower, phrase.column);
+      if (below == nullptr || phrase.span > 1 || is_column_key(phrase) || is_column_key(*below)) {
+        return nullptr;
+      }
+      const bool aligned = lines_up(phrase.left, below->left) ||
+                           lines_up(phrase.right, below->right) ||
+                           lines_up(phrase.middle(), below->middle());
+      return aligned ? below : nullptr;
+    };
+    // A title at the margin is no part of the first heading.
+    if (!upper.has_columns() && upper.phrases[0].column == 0) return;
+    // Nor are the lines of a form, each a label and its value, parts of one another.
+    if (upper.phrases[0].words.back().text.ends_with(':')) return;
+    // Headings of groups are few, so a line that heads nearly every column is not made of them.
+    const bool stacked =
+        std::ranges::count_if(upper.phrases, continues_in) * 4 > std::ssize(lower.phrases) * 3;
+    std::vector<Phrase> kept;
+    for (Phrase& phrase : upper.phrases) {
+      Phrase* below = continues_in(phrase);
+      if (below != nullptr &&
+          (stacked || starts_in_lower_case(*below) || is_full(phrase, *below))) {
+        prepend(*below, std::move(phrase));
+      } else {
+        kept.push_back(std::move(phrase));
+      }
+    }
+    upper.phrases = std::move(kept);
+  }
+
+  // A label whose figures stand on its last line.
+  void join_label_down(Line& upper, Line& lower, bool in_body) const {
+    const Phrase& label = upper.phrases.back();
+    if (column_of(label).has_figures || label.words.back().text.ends_with(':')) return;
+    const auto others = std::span(upper.phrases).first(upper.phrases.size() - 1);
+    if (std::ranges::any_of(others, [&](const Phrase& p) { return phrase_in(lower, p.column); })) {
+      return;
+    }
+    Phrase* rest = phrase_in(lower, label.column);
+    if (rest != nullptr) {
+      const bool full = in_body && lines_up(label.left, rest->left) && is_full(label, *rest) &&
+                        lower.phrases[0].column < label.column;
+      if (!starts_in_lower_case(*rest) && !full) return;
+      prepend(*rest, label);
+      upper.phrases.pop_back();
+    } else if (!in_body || !lower.has_figure() || lower.phrases[0].column < label.column) {
+      return;
+    }
+    move_down(upper, lower);
+  }
+
+  // Whether a line is the end of a label whose figures stand on its first line, `upper`.
+  bool ends_label(Line& upper, std::size_t index) const {
+    const Line& line = table_[index];
+    if (line.phrases.size() != 1) return false;
+    const Phrase& rest = line.phrases[0];
+    const Phrase* label = phrase_in(upper, rest.column);
+    return label != nullptr && !label->figure && starts_in_lower_case(rest);
+  }
+
+  Table table_;
+  const std::vector<Column>& columns_;
+  std::vector<double> starts_;  // The left edge of all that each column holds, headings too.
+};
+
+}  // namespace
+
+void join_wrapped_cells(Table table, const std::vector<Column>& columns) {
+  if (std::ranges::none_of(columns, &Column::has_figures)) return;
+  join_numbered_rows(table);
+  Joiner(table, columns).run();
+}
+
+}  // namespace ratecheck::layout

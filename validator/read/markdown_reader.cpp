@@ -40,15 +40,14 @@ bool is_table_separator(std::string_view line) {
 
 // A rule across the page, the line under a heading, or the fence of a block of code.
 bool is_rule(std::string_view line) {
-  return line.starts_with("```") ||
-         (line.size() >= 3 && (has_only(line, "-") || has_only(line, "=") || has_only(line, "*") ||
-                               has_only(line, "_")));
+  if (line.starts_with("```")) return true;
+  return line.size() >= 3 && is_one_of(line[0], "-=*_") && has_only(line, line.substr(0, 1));
 }
 
 // The length of a heading's hashes. "# of claims" has none.
 std::size_t heading_marks(std::string_view line) {
   const std::size_t length = line.find_first_not_of('#');
-  if (length == npos || length > 6 || line[length] != ' ' || line.starts_with("# of ")) return 0;
+  if (length > 6 || line[length] != ' ' || line.starts_with("# of ")) return 0;
   return length;
 }
 

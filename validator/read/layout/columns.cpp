@@ -48,7 +48,9 @@ struct Stack {
 // Goes from left to right, merging each stack into the one before it where `belongs` says so.
 template <typename Test>
 void merge_neighbours(std::vector<Stack>& stacks, Test belongs) {
-  std::ranges::stable_sort(stacks, {}, [](const Stack& stack) { return stack.column.left; });
+  std::ranges::sort(stacks, {}, [](const Stack& stack) {
+    return std::pair(stack.column.left, *stack.lines.begin());
+  });
   std::vector<Stack> merged;
   for (Stack& stack : stacks) {
     if (!merged.empty() && belongs(merged.back(), stack)) {
@@ -93,7 +95,7 @@ std::vector<Stack> stack_phrases(const std::vector<Line*>& body) {
 }
 
 void join_within_columns(Line& line) {
-  std::ranges::stable_sort(line.phrases, {}, &Phrase::column);
+  std::ranges::sort(line.phrases, {}, [](const Phrase& p) { return std::pair(p.column, p.left); });
   std::vector<Phrase> joined;
   for (Phrase& phrase : line.phrases) {
     if (!joined.empty() && joined.back().column == phrase.column) {

@@ -1,0 +1,21 @@
+find_package(GTest REQUIRED)
+
+# One program for each folder of validator/. Test code gains nothing from optimisation, and
+# builds much faster without it.
+function(ratecheck_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${folder}_tests ${sources})
+  target_include_directories(${folder}_tests PRIVATE .)
+  target_compile_options(${folder}_tests PRIVATE -O0)
+  target_compile_definitions(${folder}_tests PRIVATE RATECHECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${folder}_tests PRIVATE GTest::gmock GTest::gtest GTest::gtest_main ${ARGN})
+  add_test(NAME ${folder} COMMAND ${folder}_tests)
+endfunction()
+
+ratecheck_tests(figure ratecheck_figure)
+ratecheck_tests(document ratecheck_document)
+ratecheck_tests(read ratecheck_read ${XLSXWRITER_LIBRARY})
+ratecheck_tests(actuarial ratecheck_actuarial)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace ratecheck {
+
+// Something the user gave us cannot be used. `place` is a file, with its line or part if known.
+class InputError : public std::runtime_error {
+ public:
+  InputError(const std::string& place, const std::string& cause)
+      : std::runtime_error(place + ": " + cause) {}
+};
+
+}  // namespace ratecheck

@@ -1,0 +1,68 @@
+cmake_minimum_required(VERSION 3.20)
+project(ratecheck VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+option(RATECHECK_TESTS "Build the tests" OFF)
+option(RATECHECK_PDF "Read PDF files with poppler, which is under the GPL" ON)
+option(RATECHECK_WERROR "Treat compiler warnings as errors" OFF)
+
+add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers)
+if(RATECHECK_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+find_package(PkgConfig REQUIRED)
+find_package(fmt REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
+pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(md REQUIRED IMPORTED_TARGET libmd)
+find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
+
+# One library for each folder of validator/, linked only to the folders above it.
+function(ratecheck_layer folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS validator/${folder}/*.cpp)
+  add_library(ratecheck_${folder} STATIC ${sources})
+  target_include_directories(ratecheck_${folder} PUBLIC validator)
+  target_link_libraries(ratecheck_${folder} PUBLIC ${ARGN})
+endfunction()
+
+ratecheck_layer(figure fmt::fmt)
+ratecheck_layer(document ratecheck_figure)
+ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::md PkgConfig::re2)
+if(RATECHECK_PDF)
+  pkg_check_modules(poppler REQUIRED IMPORTED_TARGET poppler-cpp)
+  target_link_libraries(ratecheck_read PRIVATE PkgConfig::poppler)
+  target_compile_definitions(ratecheck_read PUBLIC RATECHECK_PDF)
+endif()
+ratecheck_layer(exhibit ratecheck_document pugixml::pugixml PkgConfig::re2)
+ratecheck_layer(actuarial ratecheck_figure)
+ratecheck_layer(engine ratecheck_exhibit ratecheck_actuarial)
+ratecheck_layer(report ratecheck_engine nlohmann_json::nlohmann_json ${XLSXWRITER_LIBRARY})
+target_compile_definitions(ratecheck_report PUBLIC RATECHECK_VERSION="${PROJECT_VERSION}")
+
+file(GLOB_RECURSE packs CONFIGURE_DEPENDS templates/*.xml rules/*.xml)
+add_custom_command(
+  OUTPUT shipped_packs.cpp
+  COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${PROJECT_SOURCE_DIR} -DOUTPUT=shipped_packs.cpp
+          -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+  DEPENDS ${packs} cmake/embed.cmake)
+target_sources(ratecheck_engine PRIVATE shipped_packs.cpp)
+
+file(GLOB commands CONFIGURE_DEPENDS validator/cli/*.cpp)
+add_executable(ratecheck ${commands})
+target_link_libraries(ratecheck PRIVATE ratecheck_read ratecheck_report CLI11::CLI11)
+
+if(RATECHECK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

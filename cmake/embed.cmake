@@ -1,0 +1,12 @@
+# Writes OUTPUT, a C++ file that holds the XML under templates/ and rules/ of SOURCE_DIR.
+set(code "#include \"engine/packs.h\"\n\nnamespace ratecheck {\n")
+foreach(kind templates rules)
+  file(GLOB_RECURSE files RELATIVE ${SOURCE_DIR} ${SOURCE_DIR}/${kind}/*.xml)
+  string(APPEND code "std::vector<SourceFile> shipped_${kind}() {\n  return {\n")
+  foreach(name IN LISTS files)
+    file(READ ${SOURCE_DIR}/${name} text)
+    string(APPEND code "{\"${name}\", R\"embedded(${text})embedded\"},\n")
+  endforeach()
+  string(APPEND code "  };\n}\n")
+endforeach()
+file(WRITE ${OUTPUT} "${code}}  // namespace ratecheck\n")

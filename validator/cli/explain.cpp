@@ -1,0 +1,23 @@
+#include "cli/commands.h"
+#include "document/input_error.h"
+#include "engine/packs.h"
+#include "report/rule_reference.h"
+
+namespace ratecheck {
+
+ExitCode run_explain(const Options& options) {
+  const Packs packs = Packs::shipped(options.template_folders, options.rule_folders);
+  if (const Rule* rule = packs.book().find(options.rule)) {
+    print(rule_explanation(*rule));
+    return kClean;
+  }
+  std::string similar;
+  for (const Rule& rule : packs.book().rules) {
+    if (rule.id.find(options.rule) != std::string::npos) similar += " " + rule.id;
+  }
+  throw InputError(options.rule, similar.empty()
+                                     ? "no such rule; `ratecheck rules` lists them"
+                                     : "no such rule; those with similar ids are:" + similar);
+}
+
+}  // namespace ratecheck

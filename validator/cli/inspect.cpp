@@ -1,0 +1,19 @@
+#include "cli/commands.h"
+#include "engine/packs.h"
+#include "read/filing_reader.h"
+#include "report/inspection.h"
+#include "report/json.h"
+
+namespace ratecheck {
+
+ExitCode run_inspect(const Options& options) {
+  const Packs packs = Packs::shipped(options.template_folders, options.rule_folders);
+  const std::vector<Document> documents = read_filing(options.paths);
+  const Recognition recognition = recognize(documents, packs.templates(), packs.schema());
+  print(options.format == "json"
+            ? json_inspection(documents, recognition)
+            : text_inspection(documents, recognition, packs.schema(), options.each_figure));
+  return kClean;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,55 @@
+// One statement of a rule, applied to one figure.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/language/evaluator.h"
+#include "engine/rule.h"
+#include "figure/bounds.h"
+
+namespace ratecheck {
+
+struct Check {
+  const Rule* rule = nullptr;
+  const Statement* statement = nullptr;
+  std::string coverage;
+  std::string group;  // Its key of the rule's `per`.
+  std::string item;   // "earned premium for 2018 Q2"
+
+  std::vector<FigureId> subjects;  // The figures that make up the filed side; never empty.
+  std::optional<FigureId> figure;  // Set where the filed side is one figure as printed.
+  std::optional<FigureId> source;  // Set where the other side is too.
+  Term filed;
+  Term expected;
+  Estimate recomputed;
+  bool passed = false;
+
+  bool is_equation() const { return statement->relation == Statement::Relation::equals; }
+  bool is_condition() const { return statement->relation == Statement::Relation::holds; }
+  // Whether it passes with some figures changed. A condition cannot be tried again.
+  bool passes_with(const Trial& trial) const;
+};
+
+// A check that could not be made.
+struct Omission {
+  const Rule* rule = nullptr;
+  std::string reason;
+  std::optional<FigureId> figure;
+  bool whole_statement = false;  // The filing has none of the figures that it would check.
+};
+
+struct Checks {
+  std::vector<Check> made;
+  std::vector<Omission> omitted;
+};
+
+void apply_statement(const Rule& rule, const Statement& statement, Evaluator& evaluator,
+                     const Figures& figures, Checks& checks);
+
+// Whether `filed` can stand in this relation to `limit`, given how both are rounded.
+bool can_hold(Statement::Relation relation, const Term& filed, const Term& limit,
+              const Figures& figures);
+
+}  // namespace ratecheck

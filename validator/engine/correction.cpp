@@ -1,0 +1,73 @@
+#include "engine/correction.h"
+
+#include <cmath>
+
+namespace ratecheck {
+namespace {
+
+bool derives(const Check& check) {
+  return check.is_equation() && check.figure && check.rule->corrects &&
+         !std::isnan(check.expected.value());
+}
+
+}  // namespace
+
+Derivations derivations_in(std::span<const Check> checks) {
+  Derivations derivations;
+  for (const Check& check : checks) {
+    if (check.passed && derives(check)) derivations.try_emplace(*check.figure, &check);
+  }
+  return derivations;
+}
+
+Corrector::Corrector(std::span<const Fault> faults, const Derivations& derivations,
+                     const Figures& figures)
+    : derivations_(derivations),
+      figures_(figures),
+      substitution_([this](FigureId id) { return corrected(id); }) {
+  for (const Fault& fault : faults) {
+    if (!derives(*fault.check)) continue;
+    const Term value = fault.implied ? Term::uncertain(fault.implied->value, fault.implied->bounds)
+                                     : fault.check->expected;
+    replaced_.try_emplace(fault.suspect, Correction{fault.suspect, value, fault.check, true});
+  }
+  // A figure that failed only because of a slip upstream must still follow other corrections.
+  for (const Fault& fault : faults) {
+    if (!derives(*fault.check)) continue;
+    std::vector<const Check*> broken = fault.consequences;
+    broken.push_back(fault.check);
+    for (const Check* check : broken) {
+      if (derives(*check))
+        replaced_.try_emplace(*check->figure, Correction{*check->figure, check->expected, check});
+    }
+  }
+}
+
+std::optional<Term> Corrector::corrected(FigureId id) {
+  // Entering it first ends the search where figures are tied to each other in a ring.
+  if (const auto [known, is_new] = known_.try_emplace(id); !is_new) return known->second;
+
+  Correction correction{id};
+  if (const auto replaced = replaced_.find(id); replaced != replaced_.end()) {
+    correction = replaced->second;
+    correction.value = substitution_(correction.value);
+  } else if (const auto derived = derivations_.find(id); derived != derivations_.end()) {
+    const Check& check = *derived->second;
+    const Term anew = substitution_(check.expected);
+    if (anew.node() == check.expected.node()) return std::nullopt;
+    // A filed figure that holds digits which its printed inputs lack is moved, not replaced.
+    const Term& filed = figures_[id].term;
+    const bool sharper =
+        !check.source && estimate(filed).bounds.width() < check.recomputed.bounds.width();
+    correction = {id, sharper ? filed + (anew - check.expected) : anew, &check};
+  } else {
+    return std::nullopt;
+  }
+  correction.value = Term::from({.operation = Operation::step,
+                                 .operands = {correction.value},
+                                 .text = "Corrected " + figures_[id].describe()});
+  moved_.push_back(correction);
+  return known_[id] = correction.value;
+}
+
+}  // namespace ratecheck

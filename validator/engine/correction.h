@@ -1,0 +1,50 @@
+// Carries corrected figures on through everything that was worked from them.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "engine/blame.h"
+#include "figure/substitution.h"
+
+namespace ratecheck {
+
+// For each derived figure, the passed check that says how it is derived.
+using Derivations = std::unordered_map<FigureId, const Check*>;
+
+Derivations derivations_in(std::span<const Check> checks);
+
+struct Correction {
+  FigureId figure{};
+  Term value;
+  const Check* check = nullptr;
+  bool is_fault = false;  // Otherwise it only follows one.
+};
+
+class Corrector {
+ public:
+  // Only faults of rules that correct have an effect.
+  Corrector(std::span<const Fault> faults, const Derivations& derivations, const Figures& figures);
+  Corrector(const Corrector&) = delete;
+  Corrector& operator=(const Corrector&) = delete;
+
+  Term operator()(const Term& term) { return substitution_(term); }
+
+  // The figures that have moved so far, each after those it is worked from.
+  const std::vector<Correction>& moved() const { return moved_; }
+
+ private:
+  std::optional<Term> corrected(FigureId id);
+
+  const Derivations& derivations_;
+  const Figures& figures_;
+  std::map<FigureId, Correction> replaced_;
+  std::unordered_map<FigureId, std::optional<Term>> known_;
+  std::vector<Correction> moved_;
+  Substitution substitution_;
+};
+
+}  // namespace ratecheck

@@ -1,0 +1,57 @@
+// Evaluates expressions against the figures of one filing.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "engine/language/expression.h"
+#include "exhibit/figures.h"
+
+namespace ratecheck {
+
+class Evaluator {
+ public:
+  Evaluator(const Schema& schema, const Figures& figures)
+      : schema_(schema), figures_(figures), keys_(schema.dimensions().size()) {}
+
+  // Each key that the expression needs must be set.
+  Value evaluate(const Expression& expression);
+
+  // Calls `visit` with the keys set, once for each figure that the expression's first field has.
+  void for_each(const Expression& expression, const std::function<void()>& visit);
+
+  // Why the expression's first field has no figures.
+  std::string why_absent(const Expression& expression) const;
+
+  const Key& key(const Dimension& dimension) const { return *keys_[dimension.index]; }
+
+  // What corrected() does.
+  void set_corrections(std::function<Term(const Term&)> correct) { correct_ = std::move(correct); }
+
+ private:
+  class Setting;
+
+  void visit_from(const Expression& expression, Dimensions::const_iterator dimension,
+                  const std::function<void()>& visit);
+  std::vector<Key> keys_of(const Expression& expression, const Dimension& dimension);
+  std::vector<Key> keys_of_field(const Field& field, const Dimension& dimension) const;
+  std::vector<Key> keys_of_keyed(const Expression& keyed, const Dimension& dimension);
+  Keys current_keys(const auto& dimensions) const;
+  std::string why_absent(const Field& field) const;
+
+  Value field(const Field& field, Type type) const;
+  Value definition(const Definition& definition);
+  Value call(const Expression& expression);
+  Value keyed(const Expression& expression);
+  Value series(const Expression& expression);
+
+  const Schema& schema_;
+  const Figures& figures_;
+  std::vector<std::optional<Key>> keys_;
+  std::map<std::pair<const Definition*, Keys>, Value> defined_;
+  std::function<Term(const Term&)> correct_;
+};
+
+}  // namespace ratecheck

@@ -1,0 +1,63 @@
+#include "engine/language/tokens.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <stdexcept>
+
+namespace ratecheck {
+namespace {
+
+bool is_name_part(char c) {
+  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '.';
+}
+
+Token take_token(std::string_view& rest) {
+  const auto take = [&](std::size_t length) {
+    const std::string_view taken = rest.substr(0, length);
+    rest.remove_prefix(taken.size());
+    return taken;
+  };
+  const char first = rest.front();
+  if (std::isdigit(static_cast<unsigned char>(first)) != 0) {
+    double number = 0;
+    const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
+    if (error != std::errc{}) throw std::invalid_argument("a number is out of range");
+    const auto length = static_cast<std::size_t>(end - rest.data());
+    const bool percent = rest.substr(length).starts_with('%');
+    return {Token::Kind::number, take(length + (percent ? 1 : 0)), percent ? number / 100 : number};
+  }
+  if (is_name_part(first)) {
+    return {Token::Kind::name, take(static_cast<std::size_t>(
+                                   std::ranges::find_if_not(rest, is_name_part) - rest.begin()))};
+  }
+  if (first == '\'' || first == '"') {
+    const auto close = rest.find(first, 1);
+    if (close == std::string_view::npos) throw std::invalid_argument("a quote is not closed");
+    return {Token::Kind::text, take(close + 1).substr(1, close - 1)};
+  }
+  for (const std::string_view sign :
+       {"<=", ">=", "!=", "<", ">", "=", "+", "-", "*", "/", "^", "(", ")", "[", "]", ","}) {
+    if (rest.starts_with(sign)) return {Token::Kind::sign, take(sign.size())};
+  }
+  throw std::invalid_argument(fmt::format("cannot read \"{}\"", rest.substr(0, rest.find(' '))));
+}
+
+}  // namespace
+
+std::vector<Token> tokens_of(std::string_view expression) {
+  std::vector<Token> tokens;
+  while (!expression.empty()) {
+    if (std::isspace(static_cast<unsigned char>(expression.front())) != 0) {
+      expression.remove_prefix(1);
+    } else {
+      tokens.push_back(take_token(expression));
+    }
+  }
+  tokens.push_back({Token::Kind::end, "the end"});
+  return tokens;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,35 @@
+// The templates and rules in force: those built in, and any that the user adds.
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <vector>
+
+#include "engine/rule.h"
+#include "exhibit/template.h"
+
+namespace ratecheck {
+
+// The build generates these from templates/ and rules/.
+std::vector<SourceFile> shipped_templates();
+std::vector<SourceFile> shipped_rules();
+
+class Packs {
+ public:
+  // Throws InputError with the file and line of the first mistake.
+  Packs(std::span<const SourceFile> templates, std::span<const SourceFile> rules);
+
+  static Packs shipped(std::span<const std::filesystem::path> more_templates = {},
+                       std::span<const std::filesystem::path> more_rules = {});
+
+  const Schema& schema() const { return schema_; }
+  const std::vector<Template>& templates() const { return templates_; }
+  const RuleBook& book() const { return book_; }
+
+ private:
+  Schema schema_;
+  std::vector<Template> templates_;
+  RuleBook book_;
+};
+
+}  // namespace ratecheck

@@ -1,0 +1,83 @@
+#include "engine/rate_range.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace ratecheck {
+namespace {
+
+// Less than this prints as 0.0 points.
+constexpr double kLeastEffect = 0.0005;
+
+}  // namespace
+
+std::vector<RateRange> rate_ranges(const RuleBook& book, Evaluator& evaluator, Corrector& corrector,
+                                   const Figures& figures) {
+  std::vector<RateRange> ranges;
+  for (const RangeLayout& layout : book.ranges) {
+    evaluator.for_each(layout.max, [&] {
+      const Value proposed = evaluator.evaluate(layout.proposed);
+      const Value min = evaluator.evaluate(layout.min);
+      const Value max = evaluator.evaluate(layout.max);
+      for (const Value* part : {&proposed, &min, &max}) {
+        if (part->missing || figures_in(part->term).empty()) return;
+      }
+      RateRange range{figures[figures_in(max.term).front()].coverage(),
+                      proposed.term,
+                      min.term,
+                      max.term,
+                      corrector(min.term),
+                      corrector(max.term)};
+      range.in_range = can_hold(Statement::Relation::at_most, range.proposed, range.max, figures) &&
+                       can_hold(Statement::Relation::at_least, range.proposed, range.min, figures);
+      ranges.push_back(std::move(range));
+    });
+  }
+  // As the filing lists them, with the combined range last.
+  std::ranges::stable_sort(ranges, {}, [&](const RateRange& range) {
+    const Figure& max = figures[figures_in(range.filed_max).front()];
+    return std::pair(max.field->combines_coverages, max.place);
+  });
+  return ranges;
+}
+
+std::vector<FigureId> unverified_inputs(const RateRange& range, const Checks& checks) {
+  std::multimap<FigureId, const Check*> derivations;
+  for (const Check& check : checks.made) {
+    if (check.figure && check.is_equation() && check.rule->corrects)
+      derivations.emplace(*check.figure, &check);
+  }
+  std::vector<FigureId> pending = figures_in(range.filed_max + range.filed_min);
+  std::set<FigureId> reached(pending.begin(), pending.end());
+  while (!pending.empty()) {
+    const auto [first, last] = derivations.equal_range(pending.back());
+    pending.pop_back();
+    for (auto derivation = first; derivation != last; ++derivation) {
+      for (const FigureId input : figures_in(derivation->second->expected)) {
+        if (reached.insert(input).second) pending.push_back(input);
+      }
+    }
+  }
+  std::vector<FigureId> unverified;
+  for (const Omission& omission : checks.omitted) {
+    if (omission.figure && omission.rule->corrects && !derivations.contains(*omission.figure) &&
+        reached.erase(*omission.figure) > 0) {
+      unverified.push_back(*omission.figure);
+    }
+  }
+  return unverified;
+}
+
+std::optional<Effect> effect_of(const Finding& finding, const std::vector<RateRange>& ranges,
+                                const Derivations& derivations, const Figures& figures) {
+  if (ranges.empty() || !finding.rule->corrects) return std::nullopt;
+  const auto own = std::ranges::find(ranges, finding.coverage, &RateRange::coverage);
+  const RateRange& range = own == ranges.end() ? ranges.back() : *own;
+  Corrector corrector(finding.faults, derivations, figures);
+  const double move = corrector(range.filed_max).value() - range.filed_max.value();
+  if (std::isnan(move) || std::abs(move) < kLeastEffect) return std::nullopt;
+  return Effect{range.coverage, move};
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,152 @@
+#include "engine/review.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "engine/wording.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr std::size_t kMostReasons = 3;
+
+Checks apply_rules(const RuleBook& book, bool after_correction, Evaluator& evaluator,
+                   const Figures& figures) {
+  Checks checks;
+  for (const Rule& rule : book.rules) {
+    for (const Statement& statement : rule.statements) {
+      if (statement.uses_corrections() == after_correction) {
+        apply_statement(rule, statement, evaluator, figures, checks);
+      }
+    }
+  }
+  return checks;
+}
+
+std::string summary_of(std::vector<std::string> reasons) {
+  std::set<std::string> seen;
+  std::erase_if(reasons, [&](const std::string& reason) { return !seen.insert(reason).second; });
+  if (reasons.size() > kMostReasons) {
+    reasons[kMostReasons] = fmt::format("and {} more", reasons.size() - kMostReasons);
+    reasons.resize(kMostReasons + 1);
+  }
+  return fmt::to_string(fmt::join(reasons, "; "));
+}
+
+std::vector<RuleStatus> statuses_of(const RuleBook& book, std::array<const Checks*, 2> stages) {
+  struct Tally {
+    RuleStatus status;
+    std::vector<std::string> gaps;
+    std::vector<std::string> absences;
+  };
+  std::map<const Rule*, Tally> tallies;
+  for (const Checks* checks : stages) {
+    for (const Check& check : checks->made) {
+      RuleStatus& status = tallies[check.rule].status;
+      ++(check.passed ? status.passed : status.failed);
+    }
+    for (const Omission& omission : checks->omitted) {
+      Tally& tally = tallies[omission.rule];
+      (omission.whole_statement ? tally.absences : tally.gaps).push_back(omission.reason);
+    }
+  }
+  std::vector<RuleStatus> statuses;
+  for (const Rule& rule : book.rules) {
+    auto& [status, gaps, absences] = tallies[&rule];
+    status.rule = &rule;
+    status.omitted = gaps.size();
+    gaps.insert(gaps.end(), absences.begin(), absences.end());
+    status.reason = summary_of(gaps);
+    if (status.passed + status.failed > 0) {
+      status.outcome =
+          status.failed > 0 ? RuleStatus::Outcome::failed : RuleStatus::Outcome::passed;
+      if (!gaps.empty()) status.reason = "in part: " + status.reason;
+    } else if (gaps.empty()) {
+      status.reason = "it applies to nothing in this filing";
+    }
+    statuses.push_back(status);
+  }
+  return statuses;
+}
+
+std::set<FigureId> checked_in(const Checks& checks, const Figures& figures) {
+  std::set<FigureId> checked;
+  for (const Check& check : checks.made) {
+    if (!check.is_equation() || !check.figure) continue;
+    for (const auto id : {check.figure, check.source}) {
+      if (id && figures[*id].cell.kind == CellKind::number) checked.insert(*id);
+    }
+  }
+  return checked;
+}
+
+std::size_t count_figures(const std::vector<Document>& documents, const Figures& figures) {
+  std::size_t count = 0;
+  for (const Document& document : documents) {
+    for (const Page& page : document.pages) {
+      for (const Row& row : page.rows) count += row.count(CellKind::number);
+    }
+  }
+  // Templates also find numbers within text.
+  for (const Figure& figure : figures.all()) {
+    if (figure.cell.kind != CellKind::number || figure.is_blank()) continue;
+    if (figure.place.row->at(figure.place.column)->kind != CellKind::number) ++count;
+  }
+  return count;
+}
+
+}  // namespace
+
+std::string_view name_of(RuleStatus::Outcome outcome) {
+  return std::array{"passed", "failed", "skipped"}[static_cast<std::size_t>(outcome)];
+}
+
+Review::Review(std::vector<Document> filing, const Packs& packs)
+    : documents(std::move(filing)),
+      recognition(recognize(documents, packs.templates(), packs.schema())) {
+  Evaluator evaluator(packs.schema(), figures());
+  checks = apply_rules(packs.book(), false, evaluator, figures());
+  std::vector<Fault> faults = assign_blame(checks.made, figures());
+
+  const Derivations derivations = derivations_in(checks.made);
+  Corrector corrector(faults, derivations, figures());
+  ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
+  for (RateRange& range : ranges) range.unverified = unverified_inputs(range, checks);
+  evaluator.set_corrections([&](const Term& term) { return corrector(term); });
+  checks_after_correction = apply_rules(packs.book(), true, evaluator, figures());
+  corrections = corrector.moved();
+  for (const Check& check : checks_after_correction.made) {
+    if (!check.passed) faults.push_back({&check, check.subjects.front()});
+  }
+
+  findings = group_into_findings(faults, figures());
+  for (Finding& finding : findings)
+    finding.effect = effect_of(finding, ranges, derivations, figures());
+  // Among equals, what breaks the range comes first, then what moves it most.
+  std::ranges::stable_sort(findings, std::greater{}, [](const Finding& finding) {
+    return std::tuple(finding.rule->severity,
+                      finding.faults[0].check->statement->uses_corrections(),
+                      finding.effect ? std::abs(finding.effect->on_maximum) : 0);
+  });
+  for (const Particular& particular : packs.book().particulars) {
+    evaluator.for_each(particular.figure, [&] {
+      const Value value = evaluator.evaluate(particular.figure);
+      if (value.figure)
+        particulars.emplace_back(particular.label, figures()[*value.figure].cell.text);
+    });
+  }
+  statuses = statuses_of(packs.book(), {&checks, &checks_after_correction});
+  checked = checked_in(checks, figures());
+  figure_count = count_figures(documents, figures());
+}
+
+std::size_t Review::count(Severity severity) const {
+  return static_cast<std::size_t>(std::ranges::count_if(
+      findings, [&](const Finding& finding) { return finding.rule->severity == severity; }));
+}
+
+}  // namespace ratecheck

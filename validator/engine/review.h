@@ -1,0 +1,52 @@
+// The whole review of one filing: documents in, findings out.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "engine/packs.h"
+#include "engine/rate_range.h"
+#include "exhibit/recognition.h"
+
+namespace ratecheck {
+
+struct RuleStatus {
+  enum class Outcome { passed, failed, skipped };
+
+  const Rule* rule = nullptr;
+  Outcome outcome = Outcome::skipped;
+  std::size_t passed = 0;
+  std::size_t failed = 0;
+  std::size_t omitted = 0;
+  std::string reason;  // Why it was skipped, in whole or in part.
+};
+
+std::string_view name_of(RuleStatus::Outcome outcome);
+
+// Its parts point into each other and into the packs, so it is neither copied nor moved.
+struct Review {
+  Review(std::vector<Document> filing, const Packs& packs);
+  Review(const Review&) = delete;
+  Review& operator=(const Review&) = delete;
+
+  const Figures& figures() const { return recognition.figures; }
+  std::size_t count(Severity severity) const;
+
+  std::vector<Document> documents;
+  Recognition recognition;
+  Checks checks;
+  Checks checks_after_correction;  // Those of statements that use corrected().
+  std::vector<Finding> findings;   // The gravest first.
+  std::vector<RateRange> ranges;
+  std::vector<Correction> corrections;  // Those that reach a range.
+  std::vector<RuleStatus> statuses;
+  std::vector<std::pair<std::string, std::string>> particulars;  // Labels and their text.
+  std::size_t figure_count = 0;
+  // Recomputed or tied to another, so that a wrong value there would be reported.
+  std::set<FigureId> checked;
+};
+
+}  // namespace ratecheck

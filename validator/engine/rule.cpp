@@ -1,0 +1,224 @@
+#include "engine/rule.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <stdexcept>
+#include <utility>
+
+#include "exhibit/label.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr int kRulesFormat = 1;
+
+using Relation = Statement::Relation;
+
+struct StatementForm {
+  std::string_view element;
+  Relation relation;
+  std::string_view sign;
+};
+
+constexpr std::array<StatementForm, 4> kForms{{{"expect", Relation::equals, " = "},
+                                               {"at-most", Relation::at_most, " <= "},
+                                               {"at-least", Relation::at_least, " >= "},
+                                               {"require", Relation::holds, " requires "}}};
+
+class RuleLoader {
+ public:
+  explicit RuleLoader(const Schema& schema) : schema_(schema) {}
+
+  RuleBook load(std::span<const SourceFile> sources) {
+    std::deque<XmlFile> files;
+    std::vector<XmlElement> elements;
+    for (const SourceFile& source : sources) {
+      const XmlElement root = files.emplace_back(source, "rules", kRulesFormat).root();
+      root.allow({"format"});
+      std::ranges::copy(root.children(), std::back_inserter(elements));
+    }
+    // A definition may be used before it appears, and from any file.
+    for (const XmlElement& element : elements) {
+      if (element.name() == "define") announce(element);
+    }
+    for (const XmlElement& element : elements) {
+      if (element.name() == "define") {
+        definition(element.required("name"));
+      } else if (element.name() == "rule") {
+        book_.rules.push_back(rule(element));
+      } else if (element.name() == "range") {
+        book_.ranges.push_back(range(element));
+      } else if (element.name() == "about") {
+        element.allow({"label", "figure"});
+        book_.particulars.push_back(
+            {element.required("label"), parse(element, element.required("figure"))});
+      } else {
+        element.fail_as_unexpected();
+      }
+    }
+    return std::move(book_);
+  }
+
+ private:
+  struct Announced {
+    XmlElement element;
+    bool started = false;
+    const Definition* definition = nullptr;
+  };
+
+  void announce(const XmlElement& element) {
+    element.allow({"name", "title"});
+    const std::string name = element.required("name");
+    if (schema_.field(name) != nullptr || schema_.dimension(name) != nullptr ||
+        !announced_.emplace(name, Announced{element}).second) {
+      element.fail(fmt::format("the name \"{}\" is taken", name));
+    }
+  }
+
+  const Definition* definition(std::string_view name) {
+    const auto found = announced_.find(name);
+    if (found == announced_.end()) return nullptr;
+    auto& [element, started, definition] = found->second;
+    if (definition != nullptr) return definition;
+    if (std::exchange(started, true))
+      element.fail(fmt::format("\"{}\" is defined by itself", name));
+    Expression body = parse(element, element.text());
+    return definition = &book_.definitions.emplace_back(Definition{
+               std::string(name), element.optional("title"), element.text(), std::move(body)});
+  }
+
+  Expression parse(const XmlElement& element, const std::string& text) {
+    try {
+      return parse_expression(text, schema_,
+                              [this](std::string_view name) { return definition(name); });
+    } catch (const std::invalid_argument& error) {
+      element.fail(fmt::format("{} (in: {})", error.what(), text));
+    }
+  }
+
+  // An expression that is evaluated once for each figure of `subject`.
+  Expression parse_beside(const Expression& subject, const XmlElement& element,
+                          const std::string& text, Type type) {
+    Expression expression = parse(element, text);
+    if (expression.type != type) {
+      element.fail(fmt::format("expected {}, not {} (in: {})", name_of(type),
+                               name_of(expression.type), text));
+    }
+    for (const Dimension* dimension : expression.needs) {
+      if (subject.needs.contains(dimension)) continue;
+      element.fail(
+          fmt::format("this varies by {0}, and the figure does not: set [{0} = ...] or "
+                      "combine the values over {0} (in: {1})",
+                      dimension->name, text));
+    }
+    return expression;
+  }
+
+  Statement statement(const XmlElement& element, const StatementForm& form) {
+    element.allow({"figure", "when", "what", "basis", "says", "list-inputs", "optional"});
+    const bool is_condition = form.relation == Relation::holds;
+    Statement result{
+        .relation = form.relation,
+        .figure = parse(element, element.required("figure")),
+        .what = element.optional("what"),
+        .basis = element.optional("basis"),
+        .says = collapse_spaces(is_condition ? element.required("says") : element.optional("says")),
+        .lists_inputs = element.flag("list-inputs"),
+        .optional = element.flag("optional"),
+        .source = fmt::format("{}{}{}", collapse_spaces(element.required("figure")), form.sign,
+                              element.text())};
+    if (result.figure.type > (is_condition ? Type::text : Type::date)) {
+      element.fail(fmt::format("the figure cannot be {}", name_of(result.figure.type)));
+    }
+    const Type type = is_condition ? Type::truth : result.figure.type;
+    result.methods.push_back(parse_beside(result.figure, element, element.text(), type));
+    for (const XmlElement& other : element.children()) {
+      if (other.name() != "or") other.fail_as_unexpected();
+      other.allow({});
+      result.methods.push_back(parse_beside(result.figure, other, other.text(), type));
+      result.source += ", or " + other.text();
+    }
+    if (element.has("when")) {
+      result.when = parse_beside(result.figure, element, element.required("when"), Type::truth);
+      result.source += ", when " + collapse_spaces(element.required("when"));
+    }
+    return result;
+  }
+
+  Rule rule(const XmlElement& element) {
+    static const Pattern kId(R"(^[a-z0-9-]+\.[a-z0-9-]+$)");
+    element.allow({"id", "severity", "category", "corrects", "newest-first", "per"});
+    element.required("severity");
+    Rule result{
+        .id = element.required("id"),
+        .severity = static_cast<Severity>(element.choice("severity", {"note", "warning", "error"})),
+        .category = element.required("category"),
+        .newest_first = element.flag("newest-first"),
+        .per = schema_.dimension(element.optional("per"))};
+    result.corrects =
+        element.choice("corrects", {"yes", "no"}) == 0 && result.severity == Severity::error;
+    if (!kId.matches(result.id)) element.fail("a rule's id has the form pack.rule-name");
+    if (book_.find(result.id) != nullptr)
+      element.fail(fmt::format("the id \"{}\" is taken", result.id));
+    if (element.has("per") && result.per == nullptr) {
+      element.fail(fmt::format("\"{}\" is not a key", element.optional("per")));
+    }
+    const std::map<std::string_view, std::string*> prose{{"title", &result.title},
+                                                         {"why", &result.why},
+                                                         {"cite", &result.cite},
+                                                         {"fix", &result.fix},
+                                                         {"silent", &result.silent}};
+    for (const XmlElement& child : element.children()) {
+      const auto* form = std::ranges::find(kForms, child.name(), &StatementForm::element);
+      if (form != kForms.end()) {
+        result.statements.push_back(statement(child, *form));
+      } else if (const auto part = prose.find(child.name()); part != prose.end()) {
+        *part->second = child.text();
+      } else {
+        child.fail_as_unexpected();
+      }
+    }
+    if (result.title.empty()) element.fail("a rule needs a <title>");
+    if (result.statements.empty())
+      element.fail("a rule needs an <expect>, <at-most>, <at-least> or <require>");
+    return result;
+  }
+
+  RangeLayout range(const XmlElement& element) {
+    element.allow({"proposed", "min", "max"});
+    const Expression max = parse(element, element.required("max"));
+    const auto part = [&](const char* name) {
+      return parse_beside(max, element, element.required(name), Type::number);
+    };
+    return {part("proposed"), part("min"), part("max")};
+  }
+
+  const Schema& schema_;
+  std::map<std::string, Announced, std::less<>> announced_;
+  RuleBook book_;
+};
+
+}  // namespace
+
+std::string_view name_of(Severity severity) {
+  return std::array{"note", "warning", "error"}[static_cast<std::size_t>(severity)];
+}
+
+bool Statement::uses_corrections() const {
+  return figure.uses_corrections || (when && when->uses_corrections) ||
+         std::ranges::any_of(methods, &Expression::uses_corrections);
+}
+
+const Rule* RuleBook::find(std::string_view id) const {
+  const auto found = std::ranges::find(rules, id, &Rule::id);
+  return found == rules.end() ? nullptr : &*found;
+}
+
+RuleBook load_rules(std::span<const SourceFile> sources, const Schema& schema) {
+  return RuleLoader(schema).load(sources);
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,36 @@
+// Findings in a reviewer's words.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "engine/blame.h"
+
+namespace ratecheck {
+
+// The filed and the recomputed value, with enough digits to differ.
+struct Sides {
+  std::string filed;
+  std::string recomputed;
+};
+
+Sides sides_of(const Fault& fault, const Figures& figures);
+
+// A workbook may store more digits than it shows; reports start from those it shows.
+NumberStyle shown_style(const Cell& cell);
+
+// The style in which a check's two sides are shown.
+NumberStyle style_of(const Check& check, const Figures& figures);
+
+std::string describe_failure(const Check& check, const Figures& figures);
+
+// The first fault in full, and the next few in brief.
+std::string describe_problem(std::span<const Fault> faults, const Figures& figures);
+
+std::string replaced(std::string text, std::string_view slot, const std::string& value);
+std::string capitalized(std::string text);
+
+// "1 error", "2 errors"
+std::string counted(std::size_t count, std::string_view noun);
+
+}  // namespace ratecheck

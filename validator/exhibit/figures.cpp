@@ -1,0 +1,45 @@
+#include "exhibit/figures.h"
+
+namespace ratecheck {
+namespace {
+
+Term term_of(const Figure& figure) {
+  const Cell& cell = figure.cell;
+  if (figure.is_blank()) return 0;
+  if (cell.kind == CellKind::date) {
+    return Term::figure(figure.id, cell.date.serial(), Interval::point(cell.date.serial()));
+  }
+  if (cell.kind != CellKind::number) return undefined();
+  const bool exact = figure.field->type == FieldType::count;
+  return Term::figure(figure.id, cell.number.value,
+                      exact ? Interval::point(cell.number.value) : cell.number.interval());
+}
+
+}  // namespace
+
+FigureId Figures::identify(Figure figure) {
+  const auto [entry, is_new] = by_place_.try_emplace(
+      {figure.place.row, figure.place.column, figure.cell.kind, figure.cell.text},
+      FigureId{static_cast<int>(figures_.size())});
+  if (is_new) {
+    figure.id = entry->second;
+    figure.term = term_of(figure);
+    figures_.push_back(std::move(figure));
+  }
+  return entry->second;
+}
+
+void Figures::add(Figure figure) {
+  Entries& entries = by_field_[figure.field->index];
+  Keys keys = figure.keys;
+  const FigureId id = identify(std::move(figure));
+  const auto [entry, is_new] = entries.try_emplace(std::move(keys), id);
+  const bool comparable = (*this)[id].term.as_figure() && (*this)[entry->second].term.as_figure();
+  if (is_new || entry->second == id || !comparable) return;
+  Entries& firsts = by_field_[schema_->first_copy().index];
+  const Keys pair{{static_cast<double>(firsts.size())}};
+  firsts[pair] = entry->second;
+  by_field_[schema_->later_copy().index][pair] = id;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,53 @@
+// The figures found in a filing, by field and keys.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "document/location.h"
+#include "exhibit/schema.h"
+#include "figure/term.h"
+
+namespace ratecheck {
+
+struct Figure {
+  FigureId id{};
+  const Field* field = nullptr;  // With `keys`, the first name it was found under.
+  Keys keys;
+  Place place;
+  Cell cell;              // Its text is empty for a blank that stands for zero.
+  bool in_prose = false;  // It is a part of the cell at `place`, not the whole.
+  Term term;              // Of a number or a date.
+
+  Location location() const { return locate(place, cell.text); }
+  std::string coverage() const { return field->coverage(keys); }
+  std::string describe() const { return field->describe(keys); }
+  bool is_blank() const { return cell.text.empty(); }
+};
+
+class Figures {
+ public:
+  using Entries = std::map<Keys, FigureId>;
+
+  explicit Figures(const Schema& schema) : schema_(&schema), by_field_(schema.fields().size()) {}
+
+  // One printed figure has one id, however many fields name it.
+  void add(Figure figure);
+
+  const Figure& operator[](FigureId id) const { return figures_[static_cast<std::size_t>(id)]; }
+  const Entries& of(const Field& field) const { return by_field_[field.index]; }
+  const std::deque<Figure>& all() const { return figures_; }
+
+ private:
+  FigureId identify(Figure figure);
+
+  const Schema* schema_;
+  std::deque<Figure> figures_;
+  std::vector<Entries> by_field_;
+  std::map<std::tuple<const Row*, int, CellKind, std::string>, FigureId> by_place_;
+};
+
+}  // namespace ratecheck

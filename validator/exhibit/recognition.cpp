@@ -1,0 +1,156 @@
+#include "exhibit/recognition.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "document/table.h"
+#include "exhibit/table_reader.h"
+#include "exhibit/value_reader.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr std::size_t kSubtitleLines = 3;
+
+std::optional<std::string> subtitle_of(const ExhibitKey& key, const Section& section) {
+  const std::string rest = label_of(section.layout->starts.find(section.title)->rest);
+  if (!rest.empty() && !key.skip.matches(rest)) return rest;
+  for (const Line& line :
+       section.lines.subspan(1, std::min(kSubtitleLines, section.lines.size() - 1))) {
+    if (line.has_figures || line.labels.size() > 1) break;
+    const std::string& label = line.labels[0];
+    if (!key.skip.matches(label) && !section.title.ends_with(label)) return label;
+  }
+  return std::nullopt;
+}
+
+class Recognizer {
+ public:
+  explicit Recognizer(const Schema& schema) : result_{Figures(schema)} {}
+
+  void read(const Section& section) {
+    Reading reading{result_.figures, coverages_, {}};
+    for (const ExhibitKey& layout : section.layout->keys) {
+      auto key = exhibit_key(layout, section);
+      if (!key) return;
+      reading.exhibit_keys.push_back(std::move(*key));
+    }
+    const std::size_t before = result_.figures.all().size();
+    const Place place = section.lines[0].place;
+    read_tables(section, reading);
+    for (const ValueLayout& value : section.layout->values) read_value(value, section, reading);
+    const auto& all = result_.figures.all();
+    const auto count = std::count_if(
+        all.begin() + static_cast<std::ptrdiff_t>(before), all.end(), [](const Figure& figure) {
+          return figure.cell.kind == CellKind::number && !figure.is_blank();
+        });
+    reading.add(*section.layout->heading, {}, place, {.text = section.title});
+    result_.exhibits.push_back({section.layout, place,
+                                section.layout->heading->coverage(reading.exhibit_keys),
+                                section.title, static_cast<std::size_t>(count)});
+  }
+
+  void close_coverage_list() { coverages_.close_list(); }
+
+  Recognition finish() {
+    result_.coverages = coverages_.all();
+    return std::move(result_);
+  }
+
+ private:
+  std::optional<Key> exhibit_key(const ExhibitKey& layout, const Section& section) {
+    const bool is_coverage = layout.dimension->type == KeyType::coverage;
+    std::optional<Key> key;
+    if (layout.from == ExhibitKey::From::subtitle) return coverage_of_page(layout, section);
+    if (layout.from == ExhibitKey::From::title) {
+      key = parse_named_key(layout, section.title);
+    } else if (const auto text = text_beside(layout.label, section)) {
+      key = parse_key({layout.dimension, {}, layout.names}, *text);
+    }
+    if (!is_coverage) return key;
+    // A form that lists several coverages must not be folded into the first it met.
+    const auto sole = section.layout->naming_rank == 1 ? std::nullopt : coverages_.sole();
+    if (sole) return Key{.text = *sole};
+    return Key{.text = coverages_.resolve(key ? key->text : "All coverages")};
+  }
+
+  // The page heading names the line, which several coverages may share. A page with no subtitle
+  // therefore follows the page before it, unless its heading names something else.
+  std::optional<Key> coverage_of_page(const ExhibitKey& layout, const Section& section) {
+    std::optional<std::string> coverage;
+    if (const auto subtitle = subtitle_of(layout, section)) {
+      const bool only_one =
+          coverages_.sole() && (last_subtitle_.empty() || last_subtitle_ == *subtitle);
+      coverage = only_one ? coverages_.sole() : coverages_.resolve(*subtitle);
+      if (last_subtitle_.empty()) last_subtitle_ = *subtitle;
+    }
+    const auto heading =
+        section.above.empty() ? std::nullopt : coverages_.find(section.above.back().text());
+    if (!coverage) coverage = !heading || heading == last_heading_ ? last_coverage_ : heading;
+    if (!coverage) coverage = coverages_.sole();
+    if (!coverage && !section.above.empty())
+      coverage = coverages_.resolve(section.above.back().text());
+    last_heading_ = heading;
+    last_coverage_ = coverage;
+    return coverage ? std::optional(Key{.text = *coverage}) : std::nullopt;
+  }
+
+  Recognition result_;
+  CoverageNames coverages_;
+  std::string last_subtitle_;
+  std::optional<std::string> last_heading_;
+  std::optional<std::string> last_coverage_;
+};
+
+std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
+                                          const Figures& figures) {
+  std::unordered_set<const Row*> taken;
+  for (const Figure& figure : figures.all()) {
+    if (figure.cell.kind != CellKind::text) taken.insert(figure.place.row);
+  }
+  std::vector<Unrecognized> list;
+  for (const Document& document : documents) {
+    if (!document.unread.empty())
+      list.push_back({{.file = document.file}, document.file, document.unread});
+    for (const Page& page : document.pages) {
+      if (!page.unread.empty()) {
+        list.push_back({{.file = document.file, .sheet = page.sheet, .page = page.number},
+                        document.file,
+                        page.unread});
+      }
+      for (const Table& table : tables_of(page)) {
+        if (std::ranges::any_of(table.rows, [&](const Row& row) { return taken.contains(&row); }))
+          continue;
+        const Row& first = table.rows.front();
+        list.push_back({locate({&document, &page, &first, first.cells[0].column}, ""), table.title,
+                        "no template fits this table", table.numbers});
+      }
+    }
+  }
+  return list;
+}
+
+}  // namespace
+
+Recognition recognize(std::span<const Document> documents, std::span<const Template> templates,
+                      const Schema& schema) {
+  std::vector<std::vector<Line>> lines;
+  std::vector<Section> sections;
+  for (const Document& document : documents) {
+    std::ranges::move(sections_of(lines.emplace_back(lines_of(document)), templates),
+                      std::back_inserter(sections));
+  }
+  Recognizer recognizer(schema);
+  for (const int rank : {1, 2, 0}) {
+    for (const Section& section : sections) {
+      if (section.layout->naming_rank == rank) recognizer.read(section);
+    }
+    recognizer.close_coverage_list();
+  }
+  Recognition result = recognizer.finish();
+  std::ranges::stable_sort(result.exhibits, {}, &Exhibit::place);
+  result.unrecognized = unrecognized_in(documents, result.figures);
+  return result;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,92 @@
+#include "exhibit/schema.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "figure/date.h"
+
+namespace ratecheck {
+namespace {
+
+template <typename Items>
+auto* named(Items& items, std::string_view name) {
+  const auto found =
+      std::ranges::find_if(items, [&](const auto& item) { return item.name == name; });
+  return found == items.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+std::string format_key(const Dimension& dimension, const Key& key) {
+  std::string text = key.text;
+  if (dimension.is_date()) {
+    const Date date = Date::from_serial(static_cast<int>(key.number));
+    text = dimension.type == KeyType::period ? format_period_end(date) : date.american();
+  } else if (!dimension.is_text()) {
+    text = fmt::to_string(key.number);
+  }
+  const auto slot = dimension.shown.find("{}");
+  return slot == std::string::npos ? text : std::string(dimension.shown).replace(slot, 2, text);
+}
+
+std::string Field::coverage(const Keys& keys) const {
+  for (std::size_t i = 0; i < dimensions.size(); ++i) {
+    if (dimensions[i]->type == KeyType::coverage) return keys[i].text;
+  }
+  return combines_coverages ? "Combined" : "";
+}
+
+std::string Field::describe(const Keys& keys) const {
+  std::string text = title;
+  const char* separator = " for ";
+  for (std::size_t i = 0; i < dimensions.size(); ++i) {
+    const bool is_usual = !keys[i].text.empty() && keys[i].text == dimensions[i]->usual;
+    if (dimensions[i]->type == KeyType::coverage || is_usual) continue;
+    text += separator + format_key(*dimensions[i], keys[i]);
+    separator = ", ";
+  }
+  return text;
+}
+
+Schema::Schema() {
+  const Dimension& copy = add(Dimension{.name = "copy", .type = KeyType::number});
+  for (const char* name : {"repeated.first", "repeated.later"}) {
+    add(Field{
+        .name = name, .title = "figure", .exhibit = "a repeated exhibit", .dimensions = {&copy}});
+  }
+}
+
+const Field* Schema::field(std::string_view name) const { return named(fields_, name); }
+
+const Dimension* Schema::dimension(std::string_view name) const { return named(dimensions_, name); }
+
+Dimension& Schema::add(Dimension dimension) {
+  if (Dimension* known = named(dimensions_, dimension.name)) {
+    if (known->type != dimension.type) {
+      throw std::invalid_argument(
+          fmt::format("the key \"{}\" has another type elsewhere", known->name));
+    }
+    if (known->shown.empty()) known->shown = dimension.shown;
+    return *known;
+  }
+  dimension.index = dimensions_.size();
+  return dimensions_.emplace_back(std::move(dimension));
+}
+
+const Field& Schema::add(Field field) {
+  if (const Field* known = named(fields_, field.name)) {
+    if (known->type != field.type || known->dimensions != field.dimensions) {
+      throw std::invalid_argument(
+          fmt::format("the field \"{}\" has another type or other keys elsewhere", known->name));
+    }
+    return *known;
+  }
+  field.index = fields_.size();
+  Field& added = fields_.emplace_back(std::move(field));
+  if (added.heading == nullptr) added.heading = &added;
+  return added;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,54 @@
+// Where a template's table lies in an exhibit: its caption, heading, body and total row.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "exhibit/table_heading.h"
+
+namespace ratecheck {
+
+class TableFrame {
+ public:
+  // `anchors` marks the lines that any header pattern of the template matches.
+  static std::optional<TableFrame> at(const TableLayout& layout, std::span<const Line> lines,
+                                      std::size_t anchor, const std::vector<bool>& anchors);
+
+  const TableLayout& layout() const { return *layout_; }
+  const std::string& caption() const { return caption_; }
+  const TableHeading& heading() const { return heading_; }
+  // Up to the next table.
+  std::span<const Line> body() const { return body_; }
+  // The part of the body that down keys run along, without the total row.
+  std::span<const Line> keyed_rows() const { return keyed_rows_; }
+  const Line* total() const { return total_; }
+
+  // Whether the rows have no keys of their own, and take those of the table before.
+  bool borrows_keys() const;
+  // For each down key, its column nearest on the left of `column`.
+  std::vector<int> key_columns(int column) const;
+  std::string key_label(const Line& line, const DownKey& key, int key_column) const;
+  bool has_values(const Line& line) const;
+
+ private:
+  TableFrame(const TableLayout& layout, TableHeading heading);
+
+  bool is_body(const Line& line) const;
+  void mark_body(std::span<const Line> body);
+
+  const TableLayout* layout_;
+  std::string caption_;
+  TableHeading heading_;
+  std::vector<std::vector<int>> down_columns_;
+  int first_value_column_;
+  std::span<const Line> body_;
+  std::span<const Line> keyed_rows_;
+  const Line* total_ = nullptr;
+};
+
+// In the order of their headings.
+std::vector<TableFrame> frames_in(const Section& section);
+
+}  // namespace ratecheck

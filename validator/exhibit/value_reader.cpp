@@ -1,0 +1,132 @@
+#include "exhibit/value_reader.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace ratecheck {
+namespace {
+
+constexpr std::size_t kLinesBelow = 2;
+constexpr std::size_t kWordsInADate = 3;
+
+struct Found {
+  Place place;
+  Cell cell;
+  bool in_prose = false;
+};
+
+std::string_view trimmed(std::string_view text, std::string_view edges) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(edges)));
+  return text.substr(0, text.find_last_not_of(edges) + 1);
+}
+
+std::vector<std::string_view> pieces(std::string_view text, std::string_view separator) {
+  std::vector<std::string_view> parts;
+  for (auto end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+    parts.push_back(text.substr(0, end));
+    text.remove_prefix(end + separator.size());
+  }
+  parts.push_back(text);
+  return parts;
+}
+
+// The first run of words in `text` that is a figure of this type.
+std::optional<Cell> within(std::string_view text, FieldType type) {
+  text = trimmed(text, " :=*_");
+  if (text.empty()) return std::nullopt;
+  if (type == FieldType::text) return Cell{.text = std::string(text)};
+  const std::vector<std::string_view> words = pieces(text, " ");
+  const bool is_date = type == FieldType::date || type == FieldType::period;
+  for (std::size_t first = 0; first < words.size(); ++first) {
+    for (std::size_t count = is_date ? std::min(kWordsInADate, words.size() - first) : 1; count > 0;
+         --count) {
+      std::string_view run(words[first].begin(), words[first + count - 1].end());
+      run = trimmed(run.substr(0, run.find_last_not_of(".,;") + 1), "*");
+      if (run.empty() || run == "-") continue;
+      if (auto cell = as_type(cell_from_text(0, run), type)) return cell;
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Found> in_cell(const Line& line, std::size_t index, FieldType type) {
+  const Cell& cell = line.row().cells[index];
+  if (auto typed = as_type(cell, type)) return Found{line.at(cell.column), *typed};
+  if (cell.kind != CellKind::text) return std::nullopt;
+  const auto part = within(line.labels[index], type);
+  return part ? std::optional(Found{line.at(cell.column), *part, true}) : std::nullopt;
+}
+
+std::optional<Found> near_label(const ValueLayout& layout, FieldType type,
+                                std::span<const Line> lines, std::size_t index,
+                                const Pattern::Match& match) {
+  const Line& line = lines.front();
+  if (auto part = within(match.capture.value_or(match.rest), type)) {
+    return Found{line.at(line.row().cells[index].column), *part, true};
+  }
+  if (match.capture) return std::nullopt;
+  const std::size_t count = line.labels.size();
+  for (std::size_t i = index + 1; i < count; ++i) {
+    const bool last = layout.look == ValueLayout::Look::last;
+    if (auto found = in_cell(line, last ? count + index - i : i, type); found || last) return found;
+  }
+  if (layout.look != ValueLayout::Look::below) return std::nullopt;
+  for (const Line& below : lines.subspan(1, std::min(kLinesBelow, lines.size() - 1))) {
+    for (std::size_t i = 0; i < below.labels.size(); ++i) {
+      if (auto found = in_cell(below, i, type)) return found;
+    }
+  }
+  return std::nullopt;
+}
+
+// Offers each figure with the sentence of its label, until `take` has had enough.
+void search(const ValueLayout& layout, FieldType type, const Section& section,
+            const std::function<bool(std::string_view, Found)>& take) {
+  for (std::size_t at = 0; at < section.lines.size(); ++at) {
+    const Line& line = section.lines[at];
+    for (std::size_t i = 0; i < line.labels.size(); ++i) {
+      if (line.row().cells[i].kind != CellKind::text) continue;
+      const std::string_view label = line.labels[i];
+      for (const std::string_view sentence :
+           layout.key ? pieces(label, ". ") : std::vector{label}) {
+        const auto match = layout.label.find(sentence);
+        if (!match || layout.except.matches(sentence)) continue;
+        auto found = near_label(layout, type, section.lines.subspan(at), i, *match);
+        if (found && take(sentence, std::move(*found))) return;
+      }
+    }
+  }
+}
+
+std::optional<Key> key_in(const KeyLayout& layout, std::string_view sentence,
+                          const CoverageNames& coverages) {
+  if (layout.dimension->type != KeyType::coverage) return parse_key(layout, sentence);
+  const auto coverage = coverages.find(sentence);
+  return coverage ? std::optional(Key{.text = *coverage}) : std::nullopt;
+}
+
+}  // namespace
+
+void read_value(const ValueLayout& layout, const Section& section, const Reading& reading) {
+  search(layout, layout.field->type, section, [&](std::string_view sentence, Found found) {
+    Keys keys;
+    if (layout.key) {
+      const auto key = key_in(*layout.key, sentence, reading.coverages);
+      if (!key) return false;
+      keys.push_back(*key);
+    }
+    reading.add(*layout.field, keys, found.place, std::move(found.cell), found.in_prose);
+    return !layout.key;
+  });
+}
+
+std::optional<std::string> text_beside(const Pattern& label, const Section& section) {
+  std::optional<std::string> text;
+  search({.label = label}, FieldType::text, section, [&](std::string_view, const Found& found) {
+    text = label_of(found.cell.text);
+    return true;
+  });
+  return text;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,64 @@
+#include "report/atomic_file.h"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+#include "document/input_error.h"
+
+namespace ratecheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr mode_t kReadWrite = 0666;
+
+void throw_unless(bool succeeded) {
+  if (!succeeded) throw std::system_error(errno, std::generic_category());
+}
+
+// Hidden, so that one left by a killed run is never read as part of a filing.
+class TemporaryFile {
+ public:
+  explicit TemporaryFile(const fs::path& target)
+      : path_(target.parent_path() / fmt::format(".ratecheck-{}.tmp", getpid())),
+        descriptor_(open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, kReadWrite)) {
+    throw_unless(descriptor_ >= 0);
+  }
+  TemporaryFile(const TemporaryFile&) = delete;
+  TemporaryFile& operator=(const TemporaryFile&) = delete;
+  ~TemporaryFile() {
+    close(descriptor_);
+    unlink(path_.c_str());
+  }
+
+  const fs::path& path() const { return path_; }
+  void flush() const { throw_unless(fsync(descriptor_) == 0); }
+
+ private:
+  fs::path path_;
+  int descriptor_;
+};
+
+}  // namespace
+
+void replace_file(const fs::path& target, const std::function<void(const fs::path&)>& write) {
+  try {
+    const fs::path file = fs::weakly_canonical(fs::absolute(target));
+    if (fs::exists(file) && !fs::is_regular_file(file)) {
+      throw InputError(target.string(), "cannot be written: it is not an ordinary file");
+    }
+    const TemporaryFile temporary(file);
+    write(temporary.path());
+    temporary.flush();
+    if (fs::exists(file)) fs::permissions(temporary.path(), fs::status(file).permissions());
+    fs::rename(temporary.path(), file);
+  } catch (const std::system_error& error) {
+    throw InputError(target.string(), "cannot be written: " + error.code().message());
+  }
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,59 @@
+#include "report/inspection.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "engine/wording.h"
+#include "report/text.h"
+
+namespace ratecheck {
+namespace {
+
+std::string line(const std::string& text) { return printable(text) + "\n"; }
+
+std::string figures_text(const Figures& figures, const Schema& schema) {
+  std::string text;
+  for (const Field& field : schema.fields()) {
+    for (const auto& [keys, id] : figures.of(field)) {
+      if (figures[id].is_blank()) continue;
+      std::vector<std::string> parts;
+      for (std::size_t i = 0; i < keys.size(); ++i) {
+        Dimension plain = *field.dimensions[i];
+        plain.shown.clear();
+        parts.push_back(fmt::format("{} = {}", plain.name, format_key(plain, keys[i])));
+      }
+      text += line(fmt::format("{}: {}{} is {}", figures[id].location().where(), field.name,
+                               parts.empty() ? "" : fmt::format("[{}]", fmt::join(parts, ", ")),
+                               figures[id].cell.text));
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string text_inspection(std::span<const Document> documents, const Recognition& recognition,
+                            const Schema& schema, bool each_figure) {
+  std::string text;
+  for (const Document& document : documents) {
+    text += line(
+        fmt::format("{}: {}, {}", document.file, document.format, counted(document.bytes, "byte")));
+    for (const Exhibit& exhibit : recognition.exhibits) {
+      if (exhibit.place.document != &document) continue;
+      text += line(fmt::format("  {}: {}{}: {} (template {})", locate(exhibit.place, "").where(),
+                               exhibit.title,
+                               exhibit.coverage.empty() ? "" : " [" + exhibit.coverage + "]",
+                               counted(exhibit.figures, "figure"), exhibit.layout->id));
+    }
+    for (const Unrecognized& table : recognition.unrecognized) {
+      if (table.location.file != document.file) continue;
+      text += line(fmt::format("  {}: {}: not recognised ({})", table.location.where(), table.title,
+                               table.reason));
+    }
+  }
+  if (!recognition.coverages.empty())
+    text += line(fmt::format("Coverages: {}", fmt::join(recognition.coverages, "; ")));
+  return each_figure ? text + figures_text(recognition.figures, schema) : text;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,14 @@
+// The rules' own documentation, for `rules`, `explain` and docs/rules.md.
+#pragma once
+
+#include <string>
+
+#include "engine/rule.h"
+
+namespace ratecheck {
+
+std::string rule_list(const RuleBook& book);
+std::string rule_explanation(const Rule& rule);
+std::string rule_manual(const RuleBook& book);
+
+}  // namespace ratecheck

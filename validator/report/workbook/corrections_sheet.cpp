@@ -1,0 +1,82 @@
+// How the corrected figures flow into the permitted range.
+#include <algorithm>
+#include <array>
+
+#include "engine/wording.h"
+#include "report/workbook/sheets.h"
+
+namespace ratecheck {
+namespace {
+
+enum Column { kCoverage, kExhibit, kItem, kFiled, kCorrected, kReason };
+
+// By coverage, with the wrong figures first and the rest in the order they are worked out.
+std::vector<const Correction*> in_order(const Review& review) {
+  std::vector<const Correction*> corrections;
+  corrections.reserve(review.corrections.size());
+  for (const Correction& correction : review.corrections) corrections.push_back(&correction);
+  std::ranges::stable_sort(corrections, {}, [&](const Correction* correction) {
+    const std::string coverage = review.figures()[correction->figure].coverage();
+    const auto range = std::ranges::find(review.ranges, coverage, &RateRange::coverage);
+    return std::pair(coverage.empty() ? -1 : range - review.ranges.begin(), !correction->is_fault);
+  });
+  return corrections;
+}
+
+std::optional<std::size_t> finding_of(const Correction& correction, const Review& review) {
+  const auto found = std::ranges::find_if(review.findings, [&](const Finding& finding) {
+    return std::ranges::count(finding.faults, correction.check, &Fault::check) > 0;
+  });
+  if (found == review.findings.end()) return std::nullopt;
+  return static_cast<std::size_t>(found - review.findings.begin());
+}
+
+}  // namespace
+
+void reserve_corrections(const Review& review, Formulas& formulas) {
+  int row = Sheet::kFirstListRow;
+  for (const Correction* correction : in_order(review)) {
+    formulas.reserve(correction->value, {kCorrectionsSheet, row++, kCorrected});
+  }
+}
+
+void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas) {
+  sheet.list_heading("Corrected range",
+                     "Each figure with an error is replaced by its recomputed value, and all that "
+                     "was worked from it is worked again, down to the "
+                     "permitted range. Warnings move nothing. Where a filed figure holds more "
+                     "digits than its printed inputs, it is moved by the "
+                     "change in its formula rather than replaced.",
+                     std::array<Sheet::Column, 6>{{{"Coverage", 34},
+                                                   {"Exhibit", 30},
+                                                   {"Figure", 54},
+                                                   {"Filed", 14, true},
+                                                   {"Corrected", 14, true},
+                                                   {"Why it moves", 24}}});
+  int row = Sheet::kFirstListRow;
+  for (const Correction* correction : in_order(review)) {
+    const Figure& figure = review.figures()[correction->figure];
+    Style corrected = figure_style(figure);
+    if (correction->is_fault) corrected.tone = Tone::bad;
+    sheet.text(row, kCoverage, figure.coverage(), kWrappedCell);
+    sheet.text(row, kExhibit, capitalized(figure.field->exhibit), kWrappedCell);
+    sheet.text(row, kItem, capitalized(figure.describe()), kWrappedCell);
+    formulas.write(sheet, row, kFiled, figure.term, figure_style(figure));
+    formulas.write(sheet, row, kCorrected, correction->value, corrected,
+                   {figure.coverage(), "corrected " + figure.describe()});
+    if (const auto finding = finding_of(*correction, review)) {
+      sheet.link(row, kReason, "Finding " + std::to_string(*finding + 1), finding_cell(*finding),
+                 kCell);
+    } else {
+      sheet.text(row, kReason, "Follows from the above", {.tone = Tone::muted, .ruled = true});
+    }
+    ++row;
+  }
+  if (!review.corrections.empty()) return sheet.filter_list(row);
+  sheet.text(row, 0,
+             review.ranges.empty()
+                 ? "The filing states no permitted range."
+                 : "No error reaches the permitted range, so it stands as filed.");
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,123 @@
+// The filing as it was read, with each figure tick-marked. Every formula starts from here.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "engine/wording.h"
+#include "report/workbook/sheets.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr int kLastColumn = 12;
+constexpr std::size_t kLongestUnwrapped = 170;
+
+enum class Mark { unchecked, agrees, disputed };
+
+class FiledCopy {
+ public:
+  FiledCopy(Sheet& sheet, const Review& review) : sheet_(sheet) {
+    for (const Figure& figure : review.figures().all()) by_row_.emplace(figure.place.row, &figure);
+    for (const FigureId id : review.checked) marks_[id] = Mark::agrees;
+    for (const Finding& finding : review.findings) {
+      if (finding.rule->severity == Severity::note) continue;
+      for (const Citation& citation : finding.citations) {
+        if (citation.role != Citation::Role::against) marks_[citation.figure] = Mark::disputed;
+      }
+    }
+  }
+
+  void write(const Document& document, const Page& page) {
+    std::string name = document.file;
+    if (!page.sheet.empty()) name += ", sheet " + page.sheet;
+    if (page.number > 0) name += fmt::format(", page {}", page.number);
+    sheet_.paragraph(++row_, 0, kLastColumn, name, {Tone::heading});
+    for (const Row& row : page.rows) write(row);
+    ++row_;
+  }
+
+  FigureCells cells() { return std::move(cells_); }
+
+ private:
+  void write(const Row& row) {
+    // Lines of prose need no gap between them, but a table needs one on each side.
+    const bool is_prose = row.cells.size() == 1;
+    row_ += row.after_gap && !(is_prose && after_prose_) ? 2 : 1;
+    after_prose_ = is_prose;
+    sheet_.number(row_, 0, row.number, {Tone::muted});
+
+    std::map<int, Mark> marks;
+    std::vector<const Figure*> within_text;
+    for (auto [entry, end] = by_row_.equal_range(&row); entry != end; ++entry) {
+      const Figure& figure = *entry->second;
+      const Cell* cell = row.at(figure.place.column);
+      if (figure.term.as_figure() && cell->kind != figure.cell.kind) {
+        within_text.push_back(&figure);
+      } else {
+        cells_[figure.id] = sheet_.at(row_, figure.place.column + 1);
+        marks[figure.place.column] = std::max(marks[figure.place.column], marks_[figure.id]);
+      }
+    }
+    for (const Cell& cell : row.cells) write(cell, cell.column + 1, marks[cell.column], is_prose);
+    if (within_text.empty()) return;
+
+    // A formula cannot use a figure that is part of a sentence.
+    sheet_.text(++row_, 1, "read from the line above", {.tone = Tone::muted, .right = true});
+    int column = 2;
+    for (const Figure* figure : within_text) {
+      cells_[figure->id] = sheet_.at(row_, column);
+      write(figure->cell, column++, marks_[figure->id], false);
+    }
+  }
+
+  void write(const Cell& cell, int column, Mark mark, bool is_prose) {
+    Style style{.tone = mark == Mark::disputed ? Tone::bad
+                        : mark == Mark::agrees ? Tone::good
+                                               : Tone::plain,
+                .ruled = !is_prose};
+    const char* tick = mark == Mark::disputed ? "\" ✗\"" : mark == Mark::agrees ? "\" ✓\"" : "_ _✓";
+    if (cell.kind == CellKind::number) {
+      style.number_format = number_format_of(shown_style(cell)) + tick;
+      sheet_.number(row_, column, cell.number.value, style);
+    } else if (cell.kind == CellKind::date) {
+      style.number_format = std::string(kDateFormat) + tick;
+      sheet_.number(row_, column, cell.date.serial(), style);
+    } else if (is_prose && cell.text.size() > kLongestUnwrapped && column < kLastColumn) {
+      sheet_.paragraph(row_, column, kLastColumn, cell.text, style);
+    } else {
+      style.wrap = !is_prose;
+      style.right = cell.kind == CellKind::error;
+      sheet_.text(row_, column, cell.text, style);
+    }
+  }
+
+  Sheet& sheet_;
+  std::multimap<const Row*, const Figure*> by_row_;
+  std::map<FigureId, Mark> marks_;
+  FigureCells cells_;
+  int row_ = 2;
+  bool after_prose_ = false;
+};
+
+}  // namespace
+
+FigureCells write_filed_copy(Sheet& sheet, const Review& review) {
+  sheet.set_width(0, 6);
+  for (int column = 1; column <= 2 * kLastColumn; ++column)
+    sheet.set_width(column, column <= 2 ? 28 : 14.5);
+  sheet.title("As filed",
+              "Each file as it was read, with its line or row number. ✓ was recomputed or tied, "
+              "and agrees. ✗ is in a finding. "
+              "A figure with no mark was not checked. Change a figure here, and the formulas of "
+              "the other sheets follow.",
+              kLastColumn);
+  sheet.freeze(2, 0);
+  FiledCopy copy(sheet, review);
+  for (const Document& document : review.documents) {
+    for (const Page& page : document.pages) copy.write(document, page);
+  }
+  return copy.cells();
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,116 @@
+#include <fmt/format.h>
+
+#include <array>
+
+#include "engine/wording.h"
+#include "report/workbook/sheets.h"
+
+namespace ratecheck {
+namespace {
+
+enum Column {
+  kNumber,
+  kSeverity,
+  kCoverage,
+  kWhere,
+  kProblem,
+  kFiled,
+  kRecomputed,
+  kEffect,
+  kFix,
+  kAnswer,
+  kWorking,
+  kRule,
+  kId
+};
+
+std::string problem_of(const Finding& finding) {
+  if (finding.consequences.empty()) return finding.problem;
+  return fmt::format("{} Because of it, {} also {}.", finding.problem,
+                     counted(finding.consequences.size(), "other check"),
+                     finding.consequences.size() == 1 ? "fails" : "fail");
+}
+
+void write_sides(Sheet& sheet, int row, const Finding& finding, const Figures& figures,
+                 Formulas& formulas) {
+  const Fault& fault = finding.faults.front();
+  const Figure& figure = figures[fault.suspect];
+  const Style style = figure_style(figure);
+  const Term filed = fault.implied ? figure.term : fault.check->filed;
+  if (filed.node() == nullptr) {
+    sheet.text(row, kFiled, figure.cell.kind == CellKind::error ? figure.cell.text : "",
+               {.ruled = true, .right = true});
+  } else {
+    formulas.write(sheet, row, kFiled, filed, style);
+  }
+  if (fault.check->is_condition()) {
+    sheet.text(row, kRecomputed, "", kCell);
+  } else if (fault.implied) {
+    sheet.number(row, kRecomputed, fault.implied->value, style);
+  } else {
+    formulas.write(sheet, row, kRecomputed, fault.check->expected, style);
+  }
+}
+
+}  // namespace
+
+void write_findings(Sheet& sheet, const Review& review, Formulas& formulas, const CheckRows& checks,
+                    const RuleRows& rules) {
+  sheet.list_heading("Findings",
+                     "An error is arithmetic, a copy or a legal limit that cannot hold. A warning "
+                     "is something that a reviewer would ask about. "
+                     "A note is a doubt about how a file was converted. Filed and Recomputed show "
+                     "a finding's first figure, and Effect is how "
+                     "far correcting that finding alone moves the maximum permitted change.",
+                     std::array<Sheet::Column, 13>{{{"No.", 6},
+                                                    {"Severity", 10},
+                                                    {"Coverage", 18},
+                                                    {"Where", 22},
+                                                    {"Finding", 62},
+                                                    {"Filed", 12, true},
+                                                    {"Recomputed", 12, true},
+                                                    {"Effect on maximum", 10, true},
+                                                    {"What to do", 28},
+                                                    {"Filer's answer", 30},
+                                                    {"Working", 10},
+                                                    {"Rule", 18},
+                                                    {"Id", 18}}});
+  sheet.freeze(Sheet::kFirstListRow, kCoverage);
+  sheet.print_columns_through(kAnswer,
+                              Sheet::kFirstListRow + static_cast<int>(review.findings.size()));
+  int row = Sheet::kFirstListRow;
+  for (const Finding& finding : review.findings) {
+    const Rule& rule = *finding.rule;
+    const Figure& figure = review.figures()[finding.citations.front().figure];
+    sheet.number(row, kNumber, row - Sheet::kFirstListRow + 1, kCell);
+    sheet.text(row, kSeverity, capitalized(std::string(name_of(rule.severity))),
+               {.tone = tone_of(rule.severity), .ruled = true, .bold = true});
+    sheet.text(row, kCoverage, finding.coverage, kWrappedCell);
+    sheet.link(row, kWhere, figure.location().where(), formulas.cell_of(figure.id), kWrappedCell);
+    sheet.text(row, kProblem, problem_of(finding), kWrappedCell);
+    write_sides(sheet, row, finding, review.figures(), formulas);
+    if (finding.effect) {
+      sheet.number(row, kEffect, finding.effect->on_maximum * 100,
+                   {.number_format = R"(+0.0" pts";-0.0" pts")", .ruled = true});
+    } else {
+      sheet.text(row, kEffect, "", kCell);
+    }
+    sheet.text(row, kFix,
+               rule.cite.empty() ? rule.fix : fmt::format("{} ({})", rule.fix, rule.cite),
+               kWrappedCell);
+    sheet.text(row, kAnswer, "", {.tone = Tone::entry, .wrap = true, .ruled = true});
+    if (const auto check = checks.find(finding.faults.front().check); check != checks.end()) {
+      sheet.link(row, kWorking, "Formulas", {kRecomputationSheet, check->second, 0}, kCell);
+    } else {
+      sheet.text(row, kWorking, "", kCell);
+    }
+    sheet.link(row, kRule, rule.id, {kRulesSheet, rules.at(&rule), 0}, kWrappedCell);
+    sheet.text(row++, kId, finding.id, {.tone = Tone::muted, .ruled = true});
+  }
+  if (review.findings.empty())
+    return sheet.text(row, 0,
+                      "No findings. The Rules sheet says what was checked and what was skipped.");
+  sheet.filter_list(row);
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,216 @@
+#include "report/workbook/formulas.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <array>
+#include <cmath>
+#include <vector>
+
+#include "engine/wording.h"
+#include "figure/date_term.h"
+
+namespace ratecheck {
+namespace {
+
+// Well within Excel's limits of 8,192 characters and 255 arguments.
+constexpr std::size_t kLongestOperand = 1500;
+constexpr std::size_t kMostArguments = 60;
+constexpr int kValueColumn = 3;
+
+// Latitude widens a term's bounds and adds nothing to its value.
+bool is_latitude(const Term& term) {
+  const Term::Node* node = term.node();
+  if (node == nullptr) return false;
+  if (node->operation == Operation::multiply) return is_latitude(node->operands[0]);
+  return node->operation == Operation::uncertain && node->value == 0;
+}
+
+bool is_step(const Term& term) {
+  return term.node() != nullptr && term.node()->operation == Operation::step;
+}
+
+std::string span_of(const CellRef& first, const CellRef& last, std::string_view sheet) {
+  return first.as_seen_from(sheet) + ":" + last.as_seen_from(last.sheet);
+}
+
+}  // namespace
+
+Formulas::Formulas(FigureCells figures, Sheet& working)
+    : figures_(std::move(figures)), working_(working) {
+  working_.list_heading(
+      "Working",
+      "The steps behind the longer formulas of the other sheets, such as the parallelogram method "
+      "and the points of each trend fit.",
+      std::array<Sheet::Column, 4>{
+          {{"Coverage", 34}, {"First used for", 58}, {"Step", 72}, {"Value", 18, true}}});
+}
+
+void Formulas::reserve(const Term& term, const CellRef& cell) {
+  if (term.node() != nullptr && !term.node()->operands.empty())
+    homes_.insert({term.node(), {term, cell}});
+}
+
+void Formulas::write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
+                     Purpose purpose) {
+  if (std::isnan(term.value())) return sheet.formula(row, column, "", term.value(), style);
+  purpose_ = std::move(purpose);
+  reserve(term, sheet.at(row, column));
+  const auto home = home_of(term);
+  const bool is_here =
+      home && home->sheet == sheet.name() && home->row == row && home->column == column;
+  sheet.formula(row, column, (is_here ? spell(term, sheet.name()) : refer(term, sheet.name())).text,
+                term.value(), style);
+}
+
+void Formulas::finish() { working_.filter_list(next_working_row_); }
+
+std::optional<CellRef> Formulas::home_of(const Term& term) const {
+  if (const auto figure = term.as_figure()) return cell_of(*figure);
+  const auto home = homes_.find(term.node());
+  return home == homes_.end() ? std::nullopt : std::optional(home->second.cell);
+}
+
+Formulas::Text Formulas::refer(const Term& term, std::string_view sheet) {
+  if (const auto home = home_of(term)) return {home->as_seen_from(sheet)};
+  std::string name = "Part of a long formula";
+  if (is_step(term)) {
+    name = term.node()->text;
+  } else if (Text text = spell(term, sheet); text.text.size() <= kLongestOperand) {
+    return text;
+  }
+  return {add_working(name, term, spell(term, working_.name()).text).as_seen_from(sheet)};
+}
+
+Formulas::Text Formulas::spell(const Term& term, std::string_view sheet) {
+  const Term::Node* node = term.node();
+  if (node != nullptr && node->is_date) {
+    const Date date = date_of(term);
+    return {fmt::format("DATE({},{},{})", date.year, date.month, date.day)};
+  }
+  if (node == nullptr || node->operation == Operation::uncertain) {
+    return {fmt::format("{:.15G}", term.value()), term.value() < 0 ? Binding::sum : Binding::tight};
+  }
+  const std::span<const Term> operands = node->operands;
+  switch (node->operation) {
+    case Operation::add:
+      return is_latitude(operands[1]) ? refer(operands[0], sheet)
+                                      : infix(*node, '+', Binding::sum, sheet);
+    case Operation::subtract:
+      return infix(*node, '-', Binding::sum, sheet);
+    case Operation::multiply:
+      return infix(*node, '*', Binding::product, sheet);
+    case Operation::divide:
+      return infix(*node, '/', Binding::product, sheet);
+    case Operation::power:
+      return infix(*node, '^', Binding::power, sheet);
+    case Operation::exp:
+      return {fill("EXP({0})", operands, sheet)};
+    case Operation::log:
+      return {fill("LN({0})", operands, sheet)};
+    case Operation::min:
+      return {fill("MIN({list})", operands, sheet)};
+    case Operation::max:
+      return {fill("MAX({list})", operands, sheet)};
+    case Operation::rising:
+      return {fill(node->text, operands, sheet)};
+    case Operation::spelled:
+      return {fill(node->text, operands.subspan(1), sheet)};
+    case Operation::step:
+      return refer(operands[0], sheet);
+    default:
+      return refer(term, sheet);
+  }
+}
+
+Formulas::Text Formulas::infix(const Term::Node& node, char sign, Binding binding,
+                               std::string_view sheet) {
+  const Text left = refer(node.operands[0], sheet);
+  const Text right = refer(node.operands[1], sheet);
+  const auto enclosed = [](const Text& part, bool enclose) {
+    return enclose ? "(" + part.text + ")" : part.text;
+  };
+  const bool regroups = sign == '+' || sign == '*';
+  return {enclosed(left, left.binding < binding || (sign == '^' && left.binding == binding)) +
+              sign +
+              enclosed(right, right.binding < binding || (right.binding == binding && !regroups) ||
+                                  right.text.starts_with('-')),
+          binding};
+}
+
+std::string Formulas::fill(const std::string& pattern, std::span<const Term> arguments,
+                           std::string_view sheet) {
+  if (pattern.find("{list}") != std::string::npos)
+    return replaced(pattern, "{list}", list(arguments, sheet));
+  if (pattern.find("{range}") != std::string::npos)
+    return replaced(pattern, "{range}", range(arguments, sheet));
+  return replaced(pattern, "{0}", refer(arguments[0], sheet).text);
+}
+
+// How many of the first terms stand next to each other, down a column or along a row.
+std::size_t Formulas::run_length(std::span<const Term> terms) const {
+  const auto first = home_of(terms[0]);
+  std::size_t longest = 1;
+  for (const int down : {1, 0}) {
+    std::size_t count = 1;
+    for (; first && count < terms.size(); ++count) {
+      const auto next = home_of(terms[count]);
+      const auto steps = static_cast<int>(count);
+      if (!next || next->sheet != first->sheet || next->row != first->row + down * steps ||
+          next->column != first->column + (1 - down) * steps) {
+        break;
+      }
+    }
+    longest = std::max(longest, count);
+  }
+  return longest;
+}
+
+std::string Formulas::list(std::span<const Term> terms, std::string_view sheet) {
+  std::vector<std::string> parts;
+  std::size_t length = 0;
+  for (auto rest = terms; !rest.empty();) {
+    const std::size_t run = run_length(rest);
+    parts.push_back(run > 1 ? span_of(*home_of(rest[0]), *home_of(rest[run - 1]), sheet)
+                            : refer(rest[0], sheet).text);
+    length += parts.back().size();
+    if (parts.size() > kMostArguments || length > 2 * kLongestOperand + 2)
+      return range(terms, sheet);
+    rest = rest.subspan(run);
+  }
+  return fmt::to_string(fmt::join(parts, ","));
+}
+
+std::string Formulas::range(std::span<const Term> terms, std::string_view sheet) {
+  if (terms.size() > 1 && run_length(terms) == terms.size()) {
+    return span_of(*home_of(terms.front()), *home_of(terms.back()), sheet);
+  }
+  // Any working that the terms need comes first, so that their own rows are adjacent.
+  std::vector<std::string> formulas;
+  formulas.reserve(terms.size());
+  for (const Term& term : terms) formulas.push_back(spell(term, working_.name()).text);
+  const CellRef first = working_.at(next_working_row_, kValueColumn);
+  CellRef last = first;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    last = add_working(is_step(terms[i]) ? terms[i].node()->text
+                                         : fmt::format("Value {} of {}", i + 1, terms.size()),
+                       terms[i], formulas[i]);
+  }
+  return span_of(first, last, sheet);
+}
+
+CellRef Formulas::add_working(const std::string& name, const Term& term,
+                              const std::string& formula) {
+  const int row = next_working_row_++;
+  const Style cell{.ruled = true};
+  working_.text(row, 0, purpose_.coverage, cell);
+  working_.text(row, 1, capitalized(purpose_.item), cell);
+  working_.text(row, 2, name, cell);
+  working_.formula(
+      row, kValueColumn, formula, term.value(),
+      {.number_format = std::abs(term.value()) < 1e4 ? "0.0000" : "#,##0", .ruled = true});
+  reserve(term, working_.at(row, kValueColumn));
+  return working_.at(row, kValueColumn);
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,68 @@
+// Writes calculations as live formulas over the cells that hold the filed figures.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <unordered_map>
+
+#include "figure/term.h"
+#include "report/workbook/spreadsheet.h"
+
+namespace ratecheck {
+
+using FigureCells = std::map<FigureId, CellRef>;
+
+class Formulas {
+ public:
+  // What a formula is for, which its rows of working repeat.
+  struct Purpose {
+    std::string coverage;
+    std::string item;
+  };
+
+  // Steps that need rows of their own go to `working`.
+  Formulas(FigureCells figures, Sheet& working);
+
+  const CellRef& cell_of(FigureId figure) const { return figures_.at(figure); }
+
+  // Says that a term will be written at `cell`, so that others can refer to it before it is.
+  void reserve(const Term& term, const CellRef& cell);
+
+  void write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
+             Purpose purpose = {});
+
+  void finish();
+
+ private:
+  enum class Binding { sum, product, power, tight };
+  struct Text {
+    std::string text;
+    Binding binding = Binding::tight;
+  };
+  struct Home {
+    Term term;  // Keeps the key's address from being reused.
+    CellRef cell;
+  };
+
+  std::optional<CellRef> home_of(const Term& term) const;
+  Text refer(const Term& term, std::string_view sheet);
+  Text spell(const Term& term, std::string_view sheet);
+  Text infix(const Term::Node& node, char sign, Binding binding, std::string_view sheet);
+  std::string fill(const std::string& pattern, std::span<const Term> arguments,
+                   std::string_view sheet);
+  std::string list(std::span<const Term> terms, std::string_view sheet);
+  std::size_t run_length(std::span<const Term> terms) const;
+  std::string range(std::span<const Term> terms, std::string_view sheet);
+  CellRef add_working(const std::string& name, const Term& term, const std::string& formula);
+
+  FigureCells figures_;
+  Sheet& working_;
+  int next_working_row_ = Sheet::kFirstListRow;
+  std::unordered_map<const Term::Node*, Home> homes_;
+  Purpose purpose_;
+};
+
+}  // namespace ratecheck

@@ -1,0 +1,125 @@
+// Each check as a live formula beside the filed figure.
+#include <fmt/format.h>
+
+#include <array>
+#include <cmath>
+
+#include "document/location.h"
+#include "engine/wording.h"
+#include "report/workbook/sheets.h"
+
+namespace ratecheck {
+namespace {
+
+enum Column {
+  kResult,
+  kFinding,
+  kCoverage,
+  kExhibit,
+  kItem,
+  kWhere,
+  kFiled,
+  kRelation,
+  kRecomputed,
+  kDifference,
+  kLow,
+  kHigh,
+  kRule
+};
+
+struct Entry {
+  const Check* check;
+  std::string_view result;
+  Tone tone;
+  std::optional<std::size_t> finding;
+};
+
+// The findings' checks come first. A passed bound such as "not negative" shows no arithmetic.
+std::vector<Entry> entries_of(const Review& review) {
+  std::vector<Entry> entries;
+  for (std::size_t i = 0; i < review.findings.size(); ++i) {
+    const Finding& finding = review.findings[i];
+    for (const Fault& fault : finding.faults) {
+      entries.push_back({fault.check, "Differs", tone_of(finding.rule->severity), i});
+      for (const Check* check : fault.consequences)
+        entries.push_back({check, "Follows", Tone::muted, i});
+    }
+  }
+  for (const Checks* stage : {&review.checks_after_correction, &review.checks}) {
+    for (const Check& check : stage->made) {
+      if (check.passed && (check.is_equation() || check.expected.node() != nullptr)) {
+        entries.push_back({&check, "Agrees", Tone::good, std::nullopt});
+      }
+    }
+  }
+  std::erase_if(entries, [](const Entry& entry) { return entry.check->is_condition(); });
+  return entries;
+}
+
+void write_entry(Sheet& sheet, int row, const Entry& entry, const Figures& figures,
+                 Formulas& formulas) {
+  const Check& check = *entry.check;
+  const Figure& figure = figures[check.subjects.front()];
+  sheet.text(row, kResult, entry.result, {.tone = entry.tone, .ruled = true});
+  sheet.text(row, kCoverage, check.coverage, kWrappedCell);
+  sheet.text(row, kExhibit, capitalized(figure.field->exhibit), kWrappedCell);
+  sheet.text(row, kItem, capitalized(check.item), kWrappedCell);
+  if (entry.finding) {
+    sheet.link(row, kFinding, std::to_string(*entry.finding + 1), finding_cell(*entry.finding),
+               kCell);
+    sheet.link(row, kWhere, figure.location().where(), formulas.cell_of(figure.id), kWrappedCell);
+  } else {
+    sheet.text(row, kFinding, "", kCell);
+    sheet.text(row, kWhere, figure.location().where(), kWrappedCell);
+  }
+
+  const Style finer = figure_style(figure, 1);
+  const Formulas::Purpose purpose{check.coverage, check.item};
+  formulas.write(sheet, row, kFiled, check.filed, figure_style(figure), purpose);
+  sheet.text(row, kRelation,
+             std::array{"=", "≤", "≥"}[static_cast<std::size_t>(check.statement->relation)], kCell);
+  formulas.write(sheet, row, kRecomputed, check.expected, finer, purpose);
+  sheet.formula(
+      row, kDifference,
+      fmt::format("{}-{}", cell_address(kFiled, row + 1), cell_address(kRecomputed, row + 1)),
+      check.filed.value() - check.expected.value(),
+      figure.cell.kind == CellKind::date ? kCountCell : finer);
+  const bool defined = !std::isnan(check.expected.value());
+  sheet.number(row, kLow, defined ? check.recomputed.bounds.low : NAN, finer);
+  sheet.number(row, kHigh, defined ? check.recomputed.bounds.high : NAN, finer);
+  sheet.text(row, kRule, check.rule->id, kCell);
+}
+
+}  // namespace
+
+CheckRows write_recomputation(Sheet& sheet, const Review& review, Formulas& formulas) {
+  sheet.list_heading("Recomputation",
+                     "Each figure beside a live formula over the filed figures one step before it; "
+                     "those in findings come first. Low and High are the "
+                     "least and most that the rounding of those figures allows, and a figure "
+                     "differs only if it cannot round from between them. "
+                     "\"Follows\" differs only because of the figure above it.",
+                     std::array<Sheet::Column, 13>{{{"Result", 10},
+                                                    {"Finding", 9},
+                                                    {"Coverage", 32},
+                                                    {"Exhibit", 30},
+                                                    {"Figure", 54},
+                                                    {"Where", 28},
+                                                    {"Filed", 13, true},
+                                                    {"Test", 7},
+                                                    {"Recomputed", 13, true},
+                                                    {"Difference", 13, true},
+                                                    {"Low", 13, true},
+                                                    {"High", 13, true},
+                                                    {"Rule", 34}}});
+  CheckRows rows;
+  int row = Sheet::kFirstListRow;
+  for (const Entry& entry : entries_of(review)) {
+    rows[entry.check] = row;
+    write_entry(sheet, row++, entry, review.figures(), formulas);
+  }
+  sheet.filter_list(row);
+  return rows;
+}
+
+}  // namespace ratecheck

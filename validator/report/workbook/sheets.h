@@ -1,0 +1,50 @@
+// The sheets of the findings workbook, each written by its own file.
+#pragma once
+
+#include <map>
+
+#include "engine/review.h"
+#include "report/workbook/formulas.h"
+
+namespace ratecheck {
+
+inline constexpr const char* kSummarySheet = "Summary";
+inline constexpr const char* kFindingsSheet = "Findings";
+inline constexpr const char* kCorrectionsSheet = "Corrected range";
+inline constexpr const char* kRecomputationSheet = "Recomputation";
+inline constexpr const char* kWorkingSheet = "Working";
+inline constexpr const char* kFiledSheet = "As filed";
+inline constexpr const char* kRulesSheet = "Rules";
+inline constexpr const char* kFilesSheet = "Files";
+
+using CheckRows = std::map<const Check*, int>;
+using RuleRows = std::map<const Rule*, int>;
+
+FigureCells write_filed_copy(Sheet& sheet, const Review& review);
+void reserve_corrections(const Review& review, Formulas& formulas);
+CheckRows write_recomputation(Sheet& sheet, const Review& review, Formulas& formulas);
+void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas);
+RuleRows write_rules(Sheet& sheet, const Review& review);
+void write_findings(Sheet& sheet, const Review& review, Formulas& formulas, const CheckRows& checks,
+                    const RuleRows& rules);
+void write_files(Sheet& sheet, const Review& review);
+void write_summary(Sheet& sheet, const Review& review, Formulas& formulas);
+
+// What the sheets share.
+inline const Style kCell{.ruled = true};
+inline const Style kWrappedCell{.wrap = true, .ruled = true};
+inline const Style kCountCell{.number_format = "#,##0", .ruled = true};
+
+inline Tone tone_of(Severity severity) {
+  if (severity == Severity::note) return Tone::muted;
+  return severity == Severity::error ? Tone::bad : Tone::caution;
+}
+
+inline CellRef finding_cell(std::size_t index) {
+  return {kFindingsSheet, Sheet::kFirstListRow + static_cast<int>(index), 0};
+}
+
+// The format of a figure, or of a value that stands beside it with `more` decimals.
+Style figure_style(const Figure& figure, int more = 0);
+
+}  // namespace ratecheck

@@ -1,0 +1,227 @@
+#include "report/workbook/spreadsheet.h"
+
+#include <fmt/format.h>
+#include <xlsxwriter.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cmath>
+#include <stdexcept>
+#include <system_error>
+#include <utility>
+
+#include "document/location.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr std::size_t kLongestText = 32000;
+constexpr double kLineHeight = 13.5;
+constexpr double kTallestRow = 400;
+constexpr double kMargin = 0.5;
+constexpr int kLetterPaper = 1;
+// A fixed date keeps the workbook of one filing the same from run to run.
+constexpr std::time_t kCreated = 946684800;
+
+struct Look {
+  lxw_color_t ink;
+  lxw_color_t fill;  // 0 for none.
+  double size;
+  bool bold;
+};
+
+// In the order of Tone.
+constexpr std::array<Look, 10> kLooks{{{0x1F1F1F, 0, 10, false},
+                                       {0x666666, 0, 10, false},
+                                       {0x1F3864, 0, 16, true},
+                                       {0x1F3864, 0, 12, true},
+                                       {0xFFFFFF, 0x1F3864, 10, true},
+                                       {0x0B57A4, 0, 10, false},
+                                       {0x1E5C2A, 0xE3F1E4, 10, false},
+                                       {0x7A5200, 0xFFF1CC, 10, false},
+                                       {0x9C1420, 0xFBDFE0, 10, false},
+                                       {0x1F1F1F, 0xFFFDF0, 10, false}}};
+
+lxw_row_t row_of(int row) { return static_cast<lxw_row_t>(row); }
+lxw_col_t column_of(int column) { return static_cast<lxw_col_t>(std::min(column, LXW_COL_MAX)); }
+
+void check(lxw_error error) {
+  if (error != LXW_NO_ERROR)
+    throw std::runtime_error(
+        fmt::format("the workbook cannot hold this filing: {}", lxw_strerror(error)));
+}
+
+std::string fitting(std::string_view text) {
+  if (text.size() <= kLongestText) return std::string(text);
+  std::size_t end = kLongestText;
+  while ((static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) --end;
+  return std::string(text.substr(0, end)) + "…";
+}
+
+}  // namespace
+
+std::string CellRef::as_seen_from(std::string_view other_sheet) const {
+  std::string address = cell_address(column, row + 1);
+  if (sheet == other_sheet) return address;
+  return sheet.find(' ') == std::string_view::npos ? fmt::format("{}!{}", sheet, address)
+                                                   : fmt::format("'{}'!{}", sheet, address);
+}
+
+std::string number_format_of(NumberStyle style) {
+  const int decimals = std::clamp(style.decimals - (style.percent ? 2 : 0), 0, 10);
+  return fmt::format("{}{}{}{:0<{}}{}", style.currency ? "\\$" : "", style.grouped ? "#,##0" : "0",
+                     decimals > 0 ? "." : "", "", decimals, style.percent ? "%" : "");
+}
+
+void Sheet::text(int row, int column, std::string_view text, const Style& style) {
+  check(worksheet_write_string(sheet_, row_of(row), column_of(column), fitting(text).c_str(),
+                               book_->format_of(style)));
+}
+
+void Sheet::number(int row, int column, double value, const Style& style) {
+  if (!std::isfinite(value)) return text(row, column, "", style);
+  check(worksheet_write_number(sheet_, row_of(row), column_of(column), value,
+                               book_->format_of(style)));
+}
+
+void Sheet::formula(int row, int column, const std::string& formula, double value,
+                    const Style& style) {
+  if (!std::isfinite(value))
+    return text(row, column, "undefined",
+                {.tone = Tone::muted, .ruled = style.ruled, .right = true});
+  check(worksheet_write_formula_num(sheet_, row_of(row), column_of(column), formula.c_str(),
+                                    book_->format_of(style), value));
+}
+
+void Sheet::link(int row, int column, std::string_view text, const CellRef& target, Style style) {
+  style.tone = Tone::link;
+  // Past Excel's limit on links this fails, and the text alone will do.
+  if (sheet_->hlink_count < LXW_MAX_NUMBER_URLS) {
+    worksheet_write_url(sheet_, row_of(row), column_of(column),
+                        ("internal:" + target.as_seen_from("")).c_str(), nullptr);
+  }
+  this->text(row, column, text, style);
+}
+
+void Sheet::paragraph(int row, int first_column, int last_column, std::string_view text,
+                      Style style) {
+  style.wrap = true;
+  check(worksheet_merge_range(sheet_, row_of(row), column_of(first_column), row_of(row),
+                              column_of(last_column), fitting(text).c_str(),
+                              book_->format_of(style)));
+  // Spreadsheets do not fit a row to merged text.
+  double width = 0;
+  for (int column = first_column; column <= last_column; ++column) {
+    width += widths_.contains(column) ? widths_.at(column) : LXW_DEF_COL_WIDTH;
+  }
+  const double lines = std::max(
+      1.0, std::ceil(static_cast<double>(text.size()) / (width * (style.bold ? 1 : 1.08))));
+  worksheet_set_row(sheet_, row_of(row), std::min(kTallestRow, lines * kLineHeight + 4), nullptr);
+}
+
+void Sheet::set_width(int column, double width) {
+  widths_[column] = width;
+  worksheet_set_column(sheet_, column_of(column), column_of(column), width, nullptr);
+}
+
+void Sheet::title(std::string_view title, std::string_view explanation, int last_column) {
+  text(0, 0, title, {Tone::title});
+  worksheet_set_row(sheet_, 0, 2 * kLineHeight, nullptr);
+  paragraph(1, 0, last_column, explanation, {Tone::muted});
+}
+
+void Sheet::heading_row(int row, std::span<const Column> columns) {
+  int index = 0;
+  for (const Column& column : columns) {
+    text(row, index++, column.heading,
+         {.tone = Tone::heading, .wrap = true, .right = column.numeric});
+  }
+}
+
+void Sheet::list_heading(std::string_view title, std::string_view explanation,
+                         std::span<const Column> columns) {
+  int index = 0;
+  for (const Column& column : columns) set_width(index++, column.width);
+  this->title(title, explanation, index - 1);
+  worksheet_set_row(sheet_, 2, kLineHeight / 2, nullptr);
+  heading_row(kFirstListRow - 1, columns);
+  // A second line keeps the headings clear of the filter buttons.
+  worksheet_set_row(sheet_, kFirstListRow - 1, 2 * kLineHeight + 4, nullptr);
+  freeze(kFirstListRow, 0);
+  worksheet_repeat_rows(sheet_, kFirstListRow - 1, kFirstListRow - 1);
+}
+
+void Sheet::filter_list(int end_row) {
+  worksheet_autofilter(sheet_, kFirstListRow - 1, 0, row_of(end_row - 1),
+                       column_of(widths_.rbegin()->first));
+}
+
+void Sheet::freeze(int rows, int columns) {
+  worksheet_freeze_panes(sheet_, row_of(rows), column_of(columns));
+}
+
+void Sheet::print_columns_through(int last_column, int last_row) {
+  worksheet_print_area(sheet_, 0, 0, row_of(last_row), column_of(last_column));
+}
+
+Spreadsheet::Spreadsheet(const std::filesystem::path& file) : book_(workbook_new(file.c_str())) {
+  if (book_ == nullptr) throw std::bad_alloc();
+  std::string title = "Rate filing review";
+  std::string author = "ratecheck";
+  lxw_doc_properties properties{
+      .title = title.data(), .author = author.data(), .created = kCreated};
+  workbook_set_properties(book_, &properties);
+}
+
+Spreadsheet::~Spreadsheet() {
+  if (book_ != nullptr) lxw_workbook_free(book_);
+}
+
+Sheet Spreadsheet::add_sheet(const char* name) {
+  lxw_worksheet* sheet = workbook_add_worksheet(book_, name);
+  if (sheet == nullptr) throw std::bad_alloc();
+  worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
+  worksheet_set_paper(sheet, kLetterPaper);
+  worksheet_set_landscape(sheet);
+  worksheet_fit_to_pages(sheet, 1, 0);
+  worksheet_set_margins(sheet, kMargin, kMargin, kMargin, 1.5 * kMargin);
+  worksheet_set_footer(sheet, "&L&8Rate filing review: &A&R&8Page &P of &N");
+  return {*this, name, sheet};
+}
+
+void Spreadsheet::save() {
+  errno = 0;
+  if (workbook_close(std::exchange(book_, nullptr)) != LXW_NO_ERROR) {
+    throw std::system_error(errno != 0 ? errno : EIO, std::generic_category());
+  }
+}
+
+lxw_format* Spreadsheet::format_of(const Style& style) {
+  lxw_format*& format = formats_[style];
+  if (format != nullptr) return format;
+  format = workbook_add_format(book_);
+  const Look& look = kLooks[static_cast<std::size_t>(style.tone)];
+  format_set_font_name(format, "Calibri");
+  format_set_font_size(format, look.size);
+  format_set_font_color(format, look.ink);
+  format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
+  if (look.fill != 0) format_set_bg_color(format, look.fill);
+  if (look.bold || style.bold) format_set_bold(format);
+  if (style.tone == Tone::link) format_set_underline(format, LXW_UNDERLINE_SINGLE);
+  if (!style.number_format.empty()) format_set_num_format(format, style.number_format.c_str());
+  if (style.wrap) format_set_text_wrap(format);
+  if (style.right) format_set_align(format, LXW_ALIGN_RIGHT);
+  if (style.ruled) {
+    format_set_bottom(format, LXW_BORDER_THIN);
+    format_set_bottom_color(format, 0xD0D5DD);
+  }
+  // Keeps text off the figures of the column before it.
+  if ((style.ruled || style.tone == Tone::heading) && !style.right && style.number_format.empty()) {
+    format_set_align(format, LXW_ALIGN_LEFT);
+    format_set_indent(format, 1);
+  }
+  return format;
+}
+
+}  // namespace ratecheck

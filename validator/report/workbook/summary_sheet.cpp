@@ -1,0 +1,146 @@
+// One page for someone who will read nothing else.
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+
+#include "engine/wording.h"
+#include "report/text.h"
+#include "report/workbook/sheets.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr int kLastColumn = 6;
+constexpr std::size_t kMostFindings = 7;
+
+class Summary {
+ public:
+  Summary(Sheet& sheet, const Review& review) : sheet_(sheet), review_(review) {}
+
+  void write(Formulas& formulas) {
+    for (int column = 0; const double width : {34, 14, 14, 14, 16, 16, 24})
+      sheet_.set_width(column++, width);
+    std::vector<std::string> particulars;
+    particulars.reserve(review_.particulars.size());
+    for (const auto& [label, text] : review_.particulars)
+      particulars.push_back(fmt::format("{}: {}", label, text));
+    sheet_.title("Rate filing review", fmt::to_string(fmt::join(particulars, "   ·   ")),
+                 kLastColumn);
+    verdict();
+    ranges(formulas);
+    leading_findings();
+    scope();
+  }
+
+ private:
+  void section(std::string_view title) {
+    sheet_.text(row_ + 1, 0, title, {Tone::section});
+    row_ += 2;
+  }
+
+  void verdict() {
+    const std::size_t errors = review_.count(Severity::error);
+    const std::size_t warnings = review_.count(Severity::warning);
+    std::vector<std::string> outside;
+    for (const RateRange& range : review_.ranges) {
+      if (!range.in_range) outside.push_back(range.coverage);
+    }
+    std::string text = errors > 0     ? "Objections are to be expected"
+                       : warnings > 0 ? "No errors, but a reviewer will have questions"
+                                      : "No objections in what was checked";
+    text += fmt::format(": {}.", tally_of(review_));
+    if (!outside.empty()) {
+      text += fmt::format(" The proposed change is outside the permitted range for {}.",
+                          fmt::join(outside, "; "));
+    } else if (!review_.ranges.empty()) {
+      text += " Each proposed change is within its permitted range.";
+    }
+    const Tone tone = errors > 0 ? Tone::bad : warnings > 0 ? Tone::caution : Tone::good;
+    sheet_.paragraph(row_++, 0, kLastColumn, text, {.tone = tone, .ruled = true, .bold = true});
+  }
+
+  void ranges(Formulas& formulas) {
+    if (review_.ranges.empty()) return;
+    section("Proposed change against the permitted range");
+    sheet_.heading_row(row_++, std::array<Sheet::Column, 7>{{{"Coverage"},
+                                                             {"Proposed", 0, true},
+                                                             {"Filed minimum", 0, true},
+                                                             {"Filed maximum", 0, true},
+                                                             {"Corrected minimum", 0, true},
+                                                             {"Corrected maximum", 0, true},
+                                                             {"Verdict"}}});
+    for (const RateRange& range : review_.ranges) {
+      int column = 0;
+      sheet_.text(row_, column++, range.coverage, kWrappedCell);
+      for (const Term* term :
+           {&range.proposed, &range.filed_min, &range.filed_max, &range.min, &range.max}) {
+        formulas.write(sheet_, row_, column++, *term,
+                       {.number_format = "0.0%",
+                        .ruled = true,
+                        .bold = term == &range.proposed || term == &range.max});
+      }
+      sheet_.text(row_++, column, capitalized(std::string(standing_of(range))),
+                  {.tone = range.in_range ? Tone::good : Tone::bad, .ruled = true, .bold = true});
+    }
+    for (const RateRange& range : review_.ranges) {
+      const std::string caveat = caveat_of(range, review_.figures());
+      if (!caveat.empty())
+        sheet_.paragraph(row_++, 0, kLastColumn, range.coverage + ". " + caveat, {Tone::muted});
+    }
+  }
+
+  void leading_findings() {
+    const std::size_t count = std::min(kMostFindings, review_.findings.size());
+    if (count == 0) return;
+    section(count < review_.findings.size()
+                ? fmt::format("The first {} of {} findings", count, review_.findings.size())
+                : "Findings");
+    for (std::size_t i = 0; i < count; ++i) {
+      const Finding& finding = review_.findings[i];
+      std::string text = describe_problem(std::span(finding.faults).first(1), review_.figures());
+      if (finding.faults.size() > 1)
+        text += fmt::format(" Likewise {} more.", finding.faults.size() - 1);
+      sheet_.link(row_, 0,
+                  fmt::format("{}. {}", i + 1,
+                              finding.coverage.empty() ? "Whole filing" : finding.coverage),
+                  finding_cell(i), kCell);
+      sheet_.paragraph(
+          row_++, 1, kLastColumn,
+          fmt::format("{}: {} {}", capitalized(std::string(name_of(finding.rule->severity))), text,
+                      finding.effect_text()),
+          kCell);
+    }
+  }
+
+  void scope() {
+    section("What was checked");
+    const auto line = [&](const char* sheet, const std::string& text) {
+      sheet_.link(row_, 0, sheet, {sheet, 0, 0}, kCell);
+      sheet_.paragraph(row_++, 1, kLastColumn, text, kCell);
+    };
+    line(kFiledSheet, checked_of(review_) +
+                          " recomputed or tied to another. The rest are inputs, labels, or in "
+                          "tables not recognised.");
+    line(kRecomputationSheet, "The arithmetic of each check, in live formulas.");
+    line(kCorrectionsSheet, counted(review_.corrections.size(), "figure") +
+                                " moved on the way from the errors to the range.");
+    line(kRulesSheet, rule_tally_of(review_) + ".");
+    line(kFilesSheet, fmt::format("{} read by ratecheck {}; {} not recognised.",
+                                  counted(review_.documents.size(), "file"), RATECHECK_VERSION,
+                                  counted(review_.recognition.unrecognized.size(), "table")));
+  }
+
+  Sheet& sheet_;
+  const Review& review_;
+  int row_ = 3;
+};
+
+}  // namespace
+
+void write_summary(Sheet& sheet, const Review& review, Formulas& formulas) {
+  Summary(sheet, review).write(formulas);
+}
+
+}  // namespace ratecheck

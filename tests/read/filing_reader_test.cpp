@@ -48,7 +48,7 @@ TEST(Filing, RefusesWhatMayHoldExhibitsAndCannotBeRead) {
   const std::pair<std::string, const char*> cases[] = {
       {"", "empty"},
       {"\xEF\xBB\xBF \r\n", "empty"},
-      {"%PDF-1.7", "pdftotext"},
+      {"%PDF-1.7", "PDF"},
       {compound_file("Workbook"), "(xls)"},
       {compound_file("EncryptedPackage"), "password"},
       {zipped(workbook(""), "secret"), "password"},

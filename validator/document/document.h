@@ -22,6 +22,9 @@ struct Cell {
   Date date;
   std::string formula;  // A workbook's formula, without its "=".
   int row_span = 1;     // How many rows a merged cell covers.
+  // The reader had to guess: it rejoined digits, parted fused figures, or found text printed over
+  // other text. A check that fails here may be the reader's fault.
+  bool doubtful = false;
 };
 
 // Makes a number, a date, an error value such as "#NUM!" or else text of what a cell displays.
@@ -54,7 +57,7 @@ struct Page {
 
 struct Document {
   std::string file;    // As findings name it.
-  std::string format;  // "xlsx", "csv", "markdown", "text"
+  std::string format;  // "xlsx", "csv", "markdown", "text", "pdf"
   std::string sha256;
   std::size_t bytes = 0;
   std::vector<Page> pages;

@@ -20,10 +20,6 @@ constexpr FileFormat picture{passed_over, "picture", "a picture, whose figures c
 constexpr FileFormat word_document{passed_over, "word",
                                    "a word-processor document, which is not read"};
 constexpr FileFormat slides{passed_over, "slides", "a presentation, which is not read"};
-constexpr FileFormat pdf{
-    refused, "pdf",
-    "PDF files cannot be read yet. Give the workbook that it was printed from, or the text that "
-    "`pdftotext -layout` makes of it."};
 constexpr FileFormat xls{refused, "xls",
                          "Excel 97-2003 workbooks (xls) cannot be read yet. Save it as xlsx."};
 constexpr FileFormat xlsb{refused, "xlsb",
@@ -88,7 +84,7 @@ FileFormat file_format(std::string_view bytes) {
   if (bytes.empty()) return empty;
   if (starts_with_any(bytes, {"PK\x03\x04", "PK\x05\x06"})) return {archive};
   if (bytes.starts_with("\xD0\xCF\x11\xE0")) return compound_file_format(bytes);
-  if (contains(bytes.substr(0, 1024), "%PDF-")) return pdf;
+  if (contains(bytes.substr(0, 1024), "%PDF-")) return {pdf, "pdf"};
   if (is_picture(bytes)) return picture;
   if (bytes.starts_with("{\\rtf")) return word_document;
   if (starts_with_any(bytes, {"\x1F\x8B", "7z\xBC\xAF", "Rar!\x1A", "\xFD\x37zXZ"})) return packed;

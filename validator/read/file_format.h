@@ -12,6 +12,7 @@ struct FileFormat {
     text,     // Ask text_format, once it is decoded.
     archive,  // Ask archive_format, once it is open.
     xlsx,
+    pdf,
     markdown,
     csv,
     plain_text,

@@ -13,6 +13,7 @@
 #include "read/file_format.h"
 #include "read/filing_files.h"
 #include "read/markdown_reader.h"
+#include "read/pdf_reader.h"
 #include "read/text_decoding.h"
 #include "read/text_reader.h"
 #include "read/xlsx_reader.h"
@@ -45,6 +46,9 @@ void read_content(Document& document, std::string_view bytes, ReadBudget& budget
   switch (format.reading) {
     case Reading::xlsx:
       document.pages = read_xlsx(*archive, budget);
+      break;
+    case Reading::pdf:
+      document.pages = read_pdf(file, bytes, budget);
       break;
     case Reading::markdown:
       document.pages.push_back(read_markdown(file, text, budget));

@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "read/layout/columns.h"
+#include "read/layout/group_headings.h"
 #include "read/layout/phrases.h"
+#include "read/layout/row_groups.h"
 #include "read/layout/tables.h"
 #include "read/layout/wrapping.h"
 
@@ -14,6 +16,10 @@ std::vector<Row> rows_from_words(std::vector<WordLine> word_lines) {
   std::vector<layout::Line> lines = layout::find_phrases(std::move(word_lines));
   for (const layout::Table table : layout::find_tables(lines)) {
     const std::vector<layout::Column> columns = layout::assign_columns(table);
+    if (table[0].is_measured()) {
+      layout::spread_over_row_groups(table);
+      layout::widen_group_headings(table, columns);
+    }
     layout::join_wrapped_cells(table, columns);
   }
 
@@ -26,6 +32,8 @@ std::vector<Row> rows_from_words(std::vector<WordLine> word_lines) {
     for (const layout::Phrase& phrase : line.phrases) {
       row.cells.push_back(cell_from_text(phrase.column, phrase.text()));
       row.cells.back().span = phrase.span;
+      row.cells.back().row_span = phrase.row_span;
+      row.cells.back().doubtful = std::ranges::any_of(phrase.words, &Word::doubtful);
     }
     std::ranges::sort(row.cells, {}, &Cell::column);
   }

@@ -1,6 +1,7 @@
 // Rebuilds rows and columns from where words stand on a page. It knows no file format.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,12 +14,17 @@ struct Word {
   std::string text;
   double left = 0;
   double right = 0;
+  // What parts it from the word before. Measured positions tell more than a grid of characters.
+  enum class Gap { unknown, space, edge };
+  Gap gap = Gap::unknown;
+  bool doubtful = false;
 };
 
 struct WordLine {
   int number = 0;
   bool after_gap = false;
   std::vector<Word> words;  // From left to right, and at least one.
+  std::optional<double> middle;  // How far down it stands, where positions are measured.
 };
 
 // The lines are those of one page, from the top. Every word ends up in exactly one cell. A figure

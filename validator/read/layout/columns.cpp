@@ -77,6 +77,7 @@ std::vector<Stack> stack_phrases(const std::vector<Line*>& body) {
       texts, [](const Stack& a, const Stack& b) { return lines_up(a.column.left, b.column.left); });
   // An edge that as many labels run across as start at is an indent, or a wide space in a label.
   merge_neighbours(texts, [](const Stack& a, const Stack& b) {
+    if ((*a.lines.begin())->is_measured() && a.shares_a_line(b)) return false;
     const auto crossing = std::ranges::count_if(a.phrases, [&](const Phrase* phrase) {
       return phrase->left < b.column.left && phrase->right > b.column.left;
     });

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "read/characters.h"
+#include "read/layout/figure_words.h"
 
 namespace ratecheck::layout {
 namespace {
@@ -15,14 +16,8 @@ constexpr std::size_t nearby_lines = 4;
 // No table is this wide, and the bound keeps the searches here short.
 constexpr std::size_t most_phrases = 500;
 
-bool is_figure(std::string_view text) { return cell_from_text(0, text).kind != CellKind::text; }
-
-// Small whole numbers and years are often part of a label, as in "12 pt" or "Exhibit 4".
-bool is_plain_integer(std::string_view text) {
-  return text.size() <= 4 && has_only(text, "0123456789");
-}
-
 bool touch(const Word& first, const Word& second) {
+  if (second.gap != Word::Gap::unknown) return second.gap == Word::Gap::space;
   return second.left - first.right <= widest_space;
 }
 
@@ -44,6 +39,7 @@ std::vector<Word> attach_signs(std::vector<Word> words) {
     if (!attached.empty() && completes_figure(attached, word)) {
       attached.back().text += " " + word.text;
       attached.back().right = word.right;
+      attached.back().doubtful = word.doubtful;
     } else {
       attached.push_back(std::move(word));
     }
@@ -98,6 +94,7 @@ class Neighbours {
   bool share_an_edge_with(const Phrase& phrase) const {
     return count([&](const Line& line, const Phrase& p) {
              if (&p == line.phrases.data()) return false;
+             if (line.is_measured() && std::abs(p.middle() - phrase.middle()) < 0.15) return true;
              if (p.figure) return p.overlap(phrase) > 0 && phrase.width() < 3 * p.width() + 10;
              return std::abs(p.left - phrase.left) < 0.5 ||
                     (phrase.figure && lines_up(p.right, phrase.right));
@@ -219,7 +216,7 @@ std::vector<Line> find_phrases(std::vector<WordLine> word_lines) {
   for (WordLine& words : word_lines) {
     if (words.words.empty()) continue;
     lines.push_back(
-        {words.number, words.after_gap, split_at_gaps(attach_signs(std::move(words.words)))});
+        {words.number, words.after_gap, split_at_gaps(attach_signs(std::move(words.words))), words.middle});
     if (lines.back().phrases.size() > most_phrases) join_all(lines.back());
   }
   for (std::size_t i = 0; i < lines.size(); ++i) {
@@ -228,7 +225,7 @@ std::vector<Line> find_phrases(std::vector<WordLine> word_lines) {
       join_all(lines[i]);
     } else {
       if (lines[i].has_figure()) join_loose_labels(lines[i], neighbours);
-      split_touching_cells(lines[i], neighbours);
+      if (!lines[i].is_measured()) split_touching_cells(lines[i], neighbours);
     }
   }
   return lines;

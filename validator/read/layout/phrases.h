@@ -41,13 +41,22 @@ struct Phrase : Extent {
   bool figure = false;  // A number, a date or an error value.
   int column = 0;
   int span = 1;
+  int row_span = 1;
 };
+
+// Whether two measured phrases are set to the same left edge, centre or right edge.
+inline bool is_set_like(const Extent& a, const Extent& b) {
+  return std::abs(a.left - b.left) < 0.2 || std::abs(a.middle() - b.middle()) < 0.5 ||
+         std::abs(a.right - b.right) < 0.2;
+}
 
 struct Line {
   int number = 0;
   bool after_gap = false;
   std::vector<Phrase> phrases;
+  std::optional<double> middle;
 
+  bool is_measured() const { return middle.has_value(); }
   bool has_figure() const { return std::ranges::any_of(phrases, &Phrase::figure); }
   bool has_columns() const { return phrases.size() > 1; }
 };

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "read/layout/figure_words.h"
+
 namespace ratecheck::layout {
 namespace {
 
@@ -68,6 +70,12 @@ bool is_footer(const Line& line, const Body& body) {
   });
 }
 
+bool is_key_row(const Line& line) {
+  const auto keys = std::ranges::count_if(
+      line.phrases, [](const Phrase& phrase) { return is_column_key(phrase.words[0].text); });
+  return keys > 1 && keys + 1 >= std::ssize(line.phrases);
+}
+
 bool continues(const std::vector<Line>& lines, const Body& body, const Body& run) {
   const Fit run_on_body = fit(run, body);
   const Fit body_on_run = fit(body, run);
@@ -82,7 +90,8 @@ bool continues(const std::vector<Line>& lines, const Body& body, const Body& run
                          }) > 1;
   }
   // A single line of years or ages, or one amid headings, is itself a heading of what follows.
-  if (body.end - body.first == 1 && lines[body.first].has_columns() &&
+  const bool under_keys = body.first > 0 && !lines[body.first].after_gap && is_key_row(lines[body.first - 1]);
+  if (body.end - body.first == 1 && (lines[body.first].has_columns() || under_keys) &&
       (body.stripes.size() > 1 || heading) && body_on_run.within)
     return true;
   if (gap && is_footer(lines[run.first], body)) return false;
@@ -114,18 +123,49 @@ std::size_t paragraph_end(const std::vector<Line>& lines, std::size_t end, std::
   return end;
 }
 
+// A label with its value, as the head of a page has.
+bool is_form(const Line& line) {
+  const auto is_label = [](const Phrase& phrase) { return phrase.words.back().text.ends_with(':'); };
+  return line.has_columns() && is_label(line.phrases[0]) && !is_label(line.phrases[1]);
+}
+
 // The headings are the lines just above the figures, or else a paragraph in columns above those.
 std::size_t heading_start(const std::vector<Line>& lines, const Body& body, std::size_t floor) {
   const std::size_t start = paragraph_start(lines, body.first, floor);
   for (std::size_t i = start; i < body.first; ++i) {
-    if (lines[i].has_columns()) return start;
+    if (!lines[i].has_columns()) continue;
+    // A blank row may part the columns' numbers from their headings.
+    return start > floor && is_key_row(lines[start - 1]) ? paragraph_start(lines, start - 1, floor) : start;
   }
   if (start == floor || !lines[start - 1].has_columns()) return start;
   const std::size_t above = paragraph_start(lines, start - 1, floor);
+  if (is_form(lines[above]) && is_form(lines[start - 1])) return start;
   return lines[above].after_gap || above == 0 ? above : start;
 }
 
 }  // namespace
+
+std::size_t first_row_of_values(Table table) {
+  const auto first = static_cast<std::size_t>(std::ranges::find_if(table, &Line::has_figure) - table.begin());
+  if (first + 1 >= table.size()) return first == table.size() ? 0 : first;
+  const Line& line = table[first];
+  const Line& next = table[first + 1];
+  // Figures with headings just below them are weights or the like.
+  if (!next.has_figure() && !next.after_gap && next.phrases.size() > 2) {
+    const Table rest = table.subspan(first + 1);
+    const auto row = std::ranges::find_if(rest, &Line::has_figure);
+    return row == rest.end() ? first : first + 1 + static_cast<std::size_t>(row - rest.begin());
+  }
+  // Years and ages rise by even steps.
+  std::vector<int> keys;
+  for (const Phrase& phrase : line.phrases) {
+    if (!phrase.figure) continue;
+    if (!is_plain_integer(phrase.text())) return first;
+    keys.push_back(std::stoi(phrase.text()));
+  }
+  const bool even = keys.size() > 2 && keys[1] != keys[0] && keys[2] - keys[1] == keys[1] - keys[0];
+  return even ? first + 1 : first;
+}
 
 std::vector<Table> find_tables(std::vector<Line>& lines) {
   std::vector<Table> tables;

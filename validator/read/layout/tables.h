@@ -11,6 +11,9 @@ namespace ratecheck::layout {
 // Rows of figures, with the headings above them and the labels and notes among them.
 using Table = std::span<Line>;
 
+// The first line below the headings, which may themselves hold years, ages or weights.
+std::size_t first_row_of_values(Table table);
+
 // Every line that has columns is in exactly one table.
 std::vector<Table> find_tables(std::vector<Line>& lines);
 

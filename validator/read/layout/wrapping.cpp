@@ -5,12 +5,14 @@
 #include <utility>
 
 #include "read/characters.h"
+#include "read/layout/figure_words.h"
 
 namespace ratecheck::layout {
 namespace {
 
 // A cell's padding, and the play between proportional type and a grid of characters.
 constexpr double margin = 3;
+constexpr double line_height = 1.8;
 
 Phrase* phrase_in(Line& line, int column) {
   const auto found = std::ranges::find(line.phrases, column, &Phrase::column);
@@ -22,14 +24,15 @@ bool starts_in_lower_case(const Phrase& phrase) {
   return word[0] >= 'a' && word[0] <= 'z' && !word.ends_with('.') && !word.ends_with(')');
 }
 
-// "(3)" or "[3] = [1] * [2]", which is a row of its own above or below the headings.
-bool is_column_key(const Phrase& phrase) {
-  const std::string& word = phrase.words.front().text;
-  return word[0] == '=' || (word.size() >= 3 && is_one_of(word[0], "([") &&
-                            (is_one_of(word[2], ")]") || is_line_label(word.substr(0, 4))));
-}
+bool is_key(const Phrase& phrase) { return is_column_key(phrase.words.front().text); }
 
 void prepend(Phrase& phrase, Phrase start) {
+  // A word that was broken at its hyphen is one word again.
+  std::string& last = start.words.back().text;
+  if (last.size() > 1 && last.ends_with('-') && phrase.words[0].gap != Word::Gap::unknown) {
+    phrase.words[0].text.insert(0, last);
+    start.words.pop_back();
+  }
   start.append(phrase);
   phrase.words = std::move(start.words);
 }
@@ -44,7 +47,7 @@ Line* end_of_numbered_row(Table lines) {
   if (!is_numbered(lines[0]) || lines[0].has_figure() || !lines[0].has_columns()) return nullptr;
   Line* end = nullptr;
   for (Line& line : lines.subspan(1)) {
-    if (line.after_gap || is_numbered(line)) break;
+    if (line.after_gap || line.phrases.empty() || is_numbered(line)) break;
     const Phrase& label = line.phrases[0];
     if (label.column != lines[0].phrases[1].column || label.figure) return nullptr;
     if (!line.has_figure()) continue;
@@ -81,6 +84,37 @@ void join_numbered_rows(Table table) {
   }
 }
 
+// Measured headings need no guessing: what stands in one column, set alike, is one heading. Figures
+// and column keys among them keep their own lines.
+void join_stacked_headings(Table headings) {
+  for (std::size_t i = 0; i + 1 < headings.size(); ++i) {
+    Line& upper = headings[i];
+    Line& lower = headings[i + 1];
+    if (lower.after_gap || upper.phrases.empty() || lower.phrases.empty()) continue;
+    if (!lower.has_columns()) {
+      // The first column's heading may be set a little lower than the rest.
+      const bool is_low = lower.phrases[0].column < upper.phrases[0].column && upper.has_columns() &&
+                          !is_key(upper.phrases[0]) && *lower.middle - *upper.middle < line_height;
+      if (is_low) move_down(upper, lower);
+      if (is_low || !upper.has_columns()) continue;
+    }
+    if (upper.phrases[0].column == 0 && upper.phrases[0].words.back().text.ends_with(':')) continue;
+    const bool heads_most = upper.has_columns() && upper.phrases.size() * 4 >= lower.phrases.size() * 3;
+    std::erase_if(upper.phrases, [&](const Phrase& phrase) {
+      Phrase* below = phrase_in(lower, phrase.column);
+      if (below == nullptr || phrase.span > 1 || phrase.figure || below->figure || is_key(phrase) ||
+          is_key(*below) || !is_set_like(phrase, *below)) {
+        return false;
+      }
+      // Set to the left over a few columns, it is a title or the heading of a group.
+      const bool only_left = std::abs(phrase.left - below->left) < 0.2 && std::abs(phrase.middle() - below->middle()) >= 0.2;
+      if (only_left && !heads_most && !starts_in_lower_case(*below)) return false;
+      prepend(*below, phrase);
+      return true;
+    });
+  }
+}
+
 class Joiner {
  public:
   Joiner(Table table, const std::vector<Column>& columns)
@@ -101,7 +135,7 @@ class Joiner {
       in_body = in_body || upper.has_figure();
       if (lower.after_gap || upper.phrases.empty() || lower.phrases.empty()) continue;
       if (!upper.has_figure() && !lower.has_figure() && is_heading(lower, in_body)) {
-        join_headings(upper, lower);
+        if (in_body || !upper.is_measured()) join_headings(upper, lower);
       } else if (!upper.has_figure() && (in_body || !upper.has_columns())) {
         join_label_down(upper, lower, in_body);
       } else if (upper.has_figure() && !lower.has_figure() && ends_label(upper, i + 1)) {
@@ -137,7 +171,7 @@ class Joiner {
   void join_headings(Line& upper, Line& lower) const {
     const auto continues_in = [&](const Phrase& phrase) -> Phrase* {
       Phrase* below = phrase_in(lower, phrase.column);
-      if (below == nullptr || phrase.span > 1 || is_column_key(phrase) || is_column_key(*below)) {
+      if (below == nullptr || phrase.span > 1 || is_key(phrase) || is_key(*below)) {
         return nullptr;
       }
       const bool aligned = lines_up(phrase.left, below->left) ||
@@ -204,6 +238,7 @@ class Joiner {
 
 void join_wrapped_cells(Table table, const std::vector<Column>& columns) {
   if (std::ranges::none_of(columns, &Column::has_figures)) return;
+  if (table[0].is_measured()) join_stacked_headings(table.first(first_row_of_values(table)));
   join_numbered_rows(table);
   Joiner(table, columns).run();
 }

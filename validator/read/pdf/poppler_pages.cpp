@@ -1,0 +1,139 @@
+#include "read/pdf/poppler_pages.h"
+
+#include "document/input_error.h"
+
+#ifdef RATECHECK_PDF
+
+#include <fmt/format.h>
+#include <poppler-document.h>
+#include <poppler-page.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <memory>
+#include <mutex>
+
+#include "read/characters.h"
+
+namespace ratecheck::pdf {
+namespace {
+
+// Poppler reports through one global function, and carries on with what it can read.
+thread_local bool content_lost = false;
+
+// Most complaints are about fonts, links and forms, and cost no text.
+void note_complaint(const std::string& message, void* /*closure*/) {
+  static constexpr std::array<std::string_view, 7> losses = {
+      "flate stream",     "LZW stream",          "Weird page contents",  "Unknown operator",
+      "Page contents object", "Unterminated string", "No font in show"};
+  if (std::ranges::any_of(losses, [&](std::string_view loss) { return contains(message, loss); })) {
+    content_lost = true;
+  }
+}
+
+// Poppler's own conversion opens iconv for every word.
+std::string utf8_of(const poppler::ustring& units) {
+  std::string text;
+  for (std::size_t i = 0; i < units.size(); ++i) {
+    char32_t character = units[i];
+    if ((character & 0xFC00) == 0xD800 && i + 1 < units.size()) {
+      character = 0x10000 + ((character & 0x3FF) << 10) + (units[++i] & 0x3FFU);
+    }
+    if (character == 0xAD || character == 0x2010 || character == 0x2011) {
+      text += '-';  // Some fonts give every hyphen and minus sign one of these codes.
+    } else if (character >= 0xFB00 && character <= 0xFB04) {
+      text += std::array{"ff", "fi", "fl", "ffi", "ffl"}[character - 0xFB00];
+    } else if (character <= ' ' || character == 0xA0) {
+      text += ' ';
+    } else {
+      append_utf8(text, character);
+    }
+  }
+  return text;
+}
+
+std::vector<float> character_ends(const poppler::text_box& box, std::size_t count) {
+  const poppler::rectf whole = box.bbox();
+  const bool upright = box.rotation() % 2 == 0;
+  const double length = upright ? whole.width() : whole.height();
+  std::vector<float> ends(count);
+  double end = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    const poppler::rectf character = box.char_bbox(i);
+    end += std::abs(upright ? character.width() : character.height());
+    ends[i] = static_cast<float>(end / length);
+  }
+  return ends;
+}
+
+std::vector<WordBox> words_of(const poppler::page& page) {
+  std::vector<WordBox> words;
+  for (const poppler::text_box& box : page.text_list()) {
+    const poppler::ustring units = box.text();
+    const poppler::rectf place = box.bbox();
+    WordBox word{{place.left(), place.right(), place.top(), place.bottom()},
+                 std::string(trim(utf8_of(units))),
+                 box.rotation() % 4};
+    const double area = word.width() * word.height();
+    if (word.text.empty() || !std::isfinite(area) || area <= 0) continue;
+    if (word.text.size() == units.size() && std::ranges::any_of(word.text, is_digit)) {
+      word.ends = character_ends(box, units.size());
+    }
+    words.push_back(std::move(word));
+  }
+  return words;
+}
+
+// Poppler mends a file that has lost its end, and shows the pages that are left as if whole.
+bool is_cut(std::string_view bytes) {
+  constexpr std::size_t longest_padding = 2048;
+  const std::size_t last = bytes.find_last_not_of(std::string_view(" \r\n\0", 4));
+  const std::string_view end = bytes.substr(last - std::min(last, longest_padding));
+  const std::size_t mark = end.rfind("%%EOF");
+  return mark == std::string_view::npos || contains(end.substr(mark), " obj");
+}
+
+}  // namespace
+
+void for_each_page(const std::string& file, std::string_view bytes,
+                   const std::function<void(std::vector<WordBox>)>& take) {
+  static std::once_flag silenced;
+  std::call_once(silenced, [] { poppler::set_debug_error_function(note_complaint, nullptr); });
+
+  if (is_cut(bytes)) throw InputError(file, "the PDF is cut short. Get a new copy.");
+  const std::unique_ptr<poppler::document> document(
+      poppler::document::load_from_raw_data(bytes.data(), static_cast<int>(bytes.size())));
+  if (document && document->is_locked()) {
+    throw InputError(file, "the PDF is password-protected. Save a copy without the password.");
+  }
+  if (!document || document->pages() < 1) {
+    throw InputError(file, "the PDF is damaged. Get a new copy.");
+  }
+  for (int index = 0; index < document->pages(); ++index) {
+    content_lost = false;
+    const std::unique_ptr<poppler::page> page(document->create_page(index));
+    std::vector<WordBox> words = page ? words_of(*page) : std::vector<WordBox>{};
+    if (!page || content_lost) {
+      throw InputError(file, fmt::format("page {} of the PDF is damaged. Get a new copy.", index + 1));
+    }
+    take(std::move(words));
+  }
+}
+
+}  // namespace ratecheck::pdf
+
+#else
+
+namespace ratecheck::pdf {
+
+void for_each_page(const std::string& file, std::string_view /*bytes*/,
+                   const std::function<void(std::vector<WordBox>)>& /*take*/) {
+  throw InputError(file,
+                   "this build reads no PDF files. Build with -DRATECHECK_PDF=ON, or give the text "
+                   "that `pdftotext -layout` makes of it.");
+}
+
+}  // namespace ratecheck::pdf
+
+#endif

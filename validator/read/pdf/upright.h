@@ -1,0 +1,13 @@
+// Turns a page so that most of its text runs from left to right.
+#pragma once
+
+#include <vector>
+
+#include "read/pdf/word_box.h"
+
+namespace ratecheck::pdf {
+
+// Text that still runs another way, such as a heading set on end, becomes one word at its foot.
+std::vector<WordBox> set_upright(std::vector<WordBox> words);
+
+}  // namespace ratecheck::pdf

@@ -1,0 +1,264 @@
+#include "read/pdf/wrapped_runs.h"
+
+#include <cmath>
+#include <map>
+#include <span>
+#include <utility>
+
+#include "read/layout/figure_words.h"
+
+namespace ratecheck::pdf {
+namespace {
+
+// As shares of a line's height.
+constexpr double level = 0.11;
+constexpr double same_step = 0.025;
+constexpr double least_leading = 0.8;
+constexpr double most_leading = 1.42;
+
+struct Piece {
+  Run* run = nullptr;
+  int mates = 0;  // How many other runs are level with it.
+  bool beside_figure = false;
+  bool near_miss = false;  // It is almost level with other text, as what overflows a row is.
+  Piece* next = nullptr;
+  bool follows = false;
+};
+
+using Chain = std::vector<Piece*>;
+
+double step(const Piece& upper, const Piece& lower) { return lower.run->middle() - upper.run->middle(); }
+long size_of(const Piece& piece) { return std::lround(piece.run->height() * 5); }
+
+bool is_key(const Run& run) {
+  return layout::is_column_key(run.words[0].text) &&
+         (run.words.size() == 1 || run.words[1].text.starts_with('='));
+}
+
+bool may_wrap(const Run& upper, const Run& lower) {
+  const double height = upper.height();
+  const double leading = (lower.middle() - upper.middle()) / height;
+  if (upper.figure || lower.figure || leading < least_leading || leading > most_leading ||
+      std::abs(lower.height() - height) > 0.03 * height || is_key(upper) || is_key(lower)) {
+    return false;
+  }
+  return std::abs(upper.left - lower.left) < 0.05 * height ||
+         std::abs(upper.centre() - lower.centre()) < 0.25 * height ||
+         std::abs(upper.right - lower.right) < 0.05 * height;
+}
+
+class Wrapping {
+ public:
+  explicit Wrapping(std::vector<Run>& runs) {
+    for (Run& run : runs) pieces_.push_back({&run});
+    std::ranges::stable_sort(pieces_, {}, [](const Piece& piece) { return piece.run->middle(); });
+    for_near_pairs([&](Piece& a, Piece& b) { compare(a, b); });
+    std::ranges::sort(row_steps_);
+    find_leadings();
+  }
+
+  void join() {
+    link([&](const Piece& a, const Piece& b) {
+      const auto leading = leadings_.find(size_of(a));
+      return leading != leadings_.end() && !(a.beside_figure && b.beside_figure) &&
+             std::abs(step(a, b) - leading->second) < same_step * a.run->height();
+    });
+    const std::vector<Chain> led = chains();
+    const bool overflows = std::ranges::any_of(led, [](const Chain& chain) {
+      const Piece& first = *chain[0];
+      const Piece& last = *chain.back();
+      return first.near_miss && !first.beside_figure && (last.beside_figure || last.mates > first.mates);
+    });
+    for (const Chain& chain : led) {
+      if (const Piece* row = row_of(chain, overflows)) merge(chain, row->run->middle());
+    }
+
+    link([](const Piece& a, const Piece& b) { return !a.beside_figure && !b.beside_figure; });
+    for (const Chain& chain : chains()) {
+      if (is_centred_on_figures(chain)) {
+        merge(chain, (chain[0]->run->middle() + chain.back()->run->middle()) / 2);
+      }
+    }
+    settle();
+  }
+
+ private:
+  template <typename Action>
+  void for_near_pairs(Action action) {
+    constexpr std::ptrdiff_t most_neighbours = 400;  // Bounds the work on a page of specks.
+    for (auto a = pieces_.begin(); a != pieces_.end(); ++a) {
+      const double reach = most_leading * a->run->height();
+      for (auto b = a + 1; b != pieces_.end() && step(*a, *b) <= reach && b - a < most_neighbours; ++b) {
+        action(*a, *b);
+      }
+    }
+  }
+
+  void compare(Piece& a, Piece& b) {
+    const double distance = step(a, b) / std::max(a.run->height(), b.run->height());
+    if (distance >= level && distance < 0.4 && size_of(a) == size_of(b)) a.near_miss = b.near_miss = true;
+    if (a.run->overlap(*b.run) > 0) {
+      if (a.run->figure && b.run->figure) row_steps_.push_back(step(a, b));
+    } else if (distance < level) {
+      ++a.mates;
+      ++b.mates;
+      a.beside_figure = a.beside_figure || b.run->figure;
+      b.beside_figure = b.beside_figure || a.run->figure;
+    }
+  }
+
+  bool is_row_step(double distance, double height) const {
+    const auto found = std::ranges::lower_bound(row_steps_, distance - same_step * height);
+    return found != row_steps_.end() && *found < distance + same_step * height;
+  }
+
+  // For each size of type, the least distance between lines that is common and is not a row's.
+  void find_leadings() {
+    std::map<long, std::vector<double>> steps;
+    for_near_pairs([&](const Piece& a, const Piece& b) {
+      if (!(a.beside_figure && b.beside_figure) && may_wrap(*a.run, *b.run) &&
+          !is_row_step(step(a, b), a.run->height())) {
+        steps[size_of(a)].push_back(step(a, b));
+      }
+    });
+    for (auto& [size, all] : steps) {
+      std::ranges::sort(all);
+      const auto count = [&all = all](double first) {
+        return std::ranges::upper_bound(all, first * (1 + same_step)) - std::ranges::lower_bound(all, first);
+      };
+      const auto most = count(*std::ranges::max_element(all, {}, count));
+      const auto first = std::ranges::find_if(all, [&](double s) { return 3 * count(s) > most; });
+      leadings_[size] = first[count(*first) / 2];
+    }
+  }
+
+  template <typename Test>
+  void link(Test test) {
+    std::erase_if(pieces_, [](const Piece& piece) { return piece.run->words.empty(); });
+    for (Piece& piece : pieces_) {
+      piece.next = nullptr;
+      piece.follows = false;
+    }
+    for_near_pairs([&](Piece& a, Piece& b) {
+      if (a.next != nullptr || b.follows || !may_wrap(*a.run, *b.run) || !test(a, b)) return;
+      a.next = &b;
+      b.follows = true;
+    });
+  }
+
+  std::vector<Chain> chains() {
+    std::vector<Chain> all;
+    for (Piece& first : pieces_) {
+      if (first.follows || first.next == nullptr) continue;
+      Chain& chain = all.emplace_back();
+      for (Piece* piece = &first; piece != nullptr; piece = piece->next) chain.push_back(piece);
+    }
+    return all;
+  }
+
+  std::span<const Piece> between(double top, double bottom) const {
+    const auto middle = [](const Piece& piece) { return piece.run->middle(); };
+    return {std::ranges::lower_bound(pieces_, top, {}, middle),
+            std::ranges::upper_bound(pieces_, bottom, {}, middle)};
+  }
+
+  static Box extent_of(const Chain& chain) {
+    Box box = chain[0]->run->whole;
+    for (const Piece* piece : chain) {
+      const Box& line = piece->run->whole;
+      box = {std::min(box.left, line.left), std::max(box.right, line.right), box.top, line.bottom};
+    }
+    return box;
+  }
+
+  // The line of a wrapped cell that is level with the rest of its row, if there is just one.
+  const Piece* row_of(const Chain& chain, bool overflows) const {
+    const auto beside_figures = std::ranges::count_if(chain, &Piece::beside_figure);
+    // Text that is too long for its row rises out of it, over the rows above.
+    if (overflows) return chain.back()->mates > 0 ? chain.back() : nullptr;
+    if (beside_figures == 0 && is_tight_heading(chain)) return chain.back();
+    const auto is_row = [&](const Piece* piece) {
+      return beside_figures > 0 ? piece->beside_figure : piece->mates > 0;
+    };
+    if (std::ranges::count_if(chain, is_row) != 1) return nullptr;
+    const Piece* row = *std::ranges::find_if(chain, is_row);
+
+    const Box extent = extent_of(chain);
+    for (std::size_t i = 1; i < chain.size(); ++i) {
+      const Run& upper = *chain[i - 1]->run;
+      const double wanted = upper.width() + upper.height() + chain[i]->run->words[0].width();
+      if (wanted < extent.width() || upper.words.back().text.ends_with(':')) return nullptr;
+    }
+    // Other lines with cells over or under the row's own are headings, or rows themselves.
+    const std::span<const Piece> near = between(extent.top, extent.bottom);
+    for (const Piece& mate : near) {
+      if (&mate == row || std::abs(step(mate, *row)) > level * row->run->height()) continue;
+      if (mate.run->overlap(extent) > 0) return nullptr;
+      const auto is_stacked = [&](const Piece& other) {
+        return &other != &mate && other.run->overlap(*mate.run) > 0;
+      };
+      if (mate.run->figure && std::ranges::any_of(near, is_stacked)) return nullptr;
+    }
+    return row;
+  }
+
+  // It ends just above figures, whose rows are further apart than its lines.
+  bool is_tight_heading(const Chain& chain) const {
+    const Run& last = *chain.back()->run;
+    const double leading = step(*chain[0], *chain[1]);
+    const auto row_step = std::ranges::upper_bound(row_steps_, leading);
+    if (chain.back()->mates == 0 || row_step == row_steps_.end() || *row_step > 1.3 * leading) return false;
+    const auto has_more_mates = [&](const Piece* piece) { return piece->mates > chain.back()->mates; };
+    if (std::ranges::any_of(chain, has_more_mates)) return false;
+    return std::ranges::any_of(between(last.bottom, last.bottom + 3 * last.height()),
+                               [](const Piece& piece) { return piece.run->figure; });
+  }
+
+  // Its lines fall between those of the figures beside it.
+  bool is_centred_on_figures(const Chain& chain) const {
+    const Box extent = extent_of(chain);
+    const double slack = 0.3 * chain[0]->run->height();
+    return std::ranges::any_of(between(extent.top + slack, extent.bottom - slack), [&](const Piece& piece) {
+      return piece.run->figure && piece.run->overlap(extent) < 0 &&
+             std::abs(piece.run->middle() - extent.middle()) < slack;
+    });
+  }
+
+  void merge(const Chain& chain, double middle) {
+    const Box extent = extent_of(chain);
+    Run& run = *chain[0]->run;
+    for (Piece* piece : std::span(chain).subspan(1)) {
+      std::vector<WordBox> words = std::exchange(piece->run->words, {});
+      std::string& last = run.words.back().text;
+      const bool hyphenated = last.size() > 1 && last.ends_with('-');
+      if (hyphenated) last += words[0].text;
+      run.words.insert(run.words.end(), words.begin() + (hyphenated ? 1 : 0), words.end());
+    }
+    run.whole = extent;
+    run.parted = true;
+    moves_.emplace_back(&run, middle);
+    chain[0]->beside_figure = true;  // So that it joins no other.
+  }
+
+  // Joined runs move only at the end, since the pieces are kept in order of their places.
+  void settle() const {
+    for (const auto& [run, middle] : moves_) {
+      const double half = run->height() / 2;
+      static_cast<Box&>(*run) = {run->whole.left, run->whole.right, middle - half, middle + half};
+    }
+  }
+
+  std::vector<Piece> pieces_;  // From the top.
+  std::vector<double> row_steps_;
+  std::map<long, double> leadings_;
+  std::vector<std::pair<Run*, double>> moves_;
+};
+
+}  // namespace
+
+void join_wrapped_runs(std::vector<Run>& runs) {
+  Wrapping(runs).join();
+  std::erase_if(runs, [](const Run& run) { return run.words.empty(); });
+}
+
+}  // namespace ratecheck::pdf

@@ -1,0 +1,32 @@
+// Reads a PDF from where its words are printed. Rules and shading play no part.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "document/document.h"
+#include "read/limits.h"
+#include "read/pdf/overleaf.h"
+#include "read/pdf/word_box.h"
+
+namespace ratecheck {
+
+std::vector<Page> read_pdf(const std::string& file, std::string_view bytes, ReadBudget& budget);
+
+// Lays out a document's pages, given in order.
+class PdfPages {
+ public:
+  void add(std::vector<pdf::WordBox> words);
+  std::vector<Page> finish();
+
+ private:
+  void lay_out_pending();
+
+  std::vector<Page> pages_;
+  std::vector<pdf::Part> pending_;  // The last page, whose table may yet go on.
+  int lines_ = 0;                   // Lines are numbered through the document until the end.
+  std::vector<int> first_lines_;    // Of each page.
+};
+
+}  // namespace ratecheck

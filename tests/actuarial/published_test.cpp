@@ -55,7 +55,9 @@ TEST(Published, OnLevelFactors) {
     const auto year = ExperiencePeriod::year_ending(
         {std::stoi(row[4]), 12, 31},
         row[3] == "CY" ? PremiumBasis::calendar : PremiumBasis::policy);
-    expect_prints_as(on_level_factor(history, year, std::stod(row[2])), row[5]);
+    // The book carries each rate level to four decimals; the library does not round.
+    const auto decimals = row[0].starts_with("W&M") ? std::optional(4) : std::nullopt;
+    expect_prints_as(on_level_factor(history, year, std::stod(row[2]), decimals), row[5]);
   }
 }
 

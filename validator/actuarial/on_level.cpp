@@ -18,16 +18,21 @@ struct Level {
   std::string since;
 };
 
-std::vector<Level> levels_of(std::vector<RateChange> history, bool in_force) {
+Term rounded(const Term& level, std::optional<int> decimals) {
+  return decimals ? round(level, *decimals) : level;
+}
+
+std::vector<Level> levels_of(std::vector<RateChange> history, bool in_force,
+                             std::optional<int> decimals) {
   std::ranges::stable_sort(history, {}, [](const RateChange& c) { return c.effective.value(); });
   std::vector<Level> levels{{std::nullopt, 1, ""}};
   for (const RateChange& change : history) {
     if (change.applies_in_force != in_force) continue;
     const std::string day = date_of(change.effective).american();
-    levels.push_back(
-        {step(fmt::format("{} in years", day), in_years(change.effective)),
-         step(fmt::format("Rate level from {}", day), levels.back().level * (1 + change.change)),
-         day});
+    levels.push_back({step(fmt::format("{} in years", day), in_years(change.effective)),
+                      step(fmt::format("Rate level from {}", day),
+                           rounded(levels.back().level * (1 + change.change), decimals)),
+                      day});
   }
   return levels;
 }
@@ -62,9 +67,11 @@ ExperiencePeriod ExperiencePeriod::year_ending(Date last, PremiumBasis basis) {
 }
 
 Term on_level_factor(std::span<const RateChange> history, const ExperiencePeriod& period,
-                     double term_months) {
-  const std::vector<Level> written = levels_of({history.begin(), history.end()}, false);
-  const std::vector<Level> earned = levels_of({history.begin(), history.end()}, true);
+                     double term_months, std::optional<int> level_decimals) {
+  const std::vector<Level> written =
+      levels_of({history.begin(), history.end()}, false, level_decimals);
+  const std::vector<Level> earned =
+      levels_of({history.begin(), history.end()}, true, level_decimals);
   const Term start = step("Start of the period in years", in_years(date_term(period.first)));
   const Term end =
       step("End of the period in years", in_years(date_term(period.last.plus_days(1))));
@@ -80,7 +87,8 @@ Term on_level_factor(std::span<const RateChange> history, const ExperiencePeriod
       parts.push_back(rise(written, i) * rise(earned, j) * step(name, share));
     }
   }
-  return written.back().level * earned.back().level / step("Average rate level", sum(parts));
+  return written.back().level * earned.back().level /
+         step("Average rate level", rounded(sum(parts), level_decimals));
 }
 
 }  // namespace ratecheck

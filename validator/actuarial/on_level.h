@@ -1,6 +1,7 @@
 // Premium at current rates, by the parallelogram method.
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "figure/date.h"
@@ -26,8 +27,9 @@ struct ExperiencePeriod {
 };
 
 // The current rate level over the average level earned in the period, policies being written
-// evenly. A term of zero months gives the factor for written premium.
+// evenly. A term of zero months gives the factor for written premium. Some exhibits round each
+// rate level before they go on, which `level_decimals` reproduces.
 Term on_level_factor(std::span<const RateChange> history, const ExperiencePeriod& period,
-                     double term_months);
+                     double term_months, std::optional<int> level_decimals = std::nullopt);
 
 }  // namespace ratecheck

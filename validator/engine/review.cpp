@@ -135,8 +135,9 @@ Review::Review(std::vector<Document> filing, const Packs& packs)
   for (const Particular& particular : packs.book().particulars) {
     evaluator.for_each(particular.figure, [&] {
       const Value value = evaluator.evaluate(particular.figure);
-      if (value.figure)
+      if (value.figure && (particulars.empty() || particulars.back().first != particular.label)) {
         particulars.emplace_back(particular.label, figures()[*value.figure].cell.text);
+      }
     });
   }
   statuses = statuses_of(packs.book(), {&checks, &checks_after_correction});

@@ -68,7 +68,7 @@ std::string describe_fault(const Fault& fault, const Figures& figures) {
       sides.recomputed));
 }
 
-// An item without the words that the first item has said already.
+// An item without the words that the one before it has said already.
 std::string in_brief(const std::string& item, const std::string& first) {
   const auto same = static_cast<std::size_t>(std::ranges::mismatch(item, first).in1 - item.begin());
   const std::string_view shared = std::string_view(item).substr(0, same);
@@ -122,10 +122,10 @@ std::string describe_problem(std::span<const Fault> faults, const Figures& figur
   std::vector<std::string> others;
   for (const Fault& fault : faults.subspan(1, std::min(kMostListed, faults.size() - 1))) {
     const Sides sides = sides_of(fault, figures);
-    std::string other = in_brief(item_of(fault), item_of(faults.front()));
-    if (exhibit_of(fault) != exhibit_of(faults.front())) other += " in " + exhibit_of(fault);
-    const std::string source =
-        source_of(fault) == source_of(faults.front()) ? "" : source_of(fault);
+    const Fault& before = *std::prev(&fault);
+    std::string other = in_brief(item_of(fault), item_of(before));
+    if (exhibit_of(fault) != exhibit_of(before)) other += " in " + exhibit_of(fault);
+    const std::string source = source_of(fault) == source_of(before) ? "" : source_of(fault);
     if (other == sides.filed && !sides.recomputed.empty()) {
       other += fmt::format(" (against {})", sides.recomputed);
     } else if (!sides.recomputed.empty()) {

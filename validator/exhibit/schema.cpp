@@ -42,8 +42,7 @@ std::string Field::describe(const Keys& keys) const {
   std::string text = title;
   const char* separator = " for ";
   for (std::size_t i = 0; i < dimensions.size(); ++i) {
-    const bool is_usual = !keys[i].text.empty() && keys[i].text == dimensions[i]->usual;
-    if (dimensions[i]->type == KeyType::coverage || is_usual) continue;
+    if (dimensions[i]->goes_without_saying(keys[i])) continue;
     text += separator + format_key(*dimensions[i], keys[i]);
     separator = ", ";
   }

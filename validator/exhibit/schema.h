@@ -11,6 +11,16 @@ namespace ratecheck {
 
 enum class KeyType { text, coverage, period, year, date, number };
 
+// A period or a date is held as the serial number of its last day.
+struct Key {
+  double number = 0;
+  std::string text;
+
+  auto operator<=>(const Key&) const = default;
+};
+
+using Keys = std::vector<Key>;
+
 // A way of telling figures of one field apart, such as the coverage or the age.
 struct Dimension {
   std::size_t index = 0;
@@ -21,18 +31,12 @@ struct Dimension {
   std::vector<std::string> names;  // The text keys that templates name.
 
   bool is_text() const { return type == KeyType::text || type == KeyType::coverage; }
+  // Reports give the coverage separately.
+  bool goes_without_saying(const Key& key) const {
+    return type == KeyType::coverage || (!usual.empty() && key.text == usual);
+  }
   bool is_date() const { return type == KeyType::period || type == KeyType::date; }
 };
-
-// A period or a date is held as the serial number of its last day.
-struct Key {
-  double number = 0;
-  std::string text;
-
-  auto operator<=>(const Key&) const = default;
-};
-
-using Keys = std::vector<Key>;
 
 std::string format_key(const Dimension& dimension, const Key& key);
 

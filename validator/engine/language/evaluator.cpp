@@ -123,7 +123,10 @@ Value Evaluator::definition(const Definition& definition) {
   Value value = evaluate(definition.expression);
   if (!definition.title.empty() && !value.missing) {
     std::string name = definition.title;
-    for (const Dimension* dimension : needs) name += ", " + format_key(*dimension, key(*dimension));
+    for (const Dimension* dimension : needs) {
+      if (!dimension->goes_without_saying(key(*dimension)))
+        name += ", " + format_key(*dimension, key(*dimension));
+    }
     value.term = step(std::move(name), value.term);
   }
   return defined_.emplace(std::move(entry), std::move(value)).first->second;

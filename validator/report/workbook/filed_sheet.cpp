@@ -19,6 +19,7 @@ class FiledCopy {
  public:
   FiledCopy(Sheet& sheet, const Review& review) : sheet_(sheet) {
     for (const Figure& figure : review.figures().all()) by_row_.emplace(figure.place.row, &figure);
+    for (const Exhibit& exhibit : review.recognition.exhibits) titles_.insert(exhibit.place.row);
     for (const FigureId id : review.checked) marks_[id] = Mark::agrees;
     for (const Finding& finding : review.findings) {
       if (finding.rule->severity == Severity::note) continue;
@@ -43,9 +44,10 @@ class FiledCopy {
   void write(const Row& row) {
     // Lines of prose need no gap between them, but a table needs one on each side.
     const bool is_prose = row.cells.size() == 1;
-    row_ += row.after_gap && !(is_prose && after_prose_) ? 2 : 1;
+    const bool is_title = is_prose && titles_.contains(&row);
+    row_ += is_title || (row.after_gap && !(is_prose && after_prose_)) ? 2 : 1;
     after_prose_ = is_prose;
-    sheet_.number(row_, 0, row.number, {Tone::muted});
+    sheet_.number(row_, 0, row.number, {.tone = Tone::muted, .number_format = "0_ _ "});
 
     std::map<int, Mark> marks;
     std::vector<const Figure*> within_text;
@@ -60,6 +62,7 @@ class FiledCopy {
       }
     }
     for (const Cell& cell : row.cells) write(cell, cell.column + 1, marks[cell.column], is_prose);
+    if (is_title) sheet_.text(row_, row.cells[0].column + 1, row.cells[0].text, {Tone::section});
     if (within_text.empty()) return;
 
     // A formula cannot use a figure that is part of a sentence.
@@ -94,6 +97,7 @@ class FiledCopy {
 
   Sheet& sheet_;
   std::multimap<const Row*, const Figure*> by_row_;
+  std::set<const Row*> titles_;
   std::map<FigureId, Mark> marks_;
   FigureCells cells_;
   int row_ = 2;
@@ -105,7 +109,7 @@ class FiledCopy {
 FigureCells write_filed_copy(Sheet& sheet, const Review& review) {
   sheet.set_width(0, 6);
   for (int column = 1; column <= 2 * kLastColumn; ++column)
-    sheet.set_width(column, column <= 2 ? 28 : 14.5);
+    sheet.set_width(column, column <= 2 ? 24 : 13);
   sheet.title("As filed",
               "Each file as it was read, with its line or row number. ✓ was recomputed or tied, "
               "and agrees. ✗ is in a finding. "

@@ -193,7 +193,7 @@ std::string Formulas::range(std::span<const Term> terms, std::string_view sheet)
   CellRef last = first;
   for (std::size_t i = 0; i < terms.size(); ++i) {
     last = add_working(is_step(terms[i]) ? terms[i].node()->text
-                                         : fmt::format("Value {} of {}", i + 1, terms.size()),
+                                         : fmt::format("Point {} of {}", i + 1, terms.size()),
                        terms[i], formulas[i]);
   }
   return span_of(first, last, sheet);

@@ -101,16 +101,16 @@ CheckRows write_recomputation(Sheet& sheet, const Review& review, Formulas& form
                      "\"Follows\" differs only because of the figure above it.",
                      std::array<Sheet::Column, 13>{{{"Result", 10},
                                                     {"Finding", 9},
-                                                    {"Coverage", 32},
-                                                    {"Exhibit", 30},
-                                                    {"Figure", 54},
-                                                    {"Where", 28},
-                                                    {"Filed", 13, true},
+                                                    {"Coverage", 30},
+                                                    {"Exhibit", 26},
+                                                    {"Figure", 46},
+                                                    {"Where", 24},
+                                                    {"Filed", 12, true},
                                                     {"Test", 7},
-                                                    {"Recomputed", 13, true},
-                                                    {"Difference", 13, true},
-                                                    {"Low", 13, true},
-                                                    {"High", 13, true},
+                                                    {"Recomputed", 12, true},
+                                                    {"Difference", 12, true},
+                                                    {"Low", 12, true},
+                                                    {"High", 12, true},
                                                     {"Rule", 34}}});
   CheckRows rows;
   int row = Sheet::kFirstListRow;
@@ -119,6 +119,7 @@ CheckRows write_recomputation(Sheet& sheet, const Review& review, Formulas& form
     write_entry(sheet, row++, entry, review.figures(), formulas);
   }
   sheet.filter_list(row);
+  sheet.print_columns_through(kHigh, row);
   return rows;
 }
 

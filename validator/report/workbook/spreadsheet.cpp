@@ -12,14 +12,20 @@
 #include <utility>
 
 #include "document/location.h"
+#include "report/text.h"
 
 namespace ratecheck {
 namespace {
 
 constexpr std::size_t kLongestText = 32000;
-constexpr double kLineHeight = 13.5;
+constexpr double kLineHeight = 12;
+constexpr double kRowPadding = 4;
+// Column widths are in digits of the default font, which is wider than this one.
+constexpr double kLettersPerUnit = 1.22;
+constexpr double kIndent = 1.5;
 constexpr double kTallestRow = 400;
 constexpr double kMargin = 0.5;
+constexpr int kLastTitleColumn = 8;
 constexpr int kLetterPaper = 1;
 // A fixed date keeps the workbook of one filing the same from run to run.
 constexpr std::time_t kCreated = 946684800;
@@ -32,16 +38,16 @@ struct Look {
 };
 
 // In the order of Tone.
-constexpr std::array<Look, 10> kLooks{{{0x1F1F1F, 0, 10, false},
-                                       {0x666666, 0, 10, false},
-                                       {0x1F3864, 0, 16, true},
-                                       {0x1F3864, 0, 12, true},
-                                       {0xFFFFFF, 0x1F3864, 10, true},
-                                       {0x0B57A4, 0, 10, false},
-                                       {0x1E5C2A, 0xE3F1E4, 10, false},
-                                       {0x7A5200, 0xFFF1CC, 10, false},
-                                       {0x9C1420, 0xFBDFE0, 10, false},
-                                       {0x1F1F1F, 0xFFFDF0, 10, false}}};
+constexpr std::array<Look, 10> kLooks{{{0x1F1F1F, 0, 9, false},
+                                       {0x666666, 0, 9, false},
+                                       {0x1F3864, 0, 15, true},
+                                       {0x1F3864, 0, 11, true},
+                                       {0xFFFFFF, 0x1F3864, 9, true},
+                                       {0x0B57A4, 0, 9, false},
+                                       {0x1E5C2A, 0xE3F1E4, 9, false},
+                                       {0x7A5200, 0xFFF1CC, 9, false},
+                                       {0x9C1420, 0xFBDFE0, 9, false},
+                                       {0x1F1F1F, 0xFFFDF0, 9, false}}};
 
 lxw_row_t row_of(int row) { return static_cast<lxw_row_t>(row); }
 lxw_col_t column_of(int column) { return static_cast<lxw_col_t>(std::min(column, LXW_COL_MAX)); }
@@ -77,6 +83,7 @@ std::string number_format_of(NumberStyle style) {
 void Sheet::text(int row, int column, std::string_view text, const Style& style) {
   check(worksheet_write_string(sheet_, row_of(row), column_of(column), fitting(text).c_str(),
                                book_->format_of(style)));
+  if (style.wrap) fit_row(row, column, column, text, style);
 }
 
 void Sheet::number(int row, int column, double value, const Style& style) {
@@ -110,14 +117,27 @@ void Sheet::paragraph(int row, int first_column, int last_column, std::string_vi
   check(worksheet_merge_range(sheet_, row_of(row), column_of(first_column), row_of(row),
                               column_of(last_column), fitting(text).c_str(),
                               book_->format_of(style)));
-  // Spreadsheets do not fit a row to merged text.
-  double width = 0;
+  fit_row(row, first_column, last_column, text, style);
+}
+
+// Not every viewer fits a row to its wrapped text, and none does for merged cells.
+void Sheet::fit_row(int row, int first_column, int last_column, std::string_view text,
+                    const Style& style) {
+  double width = -kIndent;
   for (int column = first_column; column <= last_column; ++column) {
     width += widths_.contains(column) ? widths_.at(column) : LXW_DEF_COL_WIDTH;
   }
-  const double lines = std::max(
-      1.0, std::ceil(static_cast<double>(text.size()) / (width * (style.bold ? 1 : 1.08))));
-  worksheet_set_row(sheet_, row_of(row), std::min(kTallestRow, lines * kLineHeight + 4), nullptr);
+  const bool bold = style.bold || style.tone == Tone::heading;
+  const auto room = static_cast<std::size_t>(std::max(1.0, width * (bold ? 1 : kLettersPerUnit)));
+  if (text.size() <= room) return;
+  const auto breaks = static_cast<std::size_t>(std::ranges::count(wrapped(text, room, ""), '\n'));
+  set_height(row, static_cast<double>(std::max(breaks, (text.size() - 1) / room) + 1));
+}
+
+void Sheet::set_height(int row, double lines) {
+  double& height = heights_[row];
+  height = std::max(height, std::min(kTallestRow, lines * kLineHeight + kRowPadding));
+  worksheet_set_row(sheet_, row_of(row), height, nullptr);
 }
 
 void Sheet::set_width(int column, double width) {
@@ -127,7 +147,7 @@ void Sheet::set_width(int column, double width) {
 
 void Sheet::title(std::string_view title, std::string_view explanation, int last_column) {
   text(0, 0, title, {Tone::title});
-  worksheet_set_row(sheet_, 0, 2 * kLineHeight, nullptr);
+  set_height(0, 2);
   paragraph(1, 0, last_column, explanation, {Tone::muted});
 }
 
@@ -143,11 +163,11 @@ void Sheet::list_heading(std::string_view title, std::string_view explanation,
                          std::span<const Column> columns) {
   int index = 0;
   for (const Column& column : columns) set_width(index++, column.width);
-  this->title(title, explanation, index - 1);
+  this->title(title, explanation, std::min(index - 1, kLastTitleColumn));
   worksheet_set_row(sheet_, 2, kLineHeight / 2, nullptr);
   heading_row(kFirstListRow - 1, columns);
   // A second line keeps the headings clear of the filter buttons.
-  worksheet_set_row(sheet_, kFirstListRow - 1, 2 * kLineHeight + 4, nullptr);
+  set_height(kFirstListRow - 1, 2);
   freeze(kFirstListRow, 0);
   worksheet_repeat_rows(sheet_, kFirstListRow - 1, kFirstListRow - 1);
 }
@@ -202,7 +222,7 @@ lxw_format* Spreadsheet::format_of(const Style& style) {
   if (format != nullptr) return format;
   format = workbook_add_format(book_);
   const Look& look = kLooks[static_cast<std::size_t>(style.tone)];
-  format_set_font_name(format, "Calibri");
+  format_set_font_name(format, "Arial");
   format_set_font_size(format, look.size);
   format_set_font_color(format, look.ink);
   format_set_align(format, LXW_ALIGN_VERTICAL_TOP);

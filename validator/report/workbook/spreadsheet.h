@@ -84,10 +84,15 @@ class Sheet {
   Sheet(Spreadsheet& book, std::string_view name, lxw_worksheet* sheet)
       : book_(&book), name_(name), sheet_(sheet) {}
 
+  void set_height(int row, double lines);
+  void fit_row(int row, int first_column, int last_column, std::string_view text,
+               const Style& style);
+
   Spreadsheet* book_;
   std::string_view name_;
   lxw_worksheet* sheet_;
   std::map<int, double> widths_;
+  std::map<int, double> heights_;
 };
 
 class Spreadsheet {

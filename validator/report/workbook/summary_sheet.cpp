@@ -20,7 +20,7 @@ class Summary {
   Summary(Sheet& sheet, const Review& review) : sheet_(sheet), review_(review) {}
 
   void write(Formulas& formulas) {
-    for (int column = 0; const double width : {34, 14, 14, 14, 16, 16, 24})
+    for (int column = 0; const double width : {34, 12, 15, 15, 19, 19, 20})
       sheet_.set_width(column++, width);
     std::vector<std::string> particulars;
     particulars.reserve(review_.particulars.size());

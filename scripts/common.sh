@@ -1,0 +1,41 @@
+# shellcheck shell=bash
+# What the scripts share. Sourcing it moves to the root of the project.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+build_packages=(g++ cmake ninja-build pkg-config libcli11-dev libfmt-dev libmd-dev
+  libpoppler-cpp-dev libpugixml-dev libre2-dev libxlsxwriter-dev libzip-dev nlohmann-json3-dev)
+
+apt_get() {
+  local as_root=()
+  [[ $(id -u) == 0 ]] || as_root=(sudo)
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq "$@" >&2
+}
+
+is_installed() {
+  [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
+}
+
+install_missing() {
+  if ! command -v apt-get >/dev/null; then
+    echo "No apt-get here, so these are taken to be installed: $*" >&2
+    return
+  fi
+  local package missing=()
+  for package in "$@"; do
+    is_installed "$package" || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing ${missing[*]}" >&2
+  apt_get update
+  apt_get install -y --no-install-recommends "${missing[@]}"
+}
+
+# Usage: build TARGET [CMAKE_OPTION...]
+build() {
+  install_missing "${build_packages[@]}"
+  local generator=()
+  [[ -f build/CMakeCache.txt ]] || generator=(-G Ninja)
+  cmake -S . -B build "${generator[@]}" "${@:2}" >/dev/null
+  cmake --build build --parallel "$(nproc)" --target "$1"
+}

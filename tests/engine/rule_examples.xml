@@ -1,0 +1,77 @@
+<!--
+  Edits to the invented filing fixtures/california-clean, for the rules that moving one figure does
+  not exercise. Each edit replaces every match of an RE2 pattern, in one file if it names one.
+  After <clean> the rule must pass, and after <fires> as well it must fail.
+-->
+<examples>
+  <example rule="california.permitted-range">
+    <fires file="rate-template.md" find="\| 6\.8% \|" put="| 8.6% |"/>
+  </example>
+  <example rule="california.permitted-range">
+    <fires file="rate-template.md" find="\| 6\.8% \|" put="| -29.3% |"/>
+  </example>
+  <example rule="california.experience-period">
+    <fires file="rate-template.md" find="Data Ending: 20234" put="Data Ending: 20233"/>
+  </example>
+  <example rule="california.extension-of-exposures">
+    <clean file="supporting-exhibits.md" find="Summary of Rate Level Adjustments" put="These come from extension of exposures."/>
+    <fires file="supporting-exhibits.md" find="\| 2021 \| 1\.130" put="| 2021 | 1.030"/>
+  </example>
+  <example rule="california.rate-change-dates">
+    <fires file="supporting-exhibits.md" find="(?m)^\| 6/1/2022" put="| 8/1/2022"/>
+  </example>
+  <example rule="california.rate-history">
+    <fires file="supporting-exhibits.md" find="(?m)^\| 6/1/2022.*\n" put=""/>
+  </example>
+  <example rule="california.trend-within-fits">
+    <fires file="standard-exhibits.md" find="Selected: 12 pt Trend\n[\d.]+%" put="Selected: Other&#10;-9.0%"/>
+  </example>
+  <example rule="california.trend-complement">
+    <fires file="standard-exhibits.md" find="100\.0% \| 0\.0% \| 2\.9%" put="0.0% | 2.9% | 2.9%"/>
+  </example>
+  <example rule="california.credibility-standard">
+    <clean file="rate-template.md" find="Commercial Auto Liability ▼ \| (.*Property Damage)" put="Private Passenger Auto Liability | \1"/>
+    <clean file="standard-exhibits.md" find="100\.0% \| 0\.0%" put="90.0% | 2.9%"/>
+    <fires file="supporting-exhibits.md" find="3,000 claims" put="1,082 claims"/>
+  </example>
+  <example rule="california.beyond-diagonal">
+    <fires file="standard-exhibits.md" find="(?m)^(\| 20234 \| [\d,]+ \|) \| \| \| \| \|$" put="\1 5 | | | | |"/>
+  </example>
+  <example rule="california.paid-above-incurred">
+    <fires file="standard-exhibits.md" find="(?s)(Paid Loss &amp; DCCE Development.*?\| 20234 \| )" put="\19"/>
+  </example>
+  <example rule="california.negative-amount">
+    <fires file="standard-exhibits.md" find="(?m)^(\| 20183 \| [\d,]+ \| \d+ \| \d+ \|) ([\d,]+) (\| [\d,]+ \|)$" put="\1 (\2) \3"/>
+  </example>
+  <example rule="california.closed-above-reported">
+    <fires file="standard-exhibits.md" find="(?s)(Paid Claim Count Development.*?\| 20234 \| )[\d,]+" put="\19,999"/>
+  </example>
+  <example rule="california.claims-without-payment">
+    <fires file="standard-exhibits.md" find="(Paid Claim Count Development.*\n.*)" put="\1&#10;Counts include claims closed without payment."/>
+  </example>
+  <example rule="california.claims-without-payment">
+    <fires file="standard-exhibits.md" find="(?s)(Non-Catastrophe )Reported( Claim Count Development.*?Ultimate #[^\n]*\n).*?Ultimate #[^\n]*\n" put="\1Reported\2&#10;\1Paid\2"/>
+  </example>
+  <example rule="california.dcce-development">
+    <fires file="standard-exhibits.md" find="(?s)Non-Catastrophe Incurred DCCE Development.*?\| Ultimate [^\n]*\n" put=""/>
+  </example>
+  <example rule="california.required-exhibits">
+    <fires file="supporting-exhibits.md" find="Exhibit #12.*" put=""/>
+  </example>
+  <example rule="california.coverage-pages">
+    <fires file="standard-exhibits.md" find="(?m)^Delivery Fleet - Collision" put="Towing"/>
+  </example>
+  <example rule="california.statutory-page-14">
+    <fires file="application.md" find="(?m)^\| Statutory Page 14 .*" put="| Statutory Page 14 | | | | | |"/>
+  </example>
+  <example rule="california.other-adjustments">
+    <fires file="supporting-exhibits.md" find="(?s)Income from returned.*?\n(Exhibit #12)" put="Not applicable.&#10;&#10;\1"/>
+  </example>
+  <example rule="california.annual-statement-advertising">
+    <fires file="annual-statement.md" find="(Total advertising \| )[\d,]+" put="\15,000"/>
+  </example>
+  <example rule="common.repeated-exhibit">
+    <clean file="supporting-exhibits.md" find="(?s)(Exhibit #2:.*?)(Exhibit #3)" put="\1\1\2"/>
+    <fires file="supporting-exhibits.md" find="(?s)(Exhibit #2:.*Exhibit #2:.*?)6\.2%" put="\16.4%"/>
+  </example>
+</examples>

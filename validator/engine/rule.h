@@ -1,4 +1,4 @@
-// A rule says what must hold, and carries its own documentation. docs/rules-guide.md has the XML.
+// A rule says what must hold, and carries its own documentation. docs/writing-rules.md has the XML.
 #pragma once
 
 #include <deque>

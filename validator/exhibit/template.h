@@ -1,4 +1,5 @@
-// A template says where an exhibit's figures are, by their labels. docs/templates.md has the XML.
+// A template says where an exhibit's figures are, by their labels. docs/writing-templates.md has
+// the XML.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// The operators and functions of the rule language. docs/rule-language.md describes each.
+// The operators and functions of the rule language. docs/writing-rules.md describes each.
 #pragma once
 
 #include <span>

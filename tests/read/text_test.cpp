@@ -234,6 +234,34 @@ TEST(PlainText, StartsAfreshOnEachPage) {
   EXPECT_TRUE(rows[1].after_gap);
 }
 
+TEST(SingleSpaced, FitsRowsToTheUsualCountOfFigures) {
+  const std::vector<Row> rows = rows_of(
+      "(1) (2) (3) (4) (5)\n"
+      "Year Premium Factor Losses Ratio\n"
+      "2022 1 ,772,633 1.52 1 0,354,000 61.3%\n"
+      "2023 13,434,029 1.39 1 3,882,597 113.6%\n"
+      "2024 14,520,853 1.30 9,203,282 115.0%\n"
+      "Total 29,727,515 3 3,439,879 114.3%\n");
+  EXPECT_EQ(
+      joined(rows),
+      (Lines{"(1)|(2)|(3)|(4)|(5)", "Year Premium Factor Losses Ratio",
+             "2022|1,772,633|1.52|10,354,000|61.3%", "2023|13,434,029|1.39|13,882,597|113.6%",
+             "2024|14,520,853|1.30|9,203,282|115.0%", "Total|29,727,515||33,439,879|114.3%"}));
+  EXPECT_TRUE(rows[3].at(3)->doubtful);
+  EXPECT_FALSE(rows[4].at(3)->doubtful);
+}
+
+TEST(SingleSpaced, KeepsCountsTrianglesAndSentences) {
+  EXPECT_EQ(lines_of("2020 15 1 2,559,704\n2021 112 3 7,751,377\n"),
+            (Lines{"2020|15|1|2,559,704", "2021|112|3|7,751,377"}));
+  EXPECT_EQ(lines_of("2020 1.500 1.200 1.100\n2021 1.400 1.300\n2022 1.600\n"),
+            (Lines{"2020|1.500|1.200|1.100", "2021|1.400|1.300", "2022|1.600"}));
+  EXPECT_EQ(lines_of("20. Profit 9.00 %\nPremium $ 21,482\nWe select a trend of 3.6%\n"
+                     "It rose 5.0% in 2024.\nSee Exhibit 4.1\n"),
+            (Lines{"20. Profit|9.00 %", "Premium|$ 21,482", "We select a trend of 3.6%",
+                   "It rose 5.0% in 2024.", "See Exhibit 4.1"}));
+}
+
 TEST(Layout, TakesWordsAtAnyPosition) {
   EXPECT_EQ(joined(rows_from_words({
                 {1, true, {{"Paid", 20.3, 24.1}, {"Loss", 24.6, 28.4}, {"Ratio", 33.0, 37.4}}},

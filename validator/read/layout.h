@@ -23,7 +23,7 @@ struct Word {
 struct WordLine {
   int number = 0;
   bool after_gap = false;
-  std::vector<Word> words;  // From left to right, and at least one.
+  std::vector<Word> words;       // From left to right, and at least one.
   std::optional<double> middle;  // How far down it stands, where positions are measured.
 };
 

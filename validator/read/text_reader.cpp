@@ -6,6 +6,7 @@
 #include "read/characters.h"
 #include "read/layout.h"
 #include "read/page_builder.h"
+#include "read/single_spaced.h"
 
 namespace ratecheck {
 namespace {
@@ -75,7 +76,9 @@ class TextReader {
   }
 
   void lay_out_pending() {
-    for (Row& row : rows_from_words(std::exchange(pending_, {}))) {
+    std::vector<WordLine> lines = std::exchange(pending_, {});
+    for (Row& row : is_single_spaced(lines) ? rows_from_single_spaced(lines)
+                                            : rows_from_words(std::move(lines))) {
       if (row.after_gap) page_.add_gap();
       for (Cell& cell : row.cells) page_.add_cell(std::move(cell));
       page_.end_row(row.number);

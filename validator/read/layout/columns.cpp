@@ -85,8 +85,9 @@ std::vector<Stack> stack_phrases(const std::vector<Line*>& body) {
   });
   std::ranges::move(texts, std::back_inserter(stacks));
 
-  merge_neighbours(stacks, [](const Stack& a, const Stack& b) {
-    return a.column.overlap(b.column) >= -drift && !a.shares_a_line(b);
+  const double apart = body[0]->is_measured() ? 0 : drift;
+  merge_neighbours(stacks, [&](const Stack& a, const Stack& b) {
+    return a.column.overlap(b.column) >= -apart && !a.shares_a_line(b);
   });
   // A wide column has its text at the left and its figures at the right, with nothing between.
   merge_neighbours(stacks, [](const Stack& a, const Stack& b) {

@@ -26,8 +26,10 @@ class Widener {
     int floor = 1;
     for (std::size_t i = 0; i < line.phrases.size(); ++i) {
       Phrase& phrase = line.phrases[i];
-      const int ceiling = i + 1 < line.phrases.size() ? line.phrases[i + 1].column : static_cast<int>(slots_.size());
-      if (phrase.column > 0 && !phrase.figure && !is_column_key(phrase.words[0].text) && heads_group(phrase)) {
+      const int ceiling = i + 1 < line.phrases.size() ? line.phrases[i + 1].column
+                                                      : static_cast<int>(slots_.size());
+      if (phrase.column > 0 && !phrase.figure && !is_column_key(phrase.words[0].text) &&
+          heads_group(phrase)) {
         centre(phrase, floor, ceiling);
       }
       floor = phrase.column + phrase.span;
@@ -42,10 +44,11 @@ class Widener {
     const Phrase* under = nullptr;
     for (const Line& line : below_) {
       const auto found = std::ranges::find(line.phrases, phrase.column, &Phrase::column);
-      if (under == nullptr && found != line.phrases.end()) under = &*found;
+      if (found == line.phrases.end()) continue;
+      if (std::abs(phrase.left - found->left) < 0.2) return false;
+      if (under == nullptr) under = &*found;
     }
     if (under == nullptr) return phrase.span > 1;
-    if (std::abs(phrase.left - under->left) < 0.2) return false;
     if (phrase.span > 1 || !is_set_like(phrase, *under)) return true;
     const std::string& name = names_[static_cast<std::size_t>(phrase.column)];
     if (is_digit_key(name) || is_column_key(under->words[0].text)) return true;
@@ -60,7 +63,9 @@ class Widener {
     return false;
   }
 
-  static bool is_digit_key(const std::string& name) { return !name.empty() && name[0] >= '0' && name[0] <= '9'; }
+  static bool is_digit_key(const std::string& name) {
+    return !name.empty() && name[0] >= '0' && name[0] <= '9';
+  }
 
   // Takes the most columns that the phrase is centred on.
   void centre(Phrase& phrase, int floor, int ceiling) const {
@@ -74,9 +79,11 @@ class Widener {
         // Figures set to the right leave their cell's space on their left.
         const double inner = (slot(first).left + slot(last).right) / 2;
         const double outer = (slot(first - 1).right + slot(last).right) / 2;
-        const double error = std::max({0.0, phrase.middle() - inner, std::max(outer, inner - 3) - phrase.middle()});
+        const double error =
+            std::max({0.0, phrase.middle() - inner, std::max(outer, inner - 3) - phrase.middle()});
         const int span = last - first + 1;
-        if (error < off_centre / 2 && (span > best_span || (span == best_span && error < best_error))) {
+        if (error < off_centre / 2 &&
+            (span > best_span || (span == best_span && error < best_error))) {
           best_first = first;
           best_span = span;
           best_error = error;

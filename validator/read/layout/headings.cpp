@@ -114,6 +114,13 @@ void add_empty_columns(const Line& heading, const std::vector<Line*>& body,
   }
 }
 
+void add_last_columns(const Line& heading, std::vector<Column>& columns) {
+  if (!heading.has_columns()) return;
+  for (const Phrase& phrase : heading.phrases) {
+    if (phrase.left > columns.back().right) columns.push_back({phrase, false, true});
+  }
+}
+
 std::size_t nearest_column(const Extent& extent, const std::vector<Column>& columns) {
   const auto nearest = std::ranges::max_element(
       columns, {}, [&](const Column& column) { return extent.overlap(column); });
@@ -158,6 +165,8 @@ void place_headings(Table table, const std::vector<Line*>& body, std::vector<Col
         lowest = &line;
       }
       if (lowest == &line && &line < body.front()) add_empty_columns(line, body, columns);
+      if (lowest != nullptr && line.is_measured() && &line < body.front())
+        add_last_columns(line, columns);
     }
   }
   for (const auto& [line, may_span] : placed) {

@@ -215,8 +215,8 @@ std::vector<Line> find_phrases(std::vector<WordLine> word_lines) {
   std::vector<Line> lines;
   for (WordLine& words : word_lines) {
     if (words.words.empty()) continue;
-    lines.push_back(
-        {words.number, words.after_gap, split_at_gaps(attach_signs(std::move(words.words))), words.middle});
+    lines.push_back({words.number, words.after_gap,
+                     split_at_gaps(attach_signs(std::move(words.words))), words.middle});
     if (lines.back().phrases.size() > most_phrases) join_all(lines.back());
   }
   for (std::size_t i = 0; i < lines.size(); ++i) {

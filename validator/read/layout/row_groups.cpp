@@ -84,9 +84,11 @@ void spread_over_row_groups(Table table) {
       if (groups.size() == 1 && !group.between_rows && !is_label) continue;
       if (groups.size() == 1 && group.between_rows && phrase->span > 1) continue;
       phrase->row_span = group.rows;
-      const auto place = std::ranges::upper_bound(group.first->phrases, column, {}, &Phrase::column);
+      const auto place =
+          std::ranges::upper_bound(group.first->phrases, column, {}, &Phrase::column);
       group.first->phrases.insert(place, std::move(*phrase));
-      group.from->phrases.erase(group.from->phrases.begin() + (phrase - group.from->phrases.data()));
+      group.from->phrases.erase(group.from->phrases.begin() +
+                                (phrase - group.from->phrases.data()));
     }
   }
 }

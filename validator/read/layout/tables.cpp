@@ -7,6 +7,8 @@
 namespace ratecheck::layout {
 namespace {
 
+constexpr double three_rows = 7;  // In widths of a digit.
+
 // A stretch of lines, from one with figures to one with figures.
 struct Body {
   std::size_t first = 0;
@@ -90,7 +92,8 @@ bool continues(const std::vector<Line>& lines, const Body& body, const Body& run
                          }) > 1;
   }
   // A single line of years or ages, or one amid headings, is itself a heading of what follows.
-  const bool under_keys = body.first > 0 && !lines[body.first].after_gap && is_key_row(lines[body.first - 1]);
+  const bool under_keys =
+      body.first > 0 && !lines[body.first].after_gap && is_key_row(lines[body.first - 1]);
   if (body.end - body.first == 1 && (lines[body.first].has_columns() || under_keys) &&
       (body.stripes.size() > 1 || heading) && body_on_run.within)
     return true;
@@ -125,7 +128,9 @@ std::size_t paragraph_end(const std::vector<Line>& lines, std::size_t end, std::
 
 // A label with its value, as the head of a page has.
 bool is_form(const Line& line) {
-  const auto is_label = [](const Phrase& phrase) { return phrase.words.back().text.ends_with(':'); };
+  const auto is_label = [](const Phrase& phrase) {
+    return phrase.words.back().text.ends_with(':');
+  };
   return line.has_columns() && is_label(line.phrases[0]) && !is_label(line.phrases[1]);
 }
 
@@ -135,9 +140,16 @@ std::size_t heading_start(const std::vector<Line>& lines, const Body& body, std:
   for (std::size_t i = start; i < body.first; ++i) {
     if (!lines[i].has_columns()) continue;
     // A blank row may part the columns' numbers from their headings.
-    return start > floor && is_key_row(lines[start - 1]) ? paragraph_start(lines, start - 1, floor) : start;
+    return start > floor && is_key_row(lines[start - 1]) ? paragraph_start(lines, start - 1, floor)
+                                                         : start;
   }
   if (start == floor || !lines[start - 1].has_columns()) return start;
+  // A running header is further off than headings are, or has too few cells to be them.
+  if (lines[start].is_measured() &&
+      (*lines[start].middle - *lines[start - 1].middle > three_rows ||
+       (start == 1 && lines[0].phrases.size() + 1 < body.stripes.size()))) {
+    return start;
+  }
   const std::size_t above = paragraph_start(lines, start - 1, floor);
   if (is_form(lines[above]) && is_form(lines[start - 1])) return start;
   return lines[above].after_gap || above == 0 ? above : start;
@@ -146,7 +158,8 @@ std::size_t heading_start(const std::vector<Line>& lines, const Body& body, std:
 }  // namespace
 
 std::size_t first_row_of_values(Table table) {
-  const auto first = static_cast<std::size_t>(std::ranges::find_if(table, &Line::has_figure) - table.begin());
+  const auto first =
+      static_cast<std::size_t>(std::ranges::find_if(table, &Line::has_figure) - table.begin());
   if (first + 1 >= table.size()) return first == table.size() ? 0 : first;
   const Line& line = table[first];
   const Line& next = table[first + 1];

@@ -87,19 +87,29 @@ void join_numbered_rows(Table table) {
 // Measured headings need no guessing: what stands in one column, set alike, is one heading. Figures
 // and column keys among them keep their own lines.
 void join_stacked_headings(Table headings) {
+  // Where headings wrap within their cells, the lines that are left are rows.
+  const bool wraps = std::ranges::any_of(headings, [](const Line& line) {
+    return std::ranges::any_of(line.phrases, [](const Phrase& phrase) {
+      return std::ranges::adjacent_find(phrase.words, [](const Word& a, const Word& b) {
+               return b.left < a.right - 1;
+             }) != phrase.words.end();
+    });
+  });
   for (std::size_t i = 0; i + 1 < headings.size(); ++i) {
     Line& upper = headings[i];
     Line& lower = headings[i + 1];
     if (lower.after_gap || upper.phrases.empty() || lower.phrases.empty()) continue;
     if (!lower.has_columns()) {
       // The first column's heading may be set a little lower than the rest.
-      const bool is_low = lower.phrases[0].column < upper.phrases[0].column && upper.has_columns() &&
-                          !is_key(upper.phrases[0]) && *lower.middle - *upper.middle < line_height;
+      const bool is_low = lower.phrases[0].column < upper.phrases[0].column &&
+                          upper.has_columns() && !is_key(upper.phrases[0]) &&
+                          *lower.middle - *upper.middle < line_height;
       if (is_low) move_down(upper, lower);
       if (is_low || !upper.has_columns()) continue;
     }
     if (upper.phrases[0].column == 0 && upper.phrases[0].words.back().text.ends_with(':')) continue;
-    const bool heads_most = upper.has_columns() && upper.phrases.size() * 4 >= lower.phrases.size() * 3;
+    const bool heads_most =
+        !wraps && upper.has_columns() && upper.phrases.size() * 4 >= lower.phrases.size() * 3;
     std::erase_if(upper.phrases, [&](const Phrase& phrase) {
       Phrase* below = phrase_in(lower, phrase.column);
       if (below == nullptr || phrase.span > 1 || phrase.figure || below->figure || is_key(phrase) ||
@@ -107,8 +117,9 @@ void join_stacked_headings(Table headings) {
         return false;
       }
       // Set to the left over a few columns, it is a title or the heading of a group.
-      const bool only_left = std::abs(phrase.left - below->left) < 0.2 && std::abs(phrase.middle() - below->middle()) >= 0.2;
-      if (only_left && !heads_most && !starts_in_lower_case(*below)) return false;
+      const bool only_left = std::abs(phrase.left - below->left) < 0.2 &&
+                             (wraps || std::abs(phrase.middle() - below->middle()) >= 0.2);
+      if (only_left && !heads_most && (wraps || !starts_in_lower_case(*below))) return false;
       prepend(*below, phrase);
       return true;
     });
@@ -226,7 +237,19 @@ class Joiner {
     if (line.phrases.size() != 1) return false;
     const Phrase& rest = line.phrases[0];
     const Phrase* label = phrase_in(upper, rest.column);
-    return label != nullptr && !label->figure && starts_in_lower_case(rest);
+    if (label == nullptr || label->figure) return false;
+    // Between two numbered rows, a line with no number is the end of the first one's label.
+    const bool unnumbered = line.is_measured() && rest.column > 0 && is_numbered(upper) &&
+                            index + 1 < table_.size() && is_numbered(table_[index + 1]) &&
+                            table_[index + 1].has_figure() && is_set_like(*label, rest) &&
+                            is_full(*label, rest) && !starts_label(table_[index + 1], rest);
+    return unnumbered || starts_in_lower_case(rest);
+  }
+
+  // Whether `text` is rather the start of the label of the row below it.
+  bool starts_label(Line& below, const Phrase& text) const {
+    const Phrase* label = phrase_in(below, text.column);
+    return label != nullptr && (starts_in_lower_case(*label) || is_full(text, *label));
   }
 
   Table table_;

@@ -27,10 +27,12 @@ bool is_raised_beside(const WordBox& small, const WordBox& word) {
 void attach_superscripts(std::vector<WordBox>& words) {
   for (std::size_t i = 0; i < words.size(); ++i) {
     WordBox& small = words[i];
-    for (std::size_t j = i + 1; j < words.size() && words[j].bottom < small.bottom + 2 * small.height(); ++j) {
+    for (std::size_t j = i + 1;
+         j < words.size() && words[j].bottom < small.bottom + 2 * small.height(); ++j) {
       WordBox& word = words[j];
       if (!is_raised_beside(small, word)) continue;
-      const bool is_ordinal = small.text == "st" || small.text == "nd" || small.text == "rd" || small.text == "th";
+      const bool is_ordinal =
+          small.text == "st" || small.text == "nd" || small.text == "rd" || small.text == "th";
       if (has_only(small.text, "0123456789")) {
         word.text += raise_digits(small.text);
       } else {
@@ -66,6 +68,29 @@ void rejoin_digits(Baseline& line) {
     joined.push_back(std::move(word));
   }
   line = std::move(joined);
+}
+
+// Where two lines are printed over each other, poppler keeps one copy of the words that they begin
+// with. The other line then starts in mid-air, just where a word of the first does.
+void restore_shared_start(Baseline& line, const Baseline& other) {
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const double height = line[i].height();
+    const auto twin =
+        std::ranges::lower_bound(other, line[i].left - same_edge * height, {}, &Box::left);
+    if (twin == other.end() || twin->left > line[i].left + same_edge * height) continue;
+    auto first = twin;
+    while (first != other.begin() && first->left - (first - 1)->right < 0.4 * height &&
+           !is_figure((first - 1)->text) && (i == 0 || (first - 1)->left > line[i - 1].right)) {
+      --first;
+    }
+    Baseline lost(first, twin);
+    for (WordBox& word : lost) {
+      word.top = line[i].top;
+      word.bottom = line[i].bottom;
+    }
+    line.insert(line.begin() + static_cast<std::ptrdiff_t>(i), lost.begin(), lost.end());
+    i += lost.size();
+  }
 }
 
 double end_of(const WordBox& word, std::size_t length) {
@@ -148,6 +173,11 @@ std::vector<Baseline> mended_baselines(std::vector<WordBox> words) {
     for (const WordBox& word : line) {
       if (is_figure(word.text)) figure_ends.push_back(word.right);
     }
+  }
+  for (std::size_t i = 1; i < lines.size(); ++i) {
+    if (lines[i][0].bottom - lines[i - 1][0].bottom > 0.2 * lines[i][0].height()) continue;
+    restore_shared_start(lines[i - 1], lines[i]);
+    restore_shared_start(lines[i], lines[i - 1]);
   }
   std::ranges::sort(figure_ends);
   for (Baseline& line : lines) part_fused(line, figure_ends);

@@ -50,7 +50,8 @@ bool lines_up_under(Position last, Position next) {
     std::ranges::copy(figures_of({last.part, last.index - back}), std::back_inserter(above));
   }
   return std::ranges::all_of(figures_of(next), [&](const layout::Extent& figure) {
-    return std::ranges::any_of(above, [&](const layout::Extent& other) { return layout::is_set_like(figure, other); });
+    return std::ranges::any_of(
+        above, [&](const layout::Extent& other) { return layout::is_set_like(figure, other); });
   });
 }
 
@@ -66,18 +67,22 @@ std::vector<Position> edge_of(std::vector<Part>& page, bool foot, std::size_t co
   return lines;
 }
 
-std::optional<std::pair<Position, Position>> find_seam(std::vector<Part>& before, std::vector<Part>& page) {
+std::optional<std::pair<Position, Position>> find_seam(std::vector<Part>& before,
+                                                       std::vector<Part>& page) {
   const std::vector<Position> foot = edge_of(before, true, longest_footer + 1);
   for (const Position next : edge_of(page, false, longest_header + 1)) {
     if (!is_row(next)) continue;
     // A table that repeats its headings sets its own columns.
-    if (next.index > 0 && !next.line().after_gap && cell_count(next.part->lines[next.index - 1]) > 1) break;
+    if (next.index > 0 && !next.line().after_gap &&
+        cell_count(next.part->lines[next.index - 1]) > 1)
+      break;
     for (const Position last : foot) {
       if (std::abs(last.part->unit / next.part->unit - 1) > 0.15) continue;
       // A line that stands alone is a running footer or header, which all pages have in one place.
       if (last.line().after_gap && (last.index == 0 || &last.line() == &foot[0].line())) continue;
       const bool is_heading = figures_of(last).empty() && cell_count(last.line()) > 1 &&
-                              &last.line() == &foot[0].line() && &next.line() == page[0].lines.data();
+                              &last.line() == &foot[0].line() &&
+                              &next.line() == page[0].lines.data();
       if (is_heading || (is_row(last) && lines_up_under(last, next))) return std::pair(last, next);
     }
   }

@@ -39,7 +39,8 @@ std::vector<RunLine> lines_of(std::vector<Run> runs) {
     const auto is_level = [&](const Run& first) {
       return run.middle() - first.middle() < 0.33 * std::max(run.height(), first.height());
     };
-    if (lines.empty() || !is_level(lines.back().runs[0])) lines.push_back({{}, run.top, run.bottom});
+    if (lines.empty() || !is_level(lines.back().runs[0]))
+      lines.push_back({{}, run.top, run.bottom});
     RunLine& line = lines.back();
     line.top = std::min(line.top, run.whole.top);
     line.bottom = std::max(line.bottom, run.whole.bottom);
@@ -92,7 +93,8 @@ std::vector<Part> page_lines(std::vector<WordBox> words) {
     std::vector<RunLine> lines = lines_of(std::move(region));
     std::vector<WordLine>& part = parts.emplace_back(Part{unit}).lines;
     for (std::size_t i = 0; i < lines.size(); ++i) {
-      part.push_back({.after_gap = follows_gap(lines, i), .middle = lines[i].runs[0].middle() / unit});
+      part.push_back(
+          {.after_gap = follows_gap(lines, i), .middle = lines[i].runs[0].middle() / unit});
     }
     for (std::size_t i = 0; i < lines.size(); ++i) part[i].words = words_of(lines[i].runs, unit);
   }

@@ -20,15 +20,18 @@ namespace ratecheck::pdf {
 namespace {
 
 // Poppler reports through one global function, and carries on with what it can read.
-thread_local bool content_lost = false;
+thread_local int damage = 0;
+constexpr int too_much_damage = 10;
 
-// Most complaints are about fonts, links and forms, and cost no text.
+// Most complaints are about fonts, links and forms, and cost no text. Sound files have the odd
+// unknown operator, but many of them are garbage where a page should be.
 void note_complaint(const std::string& message, void* /*closure*/) {
-  static constexpr std::array<std::string_view, 7> losses = {
-      "flate stream",     "LZW stream",          "Weird page contents",  "Unknown operator",
-      "Page contents object", "Unterminated string", "No font in show"};
+  static constexpr std::array<std::string_view, 4> losses = {
+      "flate stream", "LZW stream", "Weird page contents", "Page contents object"};
   if (std::ranges::any_of(losses, [&](std::string_view loss) { return contains(message, loss); })) {
-    content_lost = true;
+    damage = too_much_damage;
+  } else if (contains(message, "Unknown operator") || contains(message, "Illegal character")) {
+    damage = std::min(damage + 1, too_much_damage);
   }
 }
 
@@ -111,11 +114,12 @@ void for_each_page(const std::string& file, std::string_view bytes,
     throw InputError(file, "the PDF is damaged. Get a new copy.");
   }
   for (int index = 0; index < document->pages(); ++index) {
-    content_lost = false;
+    damage = 0;
     const std::unique_ptr<poppler::page> page(document->create_page(index));
     std::vector<WordBox> words = page ? words_of(*page) : std::vector<WordBox>{};
-    if (!page || content_lost) {
-      throw InputError(file, fmt::format("page {} of the PDF is damaged. Get a new copy.", index + 1));
+    if (!page || damage == too_much_damage) {
+      throw InputError(file,
+                       fmt::format("page {} of the PDF is damaged. Get a new copy.", index + 1));
     }
     take(std::move(words));
   }

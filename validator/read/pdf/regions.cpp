@@ -36,7 +36,8 @@ bool are_out_of_step(Runs runs, double gutter) {
   const double level = 0.15 * runs[0].height();
   for (const Run& run : runs) {
     std::vector<double>& rows = run.left < gutter ? left : right;
-    if (run.figure && (rows.empty() || run.middle() - rows.back() > level)) rows.push_back(run.middle());
+    if (run.figure && (rows.empty() || run.middle() - rows.back() > level))
+      rows.push_back(run.middle());
   }
   if (left.size() > right.size()) left.swap(right);
   if (left.size() < fewest_rows) return false;

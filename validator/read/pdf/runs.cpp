@@ -62,7 +62,8 @@ class Splitter {
     for (const Baseline& line : lines) {
       std::vector<double>& starts = starts_.emplace_back();
       for (std::size_t i = 1; i < line.size(); ++i) {
-        if (gap_before(line, i) > widest_space) starts.push_back(line[i].left);
+        if (gap_before(line, i) > widest_space && !is_figure(line[i].text))
+          starts.push_back(line[i].left);
       }
     }
   }
@@ -72,10 +73,11 @@ class Splitter {
     const WordBox& before = line[index - 1];
     const WordBox& word = line[index];
     const double gap = gap_before(line, index);
+    if (is_double_space(line_index, index)) return false;
     if (gap > widest_space || gap < -1) return true;
     const bool figure_before = is_figure(before.text);
-    const bool alone_before = index == 1 || gap_before(line, index - 1) > widest_space ||
-                              is_figure(line[index - 2].text);
+    const bool alone_before =
+        index == 1 || gap_before(line, index - 1) > widest_space || is_figure(line[index - 2].text);
     if (figure_before && alone_before) {
       if (word.text == "%") return false;
       if (word.text[0] == '$' || std::abs(gap - 1) > 0.25) return true;
@@ -92,6 +94,17 @@ class Splitter {
  private:
   double gap_before(const Baseline& line, std::size_t index) const {
     return (line[index].left - line[index - 1].right) / spaces_.before(line[index]);
+  }
+
+  // Typists leave two spaces after a sentence, and around the signs of a formula.
+  bool is_double_space(std::size_t line_index, std::size_t index) const {
+    const Baseline& line = lines_[line_index];
+    if (std::abs(gap_before(line, index) - 2) > 0.15) return false;
+    const std::string& before = line[index - 1].text;
+    const std::string& word = line[index].text;
+    const bool runs_on = is_one_of(before.back(), ".,;=+*/") || is_one_of(word[0], "=+*/") ||
+                         (word[0] >= 'a' && word[0] <= 'z');
+    return runs_on && !is_figure(word) && starts_near(line_index, line[index]) <= 1;
   }
 
   int starts_near(std::size_t line, const WordBox& word) const {
@@ -113,7 +126,9 @@ class Splitter {
 };
 
 Run run_of(std::vector<WordBox> words, bool parted) {
-  Run run{words[0], std::move(words)};
+  // A word that has a mark or a symbol in it may be taller than its line.
+  Run run{*std::ranges::min_element(words, {}, &Box::height), std::move(words)};
+  run.left = run.words[0].left;
   std::string text = run.words[0].text;
   for (std::size_t i = 1; i < run.words.size(); ++i) text += " " + run.words[i].text;
   run.right = run.words.back().right;
@@ -132,7 +147,8 @@ std::vector<Run> runs_of(std::vector<Baseline> lines) {
     const auto words = lines[l].begin();
     std::ptrdiff_t start = 0;
     for (std::ptrdiff_t end = 1; end <= std::ssize(lines[l]); ++end) {
-      if (end < std::ssize(lines[l]) && !splitter.starts_cell(l, static_cast<std::size_t>(end))) continue;
+      if (end < std::ssize(lines[l]) && !splitter.starts_cell(l, static_cast<std::size_t>(end)))
+        continue;
       runs.push_back(run_of({words + start, words + end}, start > 0));
       start = end;
     }

@@ -27,7 +27,9 @@ struct Piece {
 
 using Chain = std::vector<Piece*>;
 
-double step(const Piece& upper, const Piece& lower) { return lower.run->middle() - upper.run->middle(); }
+double step(const Piece& upper, const Piece& lower) {
+  return lower.run->middle() - upper.run->middle();
+}
 long size_of(const Piece& piece) { return std::lround(piece.run->height() * 5); }
 
 bool is_key(const Run& run) {
@@ -67,11 +69,13 @@ class Wrapping {
     const bool overflows = std::ranges::any_of(led, [](const Chain& chain) {
       const Piece& first = *chain[0];
       const Piece& last = *chain.back();
-      return first.near_miss && !first.beside_figure && (last.beside_figure || last.mates > first.mates);
+      return first.near_miss && !first.beside_figure &&
+             (last.beside_figure || last.mates > first.mates);
     });
     for (const Chain& chain : led) {
       if (const Piece* row = row_of(chain, overflows)) merge(chain, row->run->middle());
     }
+    if (overflows) return_strays();
 
     link([](const Piece& a, const Piece& b) { return !a.beside_figure && !b.beside_figure; });
     for (const Chain& chain : chains()) {
@@ -88,7 +92,8 @@ class Wrapping {
     constexpr std::ptrdiff_t most_neighbours = 400;  // Bounds the work on a page of specks.
     for (auto a = pieces_.begin(); a != pieces_.end(); ++a) {
       const double reach = most_leading * a->run->height();
-      for (auto b = a + 1; b != pieces_.end() && step(*a, *b) <= reach && b - a < most_neighbours; ++b) {
+      for (auto b = a + 1; b != pieces_.end() && step(*a, *b) <= reach && b - a < most_neighbours;
+           ++b) {
         action(*a, *b);
       }
     }
@@ -96,7 +101,8 @@ class Wrapping {
 
   void compare(Piece& a, Piece& b) {
     const double distance = step(a, b) / std::max(a.run->height(), b.run->height());
-    if (distance >= level && distance < 0.4 && size_of(a) == size_of(b)) a.near_miss = b.near_miss = true;
+    if (distance >= level && distance < 0.4 && size_of(a) == size_of(b))
+      a.near_miss = b.near_miss = true;
     if (a.run->overlap(*b.run) > 0) {
       if (a.run->figure && b.run->figure) row_steps_.push_back(step(a, b));
     } else if (distance < level) {
@@ -124,7 +130,8 @@ class Wrapping {
     for (auto& [size, all] : steps) {
       std::ranges::sort(all);
       const auto count = [&all = all](double first) {
-        return std::ranges::upper_bound(all, first * (1 + same_step)) - std::ranges::lower_bound(all, first);
+        return std::ranges::upper_bound(all, first * (1 + same_step)) -
+               std::ranges::lower_bound(all, first);
       };
       const auto most = count(*std::ranges::max_element(all, {}, count));
       const auto first = std::ranges::find_if(all, [&](double s) { return 3 * count(s) > most; });
@@ -175,7 +182,7 @@ class Wrapping {
   const Piece* row_of(const Chain& chain, bool overflows) const {
     const auto beside_figures = std::ranges::count_if(chain, &Piece::beside_figure);
     // Text that is too long for its row rises out of it, over the rows above.
-    if (overflows) return chain.back()->mates > 0 ? chain.back() : nullptr;
+    if (overflows) return chain.back()->mates > 0 || chain[0]->near_miss ? chain.back() : nullptr;
     if (beside_figures == 0 && is_tight_heading(chain)) return chain.back();
     const auto is_row = [&](const Piece* piece) {
       return beside_figures > 0 ? piece->beside_figure : piece->mates > 0;
@@ -202,13 +209,30 @@ class Wrapping {
     return row;
   }
 
+  // A line that has risen out of its row goes back, though the rest of its cell is lost.
+  void return_strays() {
+    for (Piece& piece : pieces_) {
+      const auto leading = leadings_.find(size_of(piece));
+      if (piece.follows || piece.next != nullptr || !piece.near_miss || piece.mates > 0 ||
+          piece.run->figure || leading == leadings_.end()) {
+        continue;
+      }
+      const double row = piece.run->middle() + leading->second;
+      const double slack = same_step * piece.run->height();
+      if (!between(row - slack, row + slack).empty()) merge({&piece}, row);
+    }
+  }
+
   // It ends just above figures, whose rows are further apart than its lines.
   bool is_tight_heading(const Chain& chain) const {
     const Run& last = *chain.back()->run;
     const double leading = step(*chain[0], *chain[1]);
     const auto row_step = std::ranges::upper_bound(row_steps_, leading);
-    if (chain.back()->mates == 0 || row_step == row_steps_.end() || *row_step > 1.3 * leading) return false;
-    const auto has_more_mates = [&](const Piece* piece) { return piece->mates > chain.back()->mates; };
+    if (chain.back()->mates == 0 || row_step == row_steps_.end() || *row_step > 1.3 * leading)
+      return false;
+    const auto has_more_mates = [&](const Piece* piece) {
+      return piece->mates > chain.back()->mates;
+    };
     if (std::ranges::any_of(chain, has_more_mates)) return false;
     return std::ranges::any_of(between(last.bottom, last.bottom + 3 * last.height()),
                                [](const Piece& piece) { return piece.run->figure; });
@@ -218,10 +242,11 @@ class Wrapping {
   bool is_centred_on_figures(const Chain& chain) const {
     const Box extent = extent_of(chain);
     const double slack = 0.3 * chain[0]->run->height();
-    return std::ranges::any_of(between(extent.top + slack, extent.bottom - slack), [&](const Piece& piece) {
-      return piece.run->figure && piece.run->overlap(extent) < 0 &&
-             std::abs(piece.run->middle() - extent.middle()) < slack;
-    });
+    return std::ranges::any_of(between(extent.top + slack, extent.bottom - slack),
+                               [&](const Piece& piece) {
+                                 return piece.run->figure && piece.run->overlap(extent) < 0 &&
+                                        std::abs(piece.run->middle() - extent.middle()) < slack;
+                               });
   }
 
   void merge(const Chain& chain, double middle) {

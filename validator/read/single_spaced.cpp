@@ -65,7 +65,8 @@ std::vector<Row> rows_from_single_spaced(const std::vector<WordLine>& lines) {
     single_spaced::AlignedRows aligned = single_spaced::align(std::exchange(table, {}));
     for (std::size_t i = 0; i < places.size(); ++i)
       rows[places[i]].cells = std::move(aligned.cells[i]);
-    for (std::size_t i = places[0]; i-- > floor && places[0] - i <= most_heading_lines;) {
+    const std::size_t top = places[0] - std::min(places[0] - floor, most_heading_lines);
+    for (std::size_t i = top; i < places[0]; ++i) {
       place_keys(lines[i], rows[i], aligned.columns);
     }
     floor = places.back() + 1;

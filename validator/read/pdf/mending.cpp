@@ -156,7 +156,7 @@ void part_fused(Baseline& line, const std::vector<double>& figure_ends) {
 }  // namespace
 
 std::vector<Baseline> mended_baselines(std::vector<WordBox> words) {
-  std::ranges::stable_sort(words, {}, &Box::bottom);
+  std::ranges::sort(words, {}, [](const Box& box) { return std::pair(box.bottom, box.left); });
   attach_superscripts(words);
 
   std::vector<Baseline> lines;
@@ -168,7 +168,7 @@ std::vector<Baseline> mended_baselines(std::vector<WordBox> words) {
   }
   std::vector<double> figure_ends;
   for (Baseline& line : lines) {
-    std::ranges::stable_sort(line, {}, &Box::left);
+    std::ranges::sort(line, {}, across);
     rejoin_digits(line);
     for (const WordBox& word : line) {
       if (is_figure(word.text)) figure_ends.push_back(word.right);

@@ -33,7 +33,7 @@ struct RunLine {
 };
 
 std::vector<RunLine> lines_of(std::vector<Run> runs) {
-  std::ranges::stable_sort(runs, {}, &Box::middle);
+  std::ranges::sort(runs, {}, downwards);
   std::vector<RunLine> lines;
   for (Run& run : runs) {
     const auto is_level = [&](const Run& first) {
@@ -60,7 +60,7 @@ bool follows_gap(const std::vector<RunLine>& lines, std::size_t index) {
 }
 
 std::vector<Word> words_of(std::vector<Run>& runs, double unit) {
-  std::ranges::stable_sort(runs, {}, &Box::left);
+  std::ranges::sort(runs, {}, across);
   std::vector<Word> words;
   for (std::size_t i = 0; i < runs.size(); ++i) {
     Run& run = runs[i];

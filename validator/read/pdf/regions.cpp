@@ -69,7 +69,7 @@ std::optional<double> gutter_of(Runs runs) {
 }  // namespace
 
 std::vector<std::vector<Run>> regions_of(std::vector<Run> runs) {
-  std::ranges::stable_sort(runs, {}, &Box::middle);
+  std::ranges::sort(runs, {}, downwards);
   std::vector<std::vector<Run>> regions;
   for (Runs page = runs; !page.empty();) {
     Runs part = page.first(end_of_band(page, deep_space));

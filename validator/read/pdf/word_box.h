@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace ratecheck::pdf {
@@ -23,6 +24,10 @@ struct Box {
     return std::min(right, other.right) - std::max(left, other.left);
   }
 };
+
+// Orders for sorting, whose ties are broken so that the result never depends on the library.
+inline std::pair<double, double> downwards(const Box& box) { return {box.middle(), box.left}; }
+inline std::pair<double, double> across(const Box& box) { return {box.left, box.top}; }
 
 struct WordBox : Box {
   std::string text;  // Valid UTF-8, and never empty.

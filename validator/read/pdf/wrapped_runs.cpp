@@ -53,7 +53,7 @@ class Wrapping {
  public:
   explicit Wrapping(std::vector<Run>& runs) {
     for (Run& run : runs) pieces_.push_back({&run});
-    std::ranges::stable_sort(pieces_, {}, [](const Piece& piece) { return piece.run->middle(); });
+    std::ranges::sort(pieces_, {}, [](const Piece& piece) { return downwards(*piece.run); });
     for_near_pairs([&](Piece& a, Piece& b) { compare(a, b); });
     std::ranges::sort(row_steps_);
     find_leadings();

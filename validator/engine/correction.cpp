@@ -21,10 +21,14 @@ Derivations derivations_in(std::span<const Check> checks) {
 }
 
 Corrector::Corrector(std::span<const Fault> faults, const Derivations& derivations,
-                     const Figures& figures)
+                     const Figures& figures, std::span<const Assumption> assumptions)
     : derivations_(derivations),
       figures_(figures),
       substitution_([this](FigureId id) { return corrected(id); }) {
+  for (const Assumption& assumption : assumptions) {
+    for (const auto& [id, value] : assumption.replacements)
+      replaced_[id] = {.figure = id, .value = value, .assumption = &assumption};
+  }
   for (const Fault& fault : faults) {
     if (!derives(*fault.check)) continue;
     const Term value = fault.implied ? Term::uncertain(fault.implied->value, fault.implied->bounds)

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "engine/assumption.h"
 #include "engine/blame.h"
 #include "figure/substitution.h"
 
@@ -21,13 +22,15 @@ struct Correction {
   FigureId figure{};
   Term value;
   const Check* check = nullptr;
-  bool is_fault = false;  // Otherwise it only follows one.
+  bool is_fault = false;                   // Otherwise it only follows one.
+  const Assumption* assumption = nullptr;  // Set, and `check` is not, where a reviewer chose it.
 };
 
 class Corrector {
  public:
-  // Only faults of rules that correct have an effect.
-  Corrector(std::span<const Fault> faults, const Derivations& derivations, const Figures& figures);
+  // Only faults of rules that correct have an effect. An assumption outranks a correction.
+  Corrector(std::span<const Fault> faults, const Derivations& derivations, const Figures& figures,
+            std::span<const Assumption> assumptions = {});
   Corrector(const Corrector&) = delete;
   Corrector& operator=(const Corrector&) = delete;
 

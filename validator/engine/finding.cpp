@@ -14,13 +14,6 @@
 namespace ratecheck {
 namespace {
 
-// FNV-1a, since ids are stored and must not vary with the standard library.
-std::string id_of(std::string_view subject) {
-  std::uint64_t hash = 0xcbf29ce484222325U;
-  for (const char c : subject) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
-  return fmt::format("{:016x}", hash);
-}
-
 std::vector<Citation> citations_of(const std::vector<Fault>& faults) {
   std::vector<Citation> citations;
   std::set<FigureId> cited;
@@ -80,6 +73,13 @@ void complete(Finding& finding, const Figures& figures) {
 }
 
 }  // namespace
+
+// FNV-1a, since ids are stored and must not vary with the standard library.
+std::string id_of(std::string_view subject) {
+  std::uint64_t hash = 0xcbf29ce484222325U;
+  for (const char c : subject) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
+  return fmt::format("{:016x}", hash);
+}
 
 std::string_view name_of(Citation::Role role) {
   return std::array{"disputed", "against", "consequence"}[static_cast<std::size_t>(role)];

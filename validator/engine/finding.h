@@ -25,6 +25,9 @@ struct Effect {
   double on_maximum = 0;
 };
 
+// Sixteen hexadecimal digits that stand for a text.
+std::string id_of(std::string_view subject);
+
 struct Finding {
   std::string id;  // Follows the rule and what it is about, not places or values.
   const Rule* rule = nullptr;

@@ -16,17 +16,22 @@ std::vector<SourceFile> shipped_rules();
 
 class Packs {
  public:
+  // A configuration turns rules off or changes their severity.
   // Throws InputError with the file and line of the first mistake.
-  Packs(std::span<const SourceFile> templates, std::span<const SourceFile> rules);
+  Packs(std::span<const SourceFile> templates, std::span<const SourceFile> rules,
+        const SourceFile* configuration = nullptr);
 
   static Packs shipped(std::span<const std::filesystem::path> more_templates = {},
-                       std::span<const std::filesystem::path> more_rules = {});
+                       std::span<const std::filesystem::path> more_rules = {},
+                       const SourceFile* configuration = nullptr);
 
   const Schema& schema() const { return schema_; }
   const std::vector<Template>& templates() const { return templates_; }
   const RuleBook& book() const { return book_; }
 
  private:
+  void configure(const SourceFile& configuration);
+
   Schema schema_;
   std::vector<Template> templates_;
   RuleBook book_;

@@ -9,6 +9,7 @@ namespace {
 
 // Less than this prints as 0.0 points.
 constexpr double kLeastEffect = 0.0005;
+constexpr double kLeastMove = 1e-9;
 
 }  // namespace
 
@@ -78,6 +79,33 @@ std::optional<Effect> effect_of(const Finding& finding, const std::vector<RateRa
   const double move = corrector(range.filed_max).value() - range.filed_max.value();
   if (std::isnan(move) || std::abs(move) < kLeastEffect) return std::nullopt;
   return Effect{range.coverage, move};
+}
+
+void add_bridges(std::vector<RateRange>& ranges, std::span<const Finding> findings,
+                 std::span<const Fault> faults, std::span<const Assumption> assumptions,
+                 const Derivations& derivations, const Figures& figures) {
+  if (ranges.empty()) return;
+  std::set<const Check*> mended;
+  const auto take = [&](BridgeStep step, std::size_t assumed) {
+    std::vector<Fault> so_far;
+    std::ranges::copy_if(faults, std::back_inserter(so_far),
+                         [&](const Fault& fault) { return mended.contains(fault.check); });
+    Corrector corrector(so_far, derivations, figures, assumptions.first(assumed));
+    for (RateRange& range : ranges) {
+      const Term max = corrector(range.filed_max);
+      step.move = max.value() - range.filed_max.value();
+      for (const BridgeStep& earlier : range.bridge) step.move -= earlier.move;
+      const bool is_assumed = step.assumption != nullptr && step.assumption->reaches(max);
+      range.assumed = range.assumed || is_assumed;
+      if (is_assumed || std::abs(step.move) > kLeastMove) range.bridge.push_back(step);
+    }
+  };
+  for (const Finding& finding : findings) {
+    if (!finding.rule->corrects) continue;
+    for (const Fault& fault : finding.faults) mended.insert(fault.check);
+    take({.finding = &finding}, 0);
+  }
+  for (std::size_t i = 0; i < assumptions.size(); ++i) take({.assumption = &assumptions[i]}, i + 1);
 }
 
 }  // namespace ratecheck

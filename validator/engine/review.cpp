@@ -24,6 +24,7 @@ Checks apply_rules(const RuleBook& book, bool after_correction, Evaluator& evalu
       }
     }
   }
+  std::erase_if(checks.made, [](const Check& check) { return check.rule->off && !check.passed; });
   return checks;
 }
 
@@ -68,6 +69,7 @@ std::vector<RuleStatus> statuses_of(const RuleBook& book, std::array<const Check
     } else if (gaps.empty()) {
       status.reason = "it applies to nothing in this filing";
     }
+    if (rule.off) status = {.rule = &rule, .reason = "the configuration turns it off"};
     statuses.push_back(status);
   }
   return statuses;
@@ -76,7 +78,7 @@ std::vector<RuleStatus> statuses_of(const RuleBook& book, std::array<const Check
 std::set<FigureId> checked_in(const Checks& checks, const Figures& figures) {
   std::set<FigureId> checked;
   for (const Check& check : checks.made) {
-    if (!check.is_equation() || !check.figure) continue;
+    if (!check.is_equation() || !check.figure || check.rule->off) continue;
     for (const auto id : {check.figure, check.source}) {
       if (id && figures[*id].cell.kind == CellKind::number) checked.insert(*id);
     }
@@ -105,15 +107,18 @@ std::string_view name_of(RuleStatus::Outcome outcome) {
   return std::array{"passed", "failed", "skipped"}[static_cast<std::size_t>(outcome)];
 }
 
-Review::Review(std::vector<Document> filing, const Packs& packs)
-    : documents(std::move(filing)),
+Review::Review(std::vector<Document> filing, const Packs& packs,
+               std::span<const AssumptionRequest> requests)
+    : packs(packs),
+      documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema())) {
   Evaluator evaluator(packs.schema(), figures());
   checks = apply_rules(packs.book(), false, evaluator, figures());
   std::vector<Fault> faults = assign_blame(checks.made, figures());
 
   const Derivations derivations = derivations_in(checks.made);
-  Corrector corrector(faults, derivations, figures());
+  assumptions = resolve_assumptions(requests, packs.book(), recognition, evaluator);
+  Corrector corrector(faults, derivations, figures(), assumptions);
   ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
   for (RateRange& range : ranges) range.unverified = unverified_inputs(range, checks);
   evaluator.set_corrections([&](const Term& term) { return corrector(term); });
@@ -132,6 +137,14 @@ Review::Review(std::vector<Document> filing, const Packs& packs)
                       finding.faults[0].check->statement->uses_corrections(),
                       finding.effect ? std::abs(finding.effect->on_maximum) : 0);
   });
+  add_bridges(ranges, findings, faults, assumptions, derivations, figures());
+  for (Finding& finding : findings) {
+    const auto decides = [&](const Assumption& assumption) {
+      return assumption.reaches(finding.faults[0].check->expected);
+    };
+    if (std::ranges::any_of(assumptions, decides))
+      finding.problem += " That rests on the reviewer's assumptions.";
+  }
   for (const Particular& particular : packs.book().particulars) {
     evaluator.for_each(particular.figure, [&] {
       const Value value = evaluator.evaluate(particular.figure);

@@ -28,15 +28,18 @@ std::string_view name_of(RuleStatus::Outcome outcome);
 
 // Its parts point into each other and into the packs, so it is neither copied nor moved.
 struct Review {
-  Review(std::vector<Document> filing, const Packs& packs);
+  Review(std::vector<Document> filing, const Packs& packs,
+         std::span<const AssumptionRequest> requests = {});
   Review(const Review&) = delete;
   Review& operator=(const Review&) = delete;
 
   const Figures& figures() const { return recognition.figures; }
   std::size_t count(Severity severity) const;
 
+  const Packs& packs;
   std::vector<Document> documents;
   Recognition recognition;
+  std::vector<Assumption> assumptions;
   Checks checks;
   Checks checks_after_correction;  // Those of statements that use corrected().
   std::vector<Finding> findings;   // The gravest first.

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "exhibit/label.h"
+#include "figure/printed_number.h"
 
 namespace ratecheck {
 namespace {
@@ -55,9 +56,15 @@ class RuleLoader {
         element.allow({"label", "figure"});
         book_.particulars.push_back(
             {element.required("label"), parse(element, element.required("figure"))});
-      } else {
+      } else if (element.name() == "chart") {
+        book_.charts.push_back(chart(element));
+      } else if (element.name() != "selection") {
         element.fail_as_unexpected();
       }
+    }
+    // Last, so that no definition can use `assumed`.
+    for (const XmlElement& element : elements) {
+      if (element.name() == "selection") book_.selections.push_back(selection(element));
     }
     return std::move(book_);
   }
@@ -79,6 +86,7 @@ class RuleLoader {
   }
 
   const Definition* definition(std::string_view name) {
+    if (name == "assumed" && assumed_ != nullptr) return assumed_;
     const auto found = announced_.find(name);
     if (found == announced_.end()) return nullptr;
     auto& [element, started, definition] = found->second;
@@ -196,7 +204,78 @@ class RuleLoader {
     return {part("proposed"), part("min"), part("max")};
   }
 
+  std::optional<Expression> condition(const Expression& subject, const XmlElement& element) {
+    if (!element.has("when")) return std::nullopt;
+    return parse_beside(subject, element, element.required("when"), Type::truth);
+  }
+
+  const Dimension* key_named_by(const XmlElement& element, const char* attribute) const {
+    const Dimension* dimension = schema_.dimension(element.required(attribute));
+    if (dimension == nullptr)
+      element.fail(fmt::format("\"{}\" is not a key", element.optional(attribute)));
+    return dimension;
+  }
+
+  Selection selection(const XmlElement& element) {
+    element.allow({"name", "title", "type", "min", "max"});
+    const int kind = element.choice("type", {"number", "percent", "date"});
+    const Type type = kind == 2 ? Type::date : Type::number;
+    const auto limit = [&](const char* attribute) {
+      const auto number = parse_number(element.required(attribute));
+      if (!number) element.fail(fmt::format("{} is not a number", attribute));
+      return number->value;
+    };
+    assumed_ = &book_.definitions.emplace_back(
+        Definition{.name = "assumed", .expression = {.type = type}});
+    Selection result{element.required("name"), element.required("title"), kind == 1,
+                     type == Type::date ? Interval{} : Interval{limit("min"), limit("max")},
+                     assumed_};
+    static const Pattern kName("^(?-i)[a-z0-9-]+$");
+    if (!kName.matches(result.name)) element.fail("a selection's name has the form loss-trend");
+    if (std::ranges::count(book_.selections, result.name, &Selection::name) > 0)
+      element.fail(fmt::format("the name \"{}\" is taken", result.name));
+    for (const XmlElement& child : element.children()) {
+      if (child.name() != "sets") child.fail_as_unexpected();
+      child.allow({"figure", "when"});
+      const Expression figure = parse(child, child.required("figure"));
+      const std::string value = child.text().empty() ? "assumed" : child.text();
+      result.targets.push_back(
+          {figure, condition(figure, child), parse_beside(figure, child, value, figure.type)});
+    }
+    if (result.targets.empty()) element.fail("a selection needs a <sets>");
+    return result;
+  }
+
+  ChartLayout chart(const XmlElement& element) {
+    element.allow({"title", "topic", "along"});
+    ChartLayout result{
+        element.required("title"),
+        static_cast<ChartLayout::Topic>(element.choice("topic", {"trend", "development"})),
+        key_named_by(element, "along")};
+    Expression subject;  // It needs the keys that all series share.
+    for (const XmlElement& child : element.children()) {
+      if (child.name() != "series") child.fail_as_unexpected();
+      child.allow({"name", "look", "each", "when"});
+      const Dimension* each = child.has("each") ? key_named_by(child, "each") : nullptr;
+      if (result.series.empty()) {
+        subject.needs = parse(child, child.text()).needs;
+        if (!subject.needs.contains(result.along))
+          child.fail("the first series must vary by " + result.along->name);
+        if (each != nullptr) subject.needs.erase(each);
+      }
+      Expression own = subject;
+      if (each != nullptr) own.needs.insert(each);
+      const int look = child.choice("look", {"data", "points", "fit", "selection", "assumption"});
+      result.series.push_back({child.required("name"), static_cast<ChartLayout::Look>(look), each,
+                               condition(own, child),
+                               parse_beside(own, child, child.text(), Type::number)});
+    }
+    if (result.series.empty()) element.fail("a chart needs a <series>");
+    return result;
+  }
+
   const Schema& schema_;
+  const Definition* assumed_ = nullptr;
   std::map<std::string, Announced, std::less<>> announced_;
   RuleBook book_;
 };

@@ -46,6 +46,7 @@ struct Rule {
   std::string silent;  // When it deliberately says nothing.
   // Whether a figure that breaks it is replaced in the corrected range. Only errors are.
   bool corrects = false;
+  bool off = false;  // It raises nothing, but corrections still flow through what it derives.
   bool newest_first = false;       // A finding then leads with its last key, the latest year.
   const Dimension* per = nullptr;  // Failures are one finding for each coverage and each of these.
   std::vector<Statement> statements;
@@ -64,11 +65,58 @@ struct Particular {
   Expression figure;
 };
 
+// An input that a reviewer may replace, and the figures that then take other values.
+struct Selection {
+  struct Target {
+    Expression figure;
+    std::optional<Expression> when;
+    Expression value;
+  };
+
+  std::string name;
+  std::string title;
+  bool percent = false;
+  Interval limits;
+  const Definition* assumed = nullptr;  // Stands for the reviewer's value in the targets.
+  std::vector<Target> targets;
+
+  bool is_date() const { return assumed->expression.type == Type::date; }
+};
+
+struct ChartLayout {
+  enum class Topic { trend, development };
+  enum class Look { data, points, fit, selection, assumption };
+  struct Series {
+    std::string name;
+    Look look = Look::data;
+    const Dimension* each = nullptr;  // One line for each of these.
+    std::optional<Expression> when;
+    Expression value;
+  };
+
+  std::string title;
+  Topic topic = Topic::trend;
+  const Dimension* along = nullptr;
+  std::vector<Series> series;  // The first is the data.
+};
+
+// What a configuration file changed.
+struct RuleSetting {
+  std::string rule;
+  Severity usual = Severity::error;
+  std::optional<Severity> severity;  // None where the rule is off.
+  std::string reason;
+  std::string file;
+};
+
 struct RuleBook {
   std::deque<Definition> definitions;
   std::vector<Rule> rules;
   std::vector<RangeLayout> ranges;
   std::vector<Particular> particulars;
+  std::vector<Selection> selections;
+  std::vector<ChartLayout> charts;
+  std::vector<RuleSetting> settings;
 
   const Rule* find(std::string_view id) const;
 };

@@ -30,6 +30,11 @@ class Evaluator {
   // What corrected() does.
   void set_corrections(std::function<Term(const Term&)> correct) { correct_ = std::move(correct); }
 
+  // Gives a definition that needs no keys a value from outside the filing.
+  void bind(const Definition& definition, Value value) {
+    defined_[{&definition, {}}] = std::move(value);
+  }
+
  private:
   class Setting;
 

@@ -1,0 +1,71 @@
+#include "engine/chart.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/wording.h"
+
+namespace ratecheck {
+namespace {
+
+void add_charts(const ChartLayout& layout, Evaluator& evaluator, std::vector<Chart>& all) {
+  const ChartLayout::Series& data = layout.series.front();
+  Dimensions subject = data.value.needs;
+  subject.erase(layout.along);
+  if (data.each != nullptr) subject.erase(data.each);
+
+  std::map<Keys, Chart> charts;
+  for (const ChartLayout::Series& series : layout.series) {
+    // Each series runs over the keys of the data, and over its own where the data has none.
+    Expression keyed{.kind = Expression::Kind::all, .operands = {data.value, series.value}};
+    keyed.needs = subject;
+    keyed.needs.insert(layout.along);
+    if (series.each != nullptr) keyed.needs.insert(series.each);
+    std::map<std::pair<Keys, Key>, Chart::Line> lines;
+    evaluator.for_each(keyed, [&] {
+      if (series.when && !evaluator.evaluate(*series.when).is_true()) return;
+      const Value value = evaluator.evaluate(series.value);
+      if (value.missing || !std::isfinite(value.number())) return;
+      Keys keys;
+      std::string title = layout.title;
+      for (const Dimension* dimension : subject) {
+        const Key& key = keys.emplace_back(evaluator.key(*dimension));
+        if (dimension->type == KeyType::coverage) {
+          title += ": " + key.text;
+        } else if (!dimension->goes_without_saying(key)) {
+          title += ", " + format_key(*dimension, key);
+        }
+      }
+      if (&series == &data) charts.try_emplace(keys, Chart{&layout, title});
+      const Key own = series.each == nullptr ? Key{} : evaluator.key(*series.each);
+      Chart::Line& line = lines[{keys, own}];
+      line.layout = &series;
+      line.name = series.each == nullptr
+                      ? series.name
+                      : replaced(series.name, "{}", format_key(*series.each, own));
+      line.points[evaluator.key(*layout.along)] = value.number();
+    });
+    for (auto& [keys, line] : lines) {
+      if (const auto chart = charts.find(keys.first); chart != charts.end())
+        chart->second.lines.push_back(std::move(line));
+    }
+  }
+  for (auto& [keys, chart] : charts) all.push_back(std::move(chart));
+}
+
+}  // namespace
+
+std::vector<Chart> charts_of(const Review& review) {
+  Substitution corrected([&](FigureId id) -> std::optional<Term> {
+    const auto found = std::ranges::find(review.corrections, id, &Correction::figure);
+    return found == review.corrections.end() ? std::nullopt : std::optional(found->value);
+  });
+  Evaluator evaluator(review.packs.schema(), review.figures());
+  evaluator.set_corrections([&](const Term& term) { return corrected(term); });
+  std::vector<Chart> charts;
+  for (const ChartLayout& layout : review.packs.book().charts)
+    add_charts(layout, evaluator, charts);
+  return charts;
+}
+
+}  // namespace ratecheck

@@ -120,7 +120,8 @@ TEST(Workbook, HasLiveFormulasOverTheFiledFiguresAndKeepsTextAsText) {
     }
   }
   EXPECT_THAT(sheets,
-              ::testing::ElementsAre("Summary", "Findings", "Corrected range", "Recomputation",
+              ::testing::ElementsAre("Summary", "Findings", "Range charts", "Trend charts",
+                                     "Development charts", "Corrected range", "Recomputation",
                                      "Working", "As filed", "Rules", "Files"));
   // The mistyped link ratio, whose right value is 1.298.
   EXPECT_THAT(cells.lower_bound("Recomputation 1.2975")->second.formula,

@@ -6,19 +6,36 @@
 #include <string_view>
 #include <vector>
 
+#include "api/ratecheck.h"
+
 namespace ratecheck {
 
 enum ExitCode { kClean = 0, kFindings = 1, kUnusable = 2 };
 
-struct Options {
-  std::vector<std::filesystem::path> paths;
-  std::vector<std::filesystem::path> rule_folders;
-  std::vector<std::filesystem::path> template_folders;
-  std::filesystem::path workbook;
+struct Options : Request {
+  std::filesystem::path output;
+  std::filesystem::path folder;
+  std::filesystem::path old_submission;
+  std::filesystem::path new_submission;
   std::string format = "text";
-  std::string fail_on = "error";
   std::string rule;
+  unsigned jobs = 0;  // 0 for one on each core.
+  bool colour = false;
   bool each_figure = false;
+};
+
+// The command line as --help gives it, for the manual page and for completion.
+struct Usage {
+  struct Argument {
+    std::vector<std::string> flags;  // None for one that goes by position.
+    std::string value;               // "DIR", or nothing where it takes none.
+    std::vector<std::string> choices;
+    std::string description;
+  };
+
+  std::string name;
+  std::string description;
+  std::vector<Argument> arguments;
 };
 
 // Each throws InputError for input that cannot be used.
@@ -26,6 +43,11 @@ ExitCode run_check(const Options& options);
 ExitCode run_inspect(const Options& options);
 ExitCode run_rules(const Options& options);
 ExitCode run_explain(const Options& options);
+ExitCode run_diff(const Options& options);
+ExitCode run_batch(const Options& options);
+ExitCode run_init(const Options& options);
+ExitCode run_manual(const std::vector<Usage>& commands);
+ExitCode run_completion(const std::vector<Usage>& commands);
 
 // To standard output; a report that is cut short must not pass for a whole one.
 void print(std::string_view text);

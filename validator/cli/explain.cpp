@@ -1,12 +1,16 @@
+#include "api/request.h"
 #include "cli/commands.h"
 #include "document/input_error.h"
-#include "engine/packs.h"
 #include "report/rule_reference.h"
 
 namespace ratecheck {
 
 ExitCode run_explain(const Options& options) {
-  const Packs packs = Packs::shipped(options.template_folders, options.rule_folders);
+  const Packs packs = packs_for(options);
+  if (options.rule == "assumptions") {
+    print(selection_list(packs.book()));
+    return kClean;
+  }
   if (const Rule* rule = packs.book().find(options.rule)) {
     print(rule_explanation(*rule));
     return kClean;

@@ -1,5 +1,5 @@
+#include "api/request.h"
 #include "cli/commands.h"
-#include "engine/packs.h"
 #include "read/filing_reader.h"
 #include "report/inspection.h"
 #include "report/json.h"
@@ -7,7 +7,7 @@
 namespace ratecheck {
 
 ExitCode run_inspect(const Options& options) {
-  const Packs packs = Packs::shipped(options.template_folders, options.rule_folders);
+  const Packs packs = packs_for(options);
   const std::vector<Document> documents = read_filing(options.paths);
   const Recognition recognition = recognize(documents, packs.templates(), packs.schema());
   print(options.format == "json"

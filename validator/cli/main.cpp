@@ -1,8 +1,10 @@
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <CLI/CLI.hpp>
 #include <cerrno>
 #include <cstdio>
+#include <cstdlib>
 #include <cstring>
 
 #include "cli/commands.h"
@@ -22,6 +24,9 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* description, 
       ->type_name("DIR")
       ->allow_extra_args(false)
       ->group("Packs");
+  command.add_option("--config", options.configuration, "Turn rules off or change their severity")
+      ->type_name("FILE.xml")
+      ->group("Packs");
   return command;
 }
 
@@ -31,11 +36,62 @@ void add_paths(CLI::App& command, Options& options) {
       ->type_name("");
 }
 
-void add_format(CLI::App& command, Options& options, const std::vector<std::string>& formats) {
-  command.add_option("--format", options.format, "What goes to standard output")
-      ->check(CLI::IsMember(formats))
+CLI::Option* add_choice(CLI::App& command, const char* name, std::string& value,
+                        const char* description, const std::vector<std::string>& choices) {
+  return command.add_option(name, value, description)
+      ->check(CLI::IsMember(choices))
       ->capture_default_str()
       ->type_name("");
+}
+
+void add_format(CLI::App& command, Options& options, const std::vector<std::string>& formats) {
+  add_choice(command, "--format", options.format, "What goes to standard output", formats);
+}
+
+void add_assumptions(CLI::App& command, Options& options) {
+  command
+      .add_option("--assume", options.assumptions,
+                  "Use your own selection, such as liability:loss-trend=4%; `ratecheck explain "
+                  "assumptions` lists the names")
+      ->type_name("[COVERAGE:]NAME=VALUE")
+      ->allow_extra_args(false);
+}
+
+void add_verdict_options(CLI::App& command, std::string& fail_on, std::string& colour) {
+  add_choice(command, "--fail-on", fail_on, "The least severity that gives exit code 1",
+             {"error", "warning", "never"});
+  add_choice(command, "--color", colour, "With auto, on a terminal unless NO_COLOR is set",
+             {"auto", "always", "never"});
+}
+
+bool wants_colour(std::string_view choice) {
+  if (choice != "auto") return choice == "always";
+  const auto variable = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string_view(value == nullptr ? "" : value);
+  };
+  return isatty(STDOUT_FILENO) != 0 && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
+}
+
+std::vector<Usage> usage_of(const CLI::App& app) {
+  std::vector<Usage> commands;
+  for (const CLI::App* command : app.get_subcommands({})) {
+    Usage& usage = commands.emplace_back(Usage{command->get_name(), command->get_description()});
+    for (const CLI::Option* option : command->get_options()) {
+      if (option == command->get_help_ptr()) continue;
+      Usage::Argument argument{.description = option->get_description()};
+      for (const std::string& name : option->get_snames()) argument.flags.push_back("-" + name);
+      for (const std::string& name : option->get_lnames()) argument.flags.push_back("--" + name);
+      const std::string type = option->get_type_name();
+      argument.value = argument.flags.empty() ? option->get_name() : type;
+      if (type.starts_with(":{")) {
+        argument.choices = CLI::detail::split(type.substr(2, type.size() - 3), ',');
+        argument.description += ". The default is " + option->get_default_str();
+      }
+      usage.arguments.push_back(std::move(argument));
+    }
+  }
+  return commands;
 }
 
 int run(int argc, char** argv) {
@@ -47,16 +103,54 @@ int run(int argc, char** argv) {
       "input, or nothing that could be checked.");
   app.require_subcommand(0, 1);
   Options options;
+  std::string fail_on = "error";
+  std::string diff_fail_on = "never";
+  std::string colour = "auto";
 
   CLI::App& check = add_command(app, "check", "Review a filing", options);
   add_paths(check, options);
-  check.add_option("-o,--output", options.workbook, "Write the findings workbook")
+  check.add_option("-o,--output", options.output, "Write the findings workbook")
       ->type_name("FILE.xlsx");
-  add_format(check, options, {"text", "json"});
-  check.add_option("--fail-on", options.fail_on, "The least severity that gives exit code 1")
-      ->check(CLI::IsMember({"error", "warning", "never"}))
-      ->capture_default_str()
+  add_format(check, options, {"text", "json", "sarif", "junit", "letter"});
+  add_verdict_options(check, fail_on, colour);
+  check
+      .add_option("--responses", options.responses,
+                  "Accept the findings that an earlier workbook answers")
+      ->type_name("FILE.xlsx")
+      ->allow_extra_args(false);
+  check
+      .add_option("--baseline", options.baseline,
+                  "Fail only on what is new or changed since this JSON report")
+      ->type_name("FILE.json");
+  add_assumptions(check, options);
+
+  CLI::App& diff = add_command(app, "diff", "Compare two submissions of a filing", options);
+  diff.add_option("OLD", options.old_submission, "The earlier file or folder")
+      ->required()
       ->type_name("");
+  diff.add_option("NEW", options.new_submission, "The later file or folder")
+      ->required()
+      ->type_name("");
+  diff.add_option("-o,--output", options.output, "Write the comparison as a workbook")
+      ->type_name("FILE.xlsx");
+  add_format(diff, options, {"text", "json"});
+  add_verdict_options(diff, diff_fail_on, colour);
+  add_assumptions(diff, options);
+
+  CLI::App& batch = add_command(app, "batch", "Review each filing in a folder", options);
+  batch.add_option("DIR", options.folder, "Each file or folder in it is one filing")
+      ->required()
+      ->type_name("");
+  batch
+      .add_option("-o,--output", options.output,
+                  "Where the workbooks and their index go, if not in ratecheck-reviews")
+      ->type_name("DIR");
+  batch
+      .add_option("-j,--jobs", options.jobs, "How many to review at once, if not one on each core")
+      ->check(CLI::Range(1, 1024).description(""))
+      ->type_name("N");
+  add_format(batch, options, {"text", "json"});
+  add_verdict_options(batch, fail_on, colour);
 
   CLI::App& inspect =
       add_command(app, "inspect", "Show what was read, and what it was taken for", options);
@@ -68,13 +162,32 @@ int run(int argc, char** argv) {
   add_format(rules, options, {"text", "markdown"});
 
   CLI::App& explain = add_command(app, "explain", "Show a rule's reason and formulas", options);
-  explain.add_option("RULE", options.rule, "A rule's id")->required()->type_name("");
+  explain.add_option("RULE", options.rule, "A rule's id, or `assumptions`")
+      ->required()
+      ->type_name("");
+
+  CLI::App& init =
+      *app.add_subcommand("init", "Write a starter manifest, house rule pack and configuration");
+  init.add_option("DIR", options.folder, "Where they go, if not in this folder")->type_name("");
+  const CLI::App& manual = *app.add_subcommand("manual", "Print the manual page, in roff");
+  const CLI::App& completion =
+      *app.add_subcommand("completion", "Print the completion script for bash");
 
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? kClean : kUnusable;
   }
+  if (diff.parsed()) fail_on = diff_fail_on;
+  options.fail_on = fail_on == "error"     ? FailOn::error
+                    : fail_on == "warning" ? FailOn::warning
+                                           : FailOn::never;
+  options.colour = wants_colour(colour);
+  if (diff.parsed()) return run_diff(options);
+  if (batch.parsed()) return run_batch(options);
+  if (init.parsed()) return run_init(options);
+  if (manual.parsed()) return run_manual(usage_of(app));
+  if (completion.parsed()) return run_completion(usage_of(app));
   if (check.parsed()) return run_check(options);
   if (inspect.parsed()) return run_inspect(options);
   if (rules.parsed()) return run_rules(options);

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <cerrno>
 #include <system_error>
 
@@ -20,11 +21,21 @@ void throw_unless(bool succeeded) {
   if (!succeeded) throw std::system_error(errno, std::generic_category());
 }
 
+// Threads share a process id, and a killed run may have left a file under this one.
+fs::path unused_name_beside(const fs::path& target) {
+  static std::atomic<unsigned long> serial = 0;
+  fs::path path;
+  do {
+    path = target.parent_path() / fmt::format(".ratecheck-{}-{}.tmp", getpid(), serial++);
+  } while (fs::exists(path));
+  return path;
+}
+
 // Hidden, so that one left by a killed run is never read as part of a filing.
 class TemporaryFile {
  public:
   explicit TemporaryFile(const fs::path& target)
-      : path_(target.parent_path() / fmt::format(".ratecheck-{}.tmp", getpid())),
+      : path_(unused_name_beside(target)),
         descriptor_(open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, kReadWrite)) {
     throw_unless(descriptor_ >= 0);
   }

@@ -2,14 +2,14 @@
 
 #include <array>
 #include <cmath>
-#include <nlohmann/json.hpp>
+
+#include "figure/date_term.h"
+#include "report/json_values.h"
+#include "report/text.h"
 
 namespace ratecheck {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-constexpr int kSchema = 1;
 // Later digits are floating-point noise, and would differ between machines.
 constexpr int kSignificantDigits = 12;
 
@@ -21,13 +21,6 @@ Json number(double value) {
 }
 
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
-
-template <typename Items, typename Convert>
-Json array_of(const Items& items, Convert convert) {
-  Json array = Json::array();
-  for (const auto& item : items) array.push_back(convert(item));
-  return array;
-}
 
 Json place_json(const Location& location) {
   Json json{{"file", location.file}};
@@ -53,6 +46,7 @@ Json finding_json(const Finding& finding, const Figures& figures) {
     return json;
   };
   return {{"id", finding.id},
+          {"figures_id", figures_id_of(finding, figures)},
           {"rule", finding.rule->id},
           {"severity", name_of(finding.rule->severity)},
           {"category", finding.rule->category},
@@ -69,7 +63,14 @@ Json finding_json(const Finding& finding, const Figures& figures) {
           {"locations", array_of(finding.citations, location)}};
 }
 
-Json range_json(const RateRange& range) {
+Json range_json(const RateRange& range, const Figures& figures) {
+  const auto step_json = [&](const BridgeStep& step) -> Json {
+    const bool assumed = step.assumption != nullptr;
+    return {{"finding", assumed ? Json() : Json(step.finding->id)},
+            {"assumption", assumed ? Json(step.assumption->selection->name) : Json()},
+            {"text", label_of(step, range, figures)},
+            {"on_max", number(step.move)}};
+  };
   return {{"coverage", range.coverage},
           {"proposed", number(range.proposed.value())},
           {"filed_min", number(range.filed_min.value())},
@@ -77,7 +78,9 @@ Json range_json(const RateRange& range) {
           {"min", number(range.min.value())},
           {"max", number(range.max.value())},
           {"in_range", range.in_range},
-          {"unverified_inputs", range.unverified.size()}};
+          {"unverified_inputs", range.unverified.size()},
+          {"assumed", range.assumed},
+          {"bridge", array_of(range.bridge, step_json)}};
 }
 
 Json status_json(const RuleStatus& status) {
@@ -138,13 +141,78 @@ Json exhibit_json(const Exhibit& exhibit) {
   return json;
 }
 
-std::string written(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+Json docketed_json(const Finding& finding, const Docket& docket) {
+  const Standing& standing = docket.of(finding);
+  Json json = finding_json(finding, docket.review.figures());
+  json["status"] = name_of(standing.reply);
+  json["answer"] = text_or_null(standing.answer);
+  json["baseline"] = text_or_null(std::string(name_of(standing.since)));
+  json["fails"] = docket.fails(finding);
+  return json;
+}
+
+Json answer_json(const Answer& answer) {
+  return {{"id", answer.id},
+          {"rule", answer.rule},
+          {"coverage", answer.coverage},
+          {"finding", answer.finding},
+          {"answer", answer.text}};
+}
+
+Json assumption_json(const Assumption& assumption) {
+  const bool is_date = assumption.selection->is_date();
+  return {
+      {"name", assumption.selection->name},
+      {"coverage", text_or_null(assumption.coverage)},
+      {"value", is_date ? Json(date_of(assumption.value).iso()) : number(assumption.value.value())},
+      {"text", assumption.text()}};
+}
+
+Json setting_json(const RuleSetting& setting) {
+  return {{"rule", setting.rule},
+          {"usual", name_of(setting.usual)},
+          {"severity", setting.severity ? name_of(*setting.severity) : "off"},
+          {"reason", text_or_null(setting.reason)},
+          {"file", setting.file}};
+}
+
+Json figure_side_json(const Figure* figure) {
+  if (figure == nullptr) return nullptr;
+  Json json = place_json(figure->location());
+  json["text"] = figure->cell.text;
+  json["value"] = figure->cell.kind == CellKind::number ? number(figure->term.value()) : Json();
+  return json;
+}
+
+Json figure_change_json(const Change<Figure>& change) {
+  const Figure& figure = change.latest();
+  return {{"field", figure.field->name},
+          {"coverage", figure.coverage()},
+          {"exhibit", figure.field->exhibit},
+          {"figure", figure.describe()},
+          {"old", figure_side_json(change.before)},
+          {"new", figure_side_json(change.after)}};
+}
+
+Json index_entry_json(const IndexEntry& entry) {
+  return {{"filing", entry.filing},
+          {"verdict", entry.verdict()},
+          {"problem", text_or_null(entry.problem)},
+          {"workbook", text_or_null(entry.workbook)},
+          {"errors", entry.errors},
+          {"warnings", entry.warnings},
+          {"notes", entry.notes},
+          {"checked", entry.checked},
+          {"figures", entry.figures},
+          {"out_of_range", entry.out_of_range},
+          {"furthest_out", number(entry.furthest_out)},
+          {"assumptions", entry.assumptions}};
 }
 
 }  // namespace
 
-std::string json_report(const Review& review) {
+std::string json_report(const Docket& docket) {
+  const Review& review = docket.review;
   Json skipped = Json::array();
   for (const RuleStatus& status : review.statuses) {
     if (status.reason.empty()) continue;
@@ -153,20 +221,68 @@ std::string json_report(const Review& review) {
                        {"partial", status.outcome != RuleStatus::Outcome::skipped}});
   }
   return written(
-      {{"schema", kSchema},
+      {{"schema", kReportSchema},
        {"summary",
         {{"figures", review.figure_count},
          {"checked", review.checked.size()},
          {"errors", review.count(Severity::error)},
          {"warnings", review.count(Severity::warning)},
-         {"notes", review.count(Severity::note)}}},
-       {"findings", array_of(review.findings,
-                             [&](const Finding& f) { return finding_json(f, review.figures()); })},
-       {"rate_review", array_of(review.ranges, range_json)},
+         {"notes", review.count(Severity::note)},
+         {"accepted", docket.count(Standing::Reply::accepted)},
+         {"failing", docket.failing()}}},
+       {"findings",
+        array_of(review.findings, [&](const Finding& f) { return docketed_json(f, docket); })},
+       {"rate_review",
+        array_of(review.ranges,
+                 [&](const RateRange& r) { return range_json(r, review.figures()); })},
+       {"assumptions", array_of(review.assumptions, assumption_json)},
+       {"configuration", array_of(review.packs.book().settings, setting_json)},
+       {"unmatched_answers", array_of(docket.unmatched, answer_json)},
        {"skipped", skipped},
        {"unrecognized", array_of(review.recognition.unrecognized, unrecognized_json)},
        {"rules", array_of(review.statuses, status_json)},
        {"files", array_of(review.documents, file_json)}});
+}
+
+std::string json_difference(const Difference& difference) {
+  const auto sides = [&](Json json, const auto& change, auto convert) {
+    json["old"] = change.before ? convert(*change.before, difference.before.figures()) : Json();
+    json["new"] = change.after ? convert(*change.after, difference.after.figures()) : Json();
+    return json;
+  };
+  const auto finding = [&](const FindingChange& change) {
+    return sides({{"id", change.latest().id},
+                  {"rule", change.latest().rule->id},
+                  {"status", name_of(change.status)}},
+                 change, finding_json);
+  };
+  const auto range = [&](const Change<RateRange>& change) {
+    return sides({{"coverage", change.latest().coverage}}, change, range_json);
+  };
+  Json summary{{"figures_compared", difference.compared},
+               {"figures_changed", difference.changed.size()}};
+  using enum FindingChange::Status;
+  for (const auto status : {resolved, unchecked, unchanged, changed, added})
+    summary[std::string(name_of(status))] = difference.count(status);
+  const auto assumptions = [](const Review& review) {
+    return array_of(review.assumptions, assumption_json);
+  };
+  return written(
+      {{"schema", kReportSchema},
+       {"summary", summary},
+       {"findings", array_of(difference.findings, finding)},
+       {"rate_review", array_of(difference.ranges, range)},
+       {"assumptions",
+        {{"old", assumptions(difference.before)}, {"new", assumptions(difference.after)}}},
+       {"configuration", array_of(difference.after.packs.book().settings, setting_json)},
+       {"figures", array_of(difference.changed, figure_change_json)},
+       {"unpaired_figures", array_of(difference.unpaired, figure_change_json)}});
+}
+
+std::string json_index(std::span<const IndexEntry> entries, const RuleBook& book) {
+  return written({{"schema", kReportSchema},
+                  {"filings", array_of(entries, index_entry_json)},
+                  {"configuration", array_of(book.settings, setting_json)}});
 }
 
 std::string json_inspection(std::span<const Document> documents, const Recognition& recognition) {
@@ -174,7 +290,7 @@ std::string json_inspection(std::span<const Document> documents, const Recogniti
   for (const Document& document : documents) {
     for (const Page& page : document.pages) pages.push_back(page_json(document, page));
   }
-  return written({{"schema", kSchema},
+  return written({{"schema", kReportSchema},
                   {"files", array_of(documents, file_json)},
                   {"coverages", recognition.coverages},
                   {"exhibits", array_of(recognition.exhibits, exhibit_json)},

@@ -50,8 +50,21 @@ std::string rule_list(const RuleBook& book) {
   for (const Rule& rule : book.rules) width = std::max(width, rule.id.size());
   std::string text;
   for (const Rule* rule : by_id(book)) {
-    text +=
-        fmt::format("{:<{}}  {:<7}  {}\n", rule->id, width, name_of(rule->severity), rule->title);
+    text += fmt::format("{:<{}}  {:<7}  {}\n", rule->id, width,
+                        rule->off ? "off" : name_of(rule->severity), rule->title);
+  }
+  return text;
+}
+
+std::string selection_list(const RuleBook& book) {
+  std::size_t width = 0;
+  for (const Selection& selection : book.selections) width = std::max(width, selection.name.size());
+  std::string text = "--assume NAME=VALUE, or --assume COVERAGE:NAME=VALUE, takes these names:\n\n";
+  for (const Selection& selection : book.selections) {
+    text += fmt::format("{:<{}}  The {}, as a {}\n", selection.name, width, selection.title,
+                        selection.is_date() ? "date"
+                        : selection.percent ? "percentage"
+                                            : "number");
   }
   return text;
 }

@@ -8,6 +8,7 @@
 namespace ratecheck {
 
 std::string rule_list(const RuleBook& book);
+std::string selection_list(const RuleBook& book);
 std::string rule_explanation(const Rule& rule);
 std::string rule_manual(const RuleBook& book);
 

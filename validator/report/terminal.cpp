@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "engine/wording.h"
 #include "report/text.h"
@@ -10,71 +12,211 @@
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t kWidth = 100;
+constexpr std::size_t kLineWidth = 100;
 constexpr std::size_t kMostConsequences = 3;
 
-std::string paragraph(const std::string& text) {
-  return wrapped(printable(text), kWidth, "  ") + "\n";
+// The codes of ANSI terminals.
+enum class Ink { bold = 1, red = 31, green = 32, yellow = 33, cyan = 36 };
+
+std::string inked(const std::string& text, Ink ink, Terminal terminal) {
+  return terminal.colour ? fmt::format("\x1b[{}m{}\x1b[0m", static_cast<int>(ink), text) : text;
 }
 
-std::string finding_text(const Finding& finding, const Figures& figures) {
+std::string paragraph(const std::string& text) {
+  return wrapped(printable(text), kLineWidth, "  ") + "\n";
+}
+
+std::string paragraphs(const std::vector<std::string>& texts) {
+  std::string result;
+  for (const std::string& text : texts) result += paragraph(text);
+  return result;
+}
+
+std::string aside(const std::string& text) {
+  return "    " + wrapped(printable(text), kLineWidth - 4, "      ") + "\n";
+}
+
+std::string headline(const Finding& finding, const Figures& figures, Terminal terminal) {
+  const std::string where = printable(figures[finding.citations[0].figure].location().where());
+  const std::string severity = fmt::format("{}:", name_of(finding.rule->severity));
   std::string text = paragraph(
-      fmt::format("{}: {}: {} [{}]", figures[finding.citations[0].figure].location().where(),
-                  name_of(finding.rule->severity), finding.message(), finding.rule->id));
+      fmt::format("{}: {} {} [{}]", where, severity, finding.message(), finding.rule->id));
+  // Colour goes on after wrapping, since it takes up no room.
+  const Ink ink = std::array{Ink::cyan, Ink::yellow,
+                             Ink::red}[static_cast<std::size_t>(finding.rule->severity)];
+  if (const auto at = text.find(severity, where.size()); at != std::string::npos)
+    text.replace(at, severity.size(), inked(severity, ink, terminal));
+  return text;
+}
+
+std::string finding_text(const Finding& finding, const Docket& docket, Terminal terminal) {
+  std::string text = headline(finding, docket.review.figures(), terminal);
   const std::size_t count = finding.consequences.size();
-  for (std::size_t i = 0; i < std::min(count, kMostConsequences); ++i) {
-    text += "    " + wrapped("Hence: " + printable(finding.consequences[i]), kWidth - 4, "      ") +
-            "\n";
-  }
+  for (std::size_t i = 0; i < std::min(count, kMostConsequences); ++i)
+    text += aside("Hence: " + finding.consequences[i]);
   if (count > kMostConsequences)
-    text += fmt::format("    And {} more.\n", count - kMostConsequences);
+    text += aside(fmt::format("And {} more.", count - kMostConsequences));
+  if (const std::string standing = standing_text(docket.of(finding)); !standing.empty())
+    text += aside(standing);
   return text + "\n";
 }
 
-std::string ranges_text(const Review& review) {
+// The first column is to the left, the last is a verdict, and those between are figures.
+class TextTable {
+ public:
+  explicit TextTable(std::vector<std::string> headings, std::size_t least_width = 0)
+      : widths_(headings.size(), least_width) {
+    widths_[0] = widths_[1] = 0;
+    add(std::move(headings), Ink::bold);
+  }
+
+  void add(std::vector<std::string> cells, Ink verdict) {
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      cells[i] = printable(cells[i]);
+      widths_[i] = std::max(widths_[i], cells[i].size());
+    }
+    rows_.emplace_back(std::move(cells), verdict);
+  }
+
+  std::string text(Terminal terminal) const {
+    std::string text;
+    for (const auto& [cells, verdict] : rows_) {
+      std::string line = fmt::format("{:<{}}  ", cells[0], widths_[0]);
+      for (std::size_t i = 1; i + 1 < cells.size(); ++i)
+        line += fmt::format("{:>{}}  ", cells[i], widths_[i]);
+      text += verdict == Ink::bold ? inked(line + cells.back(), verdict, terminal)
+                                   : line + inked(cells.back(), verdict, terminal);
+      text += "\n";
+    }
+    return text;
+  }
+
+ private:
+  std::vector<std::size_t> widths_;
+  std::vector<std::pair<std::vector<std::string>, Ink>> rows_;
+};
+
+TextTable range_table() {
+  constexpr std::size_t kSpanWidth = 16;
+  return TextTable({"Coverage", "Proposed", "Filed range", "Corrected range", "Verdict"},
+                   kSpanWidth);
+}
+
+void add_range(TextTable& table, const std::string& name, const RateRange& range) {
+  table.add({name, percent(range.proposed.value()), span_of(range.filed_min, range.filed_max),
+             span_of(range.min, range.max), verdict_of(range)},
+            range.in_range ? Ink::green : Ink::red);
+}
+
+std::string bridge_text(const RateRange& range, const Figures& figures) {
+  std::string text = fmt::format("{}\n  {:>7}  Filed maximum\n", printable(range.coverage),
+                                 percent(range.filed_max.value()));
+  for (const BridgeStep& step : range.bridge) {
+    text += fmt::format("  {:>+6.1f}   {}\n", step.move * 100,
+                        printable(label_of(step, range, figures)));
+  }
+  return text + fmt::format("  {:>7}  Maximum, as assumed\n\n", percent(range.max.value()));
+}
+
+std::string ranges_text(const Review& review, Terminal terminal) {
   if (review.ranges.empty()) return "";
-  std::size_t width = std::string_view("Coverage").size();
-  for (const RateRange& range : review.ranges)
-    width = std::max(width, printable(range.coverage).size());
-  const auto line = [&](std::string_view coverage, std::string_view proposed,
-                        std::string_view filed, std::string_view corrected,
-                        std::string_view standing) {
-    return fmt::format("{:<{}}  {:>8}  {:>16}  {:>16}  {}\n", coverage, width, proposed, filed,
-                       corrected, standing);
-  };
-  const auto span = [](const Term& min, const Term& max) {
-    return fmt::format("{} to {}", percent(min.value()), percent(max.value()));
-  };
-  std::string text = line("Coverage", "Proposed", "Filed range", "Corrected range", "Verdict");
+  TextTable table = range_table();
+  std::string bridges;
   std::string caveats;
   for (const RateRange& range : review.ranges) {
-    text += line(printable(range.coverage), percent(range.proposed.value()),
-                 span(range.filed_min, range.filed_max), span(range.min, range.max),
-                 standing_of(range));
+    add_range(table, range.coverage, range);
+    // Without assumptions, each finding has already said what it moves.
+    if (range.assumed) bridges += bridge_text(range, review.figures());
     const std::string caveat = caveat_of(range, review.figures());
     if (!caveat.empty()) caveats += paragraph(range.coverage + ". " + caveat);
   }
-  return text + caveats + "\n";
+  return bridges + table.text(terminal) + caveats + "\n";
 }
 
 std::string coverage_text(const Review& review) {
   std::string text;
-  for (const Unrecognized& table : review.recognition.unrecognized) {
-    text += paragraph(
-        fmt::format("{}: not checked: {} ({})", table.location.where(), table.title, table.reason));
-  }
+  for (const Unrecognized& table : review.recognition.unrecognized)
+    text += paragraph(unrecognized_text(table));
   return text +
          fmt::format("{}. Checked {} in {}.\nRules: {}. The workbook and the JSON say why.\n",
                      tally_of(review), checked_of(review), counted(review.documents.size(), "file"),
                      rule_tally_of(review));
 }
 
+std::string changed_figures_text(const Difference& difference, Terminal terminal) {
+  const auto shown = [](const Figure& figure) {
+    return figure.is_blank() ? "blank" : figure.cell.text;
+  };
+  std::string text;
+  std::string exhibit;
+  for (const Change<Figure>& change : difference.changed) {
+    const Figure& figure = *change.after;
+    const std::string coverage = figure.coverage();
+    const std::string heading = fmt::format("Changed in {}{}{}", figure.field->exhibit,
+                                            coverage.empty() ? "" : ": ", coverage);
+    if (heading != std::exchange(exhibit, heading))
+      text += (text.empty() ? "" : "\n") + inked(printable(heading), Ink::bold, terminal) + "\n";
+    text += printable(fmt::format("  {}: {}: {} -> {}", figure.location().where(),
+                                  figure.describe(), shown(*change.before), shown(figure))) +
+            "\n";
+  }
+  return text.empty() ? text : text + "\n";
+}
+
 }  // namespace
 
-std::string text_report(const Review& review) {
+std::string text_report(const Docket& docket, Terminal terminal) {
+  const Review& review = docket.review;
   std::string text;
-  for (const Finding& finding : review.findings) text += finding_text(finding, review.figures());
-  return text + ranges_text(review) + coverage_text(review);
+  for (const Finding& finding : review.findings) text += finding_text(finding, docket, terminal);
+  for (const Answer& answer : docket.unmatched) text += paragraph(unmatched_text(answer)) + "\n";
+  return text + ranges_text(review, terminal) + paragraphs(notices_of(docket)) +
+         coverage_text(review);
+}
+
+std::string text_difference(const Difference& difference, Terminal terminal) {
+  std::string text = changed_figures_text(difference, terminal);
+  std::string_view heading;
+  for (const FindingChange& change : difference.findings) {
+    if (std::exchange(heading, heading_of(change.status)) != heading_of(change.status)) {
+      text += inked(fmt::format("{} ({})", heading, difference.count(change.status)), Ink::bold,
+                    terminal) +
+              "\n\n";
+    }
+    const Review& review = change.after != nullptr ? difference.after : difference.before;
+    text += headline(change.latest(), review.figures(), terminal);
+    if (change.status == FindingChange::Status::changed)
+      text += aside("It was: " + change.before->problem);
+    text += "\n";
+  }
+  TextTable table = range_table();
+  for (const auto& [before, after] : difference.ranges) {
+    if (before != nullptr) add_range(table, before->coverage + ", old", *before);
+    if (after != nullptr) add_range(table, after->coverage + ", new", *after);
+  }
+  if (!difference.ranges.empty()) text += table.text(terminal) + "\n";
+  return text + paragraphs(notices_of(difference)) + paragraph(tally_of(difference));
+}
+
+std::string text_index(std::span<const IndexEntry> entries, const RuleBook& book,
+                       Terminal terminal) {
+  TextTable table({"Filing", "Errors", "Warnings", "Checked", "Verdict"});
+  std::vector<std::string> problems;
+  for (const IndexEntry& entry : entries) {
+    const bool read = entry.problem.empty();
+    const auto count = [&](std::size_t number) { return read ? std::to_string(number) : ""; };
+    const Ink ink = !read || entry.errors + entry.out_of_range > 0 ? Ink::red
+                    : entry.warnings > 0                           ? Ink::yellow
+                                                                   : Ink::green;
+    table.add({entry.filing, count(entry.errors), count(entry.warnings), count(entry.checked),
+               fmt::format("{}{}", entry.verdict(), entry.assumptions > 0 ? ", as assumed" : "")},
+              ink);
+    if (!read)
+      problems.push_back(fmt::format("{} was not reviewed: {}", entry.filing, entry.problem));
+  }
+  return table.text(terminal) + "\n" + paragraphs(problems) + paragraphs(notices_of(book)) +
+         fmt::format("Reviewed {} of {}.\n", entries.size() - problems.size(),
+                     counted(entries.size(), "filing"));
 }
 
 }  // namespace ratecheck

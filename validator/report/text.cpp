@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 
 #include "engine/wording.h"
 
@@ -13,9 +14,117 @@ std::string percent(double fraction) {
   return format_number(fraction, {.decimals = 3, .percent = true});
 }
 
-std::string_view standing_of(const RateRange& range) {
-  if (range.in_range) return "in range";
-  return range.proposed.value() > range.max.value() ? "above the maximum" : "below the minimum";
+std::string span_of(const Term& min, const Term& max) {
+  return fmt::format("{} to {}", percent(min.value()), percent(max.value()));
+}
+
+std::string verdict_of(const RateRange& range) {
+  const std::string verdict = range.in_range                               ? "in range"
+                              : range.proposed.value() > range.max.value() ? "above the maximum"
+                                                                           : "below the minimum";
+  return range.assumed ? verdict + ", as assumed" : verdict;
+}
+
+std::string label_of(const BridgeStep& step, const RateRange& range, const Figures& figures) {
+  const Assumption* assumption = step.assumption;
+  const std::string& coverage =
+      assumption != nullptr ? assumption->coverage : step.finding->coverage;
+  const std::string label =
+      assumption != nullptr
+          ? fmt::format("Assumed: {} of {}", assumption->selection->title, assumption->value_text)
+          : "Corrected: " + figures[step.finding->faults.front().suspect].field->title;
+  if (coverage.empty() || coverage == range.coverage) return label;
+  return fmt::format("{} ({})", label, coverage);
+}
+
+std::vector<std::string> notices_of(const RuleBook& book) {
+  std::vector<std::string> notices;
+  for (const RuleSetting& setting : book.settings) {
+    const std::string change = setting.severity
+                                   ? fmt::format("changes {} from {} to {}", setting.rule,
+                                                 name_of(setting.usual), name_of(*setting.severity))
+                                   : "turns off " + setting.rule;
+    notices.push_back(fmt::format("Configuration: {} {}.{}{}", setting.file, change,
+                                  setting.reason.empty() ? "" : " Reason: ", setting.reason));
+  }
+  return notices;
+}
+
+std::vector<std::string> notices_of(const Docket& docket) {
+  const Review& review = docket.review;
+  std::vector<std::string> notices;
+  for (const Assumption& assumption : review.assumptions) {
+    const bool reaches = std::ranges::any_of(
+        review.ranges, [&](const RateRange& range) { return assumption.reaches(range.max); });
+    notices.push_back(fmt::format("Assumption: {}.{}", assumption.text(),
+                                  reaches ? "" : " It reaches no permitted range."));
+  }
+  std::ranges::move(notices_of(review.packs.book()), std::back_inserter(notices));
+  if (!docket.answers.empty()) {
+    notices.push_back(fmt::format("Answers: {} accepted, {} reopened, {} whose finding is gone.",
+                                  docket.count(Standing::Reply::accepted),
+                                  docket.count(Standing::Reply::reopened),
+                                  docket.unmatched.size()));
+  }
+  if (docket.gone_since_baseline) {
+    notices.push_back(
+        fmt::format("Against the baseline: {} new, {} changed, {} unchanged, {} gone.",
+                    docket.count(Standing::Since::added), docket.count(Standing::Since::changed),
+                    docket.count(Standing::Since::unchanged), *docket.gone_since_baseline));
+  }
+  return notices;
+}
+
+std::vector<std::string> notices_of(const Difference& difference) {
+  std::vector<std::string> notices = notices_of(difference.after.packs.book());
+  for (const Review* review : {&difference.before, &difference.after}) {
+    for (const Assumption& assumption : review->assumptions) {
+      notices.push_back(fmt::format("Assumption in the {} submission: {}.",
+                                    review == &difference.before ? "old" : "new",
+                                    assumption.text()));
+    }
+  }
+  return notices;
+}
+
+std::string standing_text(const Standing& standing) {
+  constexpr std::array kSince{"", "New since the baseline.",
+                              "Its figures changed since the baseline.", "In the baseline."};
+  std::string text = kSince[static_cast<std::size_t>(standing.since)];
+  if (standing.reply == Standing::Reply::open) return text;
+  if (!text.empty()) text += " ";
+  return text +
+         (standing.reply == Standing::Reply::accepted
+              ? "Accepted, with the answer: "
+              : "Reopened, since its figures changed after the answer: ") +
+         standing.answer;
+}
+
+std::string unmatched_text(const Answer& answer) {
+  return fmt::format("No longer raised: {}{}{} ({}) The answer was: {}", answer.coverage,
+                     answer.coverage.empty() ? "" : ". ", answer.finding, answer.rule, answer.text);
+}
+
+std::string unrecognized_text(const Unrecognized& table) {
+  return fmt::format("{}: not checked: {} ({})", table.location.where(), table.title, table.reason);
+}
+
+std::string_view heading_of(FindingChange::Status status) {
+  return std::array{"Resolved", "No longer checked", "Remaining", "Remaining, with other figures",
+                    "New"}[static_cast<std::size_t>(status)];
+}
+
+std::string tally_of(const Difference& difference) {
+  using enum FindingChange::Status;
+  const auto only_new = static_cast<std::size_t>(
+      std::ranges::count(difference.unpaired, nullptr, &Change<Figure>::before));
+  return fmt::format(
+      "Findings: {} resolved, {} no longer checked, {} remaining, {} remaining with other figures, "
+      "{} new. Of {} recognised in both, {} changed; {} are only in the old submission and {} only "
+      "in the new.",
+      difference.count(resolved), difference.count(unchecked), difference.count(unchanged),
+      difference.count(changed), difference.count(added), counted(difference.compared, "figure"),
+      difference.changed.size(), difference.unpaired.size() - only_new, only_new);
 }
 
 std::string tally_of(const Review& review) {

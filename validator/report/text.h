@@ -4,14 +4,37 @@
 #include <string>
 #include <string_view>
 
-#include "engine/review.h"
+#include "review/difference.h"
+#include "review/docket.h"
 
 namespace ratecheck {
 
 std::string percent(double fraction);
 
-// "in range", "above the maximum" or "below the minimum"
-std::string_view standing_of(const RateRange& range);
+// "-22.0% to 14.9%"
+std::string span_of(const Term& min, const Term& max);
+
+// "in range", "above the maximum" or "below the minimum", and whether that is "as assumed".
+std::string verdict_of(const RateRange& range);
+
+// "Correct the premium adjustment factor (Liability)", or "Assumed: …"
+std::string label_of(const BridgeStep& step, const RateRange& range, const Figures& figures);
+
+// What every output must own up to: assumptions, configured rules, answers and the baseline.
+std::vector<std::string> notices_of(const Docket& docket);
+std::vector<std::string> notices_of(const Difference& difference);
+std::vector<std::string> notices_of(const RuleBook& book);
+
+// A finding's answer and its place in the baseline, or nothing.
+std::string standing_text(const Standing& standing);
+std::string unmatched_text(const Answer& answer);
+std::string unrecognized_text(const Unrecognized& table);
+
+// "Remaining, with other figures"
+std::string_view heading_of(FindingChange::Status status);
+
+// Two sentences: what became of the findings, and how many figures changed.
+std::string tally_of(const Difference& difference);
 
 // "2 errors, 1 warning, 0 notes"
 std::string tally_of(const Review& review);

@@ -1,4 +1,7 @@
 // How the corrected figures flow into the permitted range.
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 
@@ -10,7 +13,8 @@ namespace {
 
 enum Column { kCoverage, kExhibit, kItem, kFiled, kCorrected, kReason };
 
-// By coverage, with the wrong figures first and the rest in the order they are worked out.
+// By coverage, with the wrong and the assumed figures first and the rest in the order they are
+// worked out.
 std::vector<const Correction*> in_order(const Review& review) {
   std::vector<const Correction*> corrections;
   corrections.reserve(review.corrections.size());
@@ -18,7 +22,8 @@ std::vector<const Correction*> in_order(const Review& review) {
   std::ranges::stable_sort(corrections, {}, [&](const Correction* correction) {
     const std::string coverage = review.figures()[correction->figure].coverage();
     const auto range = std::ranges::find(review.ranges, coverage, &RateRange::coverage);
-    return std::pair(coverage.empty() ? -1 : range - review.ranges.begin(), !correction->is_fault);
+    return std::pair(coverage.empty() ? -1 : range - review.ranges.begin(),
+                     !correction->is_fault && correction->assumption == nullptr);
   });
   return corrections;
 }
@@ -32,6 +37,29 @@ std::optional<std::size_t> finding_of(const Correction& correction, const Review
 }
 
 }  // namespace
+
+void write_assumptions(Sheet& sheet, const Review& review, Formulas& formulas) {
+  sheet.list_heading(
+      kAssumptionsSheet,
+      "The reviewer's own selections, which the filing does not make. The corrected "
+      "range is worked from them: type over one, and its formulas follow.",
+      std::array<Sheet::Column, 4>{
+          {{"Coverage", 34}, {"Selection", 34}, {"Filed", 22, true}, {"Assumed", 14, true}}});
+  int row = Sheet::kFirstListRow;
+  for (const Assumption& assumption : review.assumptions) {
+    const auto number = parse_number(assumption.value_text);
+    sheet.texts(row, 0,
+                {assumption.coverage.empty() ? "Every coverage" : assumption.coverage,
+                 capitalized(assumption.selection->title)},
+                kWrappedCell);
+    sheet.text(row, 2, fmt::to_string(fmt::join(assumption.filed_texts, " and ")),
+               {.wrap = true, .ruled = true, .right = true});
+    formulas.write(sheet, row++, 3, assumption.value,
+                   {.tone = Tone::caution,
+                    .number_format = number ? number_format_of(number->style) : kDateFormat,
+                    .ruled = true});
+  }
+}
 
 void reserve_corrections(const Review& review, Formulas& formulas) {
   int row = Sheet::kFirstListRow;
@@ -58,13 +86,18 @@ void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas) {
     const Figure& figure = review.figures()[correction->figure];
     Style corrected = figure_style(figure);
     if (correction->is_fault) corrected.tone = Tone::bad;
+    if (correction->assumption != nullptr) corrected.tone = Tone::caution;
     sheet.text(row, kCoverage, figure.coverage(), kWrappedCell);
     sheet.text(row, kExhibit, capitalized(figure.field->exhibit), kWrappedCell);
     sheet.text(row, kItem, capitalized(figure.describe()), kWrappedCell);
     formulas.write(sheet, row, kFiled, figure.term, figure_style(figure));
     formulas.write(sheet, row, kCorrected, correction->value, corrected,
                    {figure.coverage(), "corrected " + figure.describe()});
-    if (const auto finding = finding_of(*correction, review)) {
+    if (correction->assumption != nullptr) {
+      const auto position = static_cast<int>(correction->assumption - review.assumptions.data());
+      sheet.link(row, kReason, "Assumption",
+                 {kAssumptionsSheet, Sheet::kFirstListRow + position, 0}, kCell);
+    } else if (const auto finding = finding_of(*correction, review)) {
       sheet.link(row, kReason, "Finding " + std::to_string(*finding + 1), finding_cell(*finding),
                  kCell);
     } else {

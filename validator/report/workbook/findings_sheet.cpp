@@ -19,9 +19,12 @@ enum Column {
   kEffect,
   kFix,
   kAnswer,
+  kStatus,
+  kEarlierAnswer,
   kWorking,
   kRule,
-  kId
+  kId,
+  kFiguresId
 };
 
 std::string problem_of(const Finding& finding) {
@@ -52,31 +55,76 @@ void write_sides(Sheet& sheet, int row, const Finding& finding, const Figures& f
   }
 }
 
+const Style kAnswerCell{.tone = Tone::entry, .wrap = true, .ruled = true};
+const Style kIdCell{.tone = Tone::muted, .ruled = true};
+
+// A reopened answer stays out of the answer column, or passing this workbook back would accept it.
+void write_standing(Sheet& sheet, int row, const Standing& standing) {
+  const bool accepted = standing.reply == Standing::Reply::accepted;
+  std::string status = capitalized(std::string(name_of(standing.reply)));
+  if (standing.since != Standing::Since::no_baseline)
+    status += fmt::format("; {} since the baseline", name_of(standing.since));
+  const Tone tone = standing.excused()                            ? Tone::good
+                    : standing.reply == Standing::Reply::reopened ? Tone::caution
+                                                                  : Tone::plain;
+  sheet.text(row, kAnswer, accepted ? standing.answer : "", kAnswerCell);
+  sheet.text(row, kStatus, status, {.tone = tone, .wrap = true, .ruled = true});
+  sheet.text(row, kEarlierAnswer, accepted ? "" : standing.answer, kWrappedCell);
+  sheet.text(row, kFiguresId, standing.figures_id, kIdCell);
+}
+
 }  // namespace
 
-void write_findings(Sheet& sheet, const Review& review, Formulas& formulas, const CheckRows& checks,
+void write_unmatched_answers(Sheet& sheet, const Docket& docket) {
+  sheet.list_heading(kUnmatchedSheet,
+                     "Answers whose findings are no longer raised. They are carried from workbook "
+                     "to workbook, and go back to a finding that returns. Delete a row to drop it.",
+                     std::array<Sheet::Column, 7>{{{kCoverageHeading, 20},
+                                                   {kFindingHeading, 60},
+                                                   {kAnswerHeading, 40},
+                                                   {kEarlierAnswerHeading, 28},
+                                                   {kRuleHeading, 22},
+                                                   {kIdHeading, 18},
+                                                   {kFiguresHeading, 19}}});
+  int row = Sheet::kFirstListRow;
+  for (const Answer& answer : docket.unmatched) {
+    sheet.texts(row++, 0,
+                {answer.coverage, answer.finding, answer.reopened ? "" : answer.text,
+                 answer.reopened ? answer.text : "", answer.rule, answer.id, answer.figures},
+                kWrappedCell);
+  }
+  sheet.filter_list(row);
+}
+
+void write_findings(Sheet& sheet, const Docket& docket, Formulas& formulas, const CheckRows& checks,
                     const RuleRows& rules) {
-  sheet.list_heading("Findings",
-                     "An error is arithmetic, a copy or a legal limit that cannot hold. A warning "
-                     "is something that a reviewer would ask about. "
-                     "A note is a doubt about how a file was converted. Filed and Recomputed show "
-                     "a finding's first figure, and Effect is how "
-                     "far correcting that finding alone moves the maximum permitted change.",
-                     std::array<Sheet::Column, 13>{{{"No.", 6},
-                                                    {"Severity", 10},
-                                                    {"Coverage", 16},
-                                                    {"Where", 21},
-                                                    {"Finding", 56},
-                                                    {"Filed", 12, true},
-                                                    {"Recomputed", 12, true},
-                                                    {"Effect on maximum", 10, true},
-                                                    {"What to do", 28},
-                                                    {"Filer's answer", 26},
-                                                    {"Working", 10},
-                                                    {"Rule", 18},
-                                                    {"Id", 18}}});
+  const Review& review = docket.review;
+  sheet.list_heading(
+      "Findings",
+      "An error is arithmetic, a copy or a legal limit that cannot hold. A warning "
+      "is something that a reviewer would ask about. "
+      "A note is a doubt about how a file was converted. Filed and Recomputed show "
+      "a finding's first figure, and Effect is how "
+      "far correcting that finding alone moves the maximum permitted change. To accept a finding, "
+      "type an answer and pass this workbook back with --responses.",
+      std::array<Sheet::Column, 16>{{{"No.", 6},
+                                     {"Severity", 10},
+                                     {kCoverageHeading, 16},
+                                     {"Where", 21},
+                                     {kFindingHeading, 56},
+                                     {"Filed", 12, true},
+                                     {"Recomputed", 12, true},
+                                     {"Effect on maximum", 10, true},
+                                     {"What to do", 28},
+                                     {kAnswerHeading, 26},
+                                     {"Status", 12},
+                                     {kEarlierAnswerHeading, 20},
+                                     {"Working", 10},
+                                     {kRuleHeading, 18},
+                                     {kIdHeading, 18},
+                                     {kFiguresHeading, 19}}});
   sheet.freeze(Sheet::kFirstListRow, kCoverage);
-  sheet.print_columns_through(kAnswer,
+  sheet.print_columns_through(kStatus,
                               Sheet::kFirstListRow + static_cast<int>(review.findings.size()));
   int row = Sheet::kFirstListRow;
   for (const Finding& finding : review.findings) {
@@ -90,22 +138,21 @@ void write_findings(Sheet& sheet, const Review& review, Formulas& formulas, cons
     sheet.text(row, kProblem, problem_of(finding), kWrappedCell);
     write_sides(sheet, row, finding, review.figures(), formulas);
     if (finding.effect) {
-      sheet.number(row, kEffect, finding.effect->on_maximum * 100,
-                   {.number_format = R"(+0.0" pts";-0.0" pts")", .ruled = true});
+      sheet.number(row, kEffect, finding.effect->on_maximum * 100, kPointsCell);
     } else {
       sheet.text(row, kEffect, "", kCell);
     }
     sheet.text(row, kFix,
                rule.cite.empty() ? rule.fix : fmt::format("{} ({})", rule.fix, rule.cite),
                kWrappedCell);
-    sheet.text(row, kAnswer, "", {.tone = Tone::entry, .wrap = true, .ruled = true});
+    write_standing(sheet, row, docket.of(finding));
     if (const auto check = checks.find(finding.faults.front().check); check != checks.end()) {
       sheet.link(row, kWorking, "Formulas", {kRecomputationSheet, check->second, 0}, kCell);
     } else {
       sheet.text(row, kWorking, "", kCell);
     }
     sheet.link(row, kRule, rule.id, {kRulesSheet, rules.at(&rule), 0}, kWrappedCell);
-    sheet.text(row++, kId, finding.id, {.tone = Tone::muted, .ruled = true});
+    sheet.text(row++, kId, finding.id, kIdCell);
   }
   if (review.findings.empty())
     return sheet.text(row, 0,

@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "document/location.h"
+#include "read/text_decoding.h"
 #include "report/text.h"
 
 namespace ratecheck {
@@ -86,6 +87,11 @@ void Sheet::text(int row, int column, std::string_view text, const Style& style)
   if (style.wrap) fit_row(row, column, column, text, style);
 }
 
+void Sheet::texts(int row, int first_column, std::initializer_list<std::string_view> texts,
+                  const Style& style) {
+  for (const std::string_view each : texts) text(row, first_column++, each, style);
+}
+
 void Sheet::number(int row, int column, double value, const Style& style) {
   if (!std::isfinite(value)) return text(row, column, "", style);
   check(worksheet_write_number(sheet_, row_of(row), column_of(column), value,
@@ -107,6 +113,18 @@ void Sheet::link(int row, int column, std::string_view text, const CellRef& targ
   if (sheet_->hlink_count < LXW_MAX_NUMBER_URLS) {
     worksheet_write_url(sheet_, row_of(row), column_of(column),
                         ("internal:" + target.as_seen_from("")).c_str(), nullptr);
+  }
+  this->text(row, column, text, style);
+}
+
+void Sheet::link_to_file(int row, int column, std::string_view text, const std::string& file,
+                         Style style) {
+  // In a link, # starts a place within the file and % an escape.
+  const bool linkable = !file.empty() && file.find_first_of("#%") == std::string::npos &&
+                        file == printable(clean_text(file));
+  if (linkable && worksheet_write_url(sheet_, row_of(row), column_of(column),
+                                      ("external:" + file).c_str(), nullptr) == LXW_NO_ERROR) {
+    style.tone = Tone::link;
   }
   this->text(row, column, text, style);
 }
@@ -179,6 +197,12 @@ void Sheet::filter_list(int end_row) {
 
 void Sheet::freeze(int rows, int columns) {
   worksheet_freeze_panes(sheet_, row_of(rows), column_of(columns));
+}
+
+void Sheet::break_pages_before(std::span<const int> rows) {
+  std::vector<lxw_row_t> breaks(rows.size() + 1);
+  std::ranges::transform(rows, breaks.begin(), row_of);
+  if (!rows.empty()) worksheet_set_h_pagebreaks(sheet_, breaks.data());
 }
 
 void Sheet::print_columns_through(int last_column, int last_row) {

@@ -3,12 +3,14 @@
 
 #include <compare>
 #include <filesystem>
+#include <initializer_list>
 #include <map>
 #include <span>
 #include <string>
 #include <string_view>
 
 #include "figure/printed_number.h"
+#include "report/workbook/plot.h"
 
 struct lxw_workbook;
 struct lxw_worksheet;
@@ -60,10 +62,16 @@ class Sheet {
 
   // Always stays text, whatever it starts with.
   void text(int row, int column, std::string_view text, const Style& style = {});
+  void texts(int row, int first_column, std::initializer_list<std::string_view> texts,
+             const Style& style);
   void number(int row, int column, double value, const Style& style = {});
   // `value` is stored with it, for viewers that do not calculate.
   void formula(int row, int column, const std::string& formula, double value, const Style& style);
   void link(int row, int column, std::string_view text, const CellRef& target, Style style = {});
+  // `file` is relative to the workbook. With none, it is plain text.
+  void link_to_file(int row, int column, std::string_view text, const std::string& file,
+                    Style style);
+  void plot(const Plot& plot);
   // Wrapped text across several columns, in a row made high enough for it.
   void paragraph(int row, int first_column, int last_column, std::string_view text,
                  Style style = {});
@@ -76,6 +84,7 @@ class Sheet {
                     std::span<const Column> columns);
   void filter_list(int end_row);
   void freeze(int rows, int columns);
+  void break_pages_before(std::span<const int> rows);
   // Columns that only link elsewhere are of no use on paper.
   void print_columns_through(int last_column, int last_row);
 

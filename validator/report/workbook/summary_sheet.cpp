@@ -17,7 +17,8 @@ constexpr std::size_t kMostFindings = 7;
 
 class Summary {
  public:
-  Summary(Sheet& sheet, const Review& review) : sheet_(sheet), review_(review) {}
+  Summary(Sheet& sheet, const Docket& docket)
+      : sheet_(sheet), docket_(docket), review_(docket.review) {}
 
   void write(Formulas& formulas) {
     for (int column = 0; const double width : {34, 12, 15, 15, 19, 19, 20})
@@ -29,6 +30,8 @@ class Summary {
     sheet_.title("Rate filing review", fmt::to_string(fmt::join(particulars, "   ·   ")),
                  kLastColumn);
     verdict();
+    for (const std::string& notice : notices_of(docket_))
+      sheet_.paragraph(row_++, 0, kLastColumn, notice, {.tone = Tone::caution, .ruled = true});
     ranges(formulas);
     leading_findings();
     scope();
@@ -81,8 +84,7 @@ class Summary {
                         .ruled = true,
                         .bold = term == &range.proposed || term == &range.max});
       }
-      sheet_.text(row_++, column, capitalized(std::string(standing_of(range))),
-                  {.tone = range.in_range ? Tone::good : Tone::bad, .ruled = true, .bold = true});
+      sheet_.text(row_++, column, capitalized(verdict_of(range)), verdict_style(range));
     }
     for (const RateRange& range : review_.ranges) {
       const std::string caveat = caveat_of(range, review_.figures());
@@ -108,8 +110,9 @@ class Summary {
                   finding_cell(i), kCell);
       sheet_.paragraph(
           row_++, 1, kLastColumn,
-          fmt::format("{}: {} {}", capitalized(std::string(name_of(finding.rule->severity))), text,
-                      finding.effect_text()),
+          fmt::format("{}{}: {} {}", capitalized(std::string(name_of(finding.rule->severity))),
+                      docket_.of(finding).reply == Standing::Reply::accepted ? ", accepted" : "",
+                      text, finding.effect_text()),
           kCell);
     }
   }
@@ -133,14 +136,15 @@ class Summary {
   }
 
   Sheet& sheet_;
+  const Docket& docket_;
   const Review& review_;
   int row_ = 3;
 };
 
 }  // namespace
 
-void write_summary(Sheet& sheet, const Review& review, Formulas& formulas) {
-  Summary(sheet, review).write(formulas);
+void write_summary(Sheet& sheet, const Docket& docket, Formulas& formulas) {
+  Summary(sheet, docket).write(formulas);
 }
 
 }  // namespace ratecheck

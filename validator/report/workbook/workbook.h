@@ -1,13 +1,18 @@
-// The findings workbook.
+// The workbooks of `check`, `diff` and `batch`.
 #pragma once
 
 #include <filesystem>
+#include <span>
 
-#include "engine/review.h"
+#include "review/difference.h"
+#include "review/index.h"
 
 namespace ratecheck {
 
-// Replaces `file` whole or not at all. Throws InputError.
-void write_workbook(const Review& review, const std::filesystem::path& file);
+// Each replaces `file` whole or not at all. Throws InputError.
+void write_workbook(const Docket& docket, const std::filesystem::path& file);
+void write_workbook(const Difference& difference, const std::filesystem::path& file);
+void write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
+                    const std::filesystem::path& file);
 
 }  // namespace ratecheck

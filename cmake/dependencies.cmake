@@ -1,0 +1,12 @@
+# What the libraries link. It is installed too, since a program that links them needs the same.
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(pugixml REQUIRED)
+pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
+pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(md REQUIRED IMPORTED_TARGET libmd)
+if(RATECHECK_PDF)
+  pkg_check_modules(poppler REQUIRED IMPORTED_TARGET poppler-cpp)
+endif()
+find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)

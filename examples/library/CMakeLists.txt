@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.20)
+project(review LANGUAGES CXX)
+find_package(ratecheck 0.1 REQUIRED)
+add_executable(review review.cpp)
+target_link_libraries(review PRIVATE ratecheck::ratecheck)

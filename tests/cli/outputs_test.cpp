@@ -1,0 +1,215 @@
+// The letter, the outputs for CI, batches, and what a team sets up for itself.
+#include <gmock/gmock.h>
+
+#include <pugixml.hpp>
+
+#include "support/filings.h"
+
+namespace ratecheck::testing {
+namespace {
+
+using ::testing::HasSubstr;
+using ::testing::Not;
+
+std::string report_as(const std::string& format, const std::string& filing) {
+  return run({"check", filing, "--format", format}).out;
+}
+
+std::size_t count_in_xml(const std::string& xml, const char* query) {
+  pugi::xml_document document;
+  EXPECT_TRUE(document.load_string(xml.c_str()));
+  return document.select_nodes(query).size();
+}
+
+TEST(Letter, JuneGivesTheObjectionsAndTheDepartmentsMaximum) {
+  SKIP_WITHOUT_SHARED();
+  const std::string letter = report_as("letter", filing("california-2019-06"));
+  for (const char* text :
+       {"## Commercial Auto - Liability\n\n1. ", "rate-template.md:257",
+        "0.968 as filed, against 1.164", "Authority: 10 CCR 2644.23",
+        "Request: ", "| 9.4% | -22.0% to 14.9% | -29.8% | 3.4% | Above the maximum |"}) {
+    EXPECT_THAT(letter, HasSubstr(text));
+  }
+}
+
+TEST(Junit, JuneHasAFailureForEachError) {
+  SKIP_WITHOUT_SHARED();
+  const std::string june = filing("california-2019-06");
+  const std::string xml = report_as("junit", june);
+  EXPECT_EQ(count_in_xml(xml, "//failure"), review_of(june)["summary"]["errors"]);
+  EXPECT_EQ(count_in_xml(xml, "//testcase[@classname='california.premium-adjustment']/failure"), 2);
+}
+
+TEST(Junit, FailuresFollowFailOn) {
+  const std::string faulty = fixture("california-faulty");
+  EXPECT_EQ(count_in_xml(report_as("junit", faulty), "//testsuite[@failures=7]//failure"), 7);
+  EXPECT_EQ(count_in_xml(run({"check", faulty, "--format", "junit", "--fail-on", "warning"}).out,
+                         "//failure"),
+            9);
+  EXPECT_EQ(count_in_xml(report_as("junit", fixture("california-clean")), "//failure"), 0);
+}
+
+TEST(Sarif, HasAResultForEachFindingWithHelpAPathInTheCheckoutAndAStableFingerprint) {
+  const Json log = run({"check", "fixtures/california-faulty", "--format", "sarif"},
+                       "cd '" + source_path("").string() + "' && ")
+                       .json();
+  EXPECT_EQ(log["version"], "2.1.0");
+  const Json& results = log["runs"][0]["results"];
+  const Resubmission moved("california-faulty", "rate-template.md", "\n", "\n\n\n");
+  const Json later = Json::parse(report_as("sarif", moved))["runs"][0]["results"];
+  ASSERT_EQ(results.size(), 9);
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    const Json& rule =
+        log["runs"][0]["tool"]["driver"]["rules"][results[i]["ruleIndex"].get<std::size_t>()];
+    EXPECT_EQ(rule["id"], results[i]["ruleId"]);
+    EXPECT_THAT(rule["help"]["text"].get<std::string>(), HasSubstr("What to do"));
+    EXPECT_EQ(results[i]["partialFingerprints"], later[i]["partialFingerprints"]);
+  }
+  EXPECT_EQ(results[0]["locations"][0]["physicalLocation"], Json::parse(R"({
+    "artifactLocation": {"uri": "fixtures/california-faulty/rate-template.md"},
+    "region": {"startLine": 28}})"));
+}
+
+TEST(Outputs, TheSameInputGivesTheSameBytes) {
+  const ScratchFolder folder;
+  for (const std::string format : {"text", "json", "sarif", "junit", "letter"}) {
+    EXPECT_EQ(report_as(format, fixture("california-faulty")),
+              report_as(format, fixture("california-faulty")));
+  }
+  for (const char* name : {"a.xlsx", "b.xlsx"})
+    run({"check", fixture("california-faulty"), "-o", folder.path() / name});
+  EXPECT_TRUE(contents(folder.path() / "a.xlsx") == contents(folder.path() / "b.xlsx"));
+}
+
+TEST(Outputs, TextFromAFilingStaysText) {
+  const ScratchFolder folder;
+  const std::string file = folder.write(
+      "[a](b) <i>&amp;\x1b.md", contents(fixture("california-faulty/standard-exhibits.md")));
+  EXPECT_THAT(report_as("letter", file), HasSubstr(R"(\[a\](b) \<i\>\&amp;)"));
+  EXPECT_EQ(count_in_xml(report_as("junit", file), "//failure[contains(., '<i>&amp;')]"), 1);
+  EXPECT_THAT(report_as("sarif", file), HasSubstr("%5Ba%5D%28b%29%20%3Ci%3E"));
+  for (const char* format : {"text", "junit", "letter"})
+    EXPECT_THAT(report_as(format, file), Not(HasSubstr("\x1b")));
+}
+
+// script(1) gives the program a terminal.
+std::string on_terminal(const std::string& environment, const std::string& arguments) {
+  const ScratchFolder folder;
+  const auto out = folder.path() / "out";
+  const std::string command = "env -u NO_COLOR TERM=xterm " + environment +
+                              " script -qc \"'" RATECHECK_PROGRAM "' " + arguments +
+                              "\" /dev/null </dev/null >'" + out.string() + "'";
+  return std::system(command.c_str()) == -1 ? "" : contents(out);
+}
+
+TEST(Terminal, ColourAndProgressAppearOnlyThere) {
+  const std::string check = "check '" + fixture("california-faulty") + "'";
+  const std::string red = "\x1b[31merror:\x1b[0m";
+  const std::string coloured = on_terminal("", check);
+  if (coloured.empty()) GTEST_SKIP() << "needs script(1) and a pseudo-terminal";
+  EXPECT_THAT(coloured, HasSubstr(red));
+  EXPECT_THAT(on_terminal("NO_COLOR=1", check), Not(HasSubstr("\x1b")));
+  EXPECT_THAT(run({"check", fixture("california-faulty"), "--color", "always"}).out,
+              HasSubstr(red));
+  const ScratchFolder filings;
+  filings.write("note.txt", "No figures.\n");
+  EXPECT_THAT(on_terminal("", "batch '" + filings.path().string() + "' -o '" +
+                                  filings.path().string() + "/out'"),
+              HasSubstr("###] 1 of 1"));
+}
+
+TEST(Batch, RanksTheFilingsAndGoesOnPastABadOne) {
+  const ScratchFolder folder;
+  const auto filings = folder.path() / "filings";
+  folder.write("filings/m-cut.xlsx", "PK\x03\x04 cut short");
+  folder.write("filings/.hidden", "");
+  std::filesystem::create_symlink(fixture("california-clean"), filings / "index");
+  std::filesystem::create_symlink(fixture("california-faulty"), filings / "z");
+  std::filesystem::create_symlink(fixture("california-faulty/standard-exhibits.md"),
+                                  filings / "b.md");
+  const auto out = filings / "out";
+  const testing::Run result = run({"batch", filings, "-o", out, "-j", "4", "--format", "json"});
+  EXPECT_EQ(result.exit_code, 2);
+  EXPECT_THAT(result.err, Not(HasSubstr("#")));
+  const Json index = result.json()["filings"];
+  std::vector<std::string> order;
+  for (const Json& entry : index) order.push_back(entry["filing"]);
+  EXPECT_THAT(order, ::testing::ElementsAre("m-cut.xlsx", "z", "b.md", "index"));
+  EXPECT_THAT(index[0]["problem"].get<std::string>(), HasSubstr("m-cut.xlsx"));
+  EXPECT_THAT(text_of_sheet(out / "index.xlsx", "Index"), HasSubstr("2 z Out of range"));
+
+  run({"check", filings / "z", "-o", folder.path() / "alone.xlsx"});
+  EXPECT_TRUE(contents(out / "workbooks/z.xlsx") == contents(folder.path() / "alone.xlsx"));
+  std::filesystem::remove(filings / "m-cut.xlsx");
+  EXPECT_EQ(run({"batch", filings, "-o", out, "-j", "1"}).exit_code, 1);
+  expect_refused({"batch", filings, "-o", filings}, "would be read as a filing");
+  expect_refused({"batch", folder.path() / "absent"}, "no such folder");
+}
+
+TEST(Configuration, ChangesAreStatedInEveryOutputAndLeaveTheCorrectionsFlowing) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("team.xml", R"(<configuration format="1">
+    <rule id="california.link-ratio" severity="off" reason="Audited apart."/>
+    <rule id="california.calculation-inputs" severity="off"/>
+    <rule id="california.premium-adjustment" severity="note"/></configuration>)");
+  const auto workbook = folder.path() / "findings.xlsx";
+  const auto configured = [&](const char* format) {
+    return run({"check", fixture("california-faulty"), "--config", file, "--format", format, "-o",
+                workbook});
+  };
+  const Json report = configured("json").json();
+  EXPECT_EQ(report["summary"]["errors"], 5);
+  EXPECT_EQ(report["summary"]["notes"], 1);
+  EXPECT_EQ(report["configuration"][0]["severity"], "off");
+  EXPECT_NEAR(report["rate_review"][1]["max"], 0.063, 0.001);
+  const std::string words = "team.xml turns off california.link-ratio. Reason: Audited apart.";
+  for (const char* format : {"text", "sarif", "junit", "letter"})
+    EXPECT_THAT(configured(format).out, HasSubstr(words));
+  EXPECT_THAT(text_of_sheet(workbook, "Summary"), HasSubstr(words));
+
+  for (const auto& [text, cause] :
+       {std::pair(R"(<configuration format="2"/>)", "needs a later ratecheck"),
+        {"<configuration format='1'>\n<rule id='a.b' severity='off'/></configuration>",
+         "bad.xml:2: there is no rule"}}) {
+    expect_refused(
+        {"check", fixture("california-clean"), "--config", folder.write("bad.xml", text)}, cause);
+  }
+}
+
+TEST(Init, WritesFilesThatWorkAndOverwritesNothing) {
+  const ScratchFolder folder;
+  ASSERT_EQ(run({"init", folder.path()}).exit_code, 0);
+  EXPECT_THAT(run({"check", fixture("california-faulty"), folder.path() / "manifest.xml", "--rules",
+                   folder.path() / "house-rules", "--config", folder.path() / "configuration.xml"})
+                  .out,
+              HasSubstr("the house limit is 10.0%"));
+  folder.write("manifest.xml", "mine");
+  expect_refused({"init", folder.path()}, "already exists");
+  EXPECT_EQ(contents(folder.path() / "manifest.xml"), "mine");
+}
+
+// Every element and attribute here is from docs/writing-rules.md.
+TEST(HouseRules, OneWrittenFromTheManualFiresOnAFixture) {
+  const ScratchFolder folder;
+  folder.write("house.xml", R"xml(<rules format="1">
+    <define name="growth">ratemaking.earned_premium / ratemaking.earned_premium[period = add_months(period, -12)] - 1</define>
+    <rule id="house.growth" severity="warning" category="house" newest-first="yes">
+      <title>Earned premium grows by at most 1% a year</title>
+      <require figure="ratemaking.earned_premium" when="exists(growth)"
+               says="The {item} grew fast, to {filed}.">growth &lt;= 1%</require>
+    </rule></rules>)xml");
+  const testing::Run result =
+      run({"check", fixture("california-clean"), "--rules", folder.path(), "--fail-on", "warning"});
+  EXPECT_EQ(result.exit_code, 1) << result.err;
+  EXPECT_THAT(result.out, HasSubstr("[house.growth]"));
+}
+
+TEST(Commands, TheManualPageAndCompletionFollowTheCommandLine) {
+  EXPECT_THAT(run({"manual"}).out,
+              HasSubstr("\\fB\\-\\-format\\fR \\fItext|json|sarif|junit|letter"));
+  EXPECT_THAT(run({"completion"}).out,
+              HasSubstr("\"check --fail-on\") words=\"error warning never\""));
+}
+
+}  // namespace
+}  // namespace ratecheck::testing

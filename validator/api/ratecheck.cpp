@@ -1,0 +1,107 @@
+#include "api/ratecheck.h"
+
+#include "api/request.h"
+#include "document/input_error.h"
+#include "read/filing_files.h"
+#include "report/json.h"
+#include "report/junit.h"
+#include "report/letter.h"
+#include "report/sarif.h"
+#include "report/terminal.h"
+#include "report/workbook/workbook.h"
+#include "review/submission.h"
+
+namespace ratecheck {
+namespace {
+
+std::vector<Answer> answers_for(const Request& request) {
+  std::vector<Answer> answers;
+  for (const auto& workbook : request.responses)
+    std::ranges::move(read_responses(workbook), std::back_inserter(answers));
+  return answers;
+}
+
+std::optional<Baseline> baseline_for(const Request& request) {
+  if (request.baseline.empty()) return std::nullopt;
+  return read_baseline(request.baseline);
+}
+
+// A code host finds a file by its path in the checkout, which is where CI runs.
+CheckoutPaths checkout_paths(const Request& request) {
+  CheckoutPaths paths;
+  for (const FilingFile& file : find_files(request.paths)) {
+    const std::filesystem::path path =
+        std::filesystem::absolute(file.path).lexically_normal().lexically_relative(
+            std::filesystem::current_path());
+    if (!path.empty() && *path.begin() != "..") paths[file.name] = path.generic_string();
+  }
+  return paths;
+}
+
+const Request& with_paths(const Request& request) {
+  if (request.paths.empty()) throw InputError("the request", "it names no file or folder");
+  return request;
+}
+
+}  // namespace
+
+Packs packs_for(const Request& request) {
+  if (request.configuration.empty())
+    return Packs::shipped(request.template_folders, request.rule_folders);
+  const SourceFile configuration = read_source(request.configuration);
+  return Packs::shipped(request.template_folders, request.rule_folders, &configuration);
+}
+
+std::optional<Severity> least_failing(FailOn fail_on) {
+  if (fail_on == FailOn::never) return std::nullopt;
+  return fail_on == FailOn::error ? Severity::error : Severity::warning;
+}
+
+void refuse_to_overwrite(const std::filesystem::path& output, const Request& request) {
+  refuse_to_overwrite(output, request.paths);
+  refuse_to_overwrite(output, request.responses);
+  refuse_to_overwrite(output, std::vector{request.baseline, request.configuration});
+}
+
+struct Report::Parts {
+  explicit Parts(const Request& asked)
+      : request(with_paths(asked)),
+        packs(packs_for(asked)),
+        review(review_submission(asked.paths, packs, asked.assumptions)),
+        docket(*review, least_failing(asked.fail_on), answers_for(asked), baseline_for(asked)) {}
+
+  Request request;
+  Packs packs;
+  std::unique_ptr<const Review> review;
+  Docket docket;
+};
+
+Report::Report(const Request& request) : parts_(std::make_shared<const Parts>(request)) {}
+
+std::size_t Report::errors() const { return parts_->review->count(Severity::error); }
+std::size_t Report::warnings() const { return parts_->review->count(Severity::warning); }
+std::size_t Report::notes() const { return parts_->review->count(Severity::note); }
+bool Report::fails() const { return parts_->docket.failing() > 0; }
+
+std::string Report::render(Format format) const {
+  const Docket& docket = parts_->docket;
+  switch (format) {
+    case Format::json:
+      return json_report(docket);
+    case Format::sarif:
+      return sarif_report(docket, checkout_paths(parts_->request));
+    case Format::junit:
+      return junit_report(docket);
+    case Format::letter:
+      return objection_letter(docket);
+    default:
+      return text_report(docket, {format == Format::coloured_text});
+  }
+}
+
+void Report::write_workbook(const std::filesystem::path& file) const {
+  refuse_to_overwrite(file, parts_->request);
+  ratecheck::write_workbook(parts_->docket, file);
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,17 @@
+// What the library and the commands both make of a request. It is not installed.
+#pragma once
+
+#include <optional>
+
+#include "api/ratecheck.h"
+#include "engine/packs.h"
+
+namespace ratecheck {
+
+Packs packs_for(const Request& request);
+std::optional<Severity> least_failing(FailOn fail_on);
+
+// Throws InputError if `output` is a file that the request reads.
+void refuse_to_overwrite(const std::filesystem::path& output, const Request& request);
+
+}  // namespace ratecheck

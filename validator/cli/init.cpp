@@ -1,0 +1,85 @@
+#include <fmt/format.h>
+
+#include <array>
+#include <cerrno>
+#include <fstream>
+#include <system_error>
+
+#include "cli/commands.h"
+#include "document/input_error.h"
+#include "report/atomic_file.h"
+
+namespace ratecheck {
+namespace {
+
+struct Starter {
+  const char* name;
+  const char* use;
+  const char* text;
+};
+
+constexpr std::array<Starter, 3> kStarters{
+    {{"manifest.xml", "keep it among the filing's files", R"(<manifest format="1">
+  <!-- A manifest is optional. Keep it among the filing's files, under any name. -->
+
+  <!-- A reviewer's own selections, which every report marks as assumptions. Leave out the coverage
+       to assume one for all. `ratecheck explain assumptions` lists the names.
+
+  <assume name="loss-trend" coverage="physical damage" value="7%"/>
+  <assume name="effective-date" value="7/1/2027"/>
+  -->
+</manifest>
+)"},
+     {"house-rules/house.xml", "pass its folder with --rules", R"(<rules format="1">
+  <!-- House rules. Pass this folder with the rules option of `ratecheck check`; each XML file in it
+       is read. `ratecheck inspect` with its figures option lists the names that a rule can use, and
+       `ratecheck explain RULE` shows the formulas of any shipped rule. -->
+
+  <!-- A definition names an expression. This one adds up a coverage's years. -->
+  <define name="house_premium">sum(ratemaking.earned_premium over period)</define>
+
+  <!-- The id is pack.name. The severity is error, warning or note. -->
+  <rule id="house.large-increase" severity="warning" category="house">
+    <title>A large book is not raised by more than 10%</title>
+    <why>Larger increases need the pricing committee's approval.</why>
+    <fix>Attach the approval.</fix>
+    <!-- It runs once for each coverage that has a proposed change. The other statements are expect,
+         at-least and require. Each allows for the rounding of printed figures. -->
+    <at-most figure="general.proposed" when="house_premium > 1000000" basis="the house limit is">10%</at-most>
+  </rule>
+</rules>
+)"},
+     {"configuration.xml", "pass it with --config", R"(<configuration format="1">
+  <!-- Turn a rule off, or make it an error, a warning or a note. Each report says what was changed,
+       and why. `ratecheck rules` lists the ids.
+
+  <rule id="california.trend-complement" severity="off" reason="The memorandum supports it."/>
+  <rule id="california.trend-period" severity="error"/>
+  -->
+</configuration>
+)"}}};
+
+}  // namespace
+
+ExitCode run_init(const Options& options) {
+  for (const Starter& starter : kStarters) {
+    const std::filesystem::path file = options.folder / starter.name;
+    if (std::filesystem::exists(std::filesystem::symlink_status(file)))
+      throw InputError(file.string(),
+                       "already exists, so nothing was written. Give another folder");
+  }
+  for (const Starter& starter : kStarters) {
+    const std::filesystem::path file = options.folder / starter.name;
+    std::error_code error;
+    std::filesystem::create_directories(std::filesystem::absolute(file).parent_path(), error);
+    if (error) throw InputError(file.string(), "cannot be written: " + error.message());
+    replace_file(file, [&](const std::filesystem::path& temporary) {
+      if (!(std::ofstream(temporary, std::ios::binary) << starter.text << std::flush))
+        throw std::system_error(errno, std::generic_category());
+    });
+    print(fmt::format("Wrote {}: {}.\n", file.string(), starter.use));
+  }
+  return kClean;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,16 @@
+// The review as SARIF 2.1.0, for code hosts.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "review/docket.h"
+
+namespace ratecheck {
+
+// From the name that findings give a file to its path under the working folder, if it has one.
+using CheckoutPaths = std::map<std::string, std::string>;
+
+std::string sarif_report(const Docket& docket, const CheckoutPaths& paths);
+
+}  // namespace ratecheck

@@ -1,0 +1,218 @@
+// Charts down the left of a sheet, each with its figures beside it.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+#include <utility>
+
+#include "report/text.h"
+#include "report/workbook/sheets.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr int kChartLabelColumn = 1;
+constexpr int kChartRows = 19;
+constexpr int kChartPageRows = 46;
+constexpr std::size_t kMostChartLines = 250;  // Excel allows 255.
+
+constexpr Colour kNavy = 0x1F3864;
+constexpr Colour kGrey = 0xA6ADB8;
+constexpr Colour kRed = 0xC0392B;
+constexpr Colour kGreen = 0x2E8B57;
+constexpr Colour kAmber = 0xE69F00;
+constexpr std::array<Colour, 6> kFitColours{0x56B4E9, 0x009E73, 0xCC79A7,
+                                            0x8C6D31, 0x7B68C8, 0x7F7F7F};
+
+struct Bar {
+  std::string label;
+  double from = 0;
+  double to = 0;
+  Colour colour = 0;
+};
+
+// A round number just under the least, where starting from zero would flatten the lines.
+double floor_for(double least, double most) {
+  if (least <= 0 || most <= least || least < most / 2) return 0;
+  const double unit = std::pow(10, std::floor(std::log10(most - least)));
+  return (std::ceil(least / unit) - 1) * unit;
+}
+
+Plot::Series series_for(const Chart::Line& line, int column, std::size_t& fits) {
+  switch (line.layout->look) {
+    case ChartLayout::Look::data:
+      return {.column = column, .colour = kNavy, .width = 1, .markers = true};
+    case ChartLayout::Look::points:
+      return {.column = column, .colour = kGrey, .markers = true, .in_legend = false};
+    case ChartLayout::Look::fit:
+      return {.column = column, .colour = kFitColours[fits++ % kFitColours.size()], .width = 1.25};
+    case ChartLayout::Look::selection:
+      return {.column = column, .colour = kRed, .width = 2.25, .dashed = true};
+    default:
+      return {.column = column, .colour = kAmber, .width = 2.25, .dashed = true};
+  }
+}
+
+class ChartPage {
+ public:
+  ChartPage(Sheet& sheet, double label_width, std::string_view explanation) : sheet_(sheet) {
+    sheet.set_width(0, 111);
+    sheet.set_width(kChartLabelColumn, label_width);
+    sheet.title(sheet.name(), explanation, kChartLabelColumn);
+  }
+
+  // A stacked bar floats on an unseen base, and one that crosses zero has a part on each side.
+  void bars(const std::string& title, const std::vector<Bar>& bars) {
+    const int rows = static_cast<int>(bars.size());
+    Plot plot = start(title, rows, std::max(10, rows * 3 / 2 + 5));
+    plot.kind = Plot::Kind::floating_bars;
+    plot.number_format = "0%";
+    headings(plot, {"Bar", "From", "To", "Base", "Above zero", "Below zero"});
+    std::vector<Colour> colours;
+    for (int row = plot.heading_row + 1; const Bar& bar : bars) {
+      const auto [low, high] = std::minmax(bar.from, bar.to);
+      const double base = std::clamp(0.0, low, high);
+      int column = kChartLabelColumn;
+      sheet_.text(row, column++, printable(bar.label), kCell);
+      for (const double value : {bar.from, bar.to, base, high - base, low - base}) {
+        const Tone tone = column > kChartLabelColumn + 2 ? Tone::muted : Tone::plain;
+        sheet_.number(row, column++, value, {.tone = tone, .number_format = "0.0%", .ruled = true});
+      }
+      colours.push_back(bar.colour);
+      ++row;
+    }
+    plot.series = {{.column = kChartLabelColumn + 3},
+                   {.column = kChartLabelColumn + 4, .bars = colours},
+                   {.column = kChartLabelColumn + 5, .bars = colours}};
+    sheet_.plot(plot);
+  }
+
+  void lines(const Chart& chart) {
+    const auto lines = std::span(chart.lines).last(std::min(chart.lines.size(), kMostChartLines));
+    std::set<Key> keys;
+    std::set<double> values;
+    std::vector<std::string> names{""};
+    for (const Chart::Line& line : lines) {
+      names.push_back(printable(line.name));
+      for (const auto& [key, value] : line.points) {
+        keys.insert(key);
+        values.insert(value);
+      }
+    }
+    Plot plot = start(chart.title, static_cast<int>(keys.size()), kChartRows);
+    const bool large = *values.rbegin() >= 100;
+    plot.number_format = large ? "#,##0" : "0.00";
+    plot.floor = floor_for(*values.begin(), *values.rbegin());
+    headings(plot, names);
+    for (int row = plot.heading_row + 1; const Key& key : keys) {
+      int column = kChartLabelColumn;
+      sheet_.text(row, column, printable(format_key(*chart.layout->along, key)), kCell);
+      for (const Chart::Line& line : lines) {
+        ++column;
+        if (const auto point = line.points.find(key); point != line.points.end())
+          sheet_.number(row, column, point->second, {.number_format = large ? "#,##0" : "0.000"});
+      }
+      ++row;
+    }
+    std::size_t fits = 0;
+    for (int column = kChartLabelColumn; const Chart::Line& line : lines)
+      plot.series.push_back(series_for(line, ++column, fits));
+    sheet_.plot(plot);
+  }
+
+  void finish() { sheet_.break_pages_before(page_starts_); }
+
+ private:
+  Plot start(const std::string& title, int rows, int height) {
+    const int end = row_ + std::max(rows + 1, height) + 2;
+    if (!first_ && end - (page_starts_.empty() ? 0 : page_starts_.back()) > kChartPageRows)
+      page_starts_.push_back(row_);
+    first_ = false;
+    sheet_.text(row_, 0, printable(title), {Tone::section});
+    const int top = std::exchange(row_, end);
+    return {.title_row = top,
+            .heading_row = top + 1,
+            .rows = rows,
+            .label_column = kChartLabelColumn,
+            .height = height};
+  }
+
+  void headings(const Plot& plot, const std::vector<std::string>& names) {
+    for (int column = kChartLabelColumn; const std::string& name : names) {
+      const bool numeric = column > kChartLabelColumn;
+      if (numeric) sheet_.set_width(column, 11);
+      sheet_.text(plot.heading_row, column++, name,
+                  {.tone = Tone::heading, .wrap = true, .right = numeric});
+    }
+  }
+
+  Sheet& sheet_;
+  int row_ = 3;
+  bool first_ = true;
+  std::vector<int> page_starts_;
+};
+
+std::vector<Bar> range_bars(const Review& review) {
+  std::vector<Bar> bars;
+  for (const RateRange& range : review.ranges) {
+    if (!bars.empty()) bars.push_back({" ", 0, 0, kGrey});
+    bars.push_back(
+        {fmt::format("{}: filed {}", range.coverage, span_of(range.filed_min, range.filed_max)),
+         range.filed_min.value(), range.filed_max.value(), kGrey});
+    bars.push_back({fmt::format("{} {}", range.assumed ? "corrected, as assumed," : "corrected",
+                                span_of(range.min, range.max)),
+                    range.min.value(), range.max.value(), range.assumed ? kAmber : kNavy});
+    bars.push_back(
+        {fmt::format("proposed {}, {}", percent(range.proposed.value()), verdict_of(range)), 0,
+         range.proposed.value(), range.in_range ? kGreen : kRed});
+  }
+  return bars;
+}
+
+std::vector<Bar> bridge_bars(const RateRange& range, const Figures& figures) {
+  double level = range.filed_max.value();
+  std::vector<Bar> bars{{"Filed maximum " + percent(level), 0, level, kGrey}};
+  for (const BridgeStep& step : range.bridge) {
+    bars.push_back({fmt::format("{} {:+.1f}", label_of(step, range, figures), step.move * 100),
+                    level, level + step.move,
+                    step.assumption != nullptr ? kAmber
+                    : step.move < 0            ? kRed
+                                               : kGreen});
+    level += step.move;
+  }
+  bars.push_back({fmt::format("{} {}", range.assumed ? "Maximum, as assumed," : "Corrected maximum",
+                              percent(range.max.value())),
+                  0, range.max.value(), kNavy});
+  return bars;
+}
+
+}  // namespace
+
+void write_range_charts(Sheet& sheet, const Review& review) {
+  ChartPage page(sheet, 68,
+                 "Each bridge goes from the filed maximum to the corrected one, in points. A step "
+                 "builds on those above it, so it may differ from the effect of that finding "
+                 "alone. Assumptions are amber. The figures are fixed at the time of the review.");
+  page.bars("Proposed change against the permitted range", range_bars(review));
+  for (const RateRange& range : review.ranges) {
+    if (!range.bridge.empty())
+      page.bars("Bridge of the maximum: " + range.coverage, bridge_bars(range, review.figures()));
+  }
+  page.finish();
+}
+
+void write_line_charts(Sheet& sheet, std::span<const Chart> charts, ChartLayout::Topic topic) {
+  ChartPage page(sheet, 12,
+                 topic == ChartLayout::Topic::trend
+                     ? "The filed data, each filed fit over the points that it covers, and the "
+                       "selection. A selection shows a slope: its level is that of the data."
+                     : "Each grey point is one year's link ratio, from the age shown to the next.");
+  for (const Chart& chart : charts) {
+    if (chart.layout->topic == topic) page.lines(chart);
+  }
+  page.finish();
+}
+
+}  // namespace ratecheck

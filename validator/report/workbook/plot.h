@@ -1,0 +1,35 @@
+// A native chart over a table on its own sheet.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace ratecheck {
+
+using Colour = std::uint32_t;
+
+struct Plot {
+  enum class Kind { floating_bars, lines };
+  struct Series {
+    int column = 0;
+    Colour colour = 0;
+    float width = 0;  // Of its line, in points; 0 for none.
+    bool dashed = false;
+    bool markers = false;
+    bool in_legend = true;
+    std::vector<Colour> bars;  // One for each row. A series of bars with none is an unseen base.
+  };
+
+  Kind kind = Kind::lines;
+  int title_row = 0;  // The title is in its first column, and the chart starts on the next row.
+  int heading_row = 0;
+  int rows = 0;  // Of the table, under its heading.
+  int label_column = 0;
+  int height = 0;  // In rows.
+  std::string number_format;
+  double floor = 0;  // Where the value axis starts, if not where the viewer would choose.
+  std::vector<Series> series;
+};
+
+}  // namespace ratecheck

@@ -1,0 +1,60 @@
+#include "review/submission.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "document/input_error.h"
+#include "read/filing_files.h"
+#include "read/filing_reader.h"
+
+namespace ratecheck {
+namespace {
+
+void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem::path>& paths) {
+  if (!review.checked.empty() || review.count(Severity::error) > 0) return;
+  std::vector<std::string> names;
+  names.reserve(paths.size());
+  for (const auto& path : paths) names.push_back(path.string());
+  const char* cause = review.figure_count == 0 ? "it holds no figures"
+                      : review.recognition.exhibits.empty()
+                          ? "no exhibit in it was recognised"
+                          : "no rule found the figures that it needs";
+  throw InputError(
+      fmt::to_string(fmt::join(names, ", ")),
+      fmt::format("nothing could be checked: {}. `ratecheck inspect` shows what was read", cause));
+}
+
+}  // namespace
+
+SourceFile read_source(const std::filesystem::path& file) {
+  if (std::filesystem::is_directory(file))
+    throw InputError(file.string(), "is a folder, not a file");
+  return {file.string(), read_bytes({file, file.string()}, ReadBudget({}))};
+}
+
+std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
+                                                const Packs& packs,
+                                                std::span<const std::string> assumptions) {
+  std::vector<AssumptionRequest> requests;
+  for (const std::string& text : assumptions) requests.push_back(parse_assumption(text));
+  auto review = std::make_unique<const Review>(read_filing(paths), packs, requests);
+  refuse_if_unchecked(*review, paths);
+  return review;
+}
+
+void refuse_to_overwrite(const std::filesystem::path& output,
+                         const std::vector<std::filesystem::path>& inputs) {
+  if (!std::filesystem::exists(output)) return;
+  for (const auto& input : inputs) {
+    if (!std::filesystem::exists(input)) continue;
+    for (const auto& file :
+         std::filesystem::is_directory(input) ? files_of({input}) : std::vector{input}) {
+      if (std::filesystem::equivalent(file, output))
+        throw InputError(output.string(), "is one of the inputs; give -o another name");
+    }
+  }
+}
+
+}  // namespace ratecheck

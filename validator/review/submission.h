@@ -1,0 +1,28 @@
+// From the paths that a user gives to the review of that filing.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "engine/review.h"
+
+namespace ratecheck {
+
+// Each throws InputError.
+
+// The whole of a file that is no part of a filing, such as a baseline.
+SourceFile read_source(const std::filesystem::path& file);
+
+// `assumptions` are as --assume takes them. A filing in which nothing could be checked is an error.
+std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
+                                                const Packs& packs,
+                                                std::span<const std::string> assumptions = {});
+
+// `inputs` are files, and folders that are read as filings.
+void refuse_to_overwrite(const std::filesystem::path& output,
+                         const std::vector<std::filesystem::path>& inputs);
+
+}  // namespace ratecheck

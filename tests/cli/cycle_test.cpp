@@ -258,6 +258,29 @@ TEST(Assumptions, OneForACoverageOutranksOneForAll) {
   EXPECT_EQ(ranges[1]["max"], ranges_assuming(clean, {"loss-trend=9%"})[1]["max"]);
 }
 
+TEST(Assumptions, AManifestHoldsThemUnderAnyNameAndTheCommandLineOutranksIt) {
+  const std::string clean = fixture("california-clean");
+  const ScratchFolder folder;
+  const std::string manifest = folder.write("mine.txt", R"(<?xml version="1.0"?><!-- Mine -->
+    <manifest format="1"><assume name="loss-trend" coverage="PD" value="9%"/></manifest>)");
+  EXPECT_EQ(run({"check", clean, manifest, "--format", "json"}).json()["rate_review"],
+            ranges_assuming(clean, {"pd:loss-trend=9%"}));
+  EXPECT_EQ(
+      run({"check", clean, manifest, "--assume", "property:loss-trend=1%", "--format", "json"})
+          .json()["rate_review"],
+      ranges_assuming(clean, {"pd:loss-trend=1%"}));
+  for (const auto& [text, cause] :
+       {std::pair("<manifest/>", "bad.xml:1: <manifest> needs format"),
+        {"<manifest format='2'/>", "needs a later ratecheck"},
+        {"<manifest format='1'>\n<assume", "bad.xml:2: not valid XML"},
+        {"<manifest format='1'>\n<assume nmae='yield'/></manifest>", "bad.xml:2: <assume> has no"},
+        {"<manifest format='1'>\n<assume name='x' value='1'/></manifest>",
+         "bad.xml:2: \"x\" cannot"}}) {
+    expect_refused({"check", clean, folder.write("bad.xml", text)}, cause);
+  }
+  expect_refused({"check", clean, folder.path()}, "is a manifest too");
+}
+
 TEST(Assumptions, AreMarkedInEveryOutput) {
   const ScratchFolder folder;
   const auto workbook = folder.path() / "findings.xlsx";

@@ -61,7 +61,8 @@ struct Document {
   std::string sha256;
   std::size_t bytes = 0;
   std::vector<Page> pages;
-  std::string unread;  // Why the file was passed over, if so: a picture, say.
+  std::string unread;    // Why the file was passed over, if so: a picture, say.
+  std::string manifest;  // The text of a manifest, which has no pages.
 };
 
 }  // namespace ratecheck

@@ -12,6 +12,7 @@
 #include "read/csv_reader.h"
 #include "read/file_format.h"
 #include "read/filing_files.h"
+#include "read/manifest.h"
 #include "read/markdown_reader.h"
 #include "read/pdf_reader.h"
 #include "read/text_decoding.h"
@@ -39,6 +40,7 @@ void read_content(Document& document, std::string_view bytes, ReadBudget& budget
     format = archive_format(archive.emplace(file, bytes, budget));
   } else if (format.reading == Reading::text) {
     text = decode_text(file, bytes);
+    if (take_own_xml(document, text)) return;
     format = text_format(text);
   }
 

@@ -8,9 +8,25 @@
 #include "document/input_error.h"
 #include "read/filing_files.h"
 #include "read/filing_reader.h"
+#include "read/manifest.h"
 
 namespace ratecheck {
 namespace {
+
+std::vector<AssumptionRequest> assumptions_in(const std::vector<Document>& documents) {
+  std::vector<AssumptionRequest> requests;
+  const Document* manifest = nullptr;
+  for (const Document& document : documents) {
+    if (document.manifest.empty()) continue;
+    if (manifest != nullptr)
+      throw InputError(document.file,
+                       fmt::format("{} is a manifest too. Keep one of them", manifest->file));
+    manifest = &document;
+    for (const auto& assumed : read_manifest(document.file, document.manifest).assumptions)
+      requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.place});
+  }
+  return requests;
+}
 
 void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem::path>& paths) {
   if (!review.checked.empty() || review.count(Severity::error) > 0) return;
@@ -37,9 +53,10 @@ SourceFile read_source(const std::filesystem::path& file) {
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions) {
-  std::vector<AssumptionRequest> requests;
+  std::vector<Document> documents = read_filing(paths);
+  std::vector<AssumptionRequest> requests = assumptions_in(documents);
   for (const std::string& text : assumptions) requests.push_back(parse_assumption(text));
-  auto review = std::make_unique<const Review>(read_filing(paths), packs, requests);
+  auto review = std::make_unique<const Review>(std::move(documents), packs, requests);
   refuse_if_unchecked(*review, paths);
   return review;
 }

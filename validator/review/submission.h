@@ -16,7 +16,8 @@ namespace ratecheck {
 // The whole of a file that is no part of a filing, such as a baseline.
 SourceFile read_source(const std::filesystem::path& file);
 
-// `assumptions` are as --assume takes them. A filing in which nothing could be checked is an error.
+// `assumptions` are as --assume takes them, and outrank those of a manifest.
+// A filing in which nothing could be checked is an error.
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions = {});

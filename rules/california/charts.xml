@@ -13,18 +13,18 @@
   <define name="charted_severity_fit">severity_fit else loss_trend.paid_fit</define>
   <define name="charted_loss">charted_frequency * charted_severity / 100</define>
 
-  <define name="premium_line_level">exp(mean(ln(premium_trend.rolling_average) over period last points))</define>
-  <define name="premium_line_years">(points + 1) / 8 - count(premium_trend.rolling_average over period from period) / 4</define>
+  <define name="premium_line_level">exp(mean(ln(average_premium_point) over period last points))</define>
+  <define name="premium_line_years">(points + 1) / 8 - count(average_premium_point over period from period) / 4</define>
   <chart title="Premium per exposure" topic="trend" along="period">
-    <series name="Rolling year" when="premium_trend.rolling_average > 0">premium_trend.rolling_average</series>
+    <series name="Rolling year" when="average_premium_point > 0">average_premium_point</series>
     <series name="Fit to {}" look="fit" each="points" when="premium_line_years > -points / 8">
       trend_factor(premium_trend.fit, premium_line_years) * premium_line_level
     </series>
-    <series name="Selected" look="selection" when="premium_trend.rolling_average > 0">
+    <series name="Selected" look="selection" when="average_premium_point > 0">
       (trend_factor(premium_trend.selected, premium_line_years) * premium_line_level)[points = premium_window]
     </series>
     <series name="Assumed or corrected" look="assumption"
-            when="premium_trend.rolling_average > 0 and corrected(ratemaking.premium_trend) != ratemaking.premium_trend">
+            when="average_premium_point > 0 and corrected(ratemaking.premium_trend) != ratemaking.premium_trend">
       (trend_factor(corrected(ratemaking.premium_trend), premium_line_years) * premium_line_level)[points = premium_window]
     </series>
   </chart>

@@ -92,6 +92,17 @@ TEST(Outputs, TextFromAFilingStaysText) {
     EXPECT_THAT(report_as(format, file), Not(HasSubstr("\x1b")));
 }
 
+TEST(Charts, AreNativeAndTheirBridgeEndsAtTheCorrectedMaximum) {
+  const ScratchFolder folder;
+  const auto workbook = folder.path() / "findings.xlsx";
+  run({"check", fixture("california-faulty"), "-o", workbook});
+  EXPECT_NE(contents(workbook).find("xl/charts/chart1.xml"), std::string::npos);
+  EXPECT_THAT(text_of_sheet(workbook, "Range charts"),
+              HasSubstr("premium adjustment factor -6.2 12.5% 6.3%"));
+  EXPECT_THAT(text_of_sheet(workbook, "Trend charts"), HasSubstr("Fit to 12 points"));
+  EXPECT_THAT(text_of_sheet(workbook, "Development charts"), HasSubstr(" 1.928 "));
+}
+
 // script(1) gives the program a terminal.
 std::string on_terminal(const std::string& environment, const std::string& arguments) {
   const ScratchFolder folder;

@@ -44,6 +44,7 @@ struct Finding {
   std::vector<std::string> consequences;
   std::vector<Citation> citations;  // The suspect first.
   std::optional<Effect> effect;
+  bool assumed = false;  // It rests on a reviewer's assumption.
 
   std::string effect_text() const;
   // The coverage, the problem, what to do, and the effect.

@@ -142,8 +142,8 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
     const auto decides = [&](const Assumption& assumption) {
       return assumption.reaches(finding.faults[0].check->expected);
     };
-    if (std::ranges::any_of(assumptions, decides))
-      finding.problem += " That rests on the reviewer's assumptions.";
+    finding.assumed = std::ranges::any_of(assumptions, decides);
+    if (finding.assumed) finding.problem += " That rests on the reviewer's assumptions.";
   }
   for (const Particular& particular : packs.book().particulars) {
     evaluator.for_each(particular.figure, [&] {

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "document/input_error.h"
+#include "read/text_decoding.h"
 #include "review/submission.h"
 
 namespace ratecheck {
@@ -13,7 +14,9 @@ namespace ratecheck {
 Baseline read_baseline(const std::filesystem::path& report) {
   using Json = nlohmann::json;
   constexpr const char* kAdvice = "A baseline is what `ratecheck check --format json` prints";
-  const SourceFile source = read_source(report);
+  SourceFile source = read_source(report);
+  // PowerShell saves standard output as UTF-16.
+  source.text = decode_text(source.name, source.text);
   Json json;
   try {
     json = Json::parse(source.text);

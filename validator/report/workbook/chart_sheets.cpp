@@ -14,9 +14,11 @@ namespace ratecheck {
 namespace {
 
 constexpr int kChartLabelColumn = 1;
-constexpr int kChartRows = 19;
-constexpr int kChartPageRows = 46;
+constexpr int kChartRows = 21;
+constexpr int kChartPageRows = 60;
 constexpr std::size_t kMostChartLines = 250;  // Excel allows 255.
+
+constexpr const char* kGap = " ";  // The label of a row between groups of bars.
 
 constexpr Colour kNavy = 0x1F3864;
 constexpr Colour kGrey = 0xA6ADB8;
@@ -35,9 +37,22 @@ struct Bar {
 
 // A round number just under the least, where starting from zero would flatten the lines.
 double floor_for(double least, double most) {
-  if (least <= 0 || most <= least || least < most / 2) return 0;
+  if (least <= 0 || most <= least || least < most / 4) return 0;
   const double unit = std::pow(10, std::floor(std::log10(most - least)));
   return (std::ceil(least / unit) - 1) * unit;
+}
+
+// A book's first quarters can be many times the rest, and would flatten the part that is fitted.
+double ceiling_for(const Chart::Line& data) {
+  if (data.layout->look != ChartLayout::Look::data) return 0;
+  std::vector<double> values;
+  values.reserve(data.points.size());
+  for (const auto& [key, value] : data.points) values.push_back(value);
+  std::ranges::sort(values);
+  const double median = values[values.size() / 2];
+  if (median <= 0 || values.back() <= 4 * median) return 0;
+  const double unit = std::pow(10, std::floor(std::log10(median)));
+  return std::ceil(2 * median / unit) * unit;
 }
 
 Plot::Series series_for(const Chart::Line& line, int column, std::size_t& fits) {
@@ -58,9 +73,9 @@ Plot::Series series_for(const Chart::Line& line, int column, std::size_t& fits) 
 class ChartPage {
  public:
   ChartPage(Sheet& sheet, double label_width, std::string_view explanation) : sheet_(sheet) {
-    sheet.set_width(0, 111);
+    sheet.set_width(0, 130);
     sheet.set_width(kChartLabelColumn, label_width);
-    sheet.title(sheet.name(), explanation, kChartLabelColumn);
+    sheet.title(sheet.name(), explanation, 0);
   }
 
   // A stacked bar floats on an unseen base, and one that crosses zero has a part on each side.
@@ -78,7 +93,9 @@ class ChartPage {
       sheet_.text(row, column++, printable(bar.label), kCell);
       for (const double value : {bar.from, bar.to, base, high - base, low - base}) {
         const Tone tone = column > kChartLabelColumn + 2 ? Tone::muted : Tone::plain;
-        sheet_.number(row, column++, value, {.tone = tone, .number_format = "0.0%", .ruled = true});
+        if (bar.label != kGap)
+          sheet_.number(row, column++, value,
+                        {.tone = tone, .number_format = "0.0%", .ruled = true});
       }
       colours.push_back(bar.colour);
       ++row;
@@ -103,7 +120,10 @@ class ChartPage {
     }
     Plot plot = start(chart.title, static_cast<int>(keys.size()), kChartRows);
     const bool large = *values.rbegin() >= 100;
-    plot.number_format = large ? "#,##0" : "0.00";
+    plot.number_format = large                                      ? "#,##0"
+                         : *values.rbegin() - *values.begin() < 0.2 ? "0.000"
+                                                                    : "0.00";
+    plot.ceiling = ceiling_for(chart.lines.front());
     plot.floor = floor_for(*values.begin(), *values.rbegin());
     headings(plot, names);
     for (int row = plot.heading_row + 1; const Key& key : keys) {
@@ -122,18 +142,21 @@ class ChartPage {
     sheet_.plot(plot);
   }
 
-  void finish() { sheet_.break_pages_before(page_starts_); }
+  void finish() {
+    sheet_.print_portrait(page_starts_);
+    sheet_.print_columns_through(0, row_ - 1);
+  }
 
  private:
   Plot start(const std::string& title, int rows, int height) {
-    const int end = row_ + std::max(rows + 1, height) + 2;
+    const int end = row_ + std::max(rows + 1, height) + 1;
     if (!first_ && end - (page_starts_.empty() ? 0 : page_starts_.back()) > kChartPageRows)
       page_starts_.push_back(row_);
     first_ = false;
     sheet_.text(row_, 0, printable(title), {Tone::section});
     const int top = std::exchange(row_, end);
     return {.title_row = top,
-            .heading_row = top + 1,
+            .heading_row = top,
             .rows = rows,
             .label_column = kChartLabelColumn,
             .height = height};
@@ -157,7 +180,7 @@ class ChartPage {
 std::vector<Bar> range_bars(const Review& review) {
   std::vector<Bar> bars;
   for (const RateRange& range : review.ranges) {
-    if (!bars.empty()) bars.push_back({" ", 0, 0, kGrey});
+    if (!bars.empty()) bars.push_back({kGap, 0, 0, kGrey});
     bars.push_back(
         {fmt::format("{}: filed {}", range.coverage, span_of(range.filed_min, range.filed_max)),
          range.filed_min.value(), range.filed_max.value(), kGrey});
@@ -207,7 +230,8 @@ void write_line_charts(Sheet& sheet, std::span<const Chart> charts, ChartLayout:
   ChartPage page(sheet, 12,
                  topic == ChartLayout::Topic::trend
                      ? "The filed data, each filed fit over the points that it covers, and the "
-                       "selection. A selection shows a slope: its level is that of the data."
+                       "selection. A selection shows a slope: its level is that of the data. A "
+                       "point far above the rest runs off the top, and is in the table."
                      : "Each grey point is one year's link ratio, from the age shown to the next.");
   for (const Chart& chart : charts) {
     if (chart.layout->topic == topic) page.lines(chart);

@@ -8,7 +8,7 @@ namespace ratecheck {
 namespace {
 
 // libxlsxwriter's own chart is 480 by 288 pixels, and a row is 20 high.
-constexpr double kPlotWidth = 760.0 / 480;
+constexpr double kPlotWidth = 900.0 / 480;
 constexpr double kPlotRow = 20.0 / 288;
 constexpr std::uint8_t kBarGap = 45;
 constexpr std::uint8_t kMarkerSize = 5;
@@ -60,6 +60,7 @@ void style_frame(lxw_chart* chart, const Plot& plot) {
   chart_axis_major_gridlines_set_visible(values, LXW_TRUE);
   chart_axis_major_gridlines_set_line(values, &grid);
   if (plot.floor != 0) chart_axis_set_min(values, plot.floor);
+  if (plot.ceiling != 0) chart_axis_set_max(values, plot.ceiling);
   if (!bars && plot.rows > kMostUprightLabels) small.rotation = -45;
   chart_axis_set_num_font(labels, &small);
   chart_axis_set_label_position(labels, LXW_CHART_AXIS_LABEL_POSITION_LOW);
@@ -99,8 +100,7 @@ void Sheet::plot(const Plot& plot) {
   chart_title_set_name_range(chart, sheet.c_str(), static_cast<lxw_row_t>(plot.title_row), 0);
   style_frame(chart, plot);
   lxw_chart_options options{.x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
-  worksheet_insert_chart_opt(sheet_, static_cast<lxw_row_t>(plot.title_row + 1), 0, chart,
-                             &options);
+  worksheet_insert_chart_opt(sheet_, static_cast<lxw_row_t>(plot.title_row), 0, chart, &options);
 }
 
 }  // namespace ratecheck

@@ -22,13 +22,14 @@ struct Plot {
   };
 
   Kind kind = Kind::lines;
-  int title_row = 0;  // The title is in its first column, and the chart starts on the next row.
+  int title_row = 0;  // The title is in its first column, where the chart covers it.
   int heading_row = 0;
   int rows = 0;  // Of the table, under its heading.
   int label_column = 0;
   int height = 0;  // In rows.
   std::string number_format;
-  double floor = 0;  // Where the value axis starts, if not where the viewer would choose.
+  double floor = 0;    // Where the value axis starts, if not where the viewer would choose.
+  double ceiling = 0;  // Likewise where it ends.
   std::vector<Series> series;
 };
 

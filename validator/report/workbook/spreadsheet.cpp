@@ -132,6 +132,7 @@ void Sheet::link_to_file(int row, int column, std::string_view text, const std::
 void Sheet::paragraph(int row, int first_column, int last_column, std::string_view text,
                       Style style) {
   style.wrap = true;
+  if (first_column == last_column) return this->text(row, first_column, text, style);
   check(worksheet_merge_range(sheet_, row_of(row), column_of(first_column), row_of(row),
                               column_of(last_column), fitting(text).c_str(),
                               book_->format_of(style)));
@@ -199,7 +200,8 @@ void Sheet::freeze(int rows, int columns) {
   worksheet_freeze_panes(sheet_, row_of(rows), column_of(columns));
 }
 
-void Sheet::break_pages_before(std::span<const int> rows) {
+void Sheet::print_portrait(std::span<const int> rows) {
+  worksheet_set_portrait(sheet_);
   std::vector<lxw_row_t> breaks(rows.size() + 1);
   std::ranges::transform(rows, breaks.begin(), row_of);
   if (!rows.empty()) worksheet_set_h_pagebreaks(sheet_, breaks.data());

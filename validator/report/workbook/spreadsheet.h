@@ -84,7 +84,8 @@ class Sheet {
                     std::span<const Column> columns);
   void filter_list(int end_row);
   void freeze(int rows, int columns);
-  void break_pages_before(std::span<const int> rows);
+  // Upright pages, with a new one at each of `rows`.
+  void print_portrait(std::span<const int> rows);
   // Columns that only link elsewhere are of no use on paper.
   void print_columns_through(int last_column, int last_row);
 

@@ -102,6 +102,7 @@ class Summary {
     for (std::size_t i = 0; i < count; ++i) {
       const Finding& finding = review_.findings[i];
       std::string text = describe_problem(std::span(finding.faults).first(1), review_.figures());
+      if (finding.assumed) text += " That rests on the assumptions above.";
       if (finding.faults.size() > 1)
         text += fmt::format(" Likewise {} more.", finding.faults.size() - 1);
       sheet_.link(row_, 0,

@@ -32,8 +32,9 @@ function(ratecheck_layer folder)
 endfunction()
 
 ratecheck_layer(figure fmt::fmt)
-ratecheck_layer(document ratecheck_figure)
-ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::md PkgConfig::re2)
+ratecheck_layer(document ratecheck_figure pugixml::pugixml)
+ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::md PkgConfig::re2
+                PkgConfig::freexl)
 if(RATECHECK_PDF)
   target_link_libraries(ratecheck_read PRIVATE PkgConfig::poppler)
   target_compile_definitions(ratecheck_read PUBLIC RATECHECK_PDF)

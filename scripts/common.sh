@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-build_packages=(g++ cmake ninja-build pkg-config libcli11-dev libfmt-dev libmd-dev
+build_packages=(g++ cmake ninja-build pkg-config libcli11-dev libfmt-dev libfreexl-dev libmd-dev
   libpoppler-cpp-dev libpugixml-dev libre2-dev libxlsxwriter-dev libzip-dev nlohmann-json3-dev)
 
 apt_get() {

@@ -8,7 +8,7 @@
   <define name="is_required">
     any(lists(after(filing_type.documents, 'exhibit'), exhibit) and is_ticked over purpose)
     and (is_new_program or not contains(checklist.entry, 'new program'))
-    and (contains(general.line else '', 'private passenger') or not contains(checklist.entry, 'ppa only'))
+    and (contains(manifest.line else general.line else '', 'private passenger') or not contains(checklist.entry, 'ppa only'))
   </define>
   <define name="is_in_standard_exhibits">
     exhibit = 5 and exists(count(premium_trend.heading over coverage))

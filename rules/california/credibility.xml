@@ -1,5 +1,5 @@
 <rules format="1">
-  <define name="line_name">general.detailed_line else general.line</define>
+  <define name="line_name">manifest.line else general.detailed_line else general.line</define>
   <define name="has_statutory_standard">
     exists(line_name) and (contains(line_name, 'homeowners') or contains(line_name, 'private passenger'))
   </define>

@@ -11,9 +11,16 @@
   <define name="annual_factor">on_level(change_dates, changes, period, 12)</define>
   <define name="semiannual_factor">on_level(change_dates, changes, period, 6)</define>
 
-  <!-- Where Exhibit 3 names both terms or neither, any mix of the two is accepted. -->
-  <define name="only_annual">exists(policy_term.annual) and not exists(policy_term.semiannual)</define>
-  <define name="only_semiannual">exists(policy_term.semiannual) and not exists(policy_term.annual)</define>
+  <!-- Where Exhibit 3 names both terms or neither, any mix of the two is accepted. The manifest
+       overrides it. -->
+  <define name="only_annual">
+    if(exists(manifest.policy_term), manifest.policy_term = '12 months',
+       exists(policy_term.annual) and not exists(policy_term.semiannual))
+  </define>
+  <define name="only_semiannual">
+    if(exists(manifest.policy_term), manifest.policy_term = '6 months',
+       exists(policy_term.semiannual) and not exists(policy_term.annual))
+  </define>
   <define name="parallelogram_factor">
     if(only_annual, annual_factor,
        if(only_semiannual, semiannual_factor, between(annual_factor, semiannual_factor)))

@@ -1,6 +1,7 @@
 <rules format="1">
   <about label="Company" figure="general.company"/>
-  <about label="Line" figure="general.line"/>
+  <about label="State" figure="manifest.state"/>
+  <about label="Line" figure="manifest.line else general.line"/>
   <about label="Proposed effective date" figure="proposed_date"/>
 
   <rule id="california.summary" severity="error" category="indication">

@@ -49,11 +49,11 @@ TEST(Filing, RefusesWhatMayHoldExhibitsAndCannotBeRead) {
       {"", "empty"},
       {"\xEF\xBB\xBF \r\n", "empty"},
       {"%PDF-1.7", "PDF"},
-      {compound_file("Workbook"), "(xls)"},
+      {compound_file("Workbook"), "damaged"},
       {compound_file("EncryptedPackage"), "password"},
       {zipped(workbook(""), "secret"), "password"},
       {zipped({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}}), "(ods)"},
-      {zipped({{"a.md", "text"}}), "Unpack"},
+      {"7z\xBC\xAF", "Unpack"},
       {"<html><table><tr><td>1</td></tr></table></html>", "HTML"},
       {std::string(100, '\0'), "unknown format"},
   };

@@ -29,7 +29,7 @@ std::optional<Baseline> baseline_for(const Request& request) {
 // A code host finds a file by its path in the checkout, which is where CI runs.
 CheckoutPaths checkout_paths(const Request& request) {
   CheckoutPaths paths;
-  for (const FilingFile& file : find_files(request.paths)) {
+  for (const FilingFile& file : find_files(request.paths, reading_for(request).limits)) {
     const std::filesystem::path path =
         std::filesystem::absolute(file.path).lexically_normal().lexically_relative(
             std::filesystem::current_path());
@@ -46,10 +46,21 @@ const Request& with_paths(const Request& request) {
 }  // namespace
 
 Packs packs_for(const Request& request) {
-  if (request.configuration.empty())
-    return Packs::shipped(request.template_folders, request.rule_folders);
-  const SourceFile configuration = read_source(request.configuration);
-  return Packs::shipped(request.template_folders, request.rule_folders, &configuration);
+  std::optional<SourceFile> configuration;
+  if (!request.configuration.empty()) configuration = read_source(request.configuration);
+  return Packs::shipped(request.template_folders, request.rule_folders,
+                        configuration ? &*configuration : nullptr, request.limits.nesting);
+}
+
+ReadOptions reading_for(const Request& request) {
+  const Limits& limits = request.limits;
+  const auto submission = parse_date(request.submission);
+  if (!submission && !request.submission.empty()) {
+    throw InputError("--submission " + request.submission, "give a date, such as 2019-06-28");
+  }
+  return {{limits.file_mb * megabyte, limits.inflated_mb * megabyte, limits.cells, limits.pages,
+           limits.archive_depth},
+          submission};
 }
 
 std::optional<Severity> least_failing(FailOn fail_on) {
@@ -67,7 +78,7 @@ struct Report::Parts {
   explicit Parts(const Request& asked)
       : request(with_paths(asked)),
         packs(packs_for(asked)),
-        review(review_submission(asked.paths, packs, asked.assumptions)),
+        review(review_submission(asked.paths, packs, asked.assumptions, reading_for(asked))),
         docket(*review, least_failing(asked.fail_on), answers_for(asked), baseline_for(asked)) {}
 
   Request request;

@@ -12,6 +12,16 @@ namespace ratecheck {
 enum class FailOn { error, warning, never };
 enum class Format { text, coloured_text, json, sarif, junit, letter };
 
+// Past one of these, a filing is refused.
+struct Limits {
+  std::size_t file_mb = 256;       // Of each file.
+  std::size_t inflated_mb = 1024;  // Of the whole filing, as are the cells and the pages.
+  std::size_t cells = 5'000'000;
+  std::size_t pages = 20'000;
+  std::size_t archive_depth = 3;
+  int nesting = 200;  // Of a rule's expression or a workbook's formula.
+};
+
 // The arguments of `ratecheck check`. Only `paths` is required.
 struct Request {
   std::vector<std::filesystem::path> paths;  // The files and folders of one filing.
@@ -22,6 +32,8 @@ struct Request {
   std::vector<std::filesystem::path> responses;
   std::vector<std::string> assumptions;  // Such as "liability:loss-trend=4%".
   FailOn fail_on = FailOn::error;
+  std::string submission;  // A date: the versions that stood then are reviewed, not the latest.
+  Limits limits;
 };
 
 // The review of one filing. Copies share it, and it never changes, so threads may too.

@@ -5,10 +5,12 @@
 
 #include "api/ratecheck.h"
 #include "engine/packs.h"
+#include "read/filing_reader.h"
 
 namespace ratecheck {
 
 Packs packs_for(const Request& request);
+ReadOptions reading_for(const Request& request);
 std::optional<Severity> least_failing(FailOn fail_on);
 
 // Throws InputError if `output` is a file that the request reads.

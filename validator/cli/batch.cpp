@@ -93,12 +93,12 @@ std::vector<fs::path> filings_in(const fs::path& folder, const fs::path& output)
 
 // Nothing of the review outlives this, so memory depends on the threads and not on the filings.
 IndexEntry review_for_index(const fs::path& filing, const Packs& packs, const fs::path& output,
-                            FailOn fail_on) {
+                            const Request& request) {
   const std::string name = clean_text(filing.filename().string());
   const fs::path workbook = fs::path(kWorkbookFolder) / (filing.filename().string() + ".xlsx");
   try {
-    const auto review = review_submission({filing}, packs);
-    const Docket docket(*review, least_failing(fail_on));
+    const auto review = review_submission({filing}, packs, {}, reading_for(request));
+    const Docket docket(*review, least_failing(request.fail_on));
     refuse_to_overwrite(output / workbook, std::vector{filing});
     write_workbook(docket, output / workbook);
     return index_entry(name, workbook.generic_string(), docket);
@@ -123,7 +123,7 @@ ExitCode run_batch(const Options& options) {
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
       for (std::size_t i = next++; i < filings.size(); i = next++) {
-        entries[i] = review_for_index(filings[i], packs, output, options.fail_on);
+        entries[i] = review_for_index(filings[i], packs, output, options);
         progress.advance();
       }
     };

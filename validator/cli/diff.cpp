@@ -11,8 +11,11 @@ namespace ratecheck {
 
 ExitCode run_diff(const Options& options) {
   const Packs packs = packs_for(options);
-  const auto before = review_submission({options.old_submission}, packs, options.assumptions);
-  const auto after = review_submission({options.new_submission}, packs, options.assumptions);
+  const ReadOptions reading = reading_for(options);
+  const auto before =
+      review_submission({options.old_submission}, packs, options.assumptions, reading);
+  const auto after =
+      review_submission({options.new_submission}, packs, options.assumptions, {reading.limits});
   const Difference difference(*before, *after);
   if (!options.output.empty()) {
     refuse_to_overwrite(options.output, std::vector{options.old_submission, options.new_submission,

@@ -8,7 +8,9 @@ namespace ratecheck {
 
 ExitCode run_inspect(const Options& options) {
   const Packs packs = packs_for(options);
-  const std::vector<Document> documents = read_filing(options.paths);
+  const ReadOptions reading = reading_for(options);
+  const std::vector<Document> documents =
+      read_filing(options.paths, reading.limits, reading.submission);
   const Recognition recognition = recognize(documents, packs.templates(), packs.schema());
   print(options.format == "json"
             ? json_inspection(documents, recognition)

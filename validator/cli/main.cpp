@@ -14,6 +14,25 @@
 namespace ratecheck {
 namespace {
 
+template <typename Number>
+void add_limit(CLI::App& command, const char* name, Number& value, const char* description,
+               int most = 1'000'000'000) {
+  command.add_option(name, value, fmt::format("{}, if not {}", description, value))
+      ->check(CLI::Range(1, most).description(""))
+      ->type_name("N")
+      ->group("Limits");
+}
+
+void add_read_limits(CLI::App& command, Limits& limits) {
+  add_limit(command, "--max-file-mb", limits.file_mb, "The megabytes of one file", 2047);
+  add_limit(command, "--max-inflated-mb", limits.inflated_mb,
+            "The megabytes that a filing may inflate to");
+  add_limit(command, "--max-archive-depth", limits.archive_depth, "How deep zips may be nested",
+            100);
+  add_limit(command, "--max-cells", limits.cells, "The cells of a filing");
+  add_limit(command, "--max-pages", limits.pages, "The pages and sheets of a filing");
+}
+
 CLI::App& add_command(CLI::App& app, const char* name, const char* description, Options& options) {
   CLI::App& command = *app.add_subcommand(name, description);
   command.add_option("--rules", options.rule_folders, "Add the rules in a folder")
@@ -27,11 +46,13 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* description, 
   command.add_option("--config", options.configuration, "Turn rules off or change their severity")
       ->type_name("FILE.xml")
       ->group("Packs");
+  add_limit(command, "--max-nesting", options.limits.nesting,
+            "How deep an expression may be nested", 1000);
   return command;
 }
 
 void add_paths(CLI::App& command, Options& options) {
-  command.add_option("PATH", options.paths, "The files and folders of one filing")
+  command.add_option("PATH", options.paths, "The files, folders and zips of one filing")
       ->required()
       ->type_name("");
 }
@@ -157,6 +178,16 @@ int run(int argc, char** argv) {
   add_paths(inspect, options);
   add_format(inspect, options, {"text", "json"});
   inspect.add_flag("--figures", options.each_figure, "List each figure by the name that rules use");
+
+  for (CLI::App* command : {&check, &inspect, &diff}) {
+    command
+        ->add_option("--submission", options.submission,
+                     fmt::format("Take the versions{} that stood on this day, not the latest",
+                                 command == &diff ? " in OLD" : ""))
+        ->type_name("DATE");
+  }
+  for (CLI::App* command : {&check, &inspect, &diff, &batch})
+    add_read_limits(*command, options.limits);
 
   CLI::App& rules = add_command(app, "rules", "List the rules", options);
   add_format(rules, options, {"text", "markdown"});

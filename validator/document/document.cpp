@@ -47,6 +47,13 @@ Cell cell_from_text(int column, std::string_view text) {
   return cell;
 }
 
+void Cell::scale(int digits) {
+  if (unit != 1) return;
+  for (int i = 0; i < digits; ++i) unit *= 10;
+  number.style.decimals -= digits;
+  number.value *= unit;
+}
+
 const Cell* Row::at(int column) const {
   const auto found = std::ranges::lower_bound(cells, column, {}, &Cell::column);
   return found != cells.end() && found->column == column ? &*found : nullptr;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,9 @@
 #include "figure/printed_number.h"
 
 namespace ratecheck {
+
+struct ExhibitRange;
+struct Manifest;
 
 enum class CellKind { text, number, date, error };
 
@@ -25,6 +29,12 @@ struct Cell {
   // The reader had to guess: it rejoined digits, parted fused figures, or found text printed over
   // other text. A check that fails here may be the reader's fault.
   bool doubtful = false;
+  bool hidden = false;  // Its sheet, row or column is hidden.
+  // It is printed in thousands or millions, and `number` has been multiplied by this.
+  int unit = 1;
+
+  // Takes the number to be printed in units of 10^digits. Only the first call has an effect.
+  void scale(int digits);
 };
 
 // Makes a number, a date, an error value such as "#NUM!" or else text of what a cell displays.
@@ -53,16 +63,30 @@ struct Page {
   int number = 0;     // From 1, and only in a PDF.
   std::vector<Row> rows;
   std::string unread;  // Why the page's content could not be read, if so.
+  // Set on cells that were taken out of their page because the manifest says what they are.
+  const ExhibitRange* declared = nullptr;
+};
+
+// A part of a file that was taken out of its pages, so that nothing reviews it.
+struct SetAside {
+  std::string title;  // Empty for the whole file.
+  std::string reason;
+  std::string submitted;  // The day, as YYYY-MM-DD, where the file says.
+  bool superseded = false;
+  int page = 0;  // Where it starts, in a PDF.
+  int line = 0;  // Where it starts, in text.
 };
 
 struct Document {
   std::string file;    // As findings name it.
-  std::string format;  // "xlsx", "csv", "markdown", "text", "pdf"
+  std::string format;  // "xlsx", "xls", "csv", "markdown", "text", "pdf", "zip", "manifest"
   std::string sha256;
   std::size_t bytes = 0;
   std::vector<Page> pages;
-  std::string unread;    // Why the file was passed over, if so: a picture, say.
-  std::string manifest;  // The text of a manifest, which has no pages.
+  std::string unread;  // Why the file was passed over, if so: a picture, say.
+  std::vector<SetAside> set_aside;
+  std::vector<std::string> links;  // The files that a workbook's formulas call [1], [2] and so on.
+  std::shared_ptr<const Manifest> manifest;  // Set if the file is the manifest.
 };
 
 }  // namespace ratecheck

@@ -49,6 +49,10 @@ Location locate(const Place& place, std::string text) {
   return location;
 }
 
+Location locate(const Document& document, const SetAside& part) {
+  return {.file = document.file, .page = part.page, .line = part.line};
+}
+
 std::string cell_address(int column, int row) {
   std::string letters;
   for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {

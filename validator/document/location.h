@@ -32,6 +32,8 @@ struct Location {
 
 Location locate(const Place& place, std::string text);
 
+Location locate(const Document& document, const SetAside& part);
+
 // "B4" for column 1 and row 4.
 std::string cell_address(int column, int row);
 

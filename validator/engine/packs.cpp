@@ -19,9 +19,9 @@ std::vector<SourceFile> with_folders(std::vector<SourceFile> files,
 }  // namespace
 
 Packs::Packs(std::span<const SourceFile> templates, std::span<const SourceFile> rules,
-             const SourceFile* configuration) {
+             const SourceFile* configuration, int deepest_nesting) {
   for (const SourceFile& source : templates) templates_.push_back(load_template(source, schema_));
-  book_ = load_rules(rules, schema_);
+  book_ = load_rules(rules, schema_, deepest_nesting);
   if (configuration != nullptr) configure(*configuration);
 }
 
@@ -50,9 +50,9 @@ void Packs::configure(const SourceFile& configuration) {
 
 Packs Packs::shipped(std::span<const std::filesystem::path> more_templates,
                      std::span<const std::filesystem::path> more_rules,
-                     const SourceFile* configuration) {
+                     const SourceFile* configuration, int deepest_nesting) {
   return {with_folders(shipped_templates(), more_templates),
-          with_folders(shipped_rules(), more_rules), configuration};
+          with_folders(shipped_rules(), more_rules), configuration, deepest_nesting};
 }
 
 }  // namespace ratecheck

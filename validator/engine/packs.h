@@ -19,11 +19,12 @@ class Packs {
   // A configuration turns rules off or changes their severity.
   // Throws InputError with the file and line of the first mistake.
   Packs(std::span<const SourceFile> templates, std::span<const SourceFile> rules,
-        const SourceFile* configuration = nullptr);
+        const SourceFile* configuration = nullptr, int deepest_nesting = kDeepestNesting);
 
   static Packs shipped(std::span<const std::filesystem::path> more_templates = {},
                        std::span<const std::filesystem::path> more_rules = {},
-                       const SourceFile* configuration = nullptr);
+                       const SourceFile* configuration = nullptr,
+                       int deepest_nesting = kDeepestNesting);
 
   const Schema& schema() const { return schema_; }
   const std::vector<Template>& templates() const { return templates_; }

@@ -7,6 +7,7 @@
 #include <array>
 #include <map>
 
+#include "document/manifest.h"
 #include "engine/wording.h"
 
 namespace ratecheck {
@@ -15,9 +16,14 @@ namespace {
 constexpr std::size_t kMostReasons = 3;
 
 Checks apply_rules(const RuleBook& book, bool after_correction, Evaluator& evaluator,
-                   const Figures& figures) {
+                   const Figures& figures, const Manifest& manifest) {
   Checks checks;
   for (const Rule& rule : book.rules) {
+    if (manifest.rules_out(rule.id.substr(0, rule.id.find('.')))) {
+      checks.omitted.push_back(
+          {&rule, "the manifest says that the state is " + manifest.state, {}, true});
+      continue;
+    }
     for (const Statement& statement : rule.statements) {
       if (statement.uses_corrections() == after_correction) {
         apply_statement(rule, statement, evaluator, figures, checks);
@@ -113,7 +119,7 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
       documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema())) {
   Evaluator evaluator(packs.schema(), figures());
-  checks = apply_rules(packs.book(), false, evaluator, figures());
+  checks = apply_rules(packs.book(), false, evaluator, figures(), manifest_of(documents));
   std::vector<Fault> faults = assign_blame(checks.made, figures());
 
   const Derivations derivations = derivations_in(checks.made);
@@ -122,7 +128,8 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
   ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
   for (RateRange& range : ranges) range.unverified = unverified_inputs(range, checks);
   evaluator.set_corrections([&](const Term& term) { return corrector(term); });
-  checks_after_correction = apply_rules(packs.book(), true, evaluator, figures());
+  checks_after_correction =
+      apply_rules(packs.book(), true, evaluator, figures(), manifest_of(documents));
   corrections = corrector.moved();
   for (const Check& check : checks_after_correction.made) {
     if (!check.passed) faults.push_back({&check, check.subjects.front()});

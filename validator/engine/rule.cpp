@@ -31,7 +31,9 @@ constexpr std::array<StatementForm, 4> kForms{{{"expect", Relation::equals, " = 
 
 class RuleLoader {
  public:
-  explicit RuleLoader(const Schema& schema) : schema_(schema) {}
+  RuleLoader(const Schema& schema, int deepest_nesting) : schema_(schema) {
+    book_.deepest_nesting = deepest_nesting;
+  }
 
   RuleBook load(std::span<const SourceFile> sources) {
     std::deque<XmlFile> files;
@@ -100,8 +102,9 @@ class RuleLoader {
 
   Expression parse(const XmlElement& element, const std::string& text) {
     try {
-      return parse_expression(text, schema_,
-                              [this](std::string_view name) { return definition(name); });
+      return parse_expression(
+          text, schema_, [this](std::string_view name) { return definition(name); },
+          book_.deepest_nesting);
     } catch (const std::invalid_argument& error) {
       element.fail(fmt::format("{} (in: {})", error.what(), text));
     }
@@ -296,8 +299,9 @@ const Rule* RuleBook::find(std::string_view id) const {
   return found == rules.end() ? nullptr : &*found;
 }
 
-RuleBook load_rules(std::span<const SourceFile> sources, const Schema& schema) {
-  return RuleLoader(schema).load(sources);
+RuleBook load_rules(std::span<const SourceFile> sources, const Schema& schema,
+                    int deepest_nesting) {
+  return RuleLoader(schema, deepest_nesting).load(sources);
 }
 
 }  // namespace ratecheck

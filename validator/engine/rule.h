@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "document/xml_file.h"
 #include "engine/language/expression.h"
-#include "exhibit/xml_file.h"
 
 namespace ratecheck {
 
@@ -117,11 +117,13 @@ struct RuleBook {
   std::vector<Selection> selections;
   std::vector<ChartLayout> charts;
   std::vector<RuleSetting> settings;
+  int deepest_nesting = kDeepestNesting;  // Of rules, and of the formulas of workbooks.
 
   const Rule* find(std::string_view id) const;
 };
 
 // Throws InputError with the file and line of the first mistake.
-RuleBook load_rules(std::span<const SourceFile> sources, const Schema& schema);
+RuleBook load_rules(std::span<const SourceFile> sources, const Schema& schema,
+                    int deepest_nesting = kDeepestNesting);
 
 }  // namespace ratecheck

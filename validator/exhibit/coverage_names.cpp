@@ -85,7 +85,29 @@ Words CoverageNames::telling_words(std::size_t coverage) const {
   return words.empty() ? words_[coverage] : words;
 }
 
+// The text is one of a set of synonyms or, unless `whole`, has the words of one.
+std::optional<std::string> CoverageNames::by_synonym(std::string_view text, bool whole) const {
+  const Words words = words_of(text);
+  const auto is_meant = [&](const std::string& synonym) {
+    const Words name = words_of(synonym);
+    return whole ? words == name : !name.empty() && !std::ranges::search(words, name).empty();
+  };
+  for (const auto& synonyms : synonyms_) {
+    if (std::ranges::none_of(synonyms, is_meant)) continue;
+    for (const std::string& name : synonyms) {
+      if (auto known = listed_ > 0 ? by_words(name) : with_same_words(words_of(name))) return known;
+    }
+  }
+  return std::nullopt;
+}
+
 std::optional<std::string> CoverageNames::find(std::string_view text) const {
+  if (auto meant = by_synonym(text, true)) return meant;
+  if (auto named = by_words(text)) return named;
+  return by_synonym(text, false);
+}
+
+std::optional<std::string> CoverageNames::by_words(std::string_view text) const {
   const Words words = words_of(text);
   if (words.empty()) return std::nullopt;
   if (auto same = with_same_words(words)) return same;
@@ -110,6 +132,7 @@ std::optional<std::string> CoverageNames::find(std::string_view text) const {
 }
 
 std::string CoverageNames::resolve(std::string_view label) {
+  if (auto meant = by_synonym(label, true)) return *meant;
   Words words = words_of(label);
   if (auto known = listed_ > 0 ? find(label) : with_same_words(words)) return *known;
   words_.push_back(std::move(words));

@@ -1,8 +1,12 @@
 #include "exhibit/recognition.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <unordered_set>
 
+#include "document/input_error.h"
+#include "document/manifest.h"
 #include "document/table.h"
 #include "exhibit/table_reader.h"
 #include "exhibit/value_reader.h"
@@ -26,12 +30,16 @@ std::optional<std::string> subtitle_of(const ExhibitKey& key, const Section& sec
 
 class Recognizer {
  public:
-  explicit Recognizer(const Schema& schema) : result_{Figures(schema)} {}
+  Recognizer(const Schema& schema, const Manifest& manifest) : result_{Figures(schema)} {
+    for (const auto& names : manifest.coverages) coverages_.add_synonyms(names);
+  }
 
   void read(const Section& section) {
     Reading reading{result_.figures, coverages_, {}};
+    const ExhibitRange* declared = section.lines[0].place.page->declared;
     for (const ExhibitKey& layout : section.layout->keys) {
-      auto key = exhibit_key(layout, section);
+      auto key = declared != nullptr ? declared_key(layout, section, *declared)
+                                     : exhibit_key(layout, section);
       if (!key) return;
       reading.exhibit_keys.push_back(std::move(*key));
     }
@@ -44,6 +52,13 @@ class Recognizer {
         all.begin() + static_cast<std::ptrdiff_t>(before), all.end(), [](const Figure& figure) {
           return figure.cell.kind == CellKind::number && !figure.is_blank();
         });
+    const bool expects_figures = !section.layout->tables.empty();
+    if (declared != nullptr && expects_figures && all.size() == before) {
+      throw InputError(declared->cells.where,
+                       fmt::format("the range has none of the figures of {}. It must include the "
+                                   "headings that the template looks for",
+                                   section.layout->title));
+    }
     reading.add(*section.layout->heading, {}, place, {.text = section.title});
     result_.exhibits.push_back({section.layout, place,
                                 section.layout->heading->coverage(reading.exhibit_keys),
@@ -58,6 +73,21 @@ class Recognizer {
   }
 
  private:
+  std::optional<Key> declared_key(const ExhibitKey& layout, const Section& section,
+                                  const ExhibitRange& range) {
+    const bool is_coverage = layout.dimension->type == KeyType::coverage;
+    if (is_coverage && !range.coverage.empty())
+      return Key{.text = coverages_.resolve(range.coverage)};
+    if (layout.from != ExhibitKey::From::subtitle) {
+      if (auto key = exhibit_key(layout, section)) return key;
+    } else if (const auto sole = coverages_.sole()) {
+      return Key{.text = *sole};
+    }
+    throw InputError(range.cells.where,
+                     fmt::format("the range does not say which {} it is for. Give {}=\"...\"",
+                                 layout.dimension->name, is_coverage ? "coverage" : "title"));
+  }
+
   std::optional<Key> exhibit_key(const ExhibitKey& layout, const Section& section) {
     const bool is_coverage = layout.dimension->type == KeyType::coverage;
     std::optional<Key> key;
@@ -102,6 +132,20 @@ class Recognizer {
   std::optional<std::string> last_coverage_;
 };
 
+// A range has no title line, so `lines` gains a blank one.
+Section declared_section(std::vector<Line>& lines, std::span<const Template> templates) {
+  const ExhibitRange& range = *lines[0].place.page->declared;
+  const auto layout = std::ranges::find(templates, range.template_id, &Template::id);
+  if (layout == templates.end()) {
+    std::string ids;
+    for (const Template& known : templates) ids += " " + known.id;
+    throw InputError(range.cells.where, fmt::format("there is no template \"{}\"; there are:{}",
+                                                    range.template_id, ids));
+  }
+  lines.insert(lines.begin(), {lines[0].place, std::vector<std::string>(lines[0].labels.size())});
+  return {&*layout, range.title.empty() ? layout->title : range.title, {}, lines};
+}
+
 std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
                                           const Figures& figures) {
   std::unordered_set<const Row*> taken;
@@ -139,8 +183,17 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
   for (const Document& document : documents) {
     std::ranges::move(sections_of(lines.emplace_back(lines_of(document)), templates),
                       std::back_inserter(sections));
+    for (const Page& page : document.pages) {
+      if (page.declared == nullptr) continue;
+      sections.push_back(declared_section(lines.emplace_back(lines_of(document, page)), templates));
+    }
   }
-  Recognizer recognizer(schema);
+  const Manifest& manifest = manifest_of(documents);
+  std::erase_if(sections, [&](const Section& section) {
+    return manifest.rules_out(section.layout->pack) &&
+           section.lines[0].place.page->declared == nullptr;
+  });
+  Recognizer recognizer(schema, manifest);
   for (const int rank : {1, 2, 0}) {
     for (const Section& section : sections) {
       if (section.layout->naming_rank == rank) recognizer.read(section);

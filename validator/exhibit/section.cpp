@@ -66,17 +66,24 @@ bool Line::says(const Pattern& pattern) const {
   return false;
 }
 
+std::vector<Line> lines_of(const Document& document, const Page& page) {
+  std::vector<Line> lines;
+  for (const Row& row : page.rows) {
+    if (row.cells.empty()) continue;
+    Line& line = lines.emplace_back(Line{.place = {&document, &page, &row, row.cells[0].column}});
+    for (const Cell& cell : row.cells) {
+      line.labels.push_back(cell.kind == CellKind::text ? label_of(cell.text) : cell.text);
+    }
+    line.has_figures = row.count(CellKind::number) + row.count(CellKind::error) > 0;
+  }
+  return lines;
+}
+
 std::vector<Line> lines_of(const Document& document) {
   std::vector<Line> lines;
   for (const Page& page : document.pages) {
-    for (const Row& row : page.rows) {
-      if (row.cells.empty()) continue;
-      Line& line = lines.emplace_back(Line{.place = {&document, &page, &row, row.cells[0].column}});
-      for (const Cell& cell : row.cells) {
-        line.labels.push_back(cell.kind == CellKind::text ? label_of(cell.text) : cell.text);
-      }
-      line.has_figures = row.count(CellKind::number) + row.count(CellKind::error) > 0;
-    }
+    if (page.declared == nullptr)
+      std::ranges::move(lines_of(document, page), std::back_inserter(lines));
   }
   return lines;
 }

@@ -23,7 +23,9 @@ struct Line {
   bool says(const Pattern& pattern) const;
 };
 
+// Without the ranges that the manifest declares, each of which is a page and an exhibit of its own.
 std::vector<Line> lines_of(const Document& document);
+std::vector<Line> lines_of(const Document& document, const Page& page);
 
 struct Section {
   const Template* layout = nullptr;

@@ -233,7 +233,9 @@ class TemplateLoader {
 
 Template load_template(const SourceFile& source, Schema& schema) {
   const XmlFile file(source, "template", kTemplateFormat);
-  return TemplateLoader(schema).load(file.root());
+  Template layout = TemplateLoader(schema).load(file.root());
+  layout.pack = std::filesystem::path(source.name).parent_path().filename().string();
+  return layout;
 }
 
 }  // namespace ratecheck

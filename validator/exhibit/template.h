@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "document/xml_file.h"
 #include "exhibit/label.h"
 #include "exhibit/schema.h"
-#include "exhibit/xml_file.h"
 
 namespace ratecheck {
 
@@ -88,6 +88,7 @@ struct ValueLayout {
 
 struct Template {
   std::string id;
+  std::string pack;  // The name of its folder.
   std::string title;
   Pattern starts;
   Pattern except;

@@ -5,6 +5,7 @@
 
 #include "read/characters.h"
 #include "read/csv_reader.h"
+#include "read/manifest.h"
 #include "read/markdown_reader.h"
 #include "read/text_decoding.h"
 #include "read/xlsx_reader.h"
@@ -20,8 +21,6 @@ constexpr FileFormat picture{passed_over, "picture", "a picture, whose figures c
 constexpr FileFormat word_document{passed_over, "word",
                                    "a word-processor document, which is not read"};
 constexpr FileFormat slides{passed_over, "slides", "a presentation, which is not read"};
-constexpr FileFormat xls{refused, "xls",
-                         "Excel 97-2003 workbooks (xls) cannot be read yet. Save it as xlsx."};
 constexpr FileFormat xlsb{refused, "xlsb",
                           "binary workbooks (xlsb) cannot be read. Save it as xlsx."};
 constexpr FileFormat ods{refused, "ods",
@@ -31,9 +30,8 @@ constexpr FileFormat web_tables{refused, "html",
                                 "spreadsheet, and save it as xlsx."};
 constexpr FileFormat encrypted{refused, "encrypted",
                                "the file is password-protected. Save a copy without the password."};
-constexpr FileFormat packed{refused, "zip",
-                            "zip and other archives cannot be read yet. Unpack it, and give the "
-                            "folder."};
+constexpr FileFormat packed{refused, "archive",
+                            "of archives, only zip can be read. Unpack it, and give the folder."};
 constexpr FileFormat unknown{refused, "unknown",
                              "the file is damaged, or of an unknown format. Save it as xlsx, CSV "
                              "or text, or leave it out."};
@@ -59,7 +57,7 @@ FileFormat compound_file_format(std::string_view bytes) {
     return contains(bytes, wide + '\0');
   };
   if (has_stream("EncryptedPackage")) return encrypted;
-  if (has_stream("Workbook") || has_stream("Book")) return xls;
+  if (has_stream("Workbook") || has_stream("Book")) return {xls, "xls"};
   if (has_stream("WordDocument")) return word_document;
   return has_stream("PowerPoint Document") ? slides : unknown;
 }
@@ -84,6 +82,10 @@ FileFormat file_format(std::string_view bytes) {
   if (bytes.empty()) return empty;
   if (starts_with_any(bytes, {"PK\x03\x04", "PK\x05\x06"})) return {archive};
   if (bytes.starts_with("\xD0\xCF\x11\xE0")) return compound_file_format(bytes);
+  const std::string root = xml_root_of(bytes);
+  if (root == "manifest") return {manifest, "manifest"};
+  if (root == "rules") return {passed_over, "rules", "it is no part of the filing, and applies only with --rules"};
+  if (root == "configuration") return {passed_over, "configuration", "it is no part of the filing, and applies only with --config"};
   if (contains(bytes.substr(0, 1024), "%PDF-")) return {pdf, "pdf"};
   if (is_picture(bytes)) return picture;
   if (bytes.starts_with("{\\rtf")) return word_document;
@@ -97,10 +99,13 @@ FileFormat archive_format(ZipArchive& archive) {
   if (main_part.starts_with("ppt/")) return slides;
   if (main_part.ends_with(".bin")) return xlsb;
   if (!main_part.empty()) return {xlsx, "xlsx"};
+  // A workbook that has lost its index must not pass for a zip of XML files.
+  if (archive.has("xl/workbook.xml")) return unknown;
   const std::string type = archive.read("mimetype").value_or("");
   if (contains(type, "opendocument.spreadsheet")) return ods;
   if (contains(type, "opendocument.text")) return word_document;
-  return contains(type, "opendocument.presentation") ? slides : packed;
+  return contains(type, "opendocument.presentation") ? slides
+                                                     : FileFormat{FileFormat::Reading::zip, "zip"};
 }
 
 FileFormat text_format(std::string_view text) {

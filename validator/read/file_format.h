@@ -11,7 +11,10 @@ struct FileFormat {
   enum class Reading {
     text,     // Ask text_format, once it is decoded.
     archive,  // Ask archive_format, once it is open.
+    zip,
+    manifest,
     xlsx,
+    xls,
     pdf,
     markdown,
     csv,

@@ -10,6 +10,7 @@
 
 #include "document/input_error.h"
 #include "read/characters.h"
+#include "read/manifest.h"
 #include "read/text_decoding.h"
 #include "read/xlsx_reader.h"
 #include "read/zip_archive.h"
@@ -27,23 +28,24 @@ InputError unreadable(const fs::path& path, std::error_code error) {
   return {name, "it cannot be read (" + error.message() + "). Check the path and its permissions."};
 }
 
-// What editors, archivers and file managers leave behind.
-bool is_litter(const fs::path& path) {
-  const std::string name = lower_case(path.filename().string());
-  return name.starts_with('.') || name.starts_with("~$") || name == "__macosx" ||
-         name == "thumbs.db" || name == "desktop.ini";
+// Nothing of a pipe, which can be read only once.
+std::string start_of(const fs::path& path) {
+  std::error_code error;
+  if (!fs::is_regular_file(path, error)) return "";
+  std::string start(8192, '\0');
+  std::ifstream stream(path, std::ios::binary);
+  stream.read(start.data(), static_cast<std::streamsize>(start.size()));
+  start.resize(static_cast<std::size_t>(stream.gcount()));
+  return start;
 }
 
-bool is_own_report(const fs::path& path) {
-  const auto first = std::ifstream(path, std::ios::binary).get();
-  if (first != '{' && first != 'P') return false;
+bool is_own_output(const fs::path& path, const ReadLimits& limits) {
+  // The shell creates the file of "> report.txt" before the folder is searched.
+  for (const char* stream : {"/dev/stdout", "/dev/stderr"}) {
+    if (std::error_code error; fs::equivalent(path, stream, error)) return true;
+  }
   try {
-    ReadBudget budget({});
-    const std::string bytes = read_bytes({path, path.string()}, budget);
-    if (first == '{') return contains(bytes, "\"schema\"") && contains(bytes, "\"findings\"");
-    if (!bytes.starts_with("PK")) return false;
-    ZipArchive archive(path.string(), bytes, budget);
-    return office_creator(archive) == "ratecheck";
+    return is_own_report(read_bytes({path, path.string()}, ReadBudget(limits)));
   } catch (const InputError&) {
     return false;  // Reading it as part of the filing will report the fault, under its proper name.
   }
@@ -53,6 +55,8 @@ struct Found {
   fs::path path;
   std::vector<std::string> parts;  // Of the absolute path.
   std::size_t shown = 1;           // How many of the last parts make its name.
+  bool named = false;              // It was given itself, not found in a folder.
+  bool left_out = false;
 
   std::string name() const {
     fs::path name;
@@ -63,11 +67,42 @@ struct Found {
 
 class Search {
  public:
+  explicit Search(const ReadLimits& limits) : limits_(limits) {}
+
   void add_argument(const fs::path& path) {
     if (fs::is_directory(status_of(path))) {
       add_folder(path, 1);
     } else if (!is_litter(path)) {
       add_file(path, 1);
+      files_[identity_of(path)].named = true;
+    }
+  }
+
+  // A manifest brings in the files that it lists, or its whole folder if it is given alone.
+  void follow_manifest() {
+    const auto entry = std::ranges::find_if(
+        files_, [](const auto& file) { return is_manifest(start_of(file.second.path)); });
+    if (entry == files_.end()) return;
+    const Found found = entry->second;
+    const Manifest manifest =
+        read_manifest(found.name(), read_bytes({found.path, found.name()}, ReadBudget(limits_)));
+    if (manifest.files.empty() && files_.size() > 1) return;
+    const fs::path folder = fs::absolute(found.path).lexically_normal().parent_path();
+    Search nearby(limits_);
+    nearby.add_folder(folder, found.shown);
+    std::vector<std::string> paths;
+    paths.reserve(nearby.files_.size());
+    for (const auto& [identity, file] : nearby.files_) {
+      paths.push_back(file.path.lexically_relative(folder).generic_string());
+    }
+    const std::vector<bool> belong = which_belong(manifest, paths);
+    for (std::size_t i = 0; const auto& [identity, file] : nearby.files_) {
+      const auto known = files_.find(identity);
+      if (belong[i++]) {
+        files_.emplace(identity, file);
+      } else if (known != files_.end() && known != entry && !known->second.named) {
+        known->second.left_out = true;
+      }
     }
   }
 
@@ -103,7 +138,7 @@ class Search {
       if (is_litter(path)) continue;
       const fs::file_status status = status_of(path);
       if (fs::is_directory(status)) add_folder(path, depth + 1);
-      if (fs::is_regular_file(status) && !is_own_report(path)) add_file(path, depth);
+      if (fs::is_regular_file(status) && !is_own_output(path, limits_)) add_file(path, depth);
     }
     if (error) throw unreadable(folder, error);
     open_folders_.erase(open);
@@ -118,10 +153,12 @@ class Search {
     const auto [known, is_new] = files_.emplace(identity_of(path), file);
     Found& other = known->second;
     if (!is_new && std::tie(file.shown, file.parts) < std::tie(other.shown, other.parts)) {
+      file.named = other.named;
       other = file;
     }
   }
 
+  ReadLimits limits_;
   std::map<fs::path, Found> files_;
   std::set<fs::path> open_folders_;
 };
@@ -141,9 +178,36 @@ void tell_apart(std::vector<Found>& files) {
 
 }  // namespace
 
-std::vector<FilingFile> find_files(const std::vector<fs::path>& paths) {
-  Search search;
+bool is_litter(const fs::path& path) {
+  const std::string name = lower_case(path.filename().string());
+  return name.starts_with('.') || name.starts_with("~$") || name == "__macosx" ||
+         name == "thumbs.db" || name == "desktop.ini";
+}
+
+bool is_own_report(std::string_view bytes) {
+  const auto has = [&](std::string_view mark) { return contains(bytes, mark); };
+  if (bytes.starts_with('{')) {
+    return has(R"("name": "ratecheck")") ||
+           (has(R"("schema")") && (has(R"("findings")") || has(R"("unrecognized")")));
+  }
+  if (bytes.starts_with("<?xml")) return has(R"(<testsuites name="ratecheck")");
+  if (!bytes.starts_with("PK")) {
+    return bytes.starts_with("# Objection letter (draft)") ||
+           trim(bytes).ends_with("The workbook and the JSON say why.");
+  }
+  try {
+    ReadBudget budget({.inflated_bytes = megabyte});
+    ZipArchive archive("", bytes, budget);
+    return office_creator(archive) == "ratecheck";
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+std::vector<FilingFile> find_files(const std::vector<fs::path>& paths, const ReadLimits& limits) {
+  Search search(limits);
   for (const fs::path& path : paths) search.add_argument(path);
+  search.follow_manifest();
   std::vector<Found> found = search.take();
   if (found.empty() && !paths.empty()) {
     throw InputError(clean_text(paths.front().string()),
@@ -153,7 +217,7 @@ std::vector<FilingFile> find_files(const std::vector<fs::path>& paths) {
   tell_apart(found);
   std::vector<FilingFile> files;
   files.reserve(found.size());
-  for (const Found& file : found) files.push_back({file.path, file.name()});
+  for (const Found& file : found) files.push_back({file.path, file.name(), file.left_out});
   std::ranges::sort(files, {}, &FilingFile::name);
   return files;
 }

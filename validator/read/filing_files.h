@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "read/limits.h"
@@ -12,11 +13,19 @@ namespace ratecheck {
 struct FilingFile {
   std::filesystem::path path;
   std::string name;
+  bool left_out = false;  // It lies in a folder whose manifest lists other files.
 };
 
-// Each file once, in order of name. Throws InputError for a path that is missing, and if there is
-// no file at all.
-std::vector<FilingFile> find_files(const std::vector<std::filesystem::path>& paths);
+// Each file once, in order of name, with those that a manifest among them lists. Throws InputError
+// for a path that is missing, and if there is no file at all.
+std::vector<FilingFile> find_files(const std::vector<std::filesystem::path>& paths,
+                                   const ReadLimits& limits = {});
+
+// What editors, archivers and file managers leave behind.
+bool is_litter(const std::filesystem::path& path);
+
+// Whether ratecheck wrote this, in any of its formats.
+bool is_own_report(std::string_view bytes);
 
 std::string read_bytes(const FilingFile& file, const ReadBudget& budget);
 

@@ -2,13 +2,16 @@
 
 #include <sha2.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <new>
 #include <optional>
 #include <utility>
 
 #include "document/input_error.h"
+#include "read/bundle.h"
 #include "read/csv_reader.h"
 #include "read/file_format.h"
 #include "read/filing_files.h"
@@ -17,6 +20,7 @@
 #include "read/pdf_reader.h"
 #include "read/text_decoding.h"
 #include "read/text_reader.h"
+#include "read/xls_reader.h"
 #include "read/xlsx_reader.h"
 #include "read/zip_archive.h"
 
@@ -31,71 +35,161 @@ std::string sha256(std::string_view bytes) {
                     digest.data());
 }
 
-void read_content(Document& document, std::string_view bytes, ReadBudget& budget) {
-  const std::string& file = document.file;
-  FileFormat format = file_format(bytes);
-  std::optional<ZipArchive> archive;
-  std::string text;
-  if (format.reading == Reading::archive) {
-    format = archive_format(archive.emplace(file, bytes, budget));
-  } else if (format.reading == Reading::text) {
-    text = decode_text(file, bytes);
-    if (take_own_xml(document, text)) return;
-    format = text_format(text);
-  }
-
-  document.format = format.name;
-  switch (format.reading) {
-    case Reading::xlsx:
-      document.pages = read_xlsx(*archive, budget);
-      break;
-    case Reading::pdf:
-      document.pages = read_pdf(file, bytes, budget);
-      break;
-    case Reading::markdown:
-      document.pages.push_back(read_markdown(file, text, budget));
-      break;
-    case Reading::csv:
-      document.pages.push_back(read_csv(file, text, format.delimiter, budget));
-      break;
-    case Reading::plain_text:
-      document.pages.push_back(read_plain_text(file, text, budget));
-      break;
-    case Reading::passed_over:
-      document.unread = format.reason;
-      break;
-    default:
-      throw InputError(file, std::string(format.reason));
-  }
+Document left_out_by_manifest(std::string name) {
+  return {.file = std::move(name),
+          .format = "set aside",
+          .set_aside = {{.reason = "the manifest does not list it"}}};
 }
 
-Document read_within(ReadBudget& budget, std::string name, std::string_view bytes) {
-  budget.check_file_size(name, bytes.size());
-  Document document{.file = std::move(name), .sha256 = sha256(bytes), .bytes = bytes.size()};
-  try {
-    read_content(document, bytes, budget);
-  } catch (const std::bad_alloc&) {
-    throw InputError(document.file,
-                     "there is not enough memory to read the file. Leave out the data that is not "
-                     "an exhibit.");
+class FilingReader {
+ public:
+  explicit FilingReader(const ReadLimits& limits) : budget_(limits) {}
+
+  void add(const FilingFile& file) {
+    if (file.left_out) {
+      documents_.push_back(left_out_by_manifest(file.name));
+    } else {
+      within_memory(file.name, [&] { add(file.name, read_bytes(file, budget_), 0); });
+    }
   }
-  return document;
-}
+
+  // `depth` counts the zips that the file lies in.
+  void add(const std::string& name, std::string_view bytes, std::size_t depth) {
+    budget_.check_file_size(name, bytes.size());
+    within_memory(name, [&] { add_content(name, bytes, depth); });
+  }
+
+  std::vector<Document> take() { return std::move(documents_); }
+
+ private:
+  static void within_memory(const std::string& file, const std::function<void()>& read) {
+    try {
+      read();
+    } catch (const std::bad_alloc&) {
+      throw InputError(file,
+                       "there is not enough memory to read the file. Leave out the data that is "
+                       "not an exhibit.");
+    }
+  }
+
+  void add_content(const std::string& file, std::string_view bytes, std::size_t depth) {
+    FileFormat format = file_format(bytes);
+    std::optional<ZipArchive> archive;
+    std::string text;
+    if (format.reading == Reading::archive) {
+      format = archive_format(archive.emplace(file, bytes, budget_));
+    } else if (format.reading == Reading::text) {
+      text = decode_text(file, bytes);
+      format = text_format(text);
+    }
+
+    Document document{file, std::string(format.name), sha256(bytes), bytes.size()};
+    switch (format.reading) {
+      case Reading::zip:
+        add_members(*archive, depth + 1);
+        return;
+      case Reading::manifest:
+        document.manifest = std::make_shared<Manifest>(read_manifest(file, bytes));
+        document.pages.push_back(page_of(*document.manifest));
+        break;
+      case Reading::xlsx:
+        read_xlsx(*archive, budget_, document);
+        break;
+      case Reading::xls:
+        document.pages = read_xls(file, bytes, budget_);
+        break;
+      case Reading::pdf:
+        document.pages = read_pdf(file, bytes, budget_);
+        break;
+      case Reading::markdown:
+        document.pages.push_back(read_markdown(file, text, budget_));
+        break;
+      case Reading::csv:
+        document.pages.push_back(read_csv(file, text, format.delimiter, budget_));
+        break;
+      case Reading::plain_text:
+        document.pages.push_back(read_plain_text(file, text, budget_));
+        break;
+      case Reading::passed_over:
+        document.unread = format.reason;
+        break;
+      default:
+        throw InputError(file, std::string(format.reason));
+    }
+    documents_.push_back(std::move(document));
+  }
+
+  void add_members(ZipArchive& archive, std::size_t depth) {
+    budget_.check_archive_depth(archive.file(), depth);
+    std::vector<ZipArchive::Member> members = archive.members();
+    std::erase_if(members, [](const ZipArchive::Member& member) {
+      return std::ranges::any_of(std::filesystem::path(member.name), [](const auto& part) {
+        return part != "." && part != ".." && is_litter(part);
+      });
+    });
+    const auto name_of = [&](const auto& member) { return archive.file() + "/" + member.name; };
+    // The sizes are known before anything is inflated.
+    for (const auto& member : members) budget_.spend_inflated(archive.file(), member.bytes);
+    for (const auto& member : members) budget_.check_file_size(name_of(member), member.bytes);
+
+    const std::vector<bool> belong = members_that_belong(archive, members);
+    const std::size_t before = documents_.size();
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      if (!belong[i]) {
+        documents_.push_back(left_out_by_manifest(name_of(members[i])));
+      } else if (const std::string bytes = archive.read_at(members[i].index);
+                 !is_own_report(bytes)) {
+        add(name_of(members[i]), bytes, depth);
+      }
+    }
+    if (documents_.size() == before) {
+      throw InputError(archive.file(), "the zip holds no file to read. Get a new copy.");
+    }
+  }
+
+  // A manifest within a zip chooses among the members in its own folder.
+  static std::vector<bool> members_that_belong(ZipArchive& archive,
+                                               const std::vector<ZipArchive::Member>& members) {
+    std::vector<bool> belong(members.size(), true);
+    for (const ZipArchive::Member& member : members) {
+      if (member.bytes > megabyte) continue;
+      const std::string bytes = archive.read_at(member.index);
+      if (!is_manifest(bytes)) continue;
+      const std::string folder = member.name.substr(0, member.name.rfind('/') + 1);
+      std::vector<std::size_t> nearby;
+      std::vector<std::string> paths;
+      for (std::size_t i = 0; i < members.size(); ++i) {
+        if (!members[i].name.starts_with(folder) || &members[i] == &member) continue;
+        nearby.push_back(i);
+        paths.push_back(members[i].name.substr(folder.size()));
+      }
+      const std::vector<bool> listed =
+          which_belong(read_manifest(archive.file() + "/" + member.name, bytes), paths);
+      for (std::size_t i = 0; i < nearby.size(); ++i) belong[nearby[i]] = listed[i];
+      break;
+    }
+    return belong;
+  }
+
+  ReadBudget budget_;
+  std::vector<Document> documents_;
+};
 
 }  // namespace
 
-Document read_document(std::string name, std::string_view bytes, const ReadLimits& limits) {
-  ReadBudget budget(limits);
-  return read_within(budget, std::move(name), bytes);
+Document read_document(const std::string& name, std::string_view bytes, const ReadLimits& limits) {
+  FilingReader reader(limits);
+  reader.add(name, bytes, 0);
+  return std::move(reader.take().front());
 }
 
 std::vector<Document> read_filing(const std::vector<std::filesystem::path>& paths,
-                                  const ReadLimits& limits) {
-  ReadBudget budget(limits);
-  std::vector<Document> documents;
-  for (const FilingFile& file : find_files(paths)) {
-    documents.push_back(read_within(budget, file.name, read_bytes(file, budget)));
-  }
+                                  const ReadLimits& limits, std::optional<Date> submission) {
+  FilingReader reader(limits);
+  for (const FilingFile& file : find_files(paths, limits)) reader.add(file);
+  std::vector<Document> documents = reader.take();
+  apply_manifest(documents);
+  set_aside_parts(documents, submission);
   return documents;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,15 +12,23 @@
 
 namespace ratecheck {
 
+struct ReadOptions {
+  ReadLimits limits;
+  std::optional<Date> submission;  // Review the versions that stood on this day, not the latest.
+};
+
 // Both throw InputError for anything missing, damaged or of a format that may hold exhibits but
 // cannot be read.
-Document read_document(std::string name, std::string_view bytes, const ReadLimits& limits = {});
+// Of a zip, read_document gives the first file.
+Document read_document(const std::string& name, std::string_view bytes,
+                       const ReadLimits& limits = {});
 
-// Folders are searched in depth. The result does not depend on the order of `paths`.
+// Folders and zips are searched in depth. The result does not depend on the order of `paths`.
 std::vector<Document> read_filing(const std::vector<std::filesystem::path>& paths,
-                                  const ReadLimits& limits = {});
+                                  const ReadLimits& limits = {},
+                                  std::optional<Date> submission = {});
 
-// The files that read_filing would open.
+// The files that read_filing would open, and those beside them that a manifest leaves out.
 std::vector<std::filesystem::path> files_of(const std::vector<std::filesystem::path>& paths);
 
 }  // namespace ratecheck

@@ -16,29 +16,47 @@ std::string size_text(std::size_t bytes) {
   return bytes % megabyte == 0 ? grouped(bytes / megabyte) + " MB" : grouped(bytes) + " bytes";
 }
 
-InputError past_limit(const std::string& file, std::string_view what, const std::string& limit) {
-  return {file, fmt::format("{} the limit of {}. Leave out the data that is not an exhibit.", what,
-                            limit)};
+InputError past_limit(const std::string& file, std::string_view what, const std::string& limit,
+                      std::string_view flag) {
+  return {file, fmt::format("{} the limit of {}. Leave out the data that is not an exhibit, or "
+                            "raise the limit with {}.",
+                            what, limit, flag)};
 }
 
 }  // namespace
 
 void ReadBudget::check_file_size(const std::string& file, std::size_t bytes) const {
   if (bytes > limits_.file_bytes) {
-    throw past_limit(file, "the file is larger than", size_text(limits_.file_bytes));
+    throw past_limit(file, "the file is larger than", size_text(limits_.file_bytes),
+                     "--max-file-mb");
   }
 }
 
 void ReadBudget::spend_inflated(const std::string& file, std::size_t bytes) {
   if (bytes > limits_.inflated_bytes - inflated_) {
-    throw past_limit(file, "the filing inflates past", size_text(limits_.inflated_bytes));
+    throw past_limit(file, "the filing inflates past", size_text(limits_.inflated_bytes),
+                     "--max-inflated-mb");
   }
   inflated_ += bytes;
 }
 
 void ReadBudget::spend_cell(const std::string& file) {
   if (++cells_ > limits_.cells) {
-    throw past_limit(file, "the filing passes", grouped(limits_.cells) + " cells");
+    throw past_limit(file, "the filing passes", grouped(limits_.cells) + " cells", "--max-cells");
+  }
+}
+
+void ReadBudget::spend_pages(const std::string& file, std::size_t count) {
+  pages_ += count;
+  if (pages_ > limits_.pages) {
+    throw past_limit(file, "the filing passes", grouped(limits_.pages) + " pages", "--max-pages");
+  }
+}
+
+void ReadBudget::check_archive_depth(const std::string& file, std::size_t depth) const {
+  if (depth > limits_.archive_depth) {
+    throw past_limit(file, "archives are nested past", grouped(limits_.archive_depth) + " deep",
+                     "--max-archive-depth");
   }
 }
 

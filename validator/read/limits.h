@@ -10,11 +10,15 @@ inline constexpr std::size_t megabyte = std::size_t{1} << 20;
 inline constexpr std::size_t max_file_bytes = 256 * megabyte;
 inline constexpr std::size_t max_inflated_bytes = 1024 * megabyte;
 inline constexpr std::size_t max_cells = 5'000'000;
+inline constexpr std::size_t max_pages = 20'000;
+inline constexpr std::size_t max_archive_depth = 3;
 
 struct ReadLimits {
   std::size_t file_bytes = max_file_bytes;          // Of each file.
   std::size_t inflated_bytes = max_inflated_bytes;  // Of the whole filing.
   std::size_t cells = max_cells;                    // Of the whole filing.
+  std::size_t pages = max_pages;                    // Of the whole filing. A sheet is a page.
+  std::size_t archive_depth = max_archive_depth;
 };
 
 // What a filing has used of its limits. Each call throws InputError, naming `file`, past one.
@@ -25,11 +29,14 @@ class ReadBudget {
   void check_file_size(const std::string& file, std::size_t bytes) const;
   void spend_inflated(const std::string& file, std::size_t bytes);
   void spend_cell(const std::string& file);
+  void spend_pages(const std::string& file, std::size_t count);
+  void check_archive_depth(const std::string& file, std::size_t depth) const;
 
  private:
   ReadLimits limits_;
   std::size_t inflated_ = 0;
   std::size_t cells_ = 0;
+  std::size_t pages_ = 0;
 };
 
 }  // namespace ratecheck

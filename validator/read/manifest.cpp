@@ -1,110 +1,246 @@
 #include "read/manifest.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <fnmatch.h>
+#include <re2/re2.h>
 
 #include <algorithm>
-#include <pugixml.hpp>
+#include <filesystem>
+#include <iterator>
 
 #include "document/input_error.h"
+#include "document/xml_file.h"
 #include "read/characters.h"
+#include "read/text_decoding.h"
+#include "read/xlsx/references.h"
 
 namespace ratecheck {
 namespace {
 
-constexpr int kManifestFormat = 1;
+constexpr int manifest_format = 1;
+constexpr std::size_t manifest_sample_bytes = 8192;
 
-class ManifestReader {
- public:
-  ManifestReader(const std::string& file, std::string_view text) : file_(file), text_(text) {}
+// As the manifest writes it: on any system, and with or without "./".
+std::string manifest_path(const XmlElement& element, const char* attribute) {
+  std::string text = element.required(attribute);
+  std::ranges::replace(text, '\\', '/');
+  text = std::filesystem::path(text).lexically_normal().generic_string();
+  if (text.starts_with('/') || text == ".." || text.starts_with("../")) {
+    element.fail(
+        fmt::format("\"{}\" is outside the manifest's folder; give it as another PATH", text));
+  }
+  if (text.ends_with('/')) text.pop_back();
+  return text == "." ? "*" : text;
+}
 
-  Manifest read() const {
-    pugi::xml_document document;
-    const pugi::xml_parse_result result =
-        document.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
-    if (!result) {
-      throw InputError(place(result.offset),
-                       fmt::format("not valid XML: {}", result.description()));
+CellRange cell_range_of(const XmlElement& element) {
+  CellRange range{element.where(), manifest_path(element, "file"), element.optional("sheet"),
+                  element.integer("page", 0)};
+  if (element.has("range") && element.has("lines")) element.fail("give range or lines, not both");
+  if (element.has("range")) {
+    const std::string text = element.required("range");
+    const auto corners = split(text, ':');
+    const auto first = xlsx::parse_address(trim(corners.front()));
+    const auto last = xlsx::parse_address(trim(corners.back()));
+    if (corners.size() > 2 || !first || !last) {
+      element.fail(fmt::format("range=\"{}\" is not a range such as A1:F20", text));
     }
-    const pugi::xml_node root = document.document_element();
-    const int format = parse_integer(root.attribute("format").value()).value_or(0);
-    if (format < 1) fail(root, fmt::format("<manifest> needs format=\"{}\"", kManifestFormat));
-    if (format > kManifestFormat)
-      fail(root, fmt::format("format {} needs a later ratecheck", format));
-    allow(root, {"format"});
-
-    Manifest manifest;
-    for (const pugi::xml_node element : root.children()) {
-      if (element.type() != pugi::node_element) fail(element, "text does not belong in <manifest>");
-      if (std::string_view(element.name()) != "assume")
-        fail(element, fmt::format("<{}> does not belong in <manifest>", element.name()));
-      allow(element, {"name", "coverage", "value"});
-      manifest.assumptions.push_back({required(element, "name"),
-                                      element.attribute("coverage").value(),
-                                      required(element, "value"), place(element.offset_debug())});
-    }
-    return manifest;
-  }
-
- private:
-  std::string place(std::ptrdiff_t offset) const {
-    const std::string_view before = text_.substr(0, static_cast<std::size_t>(offset));
-    return fmt::format("{}:{}", file_, std::ranges::count(before, '\n') + 1);
-  }
-
-  [[noreturn]] void fail(pugi::xml_node node, const std::string& cause) const {
-    throw InputError(place(node.offset_debug()), cause);
-  }
-
-  void allow(pugi::xml_node element, std::initializer_list<std::string_view> names) const {
-    for (const pugi::xml_attribute attribute : element.attributes()) {
-      if (std::ranges::count(names, attribute.name()) > 0) continue;
-      fail(element, fmt::format("<{}> has no attribute \"{}\"; it takes: {}", element.name(),
-                                attribute.name(), fmt::join(names, ", ")));
+    std::tie(range.first_row, range.last_row) = std::minmax(first->row, last->row);
+    std::tie(range.first_column, range.last_column) = std::minmax(first->column, last->column);
+  } else if (element.has("lines")) {
+    const std::string text = element.required("lines");
+    if (!RE2::FullMatch(text, R"(\s*(\d+)\s*-\s*(\d+)\s*)", &range.first_row, &range.last_row)) {
+      element.fail(fmt::format("lines=\"{}\" is not a range such as 10-25", text));
     }
   }
+  return range;
+}
 
-  std::string required(pugi::xml_node element, const char* name) const {
-    const std::string_view value = trim(element.attribute(name).value());
-    if (value.empty())
-      fail(element, fmt::format("<{}> needs the attribute \"{}\"", element.name(), name));
-    return std::string(value);
+std::vector<std::string> coverage_names_of(const XmlElement& element) {
+  element.allow({"name"});
+  std::vector<std::string> names{element.required("name")};
+  for (const XmlElement& also : element.children()) {
+    if (also.name() != "also") also.fail_as_unexpected();
+    also.allow({"name"});
+    names.push_back(also.required("name"));
   }
+  if (names.size() < 2) element.fail("<coverage> needs another name, as <also name=\"...\"/>");
+  return names;
+}
 
-  const std::string& file_;
-  std::string_view text_;
-};
-
-// The name of the first element of a text that starts as XML does, and otherwise nothing.
-std::string_view xml_root_of(std::string_view text) {
-  for (text = trim(text); text.starts_with("<?") || text.starts_with("<!"); text = trim(text)) {
-    const std::string_view close = text.starts_with("<!--") ? "-->" : ">";
-    const auto end = text.find(close);
-    if (end == std::string_view::npos) return {};
-    text.remove_prefix(end + close.size());
+void add_to_manifest(Manifest& manifest, const XmlElement& element) {
+  if (element.name() == "coverage") {
+    manifest.coverages.push_back(coverage_names_of(element));
+    return;
   }
-  return text.starts_with('<') ? text.substr(1, text.find_first_of(" \t\n/>") - 1) : "";
+  for (const XmlElement& child : element.children()) child.fail_as_unexpected();
+  if (element.name() == "file") {
+    element.allow({"path"});
+    manifest.files.push_back({element.where(), manifest_path(element, "path")});
+  } else if (element.name() == "exhibit") {
+    element.allow({"template", "title", "coverage", "file", "sheet", "page", "range", "lines"});
+    manifest.exhibits.push_back({cell_range_of(element), element.required("template"),
+                                 element.optional("title"), element.optional("coverage")});
+  } else if (element.name() == "thousands") {
+    element.allow({"file", "sheet", "page", "range", "lines"});
+    manifest.thousands.push_back(cell_range_of(element));
+  } else if (element.name() == "assume") {
+    element.allow({"name", "coverage", "value"});
+    manifest.assumptions.push_back({element.where(), element.required("name"),
+                                    element.optional("coverage"), element.required("value")});
+  } else {
+    element.fail_as_unexpected();
+  }
+}
+
+// A file's name in findings may have more or fewer folders than the manifest gives it.
+Document& document_of(const CellRange& range, std::vector<Document>& documents) {
+  std::vector<Document*> fitting;
+  for (Document& document : documents) {
+    if (document.pages.empty()) continue;
+    if (document.file == range.file) return document;
+    if (document.file.ends_with("/" + range.file) || range.file.ends_with("/" + document.file)) {
+      fitting.push_back(&document);
+    }
+  }
+  if (fitting.size() == 1) return *fitting[0];
+  throw InputError(range.where,
+                   fitting.empty()
+                       ? fmt::format("\"{}\" is not among the files that were read", range.file)
+                       : fmt::format("\"{}\" may be {} or {}; give its folder", range.file,
+                                     fitting[0]->file, fitting[1]->file));
+}
+
+Page& page_with(const CellRange& range, Document& document) {
+  const auto fits = [&](const Page& page) {
+    return page.declared == nullptr && (range.page == 0 || page.number == range.page) &&
+           (range.sheet.empty() || lower_case(page.sheet) == lower_case(range.sheet));
+  };
+  const auto count = std::ranges::count_if(document.pages, fits);
+  if (count == 1) return *std::ranges::find_if(document.pages, fits);
+  throw InputError(range.where,
+                   fmt::format(fmt::runtime(count == 0 ? "{} has no such sheet or page"
+                                                       : "say which sheet or page of {}"),
+                               document.file));
+}
+
+bool range_holds(const CellRange& range, const Row& row, const Cell& cell) {
+  return row.number >= range.first_row && row.number <= range.last_row &&
+         cell.column >= range.first_column && cell.column <= range.last_column;
+}
+
+void scale_range(const CellRange& range, Page& page) {
+  bool any = false;
+  for (Row& row : page.rows) {
+    for (Cell& cell : row.cells) {
+      if (cell.kind != CellKind::number || !range_holds(range, row, cell)) continue;
+      any = true;
+      if (!cell.number.style.percent) cell.scale(3);
+    }
+  }
+  if (!any) throw InputError(range.where, "the range holds no figures");
+}
+
+Page take_range(const ExhibitRange& exhibit, Page& page) {
+  Page taken{.sheet = page.sheet, .number = page.number, .declared = &exhibit};
+  for (Row& row : page.rows) {
+    const auto inside = std::ranges::stable_partition(
+        row.cells, [&](const Cell& cell) { return !range_holds(exhibit.cells, row, cell); });
+    if (inside.empty()) continue;
+    taken.rows.push_back({row.number, row.after_gap, {inside.begin(), inside.end()}});
+    row.cells.erase(inside.begin(), inside.end());
+  }
+  std::erase_if(page.rows, [](const Row& row) { return row.cells.empty(); });
+  if (taken.rows.empty()) {
+    throw InputError(exhibit.cells.where, "the range is empty, or an earlier <exhibit> has it");
+  }
+  return taken;
 }
 
 }  // namespace
 
-bool take_own_xml(Document& document, std::string_view text) {
-  const std::string_view root = xml_root_of(text);
-  if (root == "manifest") {
-    read_manifest(document.file, text);  // So that every command reports a mistake in it.
-    document.manifest = text;
-  } else if (root == "rules" || root == "configuration") {
-    document.unread = fmt::format("it is no part of the filing, and applies only with {}",
-                                  root == "rules" ? "--rules" : "--config");
-  } else {
-    return false;
-  }
-  document.format = root;
-  return true;
+std::string xml_root_of(std::string_view bytes) {
+  static const RE2 start(R"((?s)^\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*|<!\w[^\[>]*(?:\[.*?\]\s*)?>\s*)*<([\w:-]+)[\s/>])");
+  bytes = bytes.substr(0, manifest_sample_bytes);
+  // Zeros are the other halves of UTF-16.
+  std::string text(
+      bytes.substr(std::min(bytes.size(), bytes.find_first_not_of("\xEF\xBB\xBF\xFE\xFF"))));
+  std::erase(text, '\0');
+  std::string root;
+  RE2::PartialMatch(clean_text(text), start, &root);
+  return root;
 }
 
-Manifest read_manifest(const std::string& file, std::string_view text) {
-  return ManifestReader(file, text).read();
+Manifest read_manifest(const std::string& file, std::string_view bytes) {
+  // It is UTF-8 from here on, whatever its declaration says.
+  std::string text = decode_text(file, bytes);
+  RE2::Replace(&text, R"(^<\?xml[^>\n]*>)", "");
+  const XmlFile xml({file, text}, "manifest", manifest_format);
+  const XmlElement root = xml.root();
+  root.allow({"format", "state", "line", "policy-term"});
+  Manifest manifest{.state = std::string(state_named(trim(root.optional("state")))),
+                    .line = tidy_spaces(root.optional("line"))};
+  if (manifest.state.empty() && !root.optional("state").empty()) {
+    root.fail(
+        fmt::format("state=\"{}\" is not a state's name or postal code", root.optional("state")));
+  }
+  if (!root.optional("policy-term").empty()) {
+    manifest.policy_term = root.choice("policy-term", {"6", "12"}) == 0 ? 6 : 12;
+  }
+  for (const XmlElement& element : root.children()) add_to_manifest(manifest, element);
+  return manifest;
+}
+
+Page page_of(const Manifest& manifest) {
+  Page page;
+  const auto add = [&](std::string text) {
+    page.rows.push_back(
+        {static_cast<int>(page.rows.size()) + 1, true, {{.text = std::move(text)}}});
+  };
+  add("ratecheck manifest");
+  if (!manifest.state.empty()) add("State: " + manifest.state);
+  if (!manifest.line.empty()) add("Line: " + manifest.line);
+  if (manifest.policy_term > 0) add(fmt::format("Policy term: {} months", manifest.policy_term));
+  if (page.rows.size() == 1) page.rows.clear();
+  return page;
+}
+
+std::vector<bool> which_belong(const Manifest& manifest, std::span<const std::string> paths) {
+  std::vector<bool> belong(paths.size(), manifest.files.empty());
+  for (const Manifest::File& file : manifest.files) {
+    bool matched = false;
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+      // Brackets are common in names, so they match themselves.
+      std::string pattern = file.pattern;
+      RE2::GlobalReplace(&pattern, R"(\[)", "[[]");
+      if (fnmatch(pattern.c_str(), paths[i].c_str(), FNM_PATHNAME | FNM_LEADING_DIR) != 0) continue;
+      matched = belong[i] = true;
+    }
+    if (!matched) {
+      throw InputError(
+          file.where, fmt::format("no file in the manifest's folder matches \"{}\"", file.pattern));
+    }
+  }
+  return belong;
+}
+
+void apply_manifest(std::vector<Document>& documents) {
+  const Document* first = nullptr;
+  for (const Document& document : documents) {
+    if (!document.manifest) continue;
+    if (first != nullptr) {
+      throw InputError(document.file, first->file + " is a manifest too. Keep one of them");
+    }
+    first = &document;
+  }
+  const Manifest& manifest = manifest_of(documents);
+  for (const CellRange& range : manifest.thousands) {
+    scale_range(range, page_with(range, document_of(range, documents)));
+  }
+  for (const ExhibitRange& exhibit : manifest.exhibits) {
+    Document& document = document_of(exhibit.cells, documents);
+    document.pages.push_back(take_range(exhibit, page_with(exhibit.cells, document)));
+  }
 }
 
 }  // namespace ratecheck

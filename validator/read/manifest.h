@@ -1,30 +1,32 @@
-// The optional manifest: what a filing's own files cannot say. It is known by its root element.
+// Reads the manifest, and applies what it says about files and ranges of cells.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "document/document.h"
+#include "document/manifest.h"
 
 namespace ratecheck {
 
-struct Manifest {
-  struct Assumed {
-    std::string name;
-    std::string coverage;
-    std::string value;
-    std::string place;  // File and line.
-  };
+// The name of an XML file's root element, or "". The first few thousand bytes are enough.
+std::string xml_root_of(std::string_view bytes);
 
-  std::vector<Assumed> assumptions;
-};
+inline bool is_manifest(std::string_view bytes) { return xml_root_of(bytes) == "manifest"; }
 
-// True for a manifest, which the document then holds, and for a rule pack or a configuration
-// that is kept beside one, which is passed over.
-bool take_own_xml(Document& document, std::string_view text);
+// Throws InputError with the line of the first mistake.
+Manifest read_manifest(const std::string& file, std::string_view bytes);
 
-// Throws InputError with the file and line of the first mistake.
-Manifest read_manifest(const std::string& file, std::string_view text);
+// The state, line and policy term as a page, which a template turns into figures for the rules.
+Page page_of(const Manifest& manifest);
+
+// Whether each of these paths, taken from the manifest's folder, belongs to the filing. Throws
+// InputError for a <file> that matches none of them.
+std::vector<bool> which_belong(const Manifest& manifest, std::span<const std::string> paths);
+
+// Scales the ranges that are in thousands, and makes a page of each range that is an exhibit.
+// Throws InputError for a second manifest, and for a range that holds nothing.
+void apply_manifest(std::vector<Document>& documents);
 
 }  // namespace ratecheck

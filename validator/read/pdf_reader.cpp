@@ -48,7 +48,7 @@ std::vector<Page> PdfPages::finish() {
 
 std::vector<Page> read_pdf(const std::string& file, std::string_view bytes, ReadBudget& budget) {
   PdfPages pages;
-  pdf::for_each_page(file, bytes, [&](std::vector<pdf::WordBox> words) {
+  pdf::for_each_page(file, bytes, budget, [&](std::vector<pdf::WordBox> words) {
     // Each word may become a cell, and it is their layout that takes the memory.
     for (std::size_t i = 0; i < words.size(); ++i) budget.spend_cell(file);
     pages.add(std::move(words));

@@ -45,6 +45,17 @@ void read_styles(ZipArchive& archive, const std::string& name, xlsx::Workbook& w
   }
 }
 
+// Only the names of the files: a link is never followed.
+std::vector<std::string> links_of(ZipArchive& archive, pugi::xml_node book,
+                                  const std::vector<xlsx::Relationship>& parts) {
+  std::vector<std::string> links;
+  for (const pugi::xml_node link : child(book, "externalReferences")) {
+    const auto part = std::ranges::find(parts, attribute(link, "id"), &xlsx::Relationship::id);
+    links.push_back(part == parts.end() ? "" : xlsx::external_file(archive, part->target));
+  }
+  return links;
+}
+
 // Libraries that write formulas without calculating them store 0 for each, and ask the spreadsheet
 // to calculate on loading.
 void drop_placeholder_results(std::vector<Page>& pages) {
@@ -75,7 +86,7 @@ std::string office_creator(ZipArchive& archive) {
   return child(xlsx::Part(archive, name).root(), "creator").text().get();
 }
 
-std::vector<Page> read_xlsx(ZipArchive& archive, ReadBudget& budget) {
+void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document) {
   const std::string main_part = main_office_part(archive);
   const xlsx::Part book(archive, main_part);
   const auto parts = xlsx::relationships(archive, main_part);
@@ -88,9 +99,12 @@ std::vector<Page> read_xlsx(ZipArchive& archive, ReadBudget& budget) {
   read_strings(archive, xlsx::target_of(parts, "sharedStrings"), workbook);
   read_styles(archive, xlsx::target_of(parts, "styles"), workbook);
 
-  std::vector<Page> pages;
+  document.links = links_of(archive, book.root(), parts);
+
+  std::vector<Page>& pages = document.pages;
   for (const pugi::xml_node sheet : child(book.root(), "sheets")) {
     if (!xlsx::is_named(sheet, "sheet")) continue;
+    budget.spend_pages(archive.file(), 1);
     const std::string name = clean_text(attribute(sheet, "name"));
     const std::string_view id = attribute(sheet, "id");
     const auto part = std::ranges::find(parts, id, &xlsx::Relationship::id);
@@ -101,12 +115,13 @@ std::vector<Page> read_xlsx(ZipArchive& archive, ReadBudget& budget) {
       pages.push_back({.sheet = name, .unread = "a chart or macro sheet, which has no exhibits"});
     } else {
       const xlsx::Part worksheet(archive, part->target);
-      pages.push_back(xlsx::read_sheet(workbook, name, worksheet.root(), budget));
+      const std::string_view state = attribute(sheet, "state");
+      const bool hidden = state == "hidden" || state == "veryHidden";
+      pages.push_back(xlsx::read_sheet(workbook, name, hidden, worksheet.root(), budget));
     }
   }
   if (pages.empty()) throw xlsx::damaged_workbook(archive.file(), "it has no sheets");
   if (xlsx::is_set(child(book.root(), "calcPr"), "fullCalcOnLoad")) drop_placeholder_results(pages);
-  return pages;
 }
 
 }  // namespace ratecheck

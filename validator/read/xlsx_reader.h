@@ -16,7 +16,7 @@ std::string main_office_part(ZipArchive& archive);
 // The author in an Office file's properties, or "".
 std::string office_creator(ZipArchive& archive);
 
-// One page for each sheet, in the workbook's order.
-std::vector<Page> read_xlsx(ZipArchive& archive, ReadBudget& budget);
+// Gives `document` its links, and one page for each sheet in the workbook's order.
+void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document);
 
 }  // namespace ratecheck

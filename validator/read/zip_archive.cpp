@@ -6,12 +6,19 @@
 #include <utility>
 
 #include "document/input_error.h"
+#include "read/text_decoding.h"
 
 namespace ratecheck {
 namespace {
 
 InputError damaged(const std::string& file) {
   return {file, "the file is cut short or damaged. Get a new copy, or open it and save it again."};
+}
+
+zip_stat_t stat_of(zip_t* archive, std::size_t index, const std::string& file) {
+  zip_stat_t stat;
+  if (zip_stat_index(archive, index, 0, &stat) != 0) throw damaged(file);
+  return stat;
 }
 
 // Some Windows programs write the folders of a member with backslashes.
@@ -43,14 +50,33 @@ bool ZipArchive::has(const std::string& member) const {
 std::optional<std::string> ZipArchive::read(const std::string& member) {
   const zip_int64_t found = locate_member(archive_.get(), member);
   if (found < 0) return std::nullopt;
-  const auto index = static_cast<zip_uint64_t>(found);
-  zip_stat_t stat;
-  if (zip_stat_index(archive_.get(), index, 0, &stat) != 0) throw damaged(file_);
+  const auto index = static_cast<std::size_t>(found);
+  budget_.spend_inflated(file_, stat_of(archive_.get(), index, file_).size);
+  return read_at(index);
+}
+
+std::vector<ZipArchive::Member> ZipArchive::members() const {
+  std::vector<Member> members;
+  const auto count = static_cast<std::size_t>(zip_get_num_entries(archive_.get(), 0));
+  for (std::size_t index = 0; index < count; ++index) {
+    const zip_stat_t stat = stat_of(archive_.get(), index, file_);
+    std::string name = clean_text(stat.name);
+    std::ranges::replace(name, '\\', '/');
+    if (!name.ends_with('/')) members.push_back({std::move(name), index, stat.size});
+  }
+  std::ranges::stable_sort(members, {}, &Member::name);
+  return members;
+}
+
+std::string ZipArchive::read_at(std::size_t index) {
+  const zip_stat_t stat = stat_of(archive_.get(), index, file_);
   if (stat.encryption_method != ZIP_EM_NONE) {
     throw InputError(file_, "the file is password-protected. Save a copy without the password.");
   }
-  budget_.spend_inflated(file_, stat.size);
-
+  if (zip_compression_method_supported(stat.comp_method, 0) == 0) {
+    throw InputError(file_,
+                     "its kind of compression cannot be read. Unpack it, and give the folder.");
+  }
   const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> stream(
       zip_fopen_index(archive_.get(), index, 0), zip_fclose);
   if (!stream) throw damaged(file_);

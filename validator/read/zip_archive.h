@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "read/limits.h"
 
@@ -22,6 +23,16 @@ class ZipArchive {
   // Names are matched in any letter case, as Office does.
   bool has(const std::string& member) const;
   std::optional<std::string> read(const std::string& member);
+
+  struct Member {
+    std::string name;  // With "/" between its folders.
+    std::size_t index = 0;
+    std::size_t bytes = 0;
+  };
+  // The files, in order of name. Two may share a name.
+  std::vector<Member> members() const;
+  // Unlike read, it leaves the caller to charge the budget.
+  std::string read_at(std::size_t index);
 
  private:
   std::string file_;

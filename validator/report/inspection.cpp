@@ -45,6 +45,7 @@ std::string text_inspection(std::span<const Document> documents, const Recogniti
                                exhibit.coverage.empty() ? "" : " [" + exhibit.coverage + "]",
                                counted(exhibit.figures, "figure"), exhibit.layout->id));
     }
+    for (const std::string& part : set_aside_texts({&document, 1})) text += line("  " + part);
     for (const Unrecognized& table : recognition.unrecognized) {
       if (table.location.file != document.file) continue;
       text += line(fmt::format("  {}: {}: not recognised ({})", table.location.where(), table.title,

@@ -98,6 +98,21 @@ Json unrecognized_json(const Unrecognized& table) {
   return json;
 }
 
+Json set_aside_json(std::span<const Document> documents) {
+  Json parts = Json::array();
+  for (const Document& document : documents) {
+    for (const SetAside& part : document.set_aside) {
+      Json json = place_json(locate(document, part));
+      json["title"] = part.title;
+      json["reason"] = part.reason;
+      json["superseded"] = part.superseded;
+      json["submitted"] = text_or_null(part.submitted);
+      parts.push_back(std::move(json));
+    }
+  }
+  return parts;
+}
+
 Json file_json(const Document& document) {
   return {{"file", document.file},
           {"format", document.format},
@@ -115,6 +130,13 @@ Json cell_json(const Cell& cell, const Row& row) {
                                                 : Json(cell.text);
   if (cell.kind == CellKind::number) json["decimals"] = cell.number.style.decimals;
   if (!cell.formula.empty()) json["formula"] = cell.formula;
+  if (cell.kind == CellKind::date && cell.number.value != 0) json["serial"] = cell.number.value;
+  if (cell.span > 1 || cell.row_span > 1) {
+    json["merged"] = cell_address(cell.column, row.number) + ":" +
+                     cell_address(cell.column + cell.span - 1, row.number + cell.row_span - 1);
+  }
+  if (cell.hidden) json["hidden"] = true;
+  if (cell.unit != 1) json["unit"] = cell.unit;
   return json;
 }
 
@@ -240,6 +262,7 @@ std::string json_report(const Docket& docket) {
        {"unmatched_answers", array_of(docket.unmatched, answer_json)},
        {"skipped", skipped},
        {"unrecognized", array_of(review.recognition.unrecognized, unrecognized_json)},
+       {"set_aside", set_aside_json(review.documents)},
        {"rules", array_of(review.statuses, status_json)},
        {"files", array_of(review.documents, file_json)}});
 }
@@ -295,6 +318,7 @@ std::string json_inspection(std::span<const Document> documents, const Recogniti
                   {"coverages", recognition.coverages},
                   {"exhibits", array_of(recognition.exhibits, exhibit_json)},
                   {"unrecognized", array_of(recognition.unrecognized, unrecognized_json)},
+                  {"set_aside", set_aside_json(documents)},
                   {"pages", std::move(pages)}});
 }
 

@@ -85,6 +85,8 @@ std::string junit_report(const Docket& docket) {
   std::string notices;
   for (const std::string& notice : notices_of(docket)) notices += xml_text(notice) + "\n";
   for (const Answer& answer : docket.unmatched) notices += xml_text(unmatched_text(answer)) + "\n";
+  for (const std::string& text : set_aside_texts(docket.review.documents))
+    notices += xml_text(text) + "\n";
   for (const Unrecognized& table : docket.review.recognition.unrecognized)
     notices += xml_text(unrecognized_text(table)) + "\n";
   suite.append_child("system-out").text() =

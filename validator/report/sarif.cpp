@@ -99,6 +99,7 @@ Json sarif_invocation(const Docket& docket) {
   for (const RuleStatus& status : docket.review.statuses) {
     if (!status.reason.empty()) note(fmt::format("Skipped {}: {}", status.rule->id, status.reason));
   }
+  for (const std::string& text : set_aside_texts(docket.review.documents)) note(text);
   for (const Unrecognized& table : docket.review.recognition.unrecognized)
     note(unrecognized_text(table));
   return {{"executionSuccessful", true}, {"toolExecutionNotifications", notes}};

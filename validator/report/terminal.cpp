@@ -134,13 +134,15 @@ std::string ranges_text(const Review& review, Terminal terminal) {
 }
 
 std::string coverage_text(const Review& review) {
-  std::string text;
+  std::string text = paragraphs(set_aside_texts(review.documents));
   for (const Unrecognized& table : review.recognition.unrecognized)
     text += paragraph(unrecognized_text(table));
+  const auto read =
+      std::ranges::count_if(review.documents, [](const Document& file) { return file.bytes > 0; });
   return text +
          fmt::format("{}. Checked {} in {}.\nRules: {}. The workbook and the JSON say why.\n",
-                     tally_of(review), checked_of(review), counted(review.documents.size(), "file"),
-                     rule_tally_of(review));
+                     tally_of(review), checked_of(review),
+                     counted(static_cast<std::size_t>(read), "file"), rule_tally_of(review));
 }
 
 std::string changed_figures_text(const Difference& difference, Terminal terminal) {

@@ -109,6 +109,17 @@ std::string unrecognized_text(const Unrecognized& table) {
   return fmt::format("{}: not checked: {} ({})", table.location.where(), table.title, table.reason);
 }
 
+std::vector<std::string> set_aside_texts(std::span<const Document> documents) {
+  std::vector<std::string> texts;
+  for (const Document& document : documents) {
+    for (const SetAside& part : document.set_aside) {
+      texts.push_back(fmt::format("{}: set aside: {} ({})", locate(document, part).where(),
+                                  part.title.empty() ? "the file" : part.title, part.reason));
+    }
+  }
+  return texts;
+}
+
 std::string_view heading_of(FindingChange::Status status) {
   return std::array{"Resolved", "No longer checked", "Remaining", "Remaining, with other figures",
                     "New"}[static_cast<std::size_t>(status)];

@@ -6,27 +6,12 @@
 #include <algorithm>
 
 #include "document/input_error.h"
+#include "document/manifest.h"
 #include "read/filing_files.h"
 #include "read/filing_reader.h"
-#include "read/manifest.h"
 
 namespace ratecheck {
 namespace {
-
-std::vector<AssumptionRequest> assumptions_in(const std::vector<Document>& documents) {
-  std::vector<AssumptionRequest> requests;
-  const Document* manifest = nullptr;
-  for (const Document& document : documents) {
-    if (document.manifest.empty()) continue;
-    if (manifest != nullptr)
-      throw InputError(document.file,
-                       fmt::format("{} is a manifest too. Keep one of them", manifest->file));
-    manifest = &document;
-    for (const auto& assumed : read_manifest(document.file, document.manifest).assumptions)
-      requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.place});
-  }
-  return requests;
-}
 
 void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem::path>& paths) {
   if (!review.checked.empty() || review.count(Severity::error) > 0) return;
@@ -52,9 +37,12 @@ SourceFile read_source(const std::filesystem::path& file) {
 
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
-                                                std::span<const std::string> assumptions) {
-  std::vector<Document> documents = read_filing(paths);
-  std::vector<AssumptionRequest> requests = assumptions_in(documents);
+                                                std::span<const std::string> assumptions,
+                                                const ReadOptions& reading) {
+  std::vector<Document> documents = read_filing(paths, reading.limits, reading.submission);
+  std::vector<AssumptionRequest> requests;
+  for (const Manifest::Assumption& assumed : manifest_of(documents).assumptions)
+    requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.where});
   for (const std::string& text : assumptions) requests.push_back(parse_assumption(text));
   auto review = std::make_unique<const Review>(std::move(documents), packs, requests);
   refuse_if_unchecked(*review, paths);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "engine/review.h"
+#include "read/filing_reader.h"
 
 namespace ratecheck {
 
@@ -20,7 +21,8 @@ SourceFile read_source(const std::filesystem::path& file);
 // A filing in which nothing could be checked is an error.
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
-                                                std::span<const std::string> assumptions = {});
+                                                std::span<const std::string> assumptions = {},
+                                                const ReadOptions& reading = {});
 
 // `inputs` are files, and folders that are read as filings.
 void refuse_to_overwrite(const std::filesystem::path& output,

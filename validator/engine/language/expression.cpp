@@ -14,7 +14,6 @@ namespace {
 
 using Kind = Expression::Kind;
 
-constexpr int kDeepestNesting = 200;
 constexpr std::size_t kMostTokens = 2000;
 
 [[noreturn]] void fail(const std::string& cause) { throw std::invalid_argument(cause); }
@@ -96,8 +95,9 @@ Expression special_form(std::string_view name, std::vector<Expression> arguments
 
 class Parser {
  public:
-  Parser(std::string_view text, const Schema& schema, const DefinitionLookup& definitions)
-      : tokens_(tokens_of(text)), schema_(schema), definitions_(definitions) {}
+  Parser(std::string_view text, const Schema& schema, const DefinitionLookup& definitions,
+         int deepest)
+      : tokens_(tokens_of(text)), schema_(schema), definitions_(definitions), deepest_(deepest) {}
 
   Expression whole() {
     if (tokens_.size() > kMostTokens)
@@ -202,7 +202,8 @@ class Parser {
   Expression multiplication() { return operation({"*", "/"}, &Parser::unary); }
 
   Expression unary() {
-    if (++depth_ > kDeepestNesting) fail(fmt::format("nested more than {} deep", kDeepestNesting));
+    if (++depth_ > deepest_)
+      fail(fmt::format("nested more than {} deep; --max-nesting raises the limit", deepest_));
     Expression result =
         accept("-") ? call("-", list_of(constant(Type::number, Term(0)), unary())) : keyed();
     if (accept("^")) result = call("^", list_of(std::move(result), unary()));
@@ -282,6 +283,7 @@ class Parser {
   std::vector<Token> tokens_;
   const Schema& schema_;
   const DefinitionLookup& definitions_;
+  int deepest_;
   std::size_t position_ = 0;
   int depth_ = 0;
 };
@@ -289,8 +291,8 @@ class Parser {
 }  // namespace
 
 Expression parse_expression(std::string_view text, const Schema& schema,
-                            const DefinitionLookup& definitions) {
-  return Parser(text, schema, definitions).whole();
+                            const DefinitionLookup& definitions, int deepest) {
+  return Parser(text, schema, definitions, deepest).whole();
 }
 
 }  // namespace ratecheck

@@ -63,8 +63,10 @@ struct Definition {
 
 using DefinitionLookup = std::function<const Definition*(std::string_view)>;
 
+inline constexpr int kDeepestNesting = 200;
+
 // Throws std::invalid_argument, naming the mistake.
 Expression parse_expression(std::string_view text, const Schema& schema,
-                            const DefinitionLookup& definitions);
+                            const DefinitionLookup& definitions, int deepest = kDeepestNesting);
 
 }  // namespace ratecheck

@@ -99,7 +99,7 @@ bool is_cut(std::string_view bytes) {
 
 }  // namespace
 
-void for_each_page(const std::string& file, std::string_view bytes,
+void for_each_page(const std::string& file, std::string_view bytes, ReadBudget& budget,
                    const std::function<void(std::vector<WordBox>)>& take) {
   static std::once_flag silenced;
   std::call_once(silenced, [] { poppler::set_debug_error_function(note_complaint, nullptr); });
@@ -113,6 +113,7 @@ void for_each_page(const std::string& file, std::string_view bytes,
   if (!document || document->pages() < 1) {
     throw InputError(file, "the PDF is damaged. Get a new copy.");
   }
+  budget.spend_pages(file, static_cast<std::size_t>(document->pages()));
   for (int index = 0; index < document->pages(); ++index) {
     damage = 0;
     const std::unique_ptr<poppler::page> page(document->create_page(index));
@@ -131,7 +132,7 @@ void for_each_page(const std::string& file, std::string_view bytes,
 
 namespace ratecheck::pdf {
 
-void for_each_page(const std::string& file, std::string_view /*bytes*/,
+void for_each_page(const std::string& file, std::string_view /*bytes*/, ReadBudget& /*budget*/,
                    const std::function<void(std::vector<WordBox>)>& /*take*/) {
   throw InputError(file,
                    "this build reads no PDF files. Build with -DRATECHECK_PDF=ON, or give the text "

@@ -6,13 +6,14 @@
 #include <string_view>
 #include <vector>
 
+#include "read/limits.h"
 #include "read/pdf/word_box.h"
 
 namespace ratecheck::pdf {
 
 // Gives `take` the words of each page in turn. Throws InputError if the file is cut, damaged or
 // locked, or if this build reads no PDF.
-void for_each_page(const std::string& file, std::string_view bytes,
+void for_each_page(const std::string& file, std::string_view bytes, ReadBudget& budget,
                    const std::function<void(std::vector<WordBox>)>& take);
 
 }  // namespace ratecheck::pdf

@@ -6,6 +6,7 @@
 #include <new>
 #include <utility>
 
+#include "read/characters.h"
 #include "read/text_decoding.h"
 
 namespace ratecheck::xlsx {
@@ -14,6 +15,10 @@ namespace {
 // Where there is no prefix, npos + 1 is 0.
 std::string_view after_last(char mark, std::string_view text) {
   return text.substr(text.rfind(mark) + 1);
+}
+
+std::string relationships_part(const std::filesystem::path& part) {
+  return (part.parent_path() / "_rels" / (part.filename().string() + ".rels")).string();
 }
 
 }  // namespace
@@ -36,9 +41,8 @@ Part::Part(ZipArchive& archive, const std::string& name) {
 }
 
 std::vector<Relationship> relationships(ZipArchive& archive, const std::string& part) {
-  const std::filesystem::path path(part);
-  const std::filesystem::path folder = path.parent_path();
-  const std::string name = (folder / "_rels" / (path.filename().string() + ".rels")).string();
+  const std::filesystem::path folder = std::filesystem::path(part).parent_path();
+  const std::string name = relationships_part(part);
   std::vector<Relationship> found;
   if (!archive.has(name)) return found;
   const Part list(archive, name);
@@ -49,6 +53,21 @@ std::vector<Relationship> relationships(ZipArchive& archive, const std::string& 
                      std::string(after_last('/', attribute(node, "Type"))), target.string()});
   }
   return found;
+}
+
+std::string external_file(ZipArchive& archive, const std::string& part) {
+  if (!archive.has(relationships_part(part))) return "";
+  const Part list(archive, relationships_part(part));
+  std::string_view rest =
+      after_last('\\', after_last('/', attribute(child(list.root(), "Relationship"), "Target")));
+  std::string name;
+  while (!rest.empty()) {
+    const auto escaped =
+        rest[0] == '%' && rest.size() > 2 ? parse_integer(rest.substr(1, 2), 16) : std::nullopt;
+    name += escaped ? static_cast<char>(*escaped) : rest[0];
+    rest.remove_prefix(escaped ? 3 : 1);
+  }
+  return clean_text(name);
 }
 
 std::string target_of(const std::vector<Relationship>& relationships, std::string_view type) {

@@ -34,6 +34,8 @@ struct Relationship {
 
 // Those that lead from `part` to other parts. The package itself is the part "".
 std::vector<Relationship> relationships(ZipArchive& archive, const std::string& part);
+// The name, without its folders, of the file outside the package that `part` leads to.
+std::string external_file(ZipArchive& archive, const std::string& part);
 // The target of the first of that type, or "".
 std::string target_of(const std::vector<Relationship>& relationships, std::string_view type);
 

@@ -33,13 +33,8 @@ void merge(std::vector<Row>& rows, Address first, Address last) {
   }
 }
 
-void apply_merges(std::vector<Row>& rows, pugi::xml_node ranges) {
-  for (const pugi::xml_node range : ranges) {
-    const auto corners = split(attribute(range, "ref"), ':');
-    const auto first = parse_address(corners.front());
-    const auto last = parse_address(corners.back());
-    if (first && last) merge(rows, *first, *last);
-  }
+void apply_merges(std::vector<Row>& rows, const SheetLayout& layout) {
+  for (const auto& [first, last] : layout.merges) merge(rows, first, last);
   for (Row& row : rows)
     std::erase_if(row.cells, [](const Cell& cell) { return cell.text.empty(); });
   std::erase_if(rows, [](const Row& row) { return row.cells.empty(); });
@@ -53,29 +48,27 @@ void mark_gaps(std::vector<Row>& rows) {
   }
 }
 
+bool is_array(pugi::xml_node formula) {
+  return attribute(formula, "t") == "array" || attribute(formula, "t") == "dataTable";
+}
+
 class SheetReader {
  public:
   SheetReader(const Workbook& workbook, const std::string& name, ReadBudget& budget)
       : workbook_(workbook), name_(name), budget_(budget) {}
 
-  std::vector<Row> read(pugi::xml_node data) {
+  CellsByRow read(pugi::xml_node data, SheetLayout& layout) {
     for (const pugi::xml_node row : data) {
       if (!is_named(row, "row")) continue;
       // Addresses are optional: a row or a cell without one follows the one before.
       at_ = {-1, parse_integer(attribute(row, "r")).value_or(at_.row + 1)};
       if (at_.row < 1 || at_.row > sheet_rows) throw damaged("lies outside the sheet");
+      if (is_set(row, "hidden")) layout.hidden_rows.insert(at_.row);
       for (const pugi::xml_node cell : row) {
         if (is_named(cell, "c")) read_cell(cell);
       }
     }
-    std::vector<Row> rows;
-    for (auto& [number, cells] : cells_) {
-      if (!std::ranges::is_sorted(cells, {}, &Cell::column)) {
-        std::ranges::sort(cells, {}, &Cell::column);
-      }
-      rows.push_back({number, false, std::move(cells)});
-    }
-    return rows;
+    return std::move(cells_);
   }
 
  private:
@@ -156,6 +149,8 @@ class SheetReader {
 
   std::string formula_of(pugi::xml_node formula) {
     std::string text = clean_text(formula.text().get());
+    // In braces, as a spreadsheet shows it. Its other cells hold only their results.
+    if (is_array(formula)) return "{" + text + "}";
     if (attribute(formula, "t") != "shared") return text;
     SharedFormula& shared = shared_formulas_[attribute(formula, "si")];
     if (!text.empty()) shared = {at_, text};
@@ -167,20 +162,53 @@ class SheetReader {
   const std::string& name_;
   ReadBudget& budget_;
   Address at_;
-  std::map<int, std::vector<Cell>> cells_;  // By row.
+  CellsByRow cells_;
   std::map<std::string_view, SharedFormula> shared_formulas_;
 };
 
 }  // namespace
 
-Page read_sheet(const Workbook& workbook, const std::string& name, pugi::xml_node worksheet,
-                ReadBudget& budget) {
-  Page page;
-  page.sheet = name;
-  page.rows = SheetReader(workbook, name, budget).read(child(worksheet, "sheetData"));
-  apply_merges(page.rows, child(worksheet, "mergeCells"));
+void SheetLayout::hide_columns(int first, int last) {
+  for (int column = std::max(first, 0); column <= std::min(last, sheet_columns - 1); ++column) {
+    hidden_columns[static_cast<std::size_t>(column)] = true;
+  }
+}
+
+Page lay_out_sheet(const std::string& name, CellsByRow cells, const SheetLayout& layout) {
+  Page page{.sheet = name};
+  for (auto& [number, row] : cells) {
+    if (!std::ranges::is_sorted(row, {}, &Cell::column)) std::ranges::sort(row, {}, &Cell::column);
+    for (Cell& cell : row) {
+      cell.hidden = layout.hidden || layout.hidden_rows.contains(number) ||
+                    (cell.column < sheet_columns &&
+                     layout.hidden_columns[static_cast<std::size_t>(cell.column)]);
+    }
+    page.rows.push_back({number, false, std::move(row)});
+  }
+  apply_merges(page.rows, layout);
   mark_gaps(page.rows);
   return page;
+}
+
+Page read_sheet(const Workbook& workbook, const std::string& name, bool hidden,
+                pugi::xml_node worksheet, ReadBudget& budget) {
+  SheetLayout layout{.hidden = hidden};
+  for (const pugi::xml_node columns : child(worksheet, "cols")) {
+    if (!is_set(columns, "hidden")) continue;
+    const auto end = [&](const char* which) {
+      return std::max(parse_integer(attribute(columns, which)).value_or(0), 0) - 1;
+    };
+    layout.hide_columns(end("min"), end("max"));
+  }
+  for (const pugi::xml_node range : child(worksheet, "mergeCells")) {
+    const auto corners = split(attribute(range, "ref"), ':');
+    const auto first = parse_address(corners.front());
+    const auto last = parse_address(corners.back());
+    if (first && last) layout.merges.emplace_back(*first, *last);
+  }
+  CellsByRow cells =
+      SheetReader(workbook, name, budget).read(child(worksheet, "sheetData"), layout);
+  return lay_out_sheet(name, std::move(cells), layout);
 }
 
 void mark_not_calculated(Cell& cell) {

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "engine/wording.h"
+#include "report/text.h"
 #include "report/workbook/sheets.h"
 
 namespace ratecheck {
@@ -36,6 +37,19 @@ void write_files(Sheet& sheet, const Review& review) {
         sheet, row++,
         {document.file, document.sha256, document.unread.empty() ? document.format : "not read"},
         document.bytes);
+  }
+
+  if (!set_aside_texts(review.documents).empty()) {
+    row = start_section(sheet, row, "Set aside, and so not reviewed",
+                        {{{"Where"}, {"Title"}, {"Why"}, {"Submitted"}}});
+  }
+  for (const Document& document : review.documents) {
+    for (const SetAside& part : document.set_aside) {
+      sheet.texts(
+          row++, 0,
+          {locate(document, part).where(), part.title, capitalized(part.reason), part.submitted},
+          kWrappedCell);
+    }
   }
 
   row = start_section(sheet, row, "Not recognised, and so not checked",

@@ -1,4 +1,4 @@
-// XML that people write: templates and rules. Every mistake is reported with its file and line.
+// XML that people write: templates, rules and manifests. A mistake is reported with its line.
 #pragma once
 
 #include <filesystem>

@@ -1,4 +1,4 @@
-#include "exhibit/xml_file.h"
+#include "document/xml_file.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -9,7 +9,6 @@
 #include <sstream>
 
 #include "document/input_error.h"
-#include "exhibit/label.h"
 
 namespace ratecheck {
 
@@ -38,11 +37,13 @@ std::vector<XmlElement> XmlElement::children() const {
 }
 
 std::string XmlElement::text() const {
-  std::string text;
+  std::vector<std::string> words;
   for (const pugi::xml_node child : node_.children()) {
-    if (child.type() != pugi::node_element) text += fmt::format("{} ", child.value());
+    if (child.type() == pugi::node_element) continue;
+    std::istringstream text(child.value());
+    for (std::string word; text >> word;) words.push_back(word);
   }
-  return collapse_spaces(text);
+  return fmt::to_string(fmt::join(words, " "));
 }
 
 std::string XmlElement::required(const char* attribute) const {

@@ -1,0 +1,53 @@
+#include "document/manifest.h"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+
+namespace ratecheck {
+
+std::string_view state_named(std::string_view text) {
+  static constexpr auto kStates = std::to_array<std::string_view>(
+      {"AL Alabama",        "AK Alaska",         "AZ Arizona",
+       "AR Arkansas",       "CA California",     "CO Colorado",
+       "CT Connecticut",    "DE Delaware",       "DC District of Columbia",
+       "FL Florida",        "GA Georgia",        "HI Hawaii",
+       "ID Idaho",          "IL Illinois",       "IN Indiana",
+       "IA Iowa",           "KS Kansas",         "KY Kentucky",
+       "LA Louisiana",      "ME Maine",          "MD Maryland",
+       "MA Massachusetts",  "MI Michigan",       "MN Minnesota",
+       "MS Mississippi",    "MO Missouri",       "MT Montana",
+       "NE Nebraska",       "NV Nevada",         "NH New Hampshire",
+       "NJ New Jersey",     "NM New Mexico",     "NY New York",
+       "NC North Carolina", "ND North Dakota",   "OH Ohio",
+       "OK Oklahoma",       "OR Oregon",         "PA Pennsylvania",
+       "RI Rhode Island",   "SC South Carolina", "SD South Dakota",
+       "TN Tennessee",      "TX Texas",          "UT Utah",
+       "VT Vermont",        "VA Virginia",       "WA Washington",
+       "WV West Virginia",  "WI Wisconsin",      "WY Wyoming",
+       "AS American Samoa", "GU Guam",           "MP Northern Mariana Islands",
+       "PR Puerto Rico",    "VI Virgin Islands"});
+  const auto plain = [](unsigned char c) { return c == '-' ? ' ' : std::tolower(c); };
+  for (const std::string_view state : kStates) {
+    for (const std::string_view name : {state.substr(0, 2), state.substr(3)}) {
+      if (std::ranges::equal(name, text, {}, plain, plain)) return state.substr(3);
+    }
+  }
+  return {};
+}
+
+bool Manifest::rules_out(std::string_view pack) const {
+  // A user's pack called "my" or "in" is not a postal code.
+  const std::string_view named = pack.size() > 2 ? state_named(pack) : "";
+  return !state.empty() && !named.empty() && named != state;
+}
+
+const Manifest& manifest_of(std::span<const Document> documents) {
+  static const Manifest none;
+  for (const Document& document : documents) {
+    if (document.manifest) return *document.manifest;
+  }
+  return none;
+}
+
+}  // namespace ratecheck

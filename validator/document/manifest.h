@@ -1,0 +1,67 @@
+// What the user says about a filing that its files do not show. docs/manifest.md has the XML.
+#pragma once
+
+#include <limits>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "document/document.h"
+
+namespace ratecheck {
+
+// Cells of one file. Each `where` in this file is the place in the manifest, for messages.
+struct CellRange {
+  static constexpr int kNoEnd = std::numeric_limits<int>::max();
+
+  std::string where;
+  std::string file;
+  std::string sheet;
+  int page = 0;
+  int first_row = 1;
+  int last_row = kNoEnd;
+  int first_column = 0;
+  int last_column = kNoEnd;
+};
+
+struct ExhibitRange {
+  CellRange cells;
+  std::string template_id;
+  std::string title;
+  std::string coverage;
+};
+
+struct Manifest {
+  struct File {
+    std::string where;
+    std::string pattern;  // A file or a folder, from the manifest's folder. It may hold * and ?.
+  };
+  // Carried as written.
+  struct Assumption {
+    std::string where;
+    std::string name;
+    std::string coverage;
+    std::string value;
+  };
+
+  std::string state;  // In full, as "New York".
+  std::string line;
+  int policy_term = 0;  // In months.
+  std::vector<File> files;
+  std::vector<ExhibitRange> exhibits;
+  std::vector<CellRange> thousands;
+  std::vector<std::vector<std::string>> coverages;  // The names of each.
+  std::vector<Assumption> assumptions;
+
+  // Whether a pack of rules or templates is named for a state other than the filing's.
+  bool rules_out(std::string_view pack) const;
+};
+
+// An empty one if the filing has none.
+const Manifest& manifest_of(std::span<const Document> documents);
+
+// "New York" for "NY", "new york" or "new-york", and "" for what names no state.
+std::string_view state_named(std::string_view text);
+
+}  // namespace ratecheck

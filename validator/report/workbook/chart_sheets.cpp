@@ -13,7 +13,8 @@
 namespace ratecheck {
 namespace {
 
-constexpr int kChartLabelColumn = 1;
+// The chart lies over several columns, since LibreOffice does not shrink a single one to the page.
+constexpr int kChartLabelColumn = 10;
 constexpr int kChartRows = 21;
 constexpr int kChartPageRows = 60;
 constexpr std::size_t kMostChartLines = 250;  // Excel allows 255.
@@ -73,9 +74,9 @@ Plot::Series series_for(const Chart::Line& line, int column, std::size_t& fits) 
 class ChartPage {
  public:
   ChartPage(Sheet& sheet, double label_width, std::string_view explanation) : sheet_(sheet) {
-    sheet.set_width(0, 130);
+    for (int column = 0; column < kChartLabelColumn; ++column) sheet.set_width(column, 12.5);
     sheet.set_width(kChartLabelColumn, label_width);
-    sheet.title(sheet.name(), explanation, 0);
+    sheet.title(sheet.name(), explanation, kChartLabelColumn - 1);
   }
 
   // A stacked bar floats on an unseen base, and one that crosses zero has a part on each side.
@@ -144,7 +145,7 @@ class ChartPage {
 
   void finish() {
     sheet_.print_portrait(page_starts_);
-    sheet_.print_columns_through(0, row_ - 1);
+    sheet_.print_columns_through(kChartLabelColumn - 1, row_ - 1);
   }
 
  private:
@@ -153,13 +154,9 @@ class ChartPage {
     if (!first_ && end - (page_starts_.empty() ? 0 : page_starts_.back()) > kChartPageRows)
       page_starts_.push_back(row_);
     first_ = false;
-    sheet_.text(row_, 0, printable(title), {Tone::section});
+    sheet_.text(row_ + 1, 0, printable(title), {Tone::muted});
     const int top = std::exchange(row_, end);
-    return {.title_row = top,
-            .heading_row = top,
-            .rows = rows,
-            .label_column = kChartLabelColumn,
-            .height = height};
+    return {.heading_row = top, .rows = rows, .label_column = kChartLabelColumn, .height = height};
   }
 
   void headings(const Plot& plot, const std::vector<std::string>& names) {

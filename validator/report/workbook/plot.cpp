@@ -10,6 +10,7 @@ namespace {
 // libxlsxwriter's own chart is 480 by 288 pixels, and a row is 20 high.
 constexpr double kPlotWidth = 900.0 / 480;
 constexpr double kPlotRow = 20.0 / 288;
+constexpr std::int32_t kPlotInset = 2;  // Keeps its border off the page before.
 constexpr std::uint8_t kBarGap = 45;
 constexpr std::uint8_t kMarkerSize = 5;
 constexpr int kMostUprightLabels = 12;
@@ -97,10 +98,11 @@ void Sheet::plot(const Plot& plot) {
     unlisted.push_back(-1);
     chart_legend_delete_series(chart, unlisted.data());
   }
-  chart_title_set_name_range(chart, sheet.c_str(), static_cast<lxw_row_t>(plot.title_row), 0);
+  chart_title_set_name_range(chart, sheet.c_str(), heading + 1, 0);
   style_frame(chart, plot);
-  lxw_chart_options options{.x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
-  worksheet_insert_chart_opt(sheet_, static_cast<lxw_row_t>(plot.title_row), 0, chart, &options);
+  lxw_chart_options options{
+      .y_offset = kPlotInset, .x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
+  worksheet_insert_chart_opt(sheet_, heading, 0, chart, &options);
 }
 
 }  // namespace ratecheck

@@ -22,7 +22,7 @@ struct Plot {
   };
 
   Kind kind = Kind::lines;
-  int title_row = 0;  // The title is in its first column, where the chart covers it.
+  // The chart starts on this row too. It covers its title, which is the first cell of the next.
   int heading_row = 0;
   int rows = 0;  // Of the table, under its heading.
   int label_column = 0;

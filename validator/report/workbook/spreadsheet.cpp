@@ -132,7 +132,6 @@ void Sheet::link_to_file(int row, int column, std::string_view text, const std::
 void Sheet::paragraph(int row, int first_column, int last_column, std::string_view text,
                       Style style) {
   style.wrap = true;
-  if (first_column == last_column) return this->text(row, first_column, text, style);
   check(worksheet_merge_range(sheet_, row_of(row), column_of(first_column), row_of(row),
                               column_of(last_column), fitting(text).c_str(),
                               book_->format_of(style)));

@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-import openpyxl  # type: ignore[import]
+import openpyxl
 
 from recalculate import recalculated
 

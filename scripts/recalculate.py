@@ -10,7 +10,7 @@ import tempfile
 from datetime import datetime
 from pathlib import Path
 
-import openpyxl  # type: ignore[import]
+import openpyxl
 
 
 def recalculated(workbook: Path, folder: Path) -> Path:

@@ -14,13 +14,13 @@
 
   <table header="^months of development">
     <down name="accident" type="period" column="(accident|report|policy) (year|quarter)"/>
-    <across name="age" type="number" label="^(\d+)$" shown="{} months"/>
+    <across name="age" type="number" label="(?:^|development )(\d+)$" shown="{} months"/>
     <field name="amount"/>
   </table>
 
   <table header="^age.to.age factors">
     <down name="accident" type="period" column="(accident|report|policy) (year|quarter)"/>
-    <across name="age" type="number" label="^(\d+) ?(?:-|to|:)"/>
+    <across name="age" type="number" label="(?:^|factors )(\d+) ?(?:-|to|:)"/>
     <field name="link" title="age-to-age factor"/>
     <field name="average" title="average factor" row="\b(avg|average)\b"/>
     <field name="selected" title="selected factor" row="^selected$"/>

@@ -3,6 +3,7 @@
 
 #include <CLI/CLI.hpp>
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -238,6 +239,8 @@ void print(std::string_view text) {
 }  // namespace ratecheck
 
 int main(int argc, char** argv) {
+  // Past a quota on file sizes, a write should fail with a message, not end the program.
+  std::signal(SIGXFSZ, SIG_IGN);
   try {
     return ratecheck::run(argc, argv);
   } catch (const std::exception& error) {

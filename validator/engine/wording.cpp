@@ -15,6 +15,13 @@ namespace {
 constexpr std::size_t kMostListed = 5;
 constexpr int kMostDecimals = 10;
 
+// It shows thousands or millions, by its heading or by its number format.
+bool is_scaled(const Cell& cell) {
+  const auto shown = parse_number(cell.text);
+  return cell.unit != 1 ||
+         (shown && shown->value != 0 && std::abs(cell.number.value / shown->value) > 500);
+}
+
 Sides formatted(double filed, double recomputed, NumberStyle style) {
   while (style.decimals < kMostDecimals &&
          round_to(filed, style.decimals) == round_to(recomputed, style.decimals)) {
@@ -29,7 +36,7 @@ Sides against(const Figure& figure, double recomputed, NumberStyle style) {
   if (figure.cell.kind == CellKind::date) return {figure.cell.text, date_of(recomputed).american()};
   Sides sides = formatted(figure.term.value(), recomputed, style);
   if (round_to(figure.term.value(), style.decimals) != round_to(recomputed, style.decimals)) {
-    sides.filed = figure.cell.text;
+    sides.filed = is_scaled(figure.cell) ? sides.filed : figure.cell.text;
   }
   return sides;
 }
@@ -82,6 +89,9 @@ std::string in_brief(const std::string& item, const std::string& first) {
 
 NumberStyle shown_style(const Cell& cell) {
   const auto shown = parse_number(cell.text);
+  if (is_scaled(cell)) return {.grouped = true, .currency = cell.number.style.currency};
+  // With a decimal comma, 1,065 is not what it looks like.
+  if (shown && std::abs(cell.number.value) * 500 < std::abs(shown->value)) return cell.number.style;
   return shown ? shown->style : cell.number.style;
 }
 

@@ -10,7 +10,7 @@ Term term_of(const Figure& figure) {
     return Term::figure(figure.id, cell.date.serial(), Interval::point(cell.date.serial()));
   }
   if (cell.kind != CellKind::number) return undefined();
-  const bool exact = figure.field->type == FieldType::count;
+  const bool exact = figure.field->type == FieldType::count && cell.unit == 1;
   return Term::figure(figure.id, cell.number.value,
                       exact ? Interval::point(cell.number.value) : cell.number.interval());
 }

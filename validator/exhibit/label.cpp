@@ -7,6 +7,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "exhibit/units.h"
+
 namespace ratecheck {
 namespace {
 
@@ -63,6 +65,7 @@ std::string label_of(std::string_view text) {
       text.remove_prefix(1);
     }
   }
+  take_unit(plain);
   std::string label = collapse_spaces(plain);
   label.erase(label.find_last_not_of("*: ") + 1);
   label.erase(0, label.find_first_not_of("* "));

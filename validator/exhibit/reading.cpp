@@ -29,6 +29,7 @@ std::optional<Key> typed_key(KeyType type, std::string_view text) {
 
 void Reading::add(const Field& field, const Keys& keys, const Place& place, Cell cell,
                   bool in_prose) const {
+  units.apply(place, cell);
   Figure figure{.field = &field,
                 .keys = exhibit_keys,
                 .place = place,

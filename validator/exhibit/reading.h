@@ -7,6 +7,7 @@
 #include "exhibit/coverage_names.h"
 #include "exhibit/figures.h"
 #include "exhibit/template.h"
+#include "exhibit/units.h"
 
 namespace ratecheck {
 
@@ -15,6 +16,7 @@ struct Reading {
   Figures& figures;
   CoverageNames& coverages;
   Keys exhibit_keys;
+  Units& units;
 
   // `keys` are those that follow the exhibit's.
   void add(const Field& field, const Keys& keys, const Place& place, Cell cell,

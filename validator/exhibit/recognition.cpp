@@ -23,7 +23,7 @@ std::optional<std::string> subtitle_of(const ExhibitKey& key, const Section& sec
        section.lines.subspan(1, std::min(kSubtitleLines, section.lines.size() - 1))) {
     if (line.has_figures || line.labels.size() > 1) break;
     const std::string& label = line.labels[0];
-    if (!key.skip.matches(label) && !section.title.ends_with(label)) return label;
+    if (!label.empty() && !key.skip.matches(label) && !section.title.ends_with(label)) return label;
   }
   return std::nullopt;
 }
@@ -35,7 +35,8 @@ class Recognizer {
   }
 
   void read(const Section& section) {
-    Reading reading{result_.figures, coverages_, {}};
+    Units units(section);
+    Reading reading{result_.figures, coverages_, {}, units};
     const ExhibitRange* declared = section.lines[0].place.page->declared;
     for (const ExhibitKey& layout : section.layout->keys) {
       auto key = declared != nullptr ? declared_key(layout, section, *declared)
@@ -47,6 +48,7 @@ class Recognizer {
     const Place place = section.lines[0].place;
     read_tables(section, reading);
     for (const ValueLayout& value : section.layout->values) read_value(value, section, reading);
+    units.refuse_if_unclear();
     const auto& all = result_.figures.all();
     const auto count = std::count_if(
         all.begin() + static_cast<std::ptrdiff_t>(before), all.end(), [](const Figure& figure) {

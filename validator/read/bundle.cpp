@@ -57,7 +57,7 @@ std::vector<Date> dates_within(const std::string& text) {
 struct Contents {
   std::set<std::string> labels;
   std::set<double> figures;
-  std::set<Date> dates;
+  std::multiset<Date> dates;  // Repeats count, so that a stray date is outweighed.
 };
 
 struct Version {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <optional>
 
 #include "document/input_error.h"
@@ -74,9 +75,13 @@ InputError ambiguity(const std::string& file, const Evidence& evidence) {
 
 CsvLocale::CsvLocale(const std::string& file, std::string_view text, char delimiter) {
   Evidence evidence;
+  std::map<int, Evidence> columns;
   CsvRecords records(text, delimiter);
   for (CsvRecord record; records.next(record);) {
-    for (const std::string& field : record.fields) evidence.add(trim(field), record.line);
+    for (int column = 0; const std::string& field : record.fields) {
+      evidence.add(trim(field), record.line);
+      if (delimiter == ';') columns[column++].add(trim(field), record.line);
+    }
   }
 
   const bool commas_win =
@@ -90,6 +95,12 @@ CsvLocale::CsvLocale(const std::string& file, std::string_view text, char delimi
   } else {
     throw ambiguity(file, evidence);
   }
+  // Percentages that were typed as text keep their points when the rest is saved with commas.
+  for (const auto& [column, own] : columns) {
+    if (decimal_comma_ || own.commas == 0) continue;
+    if (own.points > 0 && !own.doubtful.empty()) throw ambiguity(file, own);
+    comma_columns_.insert(column);
+  }
   dotted_dates_ = delimiter == ';' || decimal_comma_;
   day_first_ = evidence.day_first > 0 && evidence.month_first == 0 &&
                (dotted_dates_ || evidence.day_first >= least_evidence_without_semicolons);
@@ -97,7 +108,9 @@ CsvLocale::CsvLocale(const std::string& file, std::string_view text, char delimi
 
 Cell CsvLocale::cell(int column, std::string_view text) const {
   Cell cell = cell_from_text(column, text);
-  if (const auto number = decimal_comma_ ? parse_decimal_comma(text) : std::nullopt;
+  // Spaces between thousands read the same in any locale.
+  const bool commas = decimal_comma_ || comma_columns_.contains(column) || text.find_first_of(".,") == std::string_view::npos;
+  if (const auto number = commas ? parse_decimal_comma(text) : std::nullopt;
       number && !is_line_label(text)) {
     cell.kind = CellKind::number;
     cell.number = *number;

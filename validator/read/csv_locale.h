@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -19,6 +20,7 @@ class CsvLocale {
 
  private:
   bool decimal_comma_ = false;
+  std::set<int> comma_columns_;  // Those that have decimal commas where the rest has points.
   bool dotted_dates_ = false;
   bool day_first_ = false;
 };

@@ -87,6 +87,8 @@ void append_clean(std::string& text, char32_t c) {
     text += ' ';
   } else if (c == 0xAD) {
     text += '-';  // PDF extractors give a soft hyphen for a printed minus sign.
+  } else if (c >= 0xFF01 && c <= 0xFF5E) {
+    text += static_cast<char>(c - 0xFEE0);  // The full-width forms of ASCII.
   } else if (!invisible) {
     append_utf8(text, c);
   }

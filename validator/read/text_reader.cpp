@@ -21,7 +21,7 @@ bool is_rule(std::string_view line) {
          (contains(line, "---") || contains(line, "===") || contains(line, "___"));
 }
 
-// Each character takes one position, however many bytes it has.
+// Each character takes one position, however many bytes it has. A combining accent takes none.
 std::vector<Word> words_of(std::string_view line) {
   std::vector<Word> words;
   double position = 0;
@@ -29,7 +29,7 @@ std::vector<Word> words_of(std::string_view line) {
     if (byte != ' ' && (words.empty() || words.back().right < position)) {
       words.push_back({"", position, position});
     }
-    if ((byte & 0xC0) != 0x80) ++position;
+    if ((byte & 0xC0) != 0x80 && byte != '\xCC' && byte != '\xCD') ++position;
     if (byte == ' ') continue;
     words.back().text += byte;
     words.back().right = position;

@@ -30,7 +30,7 @@ std::string standing_text(const Standing& standing);
 std::string unmatched_text(const Answer& answer);
 std::string unrecognized_text(const Unrecognized& table);
 
-// A line for each part of the filing that was set aside.
+// A line for each part of the filing that was set aside, and one for a run of letters.
 std::vector<std::string> set_aside_texts(std::span<const Document> documents);
 
 // "Remaining, with other figures"

@@ -54,7 +54,7 @@ class FiledCopy {
     for (auto [entry, end] = by_row_.equal_range(&row); entry != end; ++entry) {
       const Figure& figure = *entry->second;
       const Cell* cell = row.at(figure.place.column);
-      if (figure.term.as_figure() && cell->kind != figure.cell.kind) {
+      if (figure.term.as_figure() && (cell->kind != figure.cell.kind || cell->unit != figure.cell.unit)) {
         within_text.push_back(&figure);
       } else {
         cells_[figure.id] = sheet_.at(row_, figure.place.column + 1);
@@ -65,7 +65,7 @@ class FiledCopy {
     if (is_title) sheet_.text(row_, row.cells[0].column + 1, row.cells[0].text, {Tone::section});
     if (within_text.empty()) return;
 
-    // A formula cannot use a figure that is part of a sentence.
+    // A formula cannot use a figure that is part of a sentence, or is printed in thousands.
     sheet_.text(++row_, 1, "read from the line above", {.tone = Tone::muted, .right = true});
     int column = 2;
     for (const Figure* figure : within_text) {

@@ -157,7 +157,8 @@ std::string changed_figures_text(const Difference& difference, Terminal terminal
     const std::string heading = fmt::format("Changed in {}{}{}", figure.field->exhibit,
                                             coverage.empty() ? "" : ": ", coverage);
     if (heading != std::exchange(exhibit, heading))
-      text += (text.empty() ? "" : "\n") + inked(printable(heading), Ink::bold, terminal) + "\n";
+      text += fmt::format("{}{}\n", text.empty() ? "" : "\n",
+                          inked(printable(heading), Ink::bold, terminal));
     text += printable(fmt::format("  {}: {}: {} -> {}", figure.location().where(),
                                   figure.describe(), shown(*change.before), shown(figure))) +
             "\n";

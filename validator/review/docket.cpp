@@ -56,7 +56,7 @@ std::string figures_id_of(const Finding& finding, const Figures& figures) {
   for (const Fault& fault : finding.faults)
     values.insert(shown_value(sides_of(fault, figures).recomputed));
   // The letter keeps a spreadsheet from taking it for a number.
-  return "f" + id_of(fmt::to_string(fmt::join(values, "\n")));
+  return fmt::format("f{}", id_of(fmt::to_string(fmt::join(values, "\n"))));
 }
 
 std::string_view name_of(Standing::Reply reply) {

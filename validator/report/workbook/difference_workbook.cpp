@@ -1,4 +1,6 @@
 // The workbook of `diff`.
+#include <fmt/format.h>
+
 #include <array>
 
 #include "engine/wording.h"
@@ -34,8 +36,8 @@ void write_range_changes(Sheet& sheet, const Difference& difference) {
     }
     if (change.before != nullptr && change.after != nullptr) {
       sheet.formula(row, kLast,
-                    "(" + sheet.at(row, 7).as_seen_from(sheet.name()) + "-" +
-                        sheet.at(row, 3).as_seen_from(sheet.name()) + ")*100",
+                    fmt::format("({}-{})*100", sheet.at(row, 7).as_seen_from(sheet.name()),
+                                sheet.at(row, 3).as_seen_from(sheet.name())),
                     (change.after->max.value() - change.before->max.value()) * 100, kPointsCell);
     }
     ++row;

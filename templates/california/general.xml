@@ -18,6 +18,6 @@
     <down name="coverage" type="coverage" column="^coverage"/>
     <field name="detailed_line" type="text" column="^detailed line"/>
     <field name="proposed" title="proposed change" column="^proposed ?%"/>
-    <field name="prior_date" title="prior effective date" type="date" column="^prior effective"/>
+    <field name="prior_date" title="prior effective date" type="date" column="^prior effective|^date \(current rates"/>
   </table>
 </template>

@@ -11,12 +11,12 @@
     <field name="weighted_standard" title="weighted efficiency standard" column="^weighted average"/>
     <field name="standard_variance" title="variance adjustment" column="^variance adjustment" blank="zero"/>
     <field name="excluded_ratio" title="excluded expense ratio" column="^excluded expense"/>
-    <field name="efficiency_standard" title="final efficiency standard" column="^final adjusted"/>
+    <field name="efficiency_standard" title="final efficiency standard" column="^final adjusted|^efficiency standard$" occurrence="last"/>
   </table>
 
   <table header="^reserves ratio">
     <down name="coverage" type="coverage" column="^coverage"/>
-    <field name="unearned_ratio" title="unearned premium reserves ratio" column="^unearned premium"/>
+    <field name="unearned_ratio" title="unearned premium reserves ratio" column="^(unearned premium|premium reserves)"/>
     <field name="reserves_ratio" title="loss reserves ratio" column="^loss reserves"/>
     <field name="raw_leverage" title="raw leverage factor" column="^raw factor"/>
     <field name="leverage_variance" title="leverage variance adjustment" column="^variance adjustment"/>

@@ -1,4 +1,5 @@
-<template format="1" id="rate_history" title="Exhibit 2" starts="^exhibit ?#? ?2\W+rate (level )?history">
+<template format="1" id="rate_history" title="Exhibit 2" infer="yes"
+          starts="^exhibit ?#? ?2\W+rate (level )?history">
   <table header="^effective( date)?$">
     <down name="effective" type="date" column="^effective"/>
     <field name="date" title="effective date" type="date" column="^effective"/>

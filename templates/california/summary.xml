@@ -6,8 +6,8 @@
   <table header="^change at minimum" total="^(combined|total)$">
     <down name="coverage" type="coverage" column="^coverage"/>
     <field name="premium" title="adjusted annual premium" column="adjusted annual premium" total="yes"/>
-    <field name="min_premium" title="minimum permitted premium" column="^minimum permitted" total="yes"/>
-    <field name="max_premium" title="maximum permitted premium" column="^maximum permitted" total="yes"/>
+    <field name="min_premium" title="minimum permitted premium" column="^(minimum |maximum )?permitted" occurrence="1" total="yes"/>
+    <field name="max_premium" title="maximum permitted premium" column="^(minimum |maximum )?permitted" occurrence="2" total="yes"/>
     <field name="min_change" title="change at minimum" column="^change at minimum" total="yes"/>
     <field name="max_change" title="change at maximum" column="^change at maximum" total="yes"/>
     <field name="proposed" title="proposed change" column="^proposed" total="yes"/>
@@ -19,7 +19,7 @@
     <field name="min_average" title="minimum premium per exposure" column="^minimum permitted" total="yes"/>
     <field name="max_average" title="maximum premium per exposure" column="^maximum permitted" total="yes"/>
     <field name="proposed_average" title="proposed premium per exposure" column="^proposed" total="yes"/>
-    <field name="exposures" title="earned exposures" column="earned exposures" total="yes"/>
+    <field name="exposures" title="earned exposures" column="earned exposures" occurrence="last" total="yes"/>
   </table>
 
   <table header="projected ultimate loss" total="^(combined|total)$">

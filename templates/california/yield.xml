@@ -27,8 +27,8 @@
       <name is="long-term" label="^over 10 years"/>
     </across>
     <field name="government" title="government bonds" row="^government bonds"/>
-    <field name="taxable" title="other taxable bonds" row="^other taxable bonds"/>
-    <field name="exempt" title="tax-exempt bonds" row="^tax.exempt bonds"/>
+    <field name="taxable" title="other taxable bonds" row="^other taxable bonds|^6\.7, 7\.7"/>
+    <field name="exempt" title="tax-exempt bonds" row="^.?tax.exempt bonds"/>
   </table>
 
   <table header="^invested assets" total="^total gross">
@@ -73,6 +73,6 @@
     <field name="unearned_premium" title="unearned premium reserves" row="^unearned premium" column="^invested assets"/>
     <field name="surplus" row="^surplus" column="^invested assets"/>
     <field name="base" title="total reserves and surplus" row="^total reserves" column="^invested assets"/>
-    <field name="projected" title="projected yield" row="^projected yield adjusted" column="available yield"/>
+    <field name="projected" title="projected yield" row="^projected yield adjusted|line \(19\), column" column="available yield"/>
   </table>
 </template>

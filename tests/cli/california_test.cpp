@@ -112,6 +112,15 @@ TEST(California, TheWorkbooksGiveTheFindingsOfTheText) {
             essence_of(review_of(filing("california-2019-06"))));
 }
 
+TEST(California, ThePrintedPagesGiveTheFindingsOfTheText) {
+  SKIP_WITHOUT_SHARED();
+  const Json printed = review_of(filing("california-2019-06-pdf"));
+  const Json text = review_of(filing("california-2019-06"));
+  EXPECT_EQ(essence_of(printed), essence_of(text));
+  EXPECT_GE(printed["summary"]["checked"].get<double>(),
+            0.95 * text["summary"]["checked"].get<double>());
+}
+
 // Years stand alone, before a quarter's digit, or as two digits at the end of a date.
 std::string with_years_moved(std::string text, int years) {
   for (int year = 2019; year >= 2009; --year) {

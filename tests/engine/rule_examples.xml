@@ -1,7 +1,8 @@
 <!--
   Edits to the invented filing fixtures/california-clean, for the rules that moving one figure does
   not exercise. Each edit replaces every match of an RE2 pattern, in one file if it names one.
-  After <clean> the rule must pass, and after <fires> as well it must fail.
+  Another fixture may be named. A rule that only takes over the failures of others is marked
+  of-failures, and is clean when it has nothing to do. After <clean> the rule must pass, and after <fires> as well it must fail.
 -->
 <examples>
   <example rule="california.permitted-range">
@@ -73,5 +74,37 @@
   <example rule="common.repeated-exhibit">
     <clean file="supporting-exhibits.md" find="(?s)(Exhibit #2:.*?)(Exhibit #3)" put="\1\1\2"/>
     <fires file="supporting-exhibits.md" find="(?s)(Exhibit #2:.*Exhibit #2:.*?)6\.2%" put="\16.4%"/>
+  </example>
+  <example rule="common.selected-factor" fixture="homeowners-clean">
+    <fires file="indication.md" find="(\| Selected \|) 1\.1\d\d" put="\1 1.200"/>
+  </example>
+  <example rule="common.selected-trend" fixture="homeowners-clean">
+    <fires file="indication.md" find="(\| Selected \|) [\d.]+%" put="\1 2.00%"/>
+  </example>
+  <example rule="common.leaning-selections" fixture="homeowners-clean">
+    <clean file="indication.md" find="(?m)^\| Latest 2 weighted.*" put="| Industry | 1.150 | 1.020 | 1.020 | 1.015 |"/>
+    <fires file="indication.md" find="(?m)^\| Selected \| 1\..*" put="| Selected | 1.2 | 1.1 | 1.1 | 1.1 | 1.004 |"/>
+  </example>
+  <example rule="common.proposed-change" fixture="homeowners-clean">
+    <fires file="indication.md" find="(Proposed change \|) [\d.]+%" put="\1 9.9%"/>
+  </example>
+  <example rule="serff.beyond-indication" fixture="homeowners-clean">
+    <fires file="indication.md" find="(Mutual \|) [\d.]+%" put="\1 3.000%"/>
+  </example>
+  <example rule="serff.impact-range" fixture="homeowners-clean">
+    <fires file="indication.md" find="18\.000%" put="5.000%"/>
+  </example>
+  <example rule="common.formula-not-followed" of-failures="yes" fixture="homeowners-clean">
+    <fires file="indication.md" find="\[F\] ÷ \[C\]" put="[C] ÷ [F]"/>
+  </example>
+  <example rule="common.apparent-total" of-failures="yes" fixture="homeowners-clean">
+    <fires file="indication.md" find="(?m)^(\| Total \| [\d,]+ \| 100\.0% \|  \|  \|) [\d.]+%" put="\1 6.1%"/>
+  </example>
+  <example rule="common.apparent-relation" of-failures="yes" fixture="homeowners-clean">
+    <fires file="indication.md" find="\| 5 point \| 5\.14%" put="| 5 point | 5.44%"/>
+    <fires file="indication.md" find="(?m)^\| [34] point.*\n" put=""/>
+  </example>
+  <example rule="common.doubtful-reading" of-failures="yes" fixture="homeowners-clean">
+    <fires file="indication.md" find="(?s)$" put="&#10;Zone totals&#10;&#10;North 1 ,200 3,400&#10;South 2,100 1,100&#10;Total 3,900 4,500&#10;"/>
   </example>
 </examples>

@@ -56,7 +56,8 @@ void try_written_examples(std::set<const Rule*>& covered) {
     SCOPED_TRACE(rule->id);
     Texts texts = texts_of(example.attribute("fixture").as_string("california-clean"));
     apply_edits(example, "clean", texts);
-    EXPECT_EQ(outcome_of(Review(documents_of(texts), packs()), rule), Outcome::passed);
+    EXPECT_EQ(outcome_of(Review(documents_of(texts), packs()), rule),
+              example.attribute("of-failures") ? Outcome::skipped : Outcome::passed);
     apply_edits(example, "fires", texts);
     EXPECT_EQ(outcome_of(Review(documents_of(texts), packs()), rule), Outcome::failed);
     covered.insert(rule);
@@ -81,8 +82,8 @@ std::vector<Document> with_moved(const Review& clean, const Figure& figure, std:
 }
 
 // For each equation, moving a figure that it checks must give one finding, at that figure.
-void try_moved_figures(std::set<const Rule*>& covered) {
-  const Review clean(documents_of(texts_of("california-clean")), packs());
+void try_moved_figures(const std::string& fixture, std::set<const Rule*>& covered) {
+  const Review clean(documents_of(texts_of(fixture)), packs());
   ASSERT_TRUE(clean.findings.empty());
   std::map<const Statement*, const Check*> samples;
   for (const Check& check : clean.checks.made) {
@@ -101,10 +102,13 @@ void try_moved_figures(std::set<const Rule*>& covered) {
     EXPECT_EQ(outcome_of(review, check->rule), Outcome::failed);
     covered.insert(check->rule);
 
-    // A change beyond the permitted range is a finding of its own, whatever its cause.
+    // A change beyond the permitted range or its support is a finding of its own, whatever its
+    // cause.
     std::vector<std::string> places;
     for (const Finding& finding : review.findings) {
-      if (finding.faults[0].check->statement->uses_corrections()) continue;
+      if (finding.faults[0].check->statement->uses_corrections() ||
+          finding.rule->category == "selection")
+        continue;
       const Location first = review.figures()[finding.citations[0].figure].location();
       places.push_back(first.where() + " " + first.text);
     }
@@ -115,7 +119,8 @@ void try_moved_figures(std::set<const Rule*>& covered) {
 TEST(Rules, EachHasACleanAndAFiringExample) {
   std::set<const Rule*> covered;
   try_written_examples(covered);
-  try_moved_figures(covered);
+  for (const char* fixture : {"california-clean", "homeowners-clean"})
+    try_moved_figures(fixture, covered);
   for (const Rule& rule : packs().book().rules)
     EXPECT_TRUE(covered.contains(&rule)) << rule.id << " has no example";
 }

@@ -9,9 +9,10 @@ namespace ratecheck {
 ExitCode run_inspect(const Options& options) {
   const Packs packs = packs_for(options);
   const ReadOptions reading = reading_for(options);
-  const std::vector<Document> documents =
-      read_filing(options.paths, reading.limits, reading.submission);
-  const Recognition recognition = recognize(documents, packs.templates(), packs.schema());
+  // Whether a table is recognised depends on whether anything can be checked in it.
+  const Review review(read_filing(options.paths, reading.limits, reading.submission), packs);
+  const std::vector<Document>& documents = review.documents;
+  const Recognition& recognition = review.recognition;
   print(options.format == "json"
             ? json_inspection(documents, recognition)
             : text_inspection(documents, recognition, packs.schema(), options.each_figure));

@@ -18,7 +18,7 @@ std::vector<Table> tables_of(const Page& page) {
       if (rows[end].after_gap && (rows[end].cells.size() < 2 || (more == 0 && numbers > 0))) break;
       numbers += more;
     }
-    if (numbers > 0) {
+    if (numbers > 1) {
       tables.push_back(
           {title.empty() ? rows[first].text() : title, rows.subspan(first, end - first), numbers});
     }

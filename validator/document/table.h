@@ -15,7 +15,7 @@ struct Table {
   std::size_t numbers = 0;
 };
 
-// Runs of rows that have several cells and, between them, at least one number.
+// Runs of rows that have several cells and, between them, more than one number.
 std::vector<Table> tables_of(const Page& page);
 
 }  // namespace ratecheck

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <utility>
 
 namespace ratecheck {
@@ -27,6 +28,32 @@ std::optional<bool> as_printed(Relation relation, const Term& filed, const Term&
          intervals_allow(relation, Interval::point(filed.value()), Interval::point(limit.value()));
 }
 
+// Gives the reason if no verdict is possible.
+std::string judge_by(Check& check, const Value& expected, const Figures& figures) {
+  if (expected.missing) return expected.text;
+  if (check.is_condition()) {
+    check.passed = expected.is_true();
+    return "";
+  }
+  check.expected = expected.term;
+  check.source = expected.term.as_figure();
+  check.recomputed = estimate(expected.term);
+  const double filed = check.filed.value();
+  if (std::isnan(expected.number())) {
+    // A spreadsheet shows an error value for what is undefined, or guards it with a zero.
+    check.passed = check.is_equation() && (std::isnan(filed) || filed == 0);
+    return check.passed ? "" : "the recomputation is undefined, as by a division by zero";
+  }
+  if (!check.recomputed.bounds.bounded()) return "the figures it needs are too coarsely rounded";
+  if (std::isnan(filed))
+    return check.is_equation() && check.figure ? "" : "the figure is an error value";
+  const auto printed = as_printed(check.statement->relation, check.filed, check.expected, figures);
+  check.passed = printed ? *printed
+                         : intervals_allow(check.statement->relation, estimate(check.filed).bounds,
+                                           check.recomputed.bounds);
+  return "";
+}
+
 class StatementRun {
  public:
   StatementRun(const Rule& rule, const Statement& statement, Evaluator& evaluator,
@@ -38,6 +65,9 @@ class StatementRun {
         checks_(checks) {}
 
   void run() {
+    for (const Check& check : statement_.fallback ? checks_.made : std::span<const Check>()) {
+      if (check.is_equation() && check.figure) derived_.insert(*check.figure);
+    }
     bool any = false;
     evaluator_.for_each(statement_.figure, [&] {
       any = true;
@@ -54,7 +84,8 @@ class StatementRun {
 
   void check_one() {
     const Value filed = evaluator_.evaluate(statement_.figure);
-    if (filed.figure && figures_[*filed.figure].is_blank()) return;
+    if (filed.figure && (figures_[*filed.figure].is_blank() || derived_.contains(*filed.figure)))
+      return;
     if (filed.missing && statement_.figure.needs.empty())
       return omit(filed.text, std::nullopt, true);
     if (statement_.when) {
@@ -68,46 +99,13 @@ class StatementRun {
         .rule = &rule_, .statement = &statement_, .figure = filed.figure, .filed = filed.term};
     check.subjects = filed.figure ? std::vector{*filed.figure} : figures_in(filed.term);
     if (check.subjects.empty()) return;
-    std::optional<Check> verdict;
-    std::string reason;
-    for (const Expression& method : statement_.methods) {
-      Check tried = check;
-      std::string obstacle = judge(tried, evaluator_.evaluate(method));
-      if (!obstacle.empty() && reason.empty())
-        reason = std::move(obstacle);
-      else if (obstacle.empty() && (!verdict || tried.passed))
-        verdict = std::move(tried);
-      if (verdict && verdict->passed) break;
+    const auto method = [&](std::size_t i) { return evaluator_.evaluate(statement_.methods[i]); };
+    if (std::string reason = judge(check, statement_.methods.size(), method, figures_);
+        !reason.empty()) {
+      return omit(std::move(reason), filed.figure);
     }
-    if (!verdict) return omit(reason, filed.figure);
-    name(*verdict);
-    checks_.made.push_back(std::move(*verdict));
-  }
-
-  // Gives the reason if no verdict is possible.
-  std::string judge(Check& check, const Value& expected) const {
-    if (expected.missing) return expected.text;
-    if (check.is_condition()) {
-      check.passed = expected.is_true();
-      return "";
-    }
-    check.expected = expected.term;
-    check.source = expected.term.as_figure();
-    check.recomputed = estimate(expected.term);
-    const double filed = check.filed.value();
-    if (std::isnan(expected.number())) {
-      // A spreadsheet shows an error value for what is undefined, or guards it with a zero.
-      check.passed = check.is_equation() && (std::isnan(filed) || filed == 0);
-      return check.passed ? "" : "the recomputation is undefined, as by a division by zero";
-    }
-    if (!check.recomputed.bounds.bounded()) return "the figures it needs are too coarsely rounded";
-    if (std::isnan(filed))
-      return check.is_equation() && check.figure ? "" : "the figure is an error value";
-    const auto printed = as_printed(statement_.relation, check.filed, check.expected, figures_);
-    check.passed = printed ? *printed
-                           : intervals_allow(statement_.relation, estimate(check.filed).bounds,
-                                             check.recomputed.bounds);
-    return "";
+    name(check);
+    checks_.made.push_back(std::move(check));
   }
 
   void name(Check& check) const {
@@ -131,9 +129,25 @@ class StatementRun {
   Evaluator& evaluator_;
   const Figures& figures_;
   Checks& checks_;
+  std::set<FigureId> derived_;  // What a fallback leaves alone.
 };
 
 }  // namespace
+
+std::string judge(Check& check, std::size_t methods,
+                  const std::function<Value(std::size_t)>& method, const Figures& figures) {
+  std::optional<Check> verdict;
+  std::string reason = "it has no method";
+  for (std::size_t i = 0; i < methods && !(verdict && verdict->passed); ++i) {
+    Check tried = check;
+    std::string obstacle = judge_by(tried, method(i), figures);
+    if (obstacle.empty() && (!verdict || tried.passed)) verdict = std::move(tried);
+    if (i == 0) reason = std::move(obstacle);
+  }
+  if (!verdict) return reason;
+  check = std::move(*verdict);
+  return "";
+}
 
 bool Check::passes_with(const Trial& trial) const {
   if (is_condition() || std::isnan(filed.value()) || std::isnan(expected.value())) return passed;

@@ -18,6 +18,8 @@ struct Check {
   std::string group;  // Its key of the rule's `per`.
   std::string item;   // "earned premium for 2018 Q2"
 
+  std::string basis;  // Of an inferred check, in place of its statement's.
+
   std::vector<FigureId> subjects;  // The figures that make up the filed side; never empty.
   std::optional<FigureId> figure;  // Set where the filed side is one figure as printed.
   std::optional<FigureId> source;  // Set where the other side is too.
@@ -47,6 +49,11 @@ struct Checks {
 
 void apply_statement(const Rule& rule, const Statement& statement, Evaluator& evaluator,
                      const Figures& figures, Checks& checks);
+
+// Decides a check by the first of its methods that passes, or else the first that can be worked.
+// Gives the reason if none can.
+std::string judge(Check& check, std::size_t methods,
+                  const std::function<Value(std::size_t)>& method, const Figures& figures);
 
 // Whether `filed` can stand in this relation to `limit`, given how both are rounded.
 bool can_hold(Statement::Relation relation, const Term& filed, const Term& limit,

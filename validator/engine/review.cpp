@@ -5,9 +5,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <map>
 
 #include "document/manifest.h"
+#include "engine/inference/inference.h"
 #include "engine/wording.h"
 
 namespace ratecheck {
@@ -15,23 +17,28 @@ namespace {
 
 constexpr std::size_t kMostReasons = 3;
 
-Checks apply_rules(const RuleBook& book, bool after_correction, Evaluator& evaluator,
-                   const Figures& figures, const Manifest& manifest) {
-  Checks checks;
+enum class Stage { first, after_inference, after_correction };
+
+void apply_rules(const RuleBook& book, Stage stage, Evaluator& evaluator, const Figures& figures,
+                 const Manifest& manifest, Checks& checks) {
   for (const Rule& rule : book.rules) {
     if (manifest.rules_out(rule.id.substr(0, rule.id.find('.')))) {
-      checks.omitted.push_back(
-          {&rule, "the manifest says that the state is " + manifest.state, {}, true});
+      if (stage == Stage::first)
+        checks.omitted.push_back(
+            {&rule, "the manifest says that the state is " + manifest.state, {}, true});
       continue;
     }
     for (const Statement& statement : rule.statements) {
-      if (statement.uses_corrections() == after_correction) {
+      const Stage own = statement.uses_corrections() ? Stage::after_correction
+                        : statement.fallback         ? Stage::after_inference
+                                                     : Stage::first;
+      if (own == stage && statement.inferred.empty())
         apply_statement(rule, statement, evaluator, figures, checks);
-      }
     }
   }
+  if (stage == Stage::first) return;
+  set_aside_doubtful(book, figures, checks);
   std::erase_if(checks.made, [](const Check& check) { return check.rule->off && !check.passed; });
-  return checks;
 }
 
 std::string summary_of(std::vector<std::string> reasons) {
@@ -81,15 +88,45 @@ std::vector<RuleStatus> statuses_of(const RuleBook& book, std::array<const Check
   return statuses;
 }
 
+// A figure counts as checked only if a small slip in it would show.
+bool shows_a_slip(const Check& check, const Figure& figure) {
+  constexpr double kSlip = 0.01;
+  constexpr double kHalfUnitsInASlip = 6;
+  const double value = figure.term.value();
+  const double radius = figure.cell.number.radius();
+  const double slip = std::max(kSlip * std::abs(value), kHalfUnitsInASlip * radius);
+  if (!check.passed || std::isnan(check.recomputed.value)) return !check.passed;
+  const Interval other =
+      check.figure == figure.id ? check.recomputed.bounds : estimate(check.filed).bounds;
+  return !meet(other, Interval::around(value + slip, radius)) &&
+         !meet(other, Interval::around(value - slip, radius));
+}
+
 std::set<FigureId> checked_in(const Checks& checks, const Figures& figures) {
   std::set<FigureId> checked;
   for (const Check& check : checks.made) {
-    if (!check.is_equation() || !check.figure || check.rule->off) continue;
+    if (!check.is_equation() || !check.figure || check.rule->off ||
+        check.rule->severity == Severity::note)
+      continue;
     for (const auto id : {check.figure, check.source}) {
-      if (id && figures[*id].cell.kind == CellKind::number) checked.insert(*id);
+      if (id && figures[*id].cell.kind == CellKind::number && shows_a_slip(check, figures[*id]))
+        checked.insert(*id);
     }
   }
   return checked;
+}
+
+// A table that no template took is recognised after all if inference made use of it.
+void drop_covered(std::vector<Unrecognized>& tables, const Checks& checks, const Figures& figures) {
+  std::set<const Row*> covered;
+  for (const Check& check : tables.empty() ? std::span<const Check>() : checks.made) {
+    if (!check.is_equation()) continue;
+    covered.insert(figures[check.subjects[0]].place.row);
+    for (const FigureId id : figures_in(check.expected)) covered.insert(figures[id].place.row);
+  }
+  std::erase_if(tables, [&](const Unrecognized& table) {
+    return std::ranges::any_of(table.rows, [&](const Row& row) { return covered.contains(&row); });
+  });
 }
 
 std::size_t count_figures(const std::vector<Document>& documents, const Figures& figures) {
@@ -119,7 +156,10 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
       documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema())) {
   Evaluator evaluator(packs.schema(), figures());
-  checks = apply_rules(packs.book(), false, evaluator, figures(), manifest_of(documents));
+  apply_rules(packs.book(), Stage::first, evaluator, figures(), manifest_of(documents), checks);
+  infer(packs.book(), recognition.grids, figures(), checks);
+  apply_rules(packs.book(), Stage::after_inference, evaluator, figures(), manifest_of(documents),
+              checks);
   std::vector<Fault> faults = assign_blame(checks.made, figures());
 
   const Derivations derivations = derivations_in(checks.made);
@@ -128,8 +168,8 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
   ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
   for (RateRange& range : ranges) range.unverified = unverified_inputs(range, checks);
   evaluator.set_corrections([&](const Term& term) { return corrector(term); });
-  checks_after_correction =
-      apply_rules(packs.book(), true, evaluator, figures(), manifest_of(documents));
+  apply_rules(packs.book(), Stage::after_correction, evaluator, figures(), manifest_of(documents),
+              checks_after_correction);
   corrections = corrector.moved();
   for (const Check& check : checks_after_correction.made) {
     if (!check.passed) faults.push_back({&check, check.subjects.front()});
@@ -162,6 +202,7 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
   }
   statuses = statuses_of(packs.book(), {&checks, &checks_after_correction});
   checked = checked_in(checks, figures());
+  drop_covered(recognition.unrecognized, checks, figures());
   figure_count = count_figures(documents, figures());
 }
 

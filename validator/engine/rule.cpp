@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "engine/inference/inference.h"
 #include "exhibit/label.h"
 #include "figure/printed_number.h"
 
@@ -129,7 +130,8 @@ class RuleLoader {
   }
 
   Statement statement(const XmlElement& element, const StatementForm& form) {
-    element.allow({"figure", "when", "what", "basis", "says", "list-inputs", "optional"});
+    element.allow(
+        {"figure", "when", "what", "basis", "says", "list-inputs", "optional", "fallback"});
     const bool is_condition = form.relation == Relation::holds;
     Statement result{
         .relation = form.relation,
@@ -137,6 +139,7 @@ class RuleLoader {
         .what = element.optional("what"),
         .basis = element.optional("basis"),
         .says = collapse_spaces(is_condition ? element.required("says") : element.optional("says")),
+        .fallback = element.flag("fallback"),
         .lists_inputs = element.flag("list-inputs"),
         .optional = element.flag("optional"),
         .source = fmt::format("{}{}{}", collapse_spaces(element.required("figure")), form.sign,
@@ -157,6 +160,18 @@ class RuleLoader {
       result.source += ", when " + collapse_spaces(element.required("when"));
     }
     return result;
+  }
+
+  static Statement inferred(const XmlElement& element) {
+    element.allow({"as", "relation", "says"});
+    const std::string kind = element.required("as");
+    if (std::ranges::count(inference_kinds(), kind) == 0)
+      element.fail(fmt::format("\"{}\" is not a kind of inference", kind));
+    return {.relation = static_cast<Relation>(
+                element.choice("relation", {"equals", "at-most", "at-least", "holds"})),
+            .says = element.optional("says"),
+            .inferred = kind,
+            .source = element.text()};
   }
 
   Rule rule(const XmlElement& element) {
@@ -186,6 +201,8 @@ class RuleLoader {
       const auto* form = std::ranges::find(kForms, child.name(), &StatementForm::element);
       if (form != kForms.end()) {
         result.statements.push_back(statement(child, *form));
+      } else if (child.name() == "inferred") {
+        result.statements.push_back(inferred(child));
       } else if (const auto part = prose.find(child.name()); part != prose.end()) {
         *part->second = child.text();
       } else {

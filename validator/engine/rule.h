@@ -25,9 +25,11 @@ struct Statement {
   std::optional<Expression> when;
   // What the figure is held against. With several accepted methods, one is enough.
   std::vector<Expression> methods;
-  std::string what;   // Names a figure that is calculated, not printed.
-  std::string basis;  // "the rate history gives"
-  std::string says;   // The whole sentence, where the usual one does not fit.
+  std::string what;       // Names a figure that is calculated, not printed.
+  std::string basis;      // "the rate history gives"
+  std::string says;       // The whole sentence, where the usual one does not fit.
+  std::string inferred;   // The kind of inference that makes its checks, in place of expressions.
+  bool fallback = false;  // It leaves alone a figure that inference has checked.
   bool lists_inputs = false;
   bool optional = false;  // A filing need not have the figure.
   std::string source;     // For people to read.

@@ -23,8 +23,12 @@ bool is_scaled(const Cell& cell) {
 }
 
 Sides formatted(double filed, double recomputed, NumberStyle style) {
-  while (style.decimals < kMostDecimals &&
-         round_to(filed, style.decimals) == round_to(recomputed, style.decimals)) {
+  const auto hides = [&] {
+    const double shown = round_to(recomputed, style.decimals);
+    return shown == round_to(filed, style.decimals) ||
+           (shown == 0 && std::abs(recomputed) > 1e-6 && !style.percent && std::abs(filed) > 100);
+  };
+  while (style.decimals < kMostDecimals && hides()) {
     ++style.decimals;
   }
   style.grouped = style.grouped || std::abs(recomputed) >= 1e3;
@@ -53,6 +57,7 @@ Sides sides_of(const Check& check, const Figures& figures) {
 }
 
 std::string basis_of(const Check& check, const Figures& figures) {
+  if (!check.basis.empty()) return check.basis;
   if (!check.statement->basis.empty()) return check.statement->basis;
   if (!check.is_equation()) {
     return check.statement->relation == Statement::Relation::at_most ? "it can be at most"
@@ -112,6 +117,7 @@ std::string describe_failure(const Check& check, const Figures& figures) {
   std::string text = check.statement->says;
   if (text.empty())
     text = "{exhibit} shows the {item} as {filed}; " + basis_of(check, figures) + " {recomputed}.";
+  text = replaced(text, "{basis}", check.basis);
   text = replaced(text, "{recomputed}", sides.recomputed);
   text = replaced(text, "{exhibit}", figures[check.subjects.front()].field->exhibit);
   text = replaced(text, "{item}", check.item);

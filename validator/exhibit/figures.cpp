@@ -1,7 +1,17 @@
 #include "exhibit/figures.h"
 
+#include <cmath>
+
 namespace ratecheck {
 namespace {
+
+void drop_padding(PrintedNumber& number) {
+  constexpr int kTenthOfAPercent = 3;
+  int& decimals = number.style.decimals;
+  while (decimals > kTenthOfAPercent &&
+         std::abs(round_to(number.value, decimals - 1) - number.value) < 1e-12)
+    --decimals;
+}
 
 Term term_of(const Figure& figure) {
   const Cell& cell = figure.cell;
@@ -17,12 +27,24 @@ Term term_of(const Figure& figure) {
 
 }  // namespace
 
+const Field& Figures::loose_field(std::string title, std::string exhibit, FieldType type) {
+  static const Dimension kCoverage{.name = "coverage", .type = KeyType::coverage};
+  static const Dimension kLabel{.name = "label"};
+  std::string name = exhibit + " " + title;
+  return loose_fields_.emplace_back(Field{.name = std::move(name),
+                                          .title = std::move(title),
+                                          .exhibit = std::move(exhibit),
+                                          .type = type,
+                                          .dimensions = {&kCoverage, &kLabel}});
+}
+
 FigureId Figures::identify(Figure figure) {
   const auto [entry, is_new] = by_place_.try_emplace(
       {figure.place.row, figure.place.column, figure.cell.kind, figure.cell.text},
       FigureId{static_cast<int>(figures_.size())});
   if (is_new) {
     figure.id = entry->second;
+    if (figure.field->padded) drop_padding(figure.cell.number);
     figure.term = term_of(figure);
     figures_.push_back(std::move(figure));
   }

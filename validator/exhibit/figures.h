@@ -37,15 +37,22 @@ class Figures {
   // One printed figure has one id, however many fields name it.
   void add(Figure figure);
 
+  // For the figures of tables that no template describes. They have no name that rules can use
+  // until `name` gives them one. A loose field's keys are a coverage and a label.
+  const Field& loose_field(std::string title, std::string exhibit, FieldType type);
+  FigureId identify(Figure figure);
+  void name(const Field& field, Keys keys, FigureId id) {
+    by_field_[field.index].try_emplace(std::move(keys), id);
+  }
+
   const Figure& operator[](FigureId id) const { return figures_[static_cast<std::size_t>(id)]; }
   const Entries& of(const Field& field) const { return by_field_[field.index]; }
   const std::deque<Figure>& all() const { return figures_; }
 
  private:
-  FigureId identify(Figure figure);
-
   const Schema* schema_;
   std::deque<Figure> figures_;
+  std::deque<Field> loose_fields_;
   std::vector<Entries> by_field_;
   std::map<std::tuple<const Row*, int, CellKind, std::string>, FigureId> by_place_;
 };

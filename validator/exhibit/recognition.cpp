@@ -8,6 +8,7 @@
 #include "document/input_error.h"
 #include "document/manifest.h"
 #include "document/table.h"
+#include "exhibit/grid/quantity_reader.h"
 #include "exhibit/table_reader.h"
 #include "exhibit/value_reader.h"
 
@@ -169,7 +170,8 @@ std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
           continue;
         const Row& first = table.rows.front();
         list.push_back({locate({&document, &page, &first, first.cells[0].column}, ""), table.title,
-                        "no template fits this table", table.numbers});
+                        "no template, formula or relation fits this table", table.numbers,
+                        table.rows});
       }
     }
   }
@@ -205,6 +207,8 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
   Recognition result = recognizer.finish();
   std::ranges::stable_sort(result.exhibits, {}, &Exhibit::place);
   result.unrecognized = unrecognized_in(documents, result.figures);
+  result.grids = find_grids(documents, result.figures);
+  for (const Template& layout : templates) read_quantities(layout, result.grids, result.figures);
   return result;
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "exhibit/figures.h"
+#include "exhibit/grid/grid.h"
 #include "exhibit/template.h"
 
 namespace ratecheck {
@@ -24,6 +24,7 @@ struct Unrecognized {
   std::string title;
   std::string reason;
   std::size_t figures = 0;
+  std::span<const Row> rows;
 };
 
 // Points into the documents and the schema, which must outlive it.
@@ -32,6 +33,7 @@ struct Recognition {
   std::vector<std::string> coverages;
   std::vector<Exhibit> exhibits;
   std::vector<Unrecognized> unrecognized;
+  std::vector<Grid> grids;
 };
 
 Recognition recognize(std::span<const Document> documents, std::span<const Template> templates,

@@ -33,7 +33,7 @@ struct Dimension {
   bool is_text() const { return type == KeyType::text || type == KeyType::coverage; }
   // Reports give the coverage separately.
   bool goes_without_saying(const Key& key) const {
-    return type == KeyType::coverage || (!usual.empty() && key.text == usual);
+    return type == KeyType::coverage || (is_text() && key.text == usual);
   }
   bool is_date() const { return type == KeyType::period || type == KeyType::date; }
 };
@@ -50,6 +50,8 @@ struct Field {
   FieldType type = FieldType::number;
   std::vector<const Dimension*> dimensions;
   bool combines_coverages = false;
+  bool padded = false;             // Its trailing zeros, past a tenth of a percent, are not digits.
+  bool leaves_table_open = false;  // What its table prints is still checked by inference.
   const Field* heading = nullptr;  // The field that holds its exhibit's title.
 
   // The coverage among `keys`, "Combined" for a total over coverages, or else nothing.

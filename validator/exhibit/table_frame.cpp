@@ -92,7 +92,7 @@ void TableFrame::mark_body(std::span<const Line> body) {
   if (layout_->down.empty()) return;
   const DownKey& key = layout_->down.back();
   // Keys of any text cannot tell where a table ends, so the next heading or prose does.
-  if (borrows_keys() || (key.dimension->is_text() && !key.child)) {
+  if (borrows_keys() || (key.dimension->is_text() && !key.child && !key.except)) {
     const auto end = std::ranges::find_if(body, [&](const Line& line) {
       return (borrows_keys() || line.row().after_gap) && !has_values(line);
     });

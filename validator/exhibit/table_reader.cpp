@@ -147,7 +147,8 @@ class TableReader {
         } else {
           above[i] = label;
         }
-        if (auto key = parse_key(down, label)) keys.push_back(std::move(*key));
+        if (auto key = parse_key(down, label); key && !down.except.matches(label))
+          keys.push_back(std::move(*key));
       }
       const bool by_text = layout_.down.back().dimension->is_text();
       if (keys.size() != layout_.down.size() || (by_text && !frame_.has_values(line))) continue;

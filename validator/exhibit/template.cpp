@@ -34,13 +34,18 @@ class TemplateLoader {
   explicit TemplateLoader(Schema& schema) : schema_(schema) {}
 
   Template load(const XmlElement& root) {
-    root.allow({"format", "id", "title", "starts", "except", "names-coverages"});
+    root.allow({"format", "id", "title", "starts", "except", "names-coverages", "infer"});
     result_.id = identifier(root, "id");
     result_.title = root.required("title");
-    result_.starts = pattern(root, "starts", true);
+    const std::vector<XmlElement> children = root.children();
+    const bool by_shape =
+        !children.empty() && std::ranges::all_of(children, [](const XmlElement& child) {
+          return child.name() == "quantity";
+        });
+    result_.starts = pattern(root, "starts", !by_shape);
+    leaves_tables_open_ = root.flag("infer");
     result_.except = pattern(root, "except");
     result_.naming_rank = root.choice("names-coverages", {"no", "yes", "as-fallback"});
-    const std::vector<XmlElement> children = root.children();
     for (const XmlElement& child : children) {
       if (child.name() == "key") result_.keys.push_back(exhibit_key(child));
     }
@@ -51,6 +56,8 @@ class TemplateLoader {
         result_.tables.push_back(table(child));
       } else if (child.name() == "value") {
         result_.values.push_back(value(child));
+      } else if (child.name() == "quantity" && by_shape) {
+        result_.quantities.push_back(quantity(child));
       } else if (child.name() != "key") {
         child.fail_as_unexpected();
       }
@@ -106,6 +113,7 @@ class TemplateLoader {
     field.name = result_.id + "." + field.name;
     field.exhibit = result_.title;
     field.heading = result_.heading;
+    field.leaves_table_open = leaves_tables_open_;
     for (auto key = result_.keys.rbegin(); key != result_.keys.rend(); ++key) {
       field.dimensions.insert(field.dimensions.begin(), key->dimension);
     }
@@ -125,11 +133,12 @@ class TemplateLoader {
     }
     field.type = static_cast<FieldType>(
         element.choice("type", {"number", "percent", "count", "date", "period", "text"}));
+    field.padded = element.flag("padded");
     return field;
   }
 
   ValueLayout value(const XmlElement& element) {
-    element.allow({"name", "title", "type", "label", "except", "look"});
+    element.allow({"name", "title", "type", "label", "except", "look", "padded"});
     ValueLayout layout{.label = pattern(element, "label", true),
                        .except = pattern(element, "except"),
                        .look = static_cast<ValueLayout::Look>(
@@ -145,6 +154,16 @@ class TemplateLoader {
     return layout;
   }
 
+  QuantityLayout quantity(const XmlElement& element) {
+    element.allow({"name", "title", "type", "label", "except", "within", "overall"});
+    Field field = field_named_in(element);
+    field.dimensions = {&declare(element, Dimension{.name = "exhibit_title"})};
+    if (!element.flag("overall"))
+      field.dimensions.push_back(&declare(element, Dimension{.name = "case"}));
+    return {&add_field(element, std::move(field)), pattern(element, "label", true),
+            pattern(element, "except"), pattern(element, "within"), element.flag("overall")};
+  }
+
   TableLayout table(const XmlElement& element) {
     element.allow({"header", "needs", "first-only", "total", "total-name"});
     TableLayout layout{.header = pattern(element, "header", true),
@@ -157,9 +176,11 @@ class TemplateLoader {
         child.allow({"name", "type", "shown", "label"});
         layout.caption = key(child);
       } else if (child.name() == "down") {
-        child.allow({"name", "type", "shown", "label", "column", "fill", "align", "child"});
+        child.allow(
+            {"name", "type", "shown", "label", "column", "fill", "align", "except", "child"});
         layout.down.push_back({key(child), pattern(child, "column"), child.flag("fill"),
-                               child.flag("align"), pattern(child, "child")});
+                               child.flag("align"), pattern(child, "except"),
+                               pattern(child, "child")});
       } else if (child.name() == "across" && !layout.across) {
         child.allow({"name", "type", "shown", "label", "spans"});
         layout.across = {key(child), child.flag("spans")};
@@ -179,7 +200,7 @@ class TemplateLoader {
   FieldLayout table_field(const XmlElement& element, const TableLayout& table,
                           const std::string& total_name) {
     element.allow({"name", "title", "type", "row", "position", "column", "occurrence", "offset",
-                   "after-keys", "blank", "total"});
+                   "after-keys", "blank", "total", "padded"});
     const int blank = element.choice("blank", {"absent", "zero", "as-above"});
     FieldLayout layout{
         .row = pattern(element, "row"),
@@ -227,6 +248,7 @@ class TemplateLoader {
 
   Schema& schema_;
   Template result_;
+  bool leaves_tables_open_ = false;
 };
 
 }  // namespace

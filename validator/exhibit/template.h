@@ -37,7 +37,8 @@ struct DownKey : KeyLayout {
   Pattern column;
   bool fills_down = false;     // A blank takes the key above it.
   bool aligns_at_end = false;  // Without its column, rows take the last keys of the table before.
-  Pattern child;               // Rows whose key is joined to that of the heading above them.
+  Pattern except;  // Rows that are not the table's. With it, the table runs on past other text.
+  Pattern child;   // Rows whose key is joined to that of the heading above them.
 };
 
 // A key for each column of a table, or for each group of columns.
@@ -86,6 +87,15 @@ struct ValueLayout {
   std::optional<KeyLayout> key;  // With one, each sentence that matches gives a figure.
 };
 
+// A row or column of any table that no other template describes.
+struct QuantityLayout {
+  const Field* field = nullptr;
+  Pattern label;
+  Pattern except;
+  Pattern within;        // What the exhibit must say somewhere.
+  bool overall = false;  // Only the figure for the whole: the total, or the only one.
+};
+
 struct Template {
   std::string id;
   std::string pack;  // The name of its folder.
@@ -98,6 +108,7 @@ struct Template {
   std::vector<ExhibitKey> keys;
   std::vector<TableLayout> tables;
   std::vector<ValueLayout> values;
+  std::vector<QuantityLayout> quantities;
 };
 
 // Adds the template's fields to the schema. Throws InputError.

@@ -192,6 +192,13 @@ double Calculation::extreme(std::vector<Interval> values, std::vector<Interval> 
   return highest ? range.high : range.low;
 }
 
+bool is_sharper(const Term& worked, const Term& printed) {
+  if (std::isnan(worked.value())) return false;
+  const Interval fine = estimate(worked).bounds;
+  const Interval coarse = estimate(printed).bounds;
+  return meet(fine, coarse) && fine.width() < coarse.width();
+}
+
 Estimate estimate(const Term& term) {
   const Term::Node* node = term.node();
   if (node != nullptr && node->operands.empty()) return {term.value(), node->bounds};

@@ -54,4 +54,8 @@ class Calculation {
 
 Estimate estimate(const Term& term);
 
+// Whether `worked` agrees with `printed` and has more digits. Where they disagree, the printed
+// figure is what the filer went on with.
+bool is_sharper(const Term& worked, const Term& printed);
+
 }  // namespace ratecheck

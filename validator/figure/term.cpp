@@ -153,6 +153,13 @@ Term mean(std::span<const Term> terms) {
                  fold(terms, Operation::add) / static_cast<double>(terms.size()));
 }
 
+Term weighted_mean(std::span<const Term> terms, std::span<const Term> weights) {
+  std::vector<Term> products;
+  products.reserve(terms.size());
+  for (std::size_t i = 0; i < terms.size(); ++i) products.push_back(terms[i] * weights[i]);
+  return sum(products) / sum(weights);
+}
+
 Term rising(const Term& x, std::function<double(double)> function, std::string formula) {
   return Term::from({.operation = Operation::rising,
                      .operands = {x},

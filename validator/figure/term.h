@@ -87,6 +87,8 @@ Term round(const Term& x, int decimals);
 Term sum(std::span<const Term> terms);
 Term product(std::span<const Term> terms);
 Term mean(std::span<const Term> terms);
+// There is a weight for each term.
+Term weighted_mean(std::span<const Term> terms, std::span<const Term> weights);
 Term undefined();
 
 Term rising(const Term& x, std::function<double(double)> function, std::string formula);

@@ -58,20 +58,15 @@ Value weighted_mean(Arguments a) {
   const Series& weights = *a[1].series;
   if (values.keys != weights.keys)
     return Value::absent("the values and their weights do not pair up");
-  std::vector<Term> products;
-  for (std::size_t i = 0; i < values.values.size(); ++i) {
-    products.push_back(values.values[i].term * weights.values[i].term);
-  }
-  return sum(products) / sum(weights.terms());
+  return ratecheck::weighted_mean(values.terms(), weights.terms());
 }
 
-// Where the two disagree, one of them is wrong, and the first is what the filer went on with.
-Value sharper(Arguments a) {
-  const Interval printed = estimate(a[0].term).bounds;
-  const Interval worked = estimate(a[1].term).bounds;
-  const bool better =
-      !std::isnan(a[1].number()) && meet(printed, worked) && worked.width() < printed.width();
-  return better ? a[1] : a[0];
+Value sharper(Arguments a) { return is_sharper(a[1].term, a[0].term) ? a[1] : a[0]; }
+
+Value closest(Arguments a) {
+  const Series& series = *a[0].series;
+  return element_with_least(
+      series, [&](std::size_t i) { return std::abs(series.values[i].number() - a[1].number()); });
 }
 
 std::string lower(std::string text) {
@@ -172,6 +167,7 @@ std::vector<Function> general_functions() {
        }},
       {"sharper", {number, number}, number, sharper},
 
+      {"closest", {numbers, number}, number, closest},
       {"sum", {numbers}, number, [](Arguments a) -> Value { return sum(a[0].series->terms()); }},
       {"product",
        {numbers},

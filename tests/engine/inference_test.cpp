@@ -1,0 +1,200 @@
+// Exhibits that no template describes. Those written out here are invented.
+#include <gmock/gmock.h>
+#include <re2/re2.h>
+
+#include "engine/review.h"
+#include "engine/wording.h"
+#include "read/filing_reader.h"
+#include "support/files.h"
+
+namespace ratecheck {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using ::testing::IsEmpty;
+
+const Packs& shipped_packs() {
+  static const Packs kPacks = Packs::shipped();
+  return kPacks;
+}
+
+struct TextReview : Review {
+  explicit TextReview(const std::string& markdown)
+      : Review({read_document("a.md", markdown)}, shipped_packs()) {}
+};
+
+struct FileReview : Review {
+  explicit FileReview(const std::filesystem::path& path)
+      : Review(read_filing({path}), shipped_packs()) {}
+};
+
+// Each figure in dispute as "rule text".
+std::vector<std::string> disputed_in(const Review& review, Severity least = Severity::warning) {
+  std::vector<std::string> found;
+  for (const Finding& finding : review.findings) {
+    for (const Citation& citation : finding.citations) {
+      if (finding.rule->severity < least || citation.role != Citation::Role::disputed) continue;
+      found.push_back(finding.rule->id + " " + review.figures()[citation.figure].cell.text);
+    }
+  }
+  return found;
+}
+
+std::string reason_of(const Review& review, const std::string& rule) {
+  return std::ranges::find(review.statuses, shipped_packs().book().find(rule), &RuleStatus::rule)
+      ->reason;
+}
+
+TEST(PrintedFormulas, EachNotationIsReadInAHeadingAndInAFootnote) {
+  // Column 1 is 16.000, 25.000 and 64.000, and column 2 is 2.000, 4.000 and 8.000.
+  const std::vector<std::pair<std::string, std::array<std::string, 3>>> notations{
+      {"(1) x (2)", {"32.00", "100.00", "512.00"}},
+      {"[1] × [2]", {"32.00", "100.00", "512.00"}},
+      {"Col 1 times Col. 2", {"32.00", "100.00", "512.00"}},
+      {"{(1) - (2)} ÷ 2", {"7.00", "10.50", "28.00"}},
+      {"Column (1) divided by Column (2)", {"8.00", "6.25", "8.00"}},
+      {"(2) ** 2", {"4.00", "16.00", "64.00"}},
+      {"[(1)/4]^0.5", {"2.00", "2.50", "4.00"}},
+      {"SQRT[(1)] + 100%", {"5.00", "6.00", "9.00"}},
+      {"Square root of (1)", {"4.00", "5.00", "8.00"}},
+      {"Min{(1), 5 * (2)}", {"10.00", "20.00", "40.00"}},
+      {"Greater of (2) and 3", {"3.00", "4.00", "8.00"}},
+      {"Sum of (1) through (2)", {"18.00", "29.00", "72.00"}},
+      {"(1) / Sum(2)", {"1.14", "1.79", "4.57"}},
+      {"(1) / Total (2)", {"1.14", "1.79", "4.57"}},
+      {"Latest (1) / (1)", {"4.00", "2.56", "1.00"}},
+      {"(1) - prior year (1)", {"", "9.00", "39.00"}},
+      {"(1) / (1)t-1", {"", "1.56", "2.56"}},
+      {"(1) / (2) - 1", {"700.0%", "525.0%", "700.0%"}},
+      {"(1) / (2)", {"700.0%", "525.0%", "700.0%"}}};
+  for (const auto& [formula, results] : notations) {
+    for (const bool in_heading : {true, false}) {
+      SCOPED_TRACE(formula + (in_heading ? " in the heading" : " in a footnote"));
+      const auto exhibit = [&, formula = formula, results = results](const std::string& middle) {
+        return "| | (1) | (2) | (3)" + (in_heading ? " = " + formula : "") +
+               " |\n|-|-|-|-|\n| Year | First | Second | Result |\n" +
+               "| 2021 | 16.000 | 2.000 | " + results[0] + " |\n| 2022 | 25.000 | 4.000 | " +
+               middle + " |\n| 2023 | 64.000 | 8.000 | " + results[2] +
+               " |\n| Total | 105.000 | 14.000 | |\n\n" +
+               (in_heading ? "" : "(3) = " + formula + "\n");
+      };
+      EXPECT_THAT(disputed_in(TextReview(exhibit(results[1]))), IsEmpty());
+      EXPECT_THAT(disputed_in(TextReview(exhibit("9" + results[1]))),
+                  ElementsAre("common.printed-formula 9" + results[1]));
+    }
+  }
+}
+
+TEST(PrintedFormulas, NumberedLinesMayBeProseAndMayReferToOtherExhibits) {
+  const std::string text =
+      "Exhibit B\n\n| | Item | Ratio |\n|-|-|-|\n| 1. | Commission | 15.0% |\n| 2. | Taxes | 3.0% "
+      "|\n| 3. | Profit | 5.0% |\n"
+      "| 4. | Left for losses (1 - sum of Lines 1 through 3) | 77.0% |\n\n"
+      "Exhibit C\n\n(1) Loss ratio. 0.847\n\n(2) Target, from Exhibit B, Line 4. 0.770\n\n(3) "
+      "Change:\n( (1) / (2) - 1.000 ). 10.0%\n";
+  EXPECT_THAT(disputed_in(TextReview(text)), IsEmpty());
+  EXPECT_THAT(disputed_in(TextReview(replaced(text, "10.0%", "11.0%"))),
+              ElementsAre("common.printed-formula 11.0%"));
+  EXPECT_THAT(disputed_in(TextReview(replaced(text, "0.770", "0.707"))),
+              ElementsAre("common.printed-formula 0.707"));
+}
+
+TEST(PrintedFormulas, OneThatCannotBeReadIsListedAsSkipped) {
+  const TextReview review(
+      "| | (1) | (2) = (1) x trend factor |\n|-|-|-|\n| Year | Loss | Trended |\n| 2021 | 100 | "
+      "130 |\n| 2022 | 200 | 230 |\n");
+  EXPECT_THAT(review.findings, IsEmpty());
+  EXPECT_THAT(reason_of(review, "common.printed-formula"), HasSubstr("cannot read the formula"));
+}
+
+TEST(Structure, SubtotalsAndWeightedAveragesAreFoundWithoutAFormula) {
+  const std::string text =
+      "| Class | Premium | Change |\n|-|-|-|\n| Vans | 1,250 | 4.0% |\n| Trucks | 3,750 | 8.0% "
+      "|\n| Subtotal | 5,000 | 7.0% |\n"
+      "| Buses | 2,100 | 1.0% |\n| Taxis | 2,900 | 11.0% |\n| Subtotal | 5,000 | 6.8% |\n| Total | "
+      "10,000 | 6.9% |\n";
+  const TextReview clean(text);
+  EXPECT_THAT(disputed_in(clean), IsEmpty());
+  EXPECT_THAT(disputed_in(TextReview(replaced(text, "10,000", "10,900"))),
+              ElementsAre("common.total 10,900"));
+}
+
+TEST(Structure, ColumnsThatOnlyResembleEachOtherAreLeftAlone) {
+  const TextReview review(
+      "| Year | Paid | Incurred |\n|-|-|-|\n| 2019 | 481,220 | 481,220 |\n| 2020 | 502,915 | "
+      "502,915 |\n| 2021 | 533,480 | 533,480 |\n"
+      "| 2022 | 561,034 | 561,034 |\n| 2023 | 402,118 | 590,277 |\n");
+  EXPECT_THAT(review.findings, IsEmpty());
+  EXPECT_THAT(review.checked, IsEmpty());
+}
+
+TEST(HouseStyle, IsCleanWithMostOfItsDerivedFiguresChecked) {
+  std::string derived;
+  ASSERT_TRUE(
+      RE2::PartialMatch(testing::contents(testing::source_path("fixtures/homeowners.answers.json")),
+                        R"x("derived": "(.*)")x", &derived));
+  for (const std::string format : {"xlsx", "pdf"}) {
+    const FileReview review(testing::source_path("fixtures/homeowners-clean." + format));
+    EXPECT_THAT(disputed_in(review, Severity::note), IsEmpty());
+    std::multiset<std::string> checked;
+    for (const FigureId id : review.checked) checked.insert(review.figures()[id].cell.text);
+    std::istringstream texts(derived);
+    double count = 0;
+    double found = 0;
+    for (std::string text; texts >> text; ++count) found += checked.extract(text).empty() ? 0 : 1;
+    RecordProperty(format, std::to_string(found) + " of " + std::to_string(count));
+    EXPECT_GE(found / count, 0.8) << format;
+  }
+}
+
+TEST(HouseStyle, EachPlantedSlipIsFoundAtItsCell) {
+  const std::string answers =
+      testing::contents(testing::source_path("fixtures/homeowners.answers.json"));
+  for (const std::string format : {"xlsx", "pdf"}) {
+    const FileReview review(testing::source_path("fixtures/homeowners-faulty." + format));
+    std::multiset<std::string> found;
+    for (const Finding& finding : review.findings) {
+      for (const Fault& fault : finding.faults) {
+        const Location place = review.figures()[fault.suspect].location();
+        found.insert(place.sheet + place.cell + place.text);
+      }
+    }
+    std::multiset<std::string> planted;
+    re2::StringPiece rest(answers);
+    for (std::string sheet, cell, text;
+         RE2::FindAndConsume(&rest, R"x("sheet": "(.*)",\s*"cell": "(.*)",\s*"printed": "(.*)")x",
+                             &sheet, &cell, &text);) {
+      planted.insert(format == "pdf" ? text : sheet.append(cell).append(text));
+    }
+    EXPECT_EQ(planted.size(), 9U);
+    EXPECT_EQ(found, planted);
+  }
+}
+
+TEST(RealExhibits, KentuckyHasItsTwoKnownErrorsAndNoOther) {
+  SKIP_WITHOUT_SHARED();
+  const FileReview review(testing::shared_path("filings/kentucky-personal-auto.pdf"));
+  EXPECT_GE(review.checked.size(), 4000U);
+  EXPECT_THAT(disputed_in(review, Severity::error),
+              ::testing::UnorderedElementsAre("serff.premium-change $24,411,506",
+                                              "common.printed-formula 70.0%"));
+  for (const Finding& finding : review.findings) {
+    if (finding.rule->severity != Severity::error) continue;
+    EXPECT_THAT(finding.recomputed_text, ::testing::AnyOf("$21,411,506", "73.3%"));
+  }
+}
+
+TEST(RealExhibits, MichiganHasNoErrorAndTexasOnlyWarnings) {
+  SKIP_WITHOUT_SHARED();
+  for (const auto& file : files_of({testing::shared_path("filings/michigan-rate-pages")})) {
+    const FileReview review(file);
+    EXPECT_EQ(review.count(Severity::error), 0U) << file;
+    EXPECT_FALSE(review.checked.empty()) << file;
+  }
+  const FileReview texas(testing::shared_path("filings/texas-commercial-auto"));
+  EXPECT_THAT(disputed_in(texas), ElementsAre("common.permissible-ratio 58.8%"));
+}
+
+}  // namespace
+}  // namespace ratecheck

@@ -1,0 +1,200 @@
+#include "engine/inference/inference.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+
+namespace ratecheck {
+namespace {
+
+constexpr double kMostDigitsOfOneFigure = 7;
+constexpr double kDigitsToSpare = 2;
+constexpr std::size_t kRowsForEachException = 5;
+constexpr std::size_t kMostInputsToResemble = 4;
+
+// Agreement counts by how far the figure is from what it could equal for no reason: zero, one, or
+// one of its own inputs.
+double evidence_of(const Figure& target, const Term& expected, Interval bounds,
+                   const Figures& figures) {
+  const double value = target.term.value();
+  double distance = std::min(std::abs(value), std::abs(value - 1));
+  if (const auto inputs = expected.as_figure() ? std::vector<FigureId>{} : figures_in(expected);
+      inputs.size() <= kMostInputsToResemble) {
+    for (const FigureId input : inputs)
+      distance = std::min(distance, std::abs(value - figures[input].term.value()));
+  }
+  const double tolerance =
+      (expected.as_figure() ? 0 : bounds.width()) + 2 * target.cell.number.radius();
+  return distance <= tolerance ? 0
+                               : std::min(std::log10(distance / tolerance), kMostDigitsOfOneFigure);
+}
+
+std::pair<const Rule*, const Statement*> statement_of(const RuleBook& book, std::string_view kind) {
+  for (const Rule& rule : book.rules) {
+    const auto found = std::ranges::find(rule.statements, kind, &Statement::inferred);
+    if (found != rule.statements.end()) return {&rule, &*found};
+  }
+  return {};
+}
+
+}  // namespace
+
+bool Support::convinces(double candidates) const {
+  const std::size_t exceptions =
+      std::max<std::size_t>(1, (passed + failed) / kRowsForEachException);
+  if (failed > exceptions || passed + failed < 3) return false;
+  const double left = failed == 0 ? evidence - strongest : evidence;
+  return left >= std::log10(candidates) +
+                     kDigitsToSpare * static_cast<double>(std::max<std::size_t>(failed, 1));
+}
+
+bool Support::beats(const Support& other) const {
+  if (passed == 0 || other.passed == 0)
+    return passed > other.passed || (other.passed + other.failed == 0 && failed > 0);
+  const auto net = [](const Support& s) {
+    return static_cast<double>(s.passed) - 2 * static_cast<double>(s.failed);
+  };
+  // A tie goes to the one tried first, which is the simpler.
+  return net(*this) != net(other) ? net(*this) > net(other) : evidence > other.evidence + 1;
+}
+
+Inference::Inference(const RuleBook& book, const Figures& figures, Checks& checks)
+    : book_(book), figures_(figures), checks_(checks) {
+  for (const Check& check : checks.made) {
+    if (check.is_equation() && check.figure)
+      derivations_.try_emplace(*check.figure, check.expected);
+  }
+}
+
+Term Inference::sharpened(FigureId id) const {
+  const auto derivation = derivations_.find(id);
+  return derivation == derivations_.end() || !is_sharper(derivation->second, term(id))
+             ? term(id)
+             : step(figures_[id].describe(), derivation->second);
+}
+
+bool Inference::holds(FigureId target, const Term& expected) const {
+  return !std::isnan(expected.value()) &&
+         can_hold(Statement::Relation::equals, term(target), expected, figures_);
+}
+
+Support Inference::support_of(std::span<const Claim> claims) const {
+  Support support;
+  std::set<double> seen;
+  for (const Claim& claim : claims) {
+    std::optional<double> evidence;
+    bool defined = false;
+    for (const Term& method : claim.methods) {
+      const Interval bounds =
+          std::isnan(method.value()) ? Interval::unbounded() : estimate(method).bounds;
+      if (!bounds.bounded()) continue;
+      defined = true;
+      if (method.as_figure() ? holds(claim.target, method)
+                             : meet(estimate(term(claim.target)).bounds, bounds)) {
+        evidence = evidence_of(figures_[claim.target], method, bounds, figures_);
+        break;
+      }
+    }
+    if (defined) ++(evidence ? support.passed : support.failed);
+    if (!evidence || !seen.insert(term(claim.target).value()).second) continue;
+    support.evidence += *evidence;
+    support.strongest = std::max(support.strongest, *evidence);
+  }
+  return support;
+}
+
+void Inference::keep_better(Proposal& best, std::vector<Claim> claims, std::string basis) const {
+  const Support support = support_of(claims);
+  if (support.beats(best.support)) best = {std::move(claims), std::move(basis), support};
+}
+
+void Inference::adopt(const Proposal& proposal, const std::string& group, std::string_view kind,
+                      std::string_view failure_kind) {
+  const auto [rule, statement] = statement_of(book_, kind);
+  const auto failure = statement_of(book_, failure_kind.empty() ? kind : failure_kind);
+  for (const Claim& claim : rule == nullptr ? std::span<const Claim>() : proposal.claims) {
+    const Figure& figure = figures_[claim.target];
+    Check check{.rule = rule,
+                .statement = statement,
+                .coverage = figure.coverage(),
+                .group = group,
+                .item = figure.describe(),
+                .basis = proposal.basis,
+                .subjects = {claim.target},
+                .figure = claim.target,
+                .filed = figure.term};
+    std::vector<Value> methods(claim.methods.begin(), claim.methods.end());
+    if (!judge(check, methods.size(), [&](std::size_t i) { return methods[i]; }, figures_).empty())
+      continue;
+    if (!check.passed) std::tie(check.rule, check.statement) = failure;
+    if (check.rule == nullptr) continue;
+    // A formula that nothing follows leaves the true one still to be found.
+    const bool discredited = proposal.support.passed == 0 && proposal.support.failed > 2;
+    if (check.is_equation() && !discredited) derivations_.try_emplace(claim.target, check.expected);
+    checks_.made.push_back(std::move(check));
+  }
+}
+
+void Inference::omit(std::string_view kind, std::string reason) {
+  if (const Rule* rule = statement_of(book_, kind).first)
+    checks_.omitted.push_back({rule, std::move(reason)});
+}
+
+std::span<const std::string_view> inference_kinds() {
+  static constexpr std::array<std::string_view, 17> kKinds{"printed-formula",
+                                                           "formula-in-doubt",
+                                                           "total",
+                                                           "apparent-total",
+                                                           "relation",
+                                                           "apparent-relation",
+                                                           "triangle",
+                                                           "factor-above-averages",
+                                                           "factor-below-averages",
+                                                           "leaning-selections",
+                                                           "trend-fit",
+                                                           "trend-above-fits",
+                                                           "trend-below-fits",
+                                                           "trend-factor",
+                                                           "on-level",
+                                                           "tie",
+                                                           "doubtful-reading"};
+  return kKinds;
+}
+
+void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& figures,
+           Checks& checks) {
+  Inference inference(book, figures, checks);
+  for (const auto run :
+       {apply_printed_formulas, infer_triangles, infer_trend_factors, infer_on_level_factors,
+        infer_relations, infer_trend_fits, infer_totals, infer_ties}) {
+    run(grids, inference);
+  }
+}
+
+void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks) {
+  const Rule* note = statement_of(book, "doubtful-reading").first;
+  const auto is_doubtful = [&](FigureId id) { return figures[id].cell.doubtful; };
+  for (Check& check : checks.made) {
+    if (check.passed || note == nullptr) continue;
+    if (std::ranges::any_of(check.subjects, is_doubtful) ||
+        std::ranges::any_of(figures_in(check.expected), is_doubtful))
+      check.rule = note;
+  }
+}
+
+std::string group_of(const GridView& view, std::size_t series) {
+  return view.grid->name + "\n" + view.name_of(series);
+}
+
+std::map<Date, FigureId> by_period(const GridView& view, std::size_t series) {
+  std::map<Date, FigureId> figures;
+  for (const std::size_t position : view.data()) {
+    const auto end = view.positions()[position].period;
+    const auto id = view.at(series, position);
+    if (end && id && !figures.emplace(*end, *id).second) return {};
+  }
+  return figures;
+}
+
+}  // namespace ratecheck

@@ -64,7 +64,10 @@ class GridFinder {
   void add(const Outline& outline, const Place& page, bool overleaf) {
     Grid grid;
     // A single line is a caption under the page's heading; several are a new heading.
-    if (outline.titles.size() > 1 || page_titles_.empty()) {
+    static const Pattern kExhibit(R"(^(exhibit|table|schedule|appendix) \w)");
+    const bool starts_exhibit =
+        outline.titles.size() == 1 && kExhibit.matches(outline.titles[0]->text());
+    if (outline.titles.size() > 1 || page_titles_.empty() || starts_exhibit) {
       page_titles_.clear();
       for (const Row* row : outline.titles) page_titles_.push_back(label_of(row->text()));
     }

@@ -87,6 +87,11 @@ bool starts_heading(const Row& line, const Row& heading) {
                                                : kYear.matches(cell.text);
 }
 
+bool is_sentence(const std::string& text) {
+  static const Pattern kAbbreviation(R"(\b(inc|co|corp|ltd|etc|no)\.$)");
+  return text.ends_with('.') && !kAbbreviation.matches(text);
+}
+
 class Outliner {
  public:
   explicit Outliner(const Page& page) : rows_(page.rows) {}
@@ -171,8 +176,12 @@ class Outliner {
       if (cell.kind != CellKind::text) columns.insert(cell.column);
     }
     if (!heading_.empty()) absorb_prose_into_heading();
+    // Single figures after a gap are lines of their own, not figures of one of the columns above.
+    const bool stands_alone = row.after_gap && columns.size() == 1 && columns_.size() > 3 &&
+                              !is_period(row.cells[0]) &&
+                              !split_tag(row.cells[0].text).first.empty();
     const bool fits =
-        in_table() && prose_.size() <= kMostLinesWithinTable &&
+        in_table() && !stands_alone && prose_.size() <= kMostLinesWithinTable &&
         ((prose_.empty() && !row.after_gap) || std::ranges::includes(columns_, columns));
     Outline::Body body{&row};
     if (!prose_.empty() && (fits || !heading_.empty() || !row.after_gap)) {
@@ -232,7 +241,9 @@ class Outliner {
     for (auto row = prose_.rbegin();
          before_table && row != prose_.rend() && titles_.size() < kMostTitleLines; ++row) {
       const std::string text = (*row)->text();
-      if (text.size() > kLongestTitleLine || text.find('=') != std::string::npos) break;
+      if (text.size() > kLongestTitleLine || text.find('=') != std::string::npos ||
+          is_sentence(text))
+        break;
       if (text.starts_with('(') && !split_tag(text).first.empty()) break;
       titles_.insert(titles_.begin(), *row);
     }

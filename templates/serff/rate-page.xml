@@ -6,7 +6,7 @@
 
   <table header="^company name">
     <down name="company" column="^company name"
-          except="^(overall |effect of|serff tracking|state$|toi/|product name|project name)"/>
+          except="^(overall |effect of|pdf pipeline|serff tracking|state$|toi/|product name|project name)"/>
     <field name="indicated" title="indicated change" column="indicated" padded="yes"/>
     <field name="impact" title="rate impact" column="rate impact" padded="yes"/>
     <field name="premium_change" title="written premium change" column="premium change"/>

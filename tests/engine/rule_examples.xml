@@ -83,7 +83,7 @@
   </example>
   <example rule="common.leaning-selections" fixture="homeowners-clean">
     <clean file="indication.md" find="(?m)^\| Latest 2 weighted.*" put="| Industry | 1.150 | 1.020 | 1.020 | 1.015 |"/>
-    <fires file="indication.md" find="(?m)^\| Selected \| 1\..*" put="| Selected | 1.2 | 1.1 | 1.1 | 1.1 | 1.004 |"/>
+    <fires file="indication.md" find="(?m)^\| Selected \| 1\..*" put="| Selected | 1.200 | 1.100 | 1.100 | 1.100 | 1.004 |"/>
   </example>
   <example rule="common.proposed-change" fixture="homeowners-clean">
     <fires file="indication.md" find="(Proposed change \|) [\d.]+%" put="\1 9.9%"/>
@@ -105,6 +105,6 @@
     <fires file="indication.md" find="(?m)^\| [34] point.*\n" put=""/>
   </example>
   <example rule="common.doubtful-reading" of-failures="yes" fixture="homeowners-clean">
-    <fires file="indication.md" find="(?s)$" put="&#10;Zone totals&#10;&#10;North 1 ,200 3,400&#10;South 2,100 1,100&#10;Total 3,900 4,500&#10;"/>
+    <fires file="zones.txt" find="^" put="Zone totals&#10;&#10;North 1 ,200,400 3,400,100&#10;South 2,100,300 1,100,700&#10;East 1,500,250 2,250,600&#10;Total 4,900,950 6,751,400&#10;"/>
   </example>
 </examples>

@@ -40,7 +40,7 @@ Outcome outcome_of(const Review& review, const Rule* rule) {
 
 void apply_edits(pugi::xml_node example, const char* stage, Texts& texts) {
   for (const pugi::xml_node edit : example.children(stage)) {
-    EXPECT_GT(RE2::GlobalReplace(&texts.at(edit.attribute("file").value()),
+    EXPECT_GT(RE2::GlobalReplace(&texts[edit.attribute("file").value()],
                                  edit.attribute("find").value(), edit.attribute("put").value()),
               0)
         << edit.attribute("find").value();

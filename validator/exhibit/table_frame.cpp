@@ -92,9 +92,10 @@ void TableFrame::mark_body(std::span<const Line> body) {
   if (layout_->down.empty()) return;
   const DownKey& key = layout_->down.back();
   // Keys of any text cannot tell where a table ends, so the next heading or prose does.
-  if (borrows_keys() || (key.dimension->is_text() && !key.child && !key.except)) {
+  if (borrows_keys() || (key.dimension->is_text() && !key.child)) {
     const auto end = std::ranges::find_if(body, [&](const Line& line) {
-      return (borrows_keys() || line.row().after_gap) && !has_values(line);
+      return (borrows_keys() || line.row().after_gap) && !has_values(line) &&
+             !line.says(key.except);
     });
     keyed_rows_ = {body.begin(), end};
   }

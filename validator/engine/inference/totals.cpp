@@ -135,8 +135,11 @@ class TotalCheck {
     if (weighted.support.passed > 0 && (could_be_mean || !is_near))
       return inference_.adopt(weighted, group, "total");
 
-    if (line_.role == LineRole::total && is_amount(series) &&
-        (is_near || (confirmed_ && !could_be_mean)) && is_homogeneous(series, target)) {
+    const bool adds_up =
+        is_amount(series) ||
+        (is_near && !could_be_mean && !inference_.figures()[target].cell.number.style.percent);
+    if (line_.role == LineRole::total && adds_up && (is_near || (confirmed_ && !could_be_mean)) &&
+        is_homogeneous(series, target)) {
       const bool sure = (confirmed_ || is_near) && (confirmed_ || !view_.grid->continues) &&
                         terms.size() == scope_.size();
       return inference_.adopt(plain, group, "total", sure ? "" : "apparent-total");

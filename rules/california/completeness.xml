@@ -5,8 +5,11 @@
     or (contains(purpose, 'rate increase') and (impact.overall else 0) != 0)
   </define>
   <define name="is_new_program">any(is_ticked and contains(purpose, 'new program') and exists(filing_type.documents) over purpose)</define>
+  <!-- A printed form may cut off the list for these rows, so it is not read from the form. -->
+  <define name="changes_rates">contains(purpose, 'rate increase') or contains(purpose, 'rate decrease')</define>
   <define name="is_required">
-    any(lists(after(filing_type.documents, 'exhibit'), exhibit) and is_ticked over purpose)
+    any(is_ticked and lists(if(changes_rates, '1-17, 20', after(filing_type.documents, 'exhibit')), exhibit)
+        over purpose)
     and (is_new_program or not contains(checklist.entry, 'new program'))
     and (contains(manifest.line else general.line else '', 'private passenger') or not contains(checklist.entry, 'ppa only'))
   </define>

@@ -78,7 +78,10 @@ class FormulaWorker {
     if (formula.kind == Shape::number) return formula.number;
     if (formula.kind == Shape::reference) {
       const auto id = figure_of(formula.reference);
-      return id ? std::optional(figures_[*id].term) : std::nullopt;
+      if (!id) return std::nullopt;
+      const bool as_factor =
+          convention_.changes_as_factors && figures_[*id].cell.number.style.percent;
+      return as_factor ? 1 + figures_[*id].term : figures_[*id].term;
     }
     const auto parts = formula.kind >= Shape::sum && formula.kind <= Shape::max
                            ? listed(formula)

@@ -16,6 +16,7 @@ struct FormulaConvention {
   DateUnit date_unit = DateUnit::years;
   std::optional<int> part_decimals;  // Each part of a sum is rounded first.
   std::size_t other_exhibit = 0;     // Which of the tables that an exhibit's name fits.
+  bool changes_as_factors = false;   // "(1) x (2)" of two percentages compounds them.
 };
 
 struct FormulaSite {

@@ -99,6 +99,7 @@ Support Inference::support_of(std::span<const Claim> claims) const {
     if (defined) ++(evidence ? support.passed : support.failed);
     if (!evidence || !seen.insert(term(claim.target).value()).second) continue;
     support.evidence += *evidence;
+    support.telling += *evidence > 0 ? 1 : 0;
     support.strongest = std::max(support.strongest, *evidence);
   }
   return support;

@@ -27,7 +27,8 @@ struct Support {
   std::size_t failed = 0;
   // In decimal digits: the agreements would happen by chance once in ten to this power.
   double evidence = 0;
-  double strongest = 0;  // That of the best single figure.
+  double strongest = 0;     // That of the best single figure.
+  std::size_t telling = 0;  // The figures that add to it.
 
   // Whether a relation found among `candidates` is believed, and would be with one figure wrong.
   bool convinces(double candidates) const;

@@ -19,9 +19,10 @@ constexpr std::size_t kMostTablesOfOneExhibit = 12;
 struct Presentation {
   double scale;
   double shift;
+  bool compounds = false;
 };
-constexpr std::array<Presentation, 7> kPresentations{
-    {{1, 0}, {1, -1}, {1, 1}, {100, 0}, {0.01, 0}, {1000, 0}, {0.001, 0}}};
+constexpr std::array<Presentation, 8> kPresentations{
+    {{1, 0}, {1, -1}, {1, 1}, {1, -1, true}, {100, 0}, {0.01, 0}, {1000, 0}, {0.001, 0}}};
 
 bool mentions(const PrintedFormula& formula, bool (*test)(const PrintedFormula&)) {
   return test(formula) || std::ranges::any_of(formula.operands, [&](const PrintedFormula& part) {
@@ -96,6 +97,7 @@ class FormulaCheck {
       return f.kind == PrintedFormula::Kind::sum;
     });
     const GridLine& line = site_.view.series()[site_.series];
+    convention.changes_as_factors = presentation.compounds;
     std::vector<Claim> claims;
     for (site_.position = 0; site_.position < site_.view.positions().size(); ++site_.position) {
       const auto target = site_.view.at(site_.series, site_.position);

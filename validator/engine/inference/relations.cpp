@@ -20,10 +20,17 @@ constexpr std::size_t kMostInputsOfTwo = 24;
 constexpr std::size_t kMostInputsOfThree = 12;
 constexpr std::size_t kMostLoneFigures = 10;
 constexpr std::size_t kFewestRowsForAnError = 4;
+constexpr double kRoundingOfRates = 0.001;
+// Smooth columns agree to a digit or so by their smoothness, however many rows they have. So each
+// row must agree to this many digits, and to more for each input and for lack of a heading.
+constexpr double kDigitsInARow = 0.25;
+constexpr double kDigitsForAnInput = 0.5;
+constexpr double kDigitsForNoHeading = 2.5;
 
 // A series of figures, lined up with the positions of the table being worked on.
 struct Input {
   std::string name;
+  bool has_words = false;  // In its heading. A limit or a band names no quantity.
   std::vector<std::optional<FigureId>> figures;
   std::vector<std::optional<Interval>> bounds;  // Of those that are numbers.
 };
@@ -47,9 +54,8 @@ class RelationSearch {
     for (std::size_t series = 0; series < view_.series().size() && ordinary_.size() > 2; ++series) {
       const GridLine& line = view_.series()[series];
       if (line.is_label || line.period) continue;
-      Input input = input_of(view_.name_of(series), [&](std::size_t position) {
-        return view_.figure_for(series, position);
-      });
+      Input input = input_of(
+          view_, series, [&](std::size_t position) { return view_.figure_for(series, position); });
       if (line.role == GridLine::Role::data || line.role == GridLine::Role::other || view_.turned)
         explain(series);
       inputs_.push_back(std::move(input));
@@ -57,9 +63,12 @@ class RelationSearch {
   }
 
  private:
-  Input input_of(std::string name,
+  Input input_of(const GridView& view, std::size_t series,
                  const std::function<std::optional<FigureId>(std::size_t)>& figure_at) const {
-    Input input{std::move(name)};
+    static const Pattern kWords("[a-z]{2}");
+    static const Pattern kAmount(R"(\d,\d{3}|\$ ?\d|\d ?- ?\d)");
+    const std::string& label = view.series()[series].label;
+    Input input{view.name_of(series), kWords.matches(label) && !kAmount.matches(label)};
     for (std::size_t position = 0; position < view_.positions().size(); ++position) {
       const auto id = input.figures.emplace_back(figure_at(position));
       input.bounds.push_back(id && inference_.is_number(*id)
@@ -83,11 +92,11 @@ class RelationSearch {
         if (const auto filled =
                 other.turned ? grid.filled_columns(series) : std::vector<std::size_t>{};
             filled.size() == 1 && !grid.rows[series].period) {
-          lone_.push_back(input_of(other.name_of(series),
-                                   [&](std::size_t) { return other.at(series, filled[0]); }));
+          lone_.push_back(
+              input_of(other, series, [&](std::size_t) { return other.at(series, filled[0]); }));
           continue;
         }
-        Input input = input_of(other.name_of(series), [&](std::size_t position) {
+        Input input = input_of(other, series, [&](std::size_t position) {
           const GridLine& line = view_.positions()[position];
           const auto found =
               line.label.empty() ? positions.end() : positions.find({line.group, line.label});
@@ -104,7 +113,7 @@ class RelationSearch {
   }
 
   void explain(std::size_t series) {
-    target_ = input_of("", [&](std::size_t position) {
+    target_ = input_of(view_, series, [&](std::size_t position) {
       const auto id = view_.at(series, position);
       return id && !inference_.is_derived(*id) ? id : std::nullopt;
     });
@@ -127,6 +136,11 @@ class RelationSearch {
       if (std::ranges::any_of(inputs_, equals)) echoes_.insert(*target_.figures[row]);
     }
     if (echoes_.size() + 1 >= rows_.size()) return;
+    // In a table of rates every column is a multiple of the others, and many formulas fit by that
+    // alone.
+    if (std::ranges::count_if(inputs_, [&](const Input& input) { return is_multiple_of(input); }) >
+        1)
+      return;
     best_ = {};
     work_ = nullptr;
     try_sequences();
@@ -147,6 +161,20 @@ class RelationSearch {
     adopt_on_totals(series);
   }
 
+  bool is_multiple_of(const Input& input) const {
+    std::vector<Interval> ratios;
+    for (const std::size_t row : rows_) {
+      const Interval ratio =
+          input.bounds[row] ? *target_.bounds[row] / *input.bounds[row] : Interval::unbounded();
+      if (ratio.bounded()) ratios.push_back(ratio);
+    }
+    if (ratios.size() < 3) return false;
+    std::ranges::sort(ratios, {}, &Interval::middle);
+    const Interval usual =
+        ratios[ratios.size() / 2] * Interval{1 - kRoundingOfRates, 1 + kRoundingOfRates};
+    return std::ranges::count_if(ratios, [&](Interval ratio) { return !meet(ratio, usual); }) <= 1;
+  }
+
   // Where a total follows the rows' relation, that is how it was worked.
   void adopt_on_totals(std::size_t series) {
     Proposal totals{.basis = best_.basis};
@@ -161,7 +189,8 @@ class RelationSearch {
 
   using Work = std::function<std::optional<Term>(std::size_t)>;
 
-  void consider(const Work& work, std::string text, double candidates) {
+  void consider(const Work& work, std::string text, double candidates,
+                std::span<const Input* const> inputs) {
     std::vector<Claim> claims;
     for (const std::size_t row : rows_) {
       if (auto term = work(row)) claims.push_back({*target_.figures[row], {std::move(*term)}});
@@ -171,8 +200,12 @@ class RelationSearch {
       std::vector<Claim> telling = claims;
       std::erase_if(telling, [&](const Claim& claim) { return echoes_.contains(claim.target); });
       const Support apart = inference_.support_of(telling);
-      std::tie(support.evidence, support.strongest) = std::pair(apart.evidence, apart.strongest);
+      support = {support.passed, support.failed, apart.evidence, apart.strongest, apart.telling};
     }
+    const bool named = target_.has_words && std::ranges::all_of(inputs, &Input::has_words);
+    const double digits = kDigitsInARow + kDigitsForAnInput * static_cast<double>(inputs.size()) +
+                          (named ? 0 : kDigitsForNoHeading);
+    if (support.evidence < digits * static_cast<double>(support.telling)) return;
     if (!support.convinces(candidates) || 2 * claims.size() < rows_.size() ||
         !support.beats(best_.support))
       return;
@@ -197,7 +230,8 @@ class RelationSearch {
         std::array<const Input*, 4> chosen{};
         std::ranges::transform(picks, chosen.begin(), [&](std::size_t i) { return pool[i]; });
         if (survives(relation, chosen))
-          consider(work_of(relation, chosen), text_of(relation, chosen), candidates);
+          consider(work_of(relation, chosen), text_of(relation, chosen), candidates,
+                   std::span(chosen).first(relation.inputs));
         return;
       }
       const bool in_order = !picks.empty() && picks.size() < relation.unordered;
@@ -283,7 +317,7 @@ class RelationSearch {
           if (!survives[i]) continue;
           consider(work_of(kSequenceForms[i], input, whole_table),
                    replaced(std::string(kSequenceForms[i].text), "{0}", input.name),
-                   static_cast<double>(pool.size() * kSequenceForms.size()));
+                   static_cast<double>(pool.size() * kSequenceForms.size()), std::array{&input});
         }
       }
     }
@@ -313,7 +347,7 @@ class RelationSearch {
               return years_between(inference_.term(*from.figures[row]),
                                    inference_.term(*to.figures[row]));
             },
-            fmt::format("the years from {} to {}", from.name, to.name), 1);
+            fmt::format("the years from {} to {}", from.name, to.name), 1, std::array{&from});
       }
       for (const double standard :
            kCredibility.matches(line.label) ? standards_near(line) : std::vector<double>{}) {
@@ -324,7 +358,8 @@ class RelationSearch {
                                               inference_.term(*from.figures[row]), standard))
                                         : std::nullopt;
               },
-              fmt::format("the credibility of {} against {}", from.name, standard), 10);
+              fmt::format("the credibility of {} against {}", from.name, standard), 10,
+              std::array{&from});
         }
       }
     }

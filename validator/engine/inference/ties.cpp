@@ -173,6 +173,9 @@ class Ties {
       if ((!source->derived && source > &copy) || shared_count(copy.stems, source->stems) == 0)
         continue;
       if (tried.support.failed > 0 && (are_contrary(copy, *source) || other_coverage)) continue;
+      // Tables of rates for different classes or years may be alike in all but a row or two.
+      const bool by_period = parse_date(copy.figures.begin()->first).has_value();
+      if (!by_period && !source->derived) continue;
       const bool believed =
           is_namesake ? tried.support.is_majority() : tried.support.convinces(1000);
       if (believed && tried.support.beats(best.support)) best = std::move(tried);

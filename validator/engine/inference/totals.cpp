@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "engine/inference/inference.h"
 #include "exhibit/label.h"
@@ -14,6 +15,8 @@ using LineRole = GridLine::Role;
 using Scope = std::vector<std::size_t>;
 
 constexpr std::size_t kMostShortScopes = 12;
+constexpr std::size_t kMostRowsToPickFrom = 30;
+constexpr double kUnitsToPickRows = 2e6;
 // A slip leaves a figure near its right value, or a power of ten from it.
 constexpr double kNear = 0.25;
 
@@ -103,14 +106,16 @@ class TotalCheck {
         nearest =
             std::min(nearest, distance_between(inference_.term(*target).value(), total.value()));
       }
-      const double evidence = inference_.support_of(claims).evidence;
+      const Support support = inference_.support_of(claims);
+      const double evidence = support.evidence;
       // Another scope must be clearly better than a more usual one.
       const bool better = evidence > best.first + 1 ||
                           (best.first < 1 && nearest < kNear && nearest * 4 < best.second);
       if (!scope_.empty() && !better) continue;
       best = {evidence, nearest};
       scope_ = scope;
-      confirmed_ = evidence > 2;
+      // Across a table, each row is the same sum or none is.
+      confirmed_ = evidence > 2 && (!view_.turned || support.is_majority());
     }
   }
 
@@ -124,7 +129,9 @@ class TotalCheck {
         {{target, {total}}},
         fmt::format("its {} {}", parts, line_.role == LineRole::total ? "add up to" : "average")};
     if (inference_.holds(target, total)) return inference_.adopt(plain, group, "total");
-    if (inference_.is_derived(target)) return;
+    if (inference_.is_derived(target) || adopt_subset(series, target) ||
+        (view_.turned && !confirmed_))
+      return;
 
     const double filed = inference_.term(target).value();
     const std::vector<Term> terms = terms_of(series, scope_);
@@ -148,10 +155,37 @@ class TotalCheck {
         distance_between(filed, weighted.claims[0].methods[0].value()) < kNear / 5) {
       return inference_.adopt(weighted, group, "total", "apparent-total");
     }
-    if (view_.turned) return;
     inference_.omit("total", fmt::format("cannot tell how {} at {} is made up",
                                          inference_.figures()[target].cell.text,
                                          inference_.figures()[target].location().where()));
+  }
+
+  // A total of one kind of row, picked from among others and their subtotals. Only a long figure
+  // can show which rows those are.
+  bool adopt_subset(std::size_t series, FigureId target) {
+    Scope above(total_);
+    std::iota(above.begin(), above.end(), 0);
+    const std::vector<Term> terms = terms_of(series, above);
+    const double value = inference_.term(target).value();
+    const double radius = inference_.figures()[target].cell.number.radius();
+    if (line_.role != LineRole::total || view_.turned || terms.size() > kMostRowsToPickFrom ||
+        std::abs(value) < kUnitsToPickRows * radius)
+      return false;
+    for (std::size_t a = 0; a < terms.size(); ++a) {
+      for (std::size_t b = a + 1; b < terms.size(); ++b) {
+        for (std::size_t c = b; c < terms.size(); ++c) {
+          if (std::abs(terms[a].value() + terms[b].value() + (c > b ? terms[c].value() : 0) -
+                       value) > 4 * radius)
+            continue;
+          const Term picked = c > b ? terms[a] + terms[b] + terms[c] : terms[a] + terms[b];
+          if (!inference_.holds(target, picked)) continue;
+          inference_.adopt({{{target, {picked}}}, "the rows inferred to make it up add up to"},
+                           group_of(view_, series), "total");
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   bool is_amount(std::size_t series) const {

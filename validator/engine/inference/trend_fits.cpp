@@ -58,7 +58,8 @@ std::optional<FitFigure> fit_figure(FigureId id, const std::string& labels, cons
   static const Pattern kRSquared(R"(\br ?(\^ ?2|2|-?squared?)\b|r²|^r$| r$)");
   static const Pattern kFit(
       R"(exponential|\bfit|linear|regression|(annual|indicated|all[- ]\w+) trend|trend$|average annual)");
-  static const Pattern kOther(R"(select|prior|credib|factor|\bavg\b|complement|industry)");
+  static const Pattern kOther(
+      R"(/|weighted|select|prior|credib|factor|\bavg\b|complement|industry)");
   const bool is_r_squared = kRSquared.matches(labels);
   if (figure.cell.kind != CellKind::number || kOther.matches(labels)) return std::nullopt;
   if (!is_r_squared &&
@@ -107,7 +108,7 @@ void check_fits(const std::vector<FitFigure>& fits, const std::vector<TimeSeries
   if (best.support.passed >= best.support.failed && best.support.passed > 0) {
     inference.adopt(best, group, "trend-fit",
                     best.support.passed > 1 && best.support.failed == 1 ? "" : "apparent-relation");
-  } else if (fits.size() == 1 && !nearest.claims.empty()) {
+  } else if (fits.size() == 1 && fits[0].count > 0 && !nearest.claims.empty()) {
     inference.adopt(nearest, group, "trend-fit", "apparent-relation");
   } else if (fits[0].count > 0) {
     inference.omit("trend-fit", fmt::format("cannot find the data behind the trend at {}",
@@ -183,10 +184,17 @@ void check_selections(const Grid& grid, const FitColumns& own, const FitColumns&
                       Inference& inference) {
   static const Pattern kSelected(
       R"(^selected( annual)?( (frequency|severity|pure premium|premium|loss))?( trends?)?$)");
+  static const Pattern kKind("^selected.* (frequency|severity|pure premium)");
+  if (own.empty() && before.empty()) return;
+  std::string subject = grid.name;
+  for (const GridLine& column : grid.columns) subject += " " + column.label;
   std::vector<FitFigure> all;
   for (const auto& [column, fits] : own.empty() ? before : own)
     all.insert(all.end(), fits.begin(), fits.end());
   for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+    // A frequency trend may be selected under the fits of severity.
+    const auto kind = kKind.find(grid.rows[row].label);
+    if (kind && !Pattern(std::string(*kind->capture)).matches(subject)) continue;
     const auto filled = kSelected.matches(grid.rows[row].label) ? grid.filled_columns(row)
                                                                 : std::vector<std::size_t>{};
     for (const std::size_t column : filled) {

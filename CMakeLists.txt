@@ -55,6 +55,12 @@ add_custom_command(
   DEPENDS ${packs} cmake/embed.cmake)
 target_sources(ratecheck_engine PRIVATE shipped_packs.cpp)
 
+# scripts/ compile each library as one unit, which is several times faster. These files stay apart:
+# the first is generated, and the others give the same names to their columns.
+set_source_files_properties(
+  ${PROJECT_BINARY_DIR}/shipped_packs.cpp validator/report/workbook/corrections_sheet.cpp
+  validator/report/workbook/findings_sheet.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 file(GLOB commands CONFIGURE_DEPENDS validator/cli/*.cpp)
 add_executable(ratecheck ${commands})
 target_link_libraries(ratecheck PRIVATE ratecheck_api CLI11::CLI11)

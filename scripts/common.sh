@@ -36,6 +36,7 @@ build() {
   install_missing "${build_packages[@]}"
   local generator=()
   [[ -f build/CMakeCache.txt ]] || generator=(-G Ninja)
-  cmake -S . -B build "${generator[@]}" "${@:2}" >/dev/null
+  cmake -S . -B build "${generator[@]}" -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 \
+    "${@:2}" >/dev/null
   cmake --build build --parallel "$(nproc)" --target "$1"
 }

@@ -11,6 +11,7 @@
 #include "document/input_error.h"
 #include "exhibit/coverage_names.h"
 #include "exhibit/label.h"
+#include "figure/characters.h"
 #include "figure/date_term.h"
 
 namespace ratecheck {
@@ -19,7 +20,7 @@ namespace {
 const Selection& selection_named(const AssumptionRequest& request, const RuleBook& book) {
   std::string name = request.name;
   for (char& c : name) {
-    c = c == ' ' || c == '_' ? '-' : static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    c = c == ' ' || c == '_' ? '-' : to_lower(c);
   }
   std::vector<std::string> choices;
   for (const Selection& selection : book.selections) {

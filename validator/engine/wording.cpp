@@ -7,6 +7,7 @@
 #include <cctype>
 #include <cmath>
 
+#include "figure/characters.h"
 #include "figure/date_term.h"
 
 namespace ratecheck {
@@ -165,7 +166,7 @@ std::string replaced(std::string text, std::string_view slot, const std::string&
 }
 
 std::string capitalized(std::string text) {
-  if (!text.empty()) text[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(text[0])));
+  if (!text.empty()) text[0] = to_upper(text[0]);
   return text;
 }
 

@@ -6,6 +6,8 @@
 #include <array>
 #include <chrono>
 
+#include "figure/characters.h"
+
 namespace ratecheck {
 namespace {
 
@@ -22,13 +24,9 @@ int days_in_month(int year, int month) {
 
 Date month_end(int year, int month) { return {year, month, days_in_month(year, month)}; }
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
-bool is_letter(char c) { return lower(c) >= 'a' && lower(c) <= 'z'; }
-
 bool abbreviates(std::string_view word, std::string_view full) {
   return word.size() <= full.size() && std::equal(word.begin(), word.end(), full.begin(),
-                                                  [](char a, char b) { return lower(a) == b; });
+                                                  [](char a, char b) { return to_lower(a) == b; });
 }
 
 bool is_word(std::string_view word, std::string_view full) {
@@ -39,7 +37,7 @@ bool is_word(std::string_view word, std::string_view full) {
 int month_named(std::string_view word) {
   for (int month = 1; word.size() >= 3 && month <= 12; ++month) {
     const std::string_view name = month_name(month);
-    if (lower(word[0]) == lower(name[0]) && abbreviates(word.substr(1), name.substr(1))) {
+    if (to_lower(word[0]) == to_lower(name[0]) && abbreviates(word.substr(1), name.substr(1))) {
       return month;
     }
   }

@@ -8,12 +8,12 @@
 #include <cmath>
 #include <limits>
 
+#include "figure/characters.h"
+
 namespace ratecheck {
 namespace {
 
 constexpr std::size_t longest_number = 64;
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 bool take(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;

@@ -7,11 +7,12 @@
 #include <string_view>
 #include <vector>
 
+#include "figure/characters.h"
+
 namespace ratecheck {
 
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
-inline bool is_letter(char c) { return to_lower(c) >= 'a' && to_lower(c) <= 'z'; }
+inline constexpr std::size_t npos = std::string_view::npos;
+
 inline bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n' || c == '\f'; }
 
 inline bool contains(std::string_view text, std::string_view part) {
@@ -33,7 +34,6 @@ inline std::optional<int> parse_integer(std::string_view text, int base = 10) {
 }
 
 std::string_view trim(std::string_view text);
-std::string lower_case(std::string_view text);
 
 // Every piece between separators, empty ones too.
 std::vector<std::string_view> split(std::string_view text, char separator);

@@ -13,7 +13,7 @@
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t sample_bytes = megabyte;
+constexpr std::size_t delimiter_sample_bytes = megabyte;
 
 // Whether a comma between two pieces could be that of "1,234".
 bool groups_thousands(std::string_view left, std::string_view right) {
@@ -59,7 +59,7 @@ struct Tally {
 
 Tally tally(std::string_view text, char delimiter) {
   Tally count;
-  CsvRecords records(text.substr(0, sample_bytes), delimiter);
+  CsvRecords records(text.substr(0, delimiter_sample_bytes), delimiter);
   for (CsvRecord record; records.next(record);) {
     const bool delimited = is_delimited(record, delimiter);
     if (!delimited && is_silent(record)) continue;

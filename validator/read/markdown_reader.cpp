@@ -10,8 +10,6 @@
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 std::size_t find_pipe(std::string_view line) {
   for (std::size_t i = 0; i < line.size(); ++i) {
     if (line[i] == '|') return i;
@@ -39,7 +37,7 @@ bool is_table_separator(std::string_view line) {
 }
 
 // A rule across the page, the line under a heading, or the fence of a block of code.
-bool is_rule(std::string_view line) {
+bool is_thematic_break(std::string_view line) {
   if (line.starts_with("```")) return true;
   return line.size() >= 3 && is_one_of(line[0], "-=*_") && has_only(line, line.substr(0, 1));
 }
@@ -91,7 +89,7 @@ class MarkdownReader {
         add_row({});
       } else if (contains(raw, "\t")) {
         add_row(split(raw, '\t'));
-      } else if (is_rule(line)) {
+      } else if (is_thematic_break(line)) {
         end_paragraph();
       } else {
         add_prose(line);

@@ -11,7 +11,6 @@
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 // These bound each look ahead, so that stray brackets cannot make reading quadratic.
 constexpr std::size_t longest_tag = 500;
 constexpr std::size_t longest_entity = 10;

@@ -4,6 +4,7 @@
 #include <cctype>
 #include <utility>
 
+#include "figure/characters.h"
 #include "figure/date_term.h"
 
 namespace ratecheck {
@@ -20,7 +21,7 @@ struct Tagged {
 };
 
 bool starts_with_name(std::string text, const std::string& name) {
-  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  text = lower_case(text);
   std::erase(text, '#');
   const auto at = text.find(name);
   const std::size_t end = at + name.size();

@@ -8,6 +8,7 @@
 
 #include "engine/inference/inference.h"
 #include "exhibit/label.h"
+#include "figure/characters.h"
 
 namespace ratecheck {
 namespace {
@@ -34,8 +35,7 @@ Stems stems_of(const std::string& label) {
                            "to",  "sele", "tota", "year", "acci", "meth"};
   Stems stems;
   for (auto word = kWord.find(label); word; word = kWord.find(word->rest)) {
-    std::string stem(word->capture->substr(0, kStemLength));
-    for (char& c : stem) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    std::string stem = lower_case(word->capture->substr(0, kStemLength));
     if (!kIdle.contains(stem)) stems.insert(std::move(stem));
   }
   return stems;

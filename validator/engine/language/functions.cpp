@@ -12,7 +12,8 @@ namespace {
 
 std::string signature(std::string_view name, const std::vector<Type>& types) {
   std::vector<std::string_view> names;
-  std::ranges::transform(types, std::back_inserter(names), name_of);
+  names.reserve(types.size());
+  for (const Type type : types) names.push_back(name_of(type));
   return fmt::format("{}({})", name, fmt::join(names, ", "));
 }
 

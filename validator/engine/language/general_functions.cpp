@@ -6,6 +6,7 @@
 
 #include "engine/language/functions.h"
 #include "figure/bounds.h"
+#include "figure/characters.h"
 #include "figure/date_term.h"
 
 namespace ratecheck {
@@ -69,19 +70,14 @@ Value closest(Arguments a) {
       series, [&](std::size_t i) { return std::abs(series.values[i].number() - a[1].number()); });
 }
 
-std::string lower(std::string text) {
-  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return text;
-}
-
 Value text_after(Arguments a) {
-  const auto at = lower(a[0].text).find(lower(a[1].text));
+  const auto at = lower_case(a[0].text).find(lower_case(a[1].text));
   return Value::of_text(at == std::string::npos ? "" : a[0].text.substr(at + a[1].text.size()));
 }
 
 // Whether a list such as "1-17 & 20" or "1 through 4, 9" holds a number.
 Value lists(Arguments a) {
-  const std::string text = lower(a[0].text);
+  const std::string text = lower_case(a[0].text);
   const double wanted = a[1].number();
   int previous = 0;
   for (std::size_t at = 0, start = 0;
@@ -205,7 +201,8 @@ std::vector<Function> general_functions() {
        {text, text},
        truth,
        [](Arguments a) {
-         return Value::of_truth(lower(a[0].text).find(lower(a[1].text)) != std::string::npos);
+         return Value::of_truth(lower_case(a[0].text).find(lower_case(a[1].text)) !=
+                                std::string::npos);
        }},
       {"after", {text, text}, text, text_after},
       {"lists", {text, number}, truth, lists},

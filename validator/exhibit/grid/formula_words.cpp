@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "exhibit/label.h"
+#include "figure/characters.h"
 #include "figure/printed_number.h"
 
 namespace ratecheck {
@@ -43,14 +44,6 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 27> kSpellin
      {"...", "through"},
      {"…", "through"}}};
 
-bool is_letter(char c) { return std::isalpha(static_cast<unsigned char>(c)) != 0; }
-
-std::string in_case(std::string_view text, int (*convert)(int)) {
-  std::string result(text);
-  for (char& c : result) c = static_cast<char>(convert(static_cast<unsigned char>(c)));
-  return result;
-}
-
 // `rest` is in small letters, and `typed` is the same text as it was typed.
 FormulaWord next_word(std::string_view rest, std::string_view typed, bool letters) {
   static const Pattern kTag(R"(^[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}])");
@@ -58,7 +51,7 @@ FormulaWord next_word(std::string_view rest, std::string_view typed, bool letter
   const char first = rest.front();
   if (const auto tag =
           first == '(' || first == '[' || first == '{' ? kTag.find(rest) : std::nullopt) {
-    return {WordKind::tag, in_case(*tag->capture, toupper), 0, 0, rest.size() - tag->rest.size()};
+    return {WordKind::tag, upper_case(*tag->capture), 0, 0, rest.size() - tag->rest.size()};
   }
   if (const auto number = is_letter(first) ? std::nullopt : kNumber.find(rest)) {
     const double value = parse_number(*number->capture).value_or(PrintedNumber{}).value;
@@ -89,7 +82,7 @@ FormulaWord next_word(std::string_view rest, std::string_view typed, bool letter
 }  // namespace
 
 std::vector<FormulaWord> formula_words(std::string_view label, bool letters) {
-  const std::string small = in_case(label, tolower);
+  const std::string small = lower_case(label);
   std::vector<FormulaWord> words;
   for (std::size_t at = 0; at < small.size();) {
     if (small[at] == ' ' || small[at] == '_') {

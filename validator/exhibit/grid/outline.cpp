@@ -6,6 +6,7 @@
 #include <set>
 
 #include "exhibit/label.h"
+#include "figure/characters.h"
 
 namespace ratecheck {
 namespace {
@@ -268,9 +269,7 @@ std::pair<std::string, std::string> split_tag(std::string_view label) {
   static const Pattern kOperator(R"(^ ?([-+*/^×÷] ?[(\[{\d]|x ?[(\[{\d]))");
   const auto match = label.empty() ? std::nullopt : kTag.find(label);
   if (!match || kOperator.matches(match->rest)) return {"", std::string(label)};
-  std::string tag(*match->capture);
-  for (char& c : tag) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
-  return {tag, collapse_spaces(match->rest)};
+  return {upper_case(*match->capture), collapse_spaces(match->rest)};
 }
 
 bool is_period(const Cell& cell) {

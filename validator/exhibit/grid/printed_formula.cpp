@@ -7,6 +7,7 @@
 
 #include "exhibit/grid/formula_words.h"
 #include "exhibit/label.h"
+#include "figure/characters.h"
 
 namespace ratecheck {
 namespace {
@@ -254,7 +255,7 @@ class FormulaParser {
     if (!is_tag) return std::nullopt;
     ++at_;
     std::string tag = word.text;
-    tag[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(tag[0])));
+    tag[0] = to_upper(tag[0]);
     return std::pair(space, tag);
   }
 
@@ -344,8 +345,7 @@ std::vector<std::pair<std::string, std::string>> footnotes_in(std::string_view n
       R"(^(.*?)[;,.]? +(?:(?:col(?:umn)?|line|row)\.? ?\d\d?|(?:(?:col(?:umn)?|line|row)\.? ?)?[(\[{](?:\d\d?[a-z]?|[a-z])[)\]}]) ?=)");
   std::vector<std::pair<std::string, std::string>> footnotes;
   while (const auto first = kFirst.find(note)) {
-    std::string tag(*first->capture);
-    for (char& c : tag) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+    std::string tag = upper_case(*first->capture);
     const auto next = kNext.find(first->rest);
     const std::string_view says = next ? *next->capture : first->rest;
     footnotes.emplace_back(std::move(tag), std::string(says));

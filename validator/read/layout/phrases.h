@@ -61,6 +61,12 @@ struct Line {
   bool has_columns() const { return phrases.size() > 1; }
 };
 
+// Null where the line has nothing in that column.
+auto* phrase_in(auto& line, int column) {
+  const auto found = std::ranges::find(line.phrases, column, &Phrase::column);
+  return found == line.phrases.end() ? nullptr : &*found;
+}
+
 std::vector<Line> find_phrases(std::vector<WordLine> word_lines);
 
 }  // namespace ratecheck::layout

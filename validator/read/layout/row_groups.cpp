@@ -16,11 +16,6 @@ struct Group {
   bool between_rows = false;
 };
 
-Phrase* phrase_in(Line& line, int column) {
-  const auto found = std::ranges::find(line.phrases, column, &Phrase::column);
-  return found == line.phrases.end() ? nullptr : &*found;
-}
-
 // The lines that fill the column with the most figures.
 std::vector<Line*> rows_of(Table block) {
   std::map<int, std::vector<Line*>> by_column;

@@ -14,11 +14,6 @@ namespace {
 constexpr double margin = 3;
 constexpr double line_height = 1.8;
 
-Phrase* phrase_in(Line& line, int column) {
-  const auto found = std::ranges::find(line.phrases, column, &Phrase::column);
-  return found == line.phrases.end() ? nullptr : &*found;
-}
-
 bool starts_in_lower_case(const Phrase& phrase) {
   const std::string& word = phrase.words.front().text;
   return word[0] >= 'a' && word[0] <= 'z' && !word.ends_with('.') && !word.ends_with(')');

@@ -12,7 +12,7 @@
 namespace ratecheck {
 namespace {
 
-constexpr int kLastColumn = 6;
+constexpr int kLastSummaryColumn = 6;
 constexpr std::size_t kMostFindings = 7;
 
 class Summary {
@@ -28,10 +28,11 @@ class Summary {
     for (const auto& [label, text] : review_.particulars)
       particulars.push_back(fmt::format("{}: {}", label, text));
     sheet_.title("Rate filing review", fmt::to_string(fmt::join(particulars, "   ·   ")),
-                 kLastColumn);
+                 kLastSummaryColumn);
     verdict();
     for (const std::string& notice : notices_of(docket_))
-      sheet_.paragraph(row_++, 0, kLastColumn, notice, {.tone = Tone::caution, .ruled = true});
+      sheet_.paragraph(row_++, 0, kLastSummaryColumn, notice,
+                       {.tone = Tone::caution, .ruled = true});
     ranges(formulas);
     leading_findings();
     scope();
@@ -61,7 +62,8 @@ class Summary {
       text += " Each proposed change is within its permitted range.";
     }
     const Tone tone = errors > 0 ? Tone::bad : warnings > 0 ? Tone::caution : Tone::good;
-    sheet_.paragraph(row_++, 0, kLastColumn, text, {.tone = tone, .ruled = true, .bold = true});
+    sheet_.paragraph(row_++, 0, kLastSummaryColumn, text,
+                     {.tone = tone, .ruled = true, .bold = true});
   }
 
   void ranges(Formulas& formulas) {
@@ -89,7 +91,8 @@ class Summary {
     for (const RateRange& range : review_.ranges) {
       const std::string caveat = caveat_of(range, review_.figures());
       if (!caveat.empty())
-        sheet_.paragraph(row_++, 0, kLastColumn, range.coverage + ". " + caveat, {Tone::muted});
+        sheet_.paragraph(row_++, 0, kLastSummaryColumn, range.coverage + ". " + caveat,
+                         {Tone::muted});
     }
   }
 
@@ -110,7 +113,7 @@ class Summary {
                               finding.coverage.empty() ? "Whole filing" : finding.coverage),
                   finding_cell(i), kCell);
       sheet_.paragraph(
-          row_++, 1, kLastColumn,
+          row_++, 1, kLastSummaryColumn,
           fmt::format("{}{}: {} {}", capitalized(std::string(name_of(finding.rule->severity))),
                       docket_.of(finding).reply == Standing::Reply::accepted ? ", accepted" : "",
                       text, finding.effect_text()),
@@ -122,7 +125,7 @@ class Summary {
     section("What was checked");
     const auto line = [&](const char* sheet, const std::string& text) {
       sheet_.link(row_, 0, sheet, {sheet, 0, 0}, kCell);
-      sheet_.paragraph(row_++, 1, kLastColumn, text, kCell);
+      sheet_.paragraph(row_++, 1, kLastSummaryColumn, text, kCell);
     };
     line(kFiledSheet, checked_of(review_) +
                           " recomputed or tied to another. The rest are inputs, labels, or in "

@@ -5,14 +5,17 @@
 
 #include <freexl.h>
 #include <sys/mman.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include <bit>
+#include <cerrno>
 #include <cmath>
 #include <cstdio>
 #include <map>
 #include <memory>
 #include <stdexcept>
+#include <utility>
 
 #include "read/characters.h"
 #include "read/text_decoding.h"
@@ -87,31 +90,59 @@ std::vector<BiffRecord> biff_substream(std::string_view stream, std::size_t offs
   return records;
 }
 
-std::vector<std::string> freexl_strings(const std::string& file, std::string_view bytes,
-                                        std::size_t count) {
-  // FreeXL takes only a path, and a member of a zip must not touch the disk.
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> memory(
-      fdopen(memfd_create("workbook", MFD_CLOEXEC), "w"), std::fclose);
-  if (!memory || std::fwrite(bytes.data(), 1, bytes.size(), memory.get()) != bytes.size() ||
-      std::fflush(memory.get()) != 0) {
+using MemoryFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+// FreeXL takes only a path, and a member of a zip must not touch the disk.
+MemoryFile memory_file(std::string_view bytes) {
+  MemoryFile file(fdopen(memfd_create("workbook", MFD_CLOEXEC), "w+"), std::fclose);
+  if (!file || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) != bytes.size() ||
+      std::fflush(file.get()) != 0) {
     throw std::bad_alloc();
   }
-  const std::string path = "/proc/self/fd/" + std::to_string(fileno(memory.get()));
-  const void* opened = nullptr;
-  int status = freexl_open(path.c_str(), &opened);
-  const std::unique_ptr<const void, int (*)(const void*)> book(opened, freexl_close);
-  if (status == FREEXL_INSUFFICIENT_MEMORY) throw std::bad_alloc();
+  return file;
+}
+
+// Each string ends in a zero.
+bool write_freexl_strings(const std::string& path, std::size_t count, std::FILE* out) {
+  const void* book = nullptr;
+  if (freexl_open(path.c_str(), &book) != FREEXL_OK) return false;
+  for (std::size_t i = 0; i < count; ++i) {
+    const char* text = nullptr;
+    if (freexl_get_SST_string(book, static_cast<unsigned short>(i), &text) != FREEXL_OK ||
+        text == nullptr || std::fputs(text, out) == EOF || std::fputc(0, out) == EOF) {
+      return false;
+    }
+  }
+  return std::fflush(out) == 0;
+}
+
+// FreeXL crashes on some damaged files, so it runs in a process of its own.
+std::vector<std::string> freexl_strings(const std::string& file, std::string_view bytes,
+                                        std::size_t count) {
+  constexpr unsigned most_seconds = 60;
   if (count > std::size_t{1} << 16) {
     throw InputError(file, "an xls workbook may have 65,536 different texts. Save it as xlsx.");
   }
-  std::vector<std::string> strings;
-  for (std::size_t i = 0; i < count && status == FREEXL_OK; ++i) {
-    const char* text = nullptr;
-    status = freexl_get_SST_string(opened, static_cast<unsigned short>(i), &text);
-    strings.push_back(tidy_spaces(clean_text(text == nullptr ? "" : text)));
+  const MemoryFile in = memory_file(bytes);
+  const MemoryFile out = memory_file("");
+  const std::string path = "/proc/self/fd/" + std::to_string(fileno(in.get()));
+  const pid_t child = fork();
+  if (child < 0) throw std::bad_alloc();
+  if (child == 0) {
+    alarm(most_seconds);
+    _exit(write_freexl_strings(path, count, out.get()) ? 0 : 1);
   }
-  if (status != FREEXL_OK) {
-    throw InputError(file, "the text of this xls workbook cannot be decoded. Save it as xlsx.");
+  while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
+  }
+  std::vector<std::string> strings;
+  std::string text;
+  std::fseek(out.get(), 0, SEEK_SET);
+  for (int c = std::fgetc(out.get()); c != EOF; c = std::fgetc(out.get())) {
+    text += static_cast<char>(c);
+    if (c == 0) strings.push_back(tidy_spaces(clean_text(std::exchange(text, ""))));
+  }
+  if (strings.size() != count) {
+    throw xlsx::damaged_workbook(file, "its text cannot be decoded");
   }
   return strings;
 }

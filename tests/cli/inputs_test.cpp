@@ -60,8 +60,9 @@ TEST(Bundle, GivesSeptembersReviewAndListsWhatItSetAside) {
   for (const Json& part : report["set_aside"]) {
     if (part["superseded"]) superseded.push_back(part["line"]);
   }
-  // Two manuals, the standard exhibits, the template, two applications, and SERFF's own list.
-  EXPECT_EQ(superseded, (std::vector{11035, 19440, 19970, 22334, 22803, 23671, 24745}));
+  // The rate page, two manuals, the standard exhibits, the template, two applications, and SERFF's
+  // list.
+  EXPECT_EQ(superseded, (std::vector{2153, 11035, 19440, 19970, 22334, 22803, 23671, 24745}));
   EXPECT_THAT(text_of_sheet(workbook, "Files"), HasSubstr("Dated 2019-06-28; superseded by"));
   EXPECT_THAT(run({"check", bundle}).out, HasSubstr("md:19970: set aside: Standard exhibits"));
 
@@ -160,6 +161,84 @@ TEST(Workbooks, HiddenCellsAreReadAndMarkedAndAScaledFormatKeepsItsValue) {
   EXPECT_EQ(rows[0].cells[0].number.value, 1234567);
   EXPECT_FALSE(rows[0].cells[0].hidden);
   EXPECT_TRUE(rows[0].cells[1].hidden && rows[1].cells[0].hidden);
+}
+
+Lines formula_faults_in(const Json& report) {
+  Lines faults;
+  for (const Json& finding : report.at("findings")) {
+    if (finding["category"] != "formulas") continue;
+    for (const Json& place : finding["locations"]) {
+      faults.push_back(finding.value("rule", "") + " " + place.value("cell", ""));
+    }
+  }
+  std::ranges::sort(faults);
+  return faults;
+}
+
+TEST(Formulas, EachPlantedFaultIsFoundAndTheCleanWorkbookHasNone) {
+  EXPECT_EQ(review_of(fixture("formulas-clean.xlsx"))["findings"], Json::array());
+  const Json report = review_of(fixture("formulas-faulty.xlsx"));
+  EXPECT_EQ(formula_faults_in(report),
+            (Lines{"common.hidden-input A1", "common.hidden-input B4", "common.missing-link B3",
+                   "common.odd-formula F8", "common.pasted-constant D6", "common.short-sum E10",
+                   "common.short-sum E9", "common.stored-result B6"}));
+  // 4,702,900 x 1.131
+  EXPECT_THAT(report["findings"].dump(),
+              AllOf(HasSubstr("would give 5,318,980"), HasSubstr("Expense study.xlsx")));
+  const Json with_link = review_of_files({{"a", contents(fixture("formulas-faulty.xlsx"))},
+                                          {"Expense Study.xlsx", zipped(workbook(""))}});
+  EXPECT_THAT(formula_faults_in(with_link),
+              ::testing::Not(::testing::Contains("common.missing-link B3")));
+}
+
+// Rows of cells from A1, each a number or "FORMULA=RESULT".
+Json review_of_cells(const std::vector<Lines>& rows) {
+  std::string xml;
+  for (const Lines& row : rows) {
+    xml += "<row>";
+    for (const std::string& cell : row) {
+      const auto at = cell.rfind('=');
+      xml += "<c>" + (at == std::string::npos ? "" : "<f>" + cell.substr(0, at) + "</f>") + "<v>" +
+             cell.substr(at + 1) + "</v></c>";
+    }
+    xml += "</row>";
+  }
+  return review_of_files(
+      {{"a", zipped(workbook(xml))}, {"b", contents(fixture("formulas-clean.xlsx"))}});
+}
+
+TEST(Formulas, AreWorkedAsASpreadsheetWorksThem) {
+  for (const auto& [formula, result] : {std::pair("-A1^2", 4),
+                                        {"A1^B1^2", 64},
+                                        {"B1*200%-Z9", 6},
+                                        {"SUMPRODUCT(A1:B1,A1:B1)", 13},
+                                        {"AVERAGE(A1,Z9,B1,7)", 4},
+                                        {"'Data'!$B$1+MAX(A:A)", 5},
+                                        {"IF(A1>B1,VLOOKUP(1,2),ROUND(A1*1.25,0))", 3},
+                                        {"IFERROR(LN(EXP(B1)),\"\")", 3}}) {
+    for (const int stored : {result, result + 1}) {
+      EXPECT_EQ(
+          formula_faults_in(review_of_cells({{"2", "3", formula + "="s + std::to_string(stored)}})),
+          stored == result ? Lines{} : Lines{"common.stored-result C1"})
+          << formula;
+    }
+  }
+  EXPECT_THAT(
+      review_of_cells({{std::string(201, '(') + "1" + std::string(201, ')') + "=1"}}).dump(),
+      HasSubstr("a:Data!A1: the formula is nested more than 200 deep"));
+}
+
+TEST(Formulas, UsualLayoutsRaiseNothingButTheLastRowPastedOverDoes) {
+  // Amounts and shares by turns; a seed and a running total; subtotals.
+  for (const std::vector<Lines>& rows : std::vector<std::vector<Lines>>{
+           {{"4", "A1/2=2", "6", "C1/2=3"}, {"8", "A2/2=4", "10", "C2/2=5"}},
+           {{"1", "1"}, {"2", "B1+A2=3"}, {"3", "B2+A3=6"}, {"4", "B3+A4=10"}},
+           {{"1"}, {"2"}, {"SUM(A1:A2)=3"}, {"4"}, {"5"}, {"SUM(A4:A5)=9"}}}) {
+    EXPECT_EQ(formula_faults_in(review_of_cells(rows)), Lines{});
+  }
+  EXPECT_EQ(formula_faults_in(
+                review_of_cells({{"1", "A1*2=2"}, {"2", "A2*2=4"}, {"3", "A3*2=6"}, {"4", "7"}})),
+            Lines{"common.pasted-constant B4"});
 }
 
 // The faulty fixture as one file of tab-separated cells.
@@ -309,11 +388,9 @@ TEST(Manifest, TheStateTheLineAndTheTermTakeEffect) {
   EXPECT_THAT(report_with("policy-term='12'")["findings"].dump(),
               HasSubstr("california.on-level-factor"));
   EXPECT_THAT(report_with("line='Homeowners'")["findings"].dump(), HasSubstr("3,000"));
-  const ScratchFolder folder;
-  const std::string texas = folder.write("m", manifest("state='texas'"));
-  EXPECT_EQ(
-      run({"inspect", fixture("california-clean"), texas, "--format", "json"}).json()["coverages"],
-      Json::array());
+  const Json texas = report_with("state='texas'");
+  EXPECT_EQ(texas.at("rate_review"), Json::array());
+  EXPECT_THAT(texas.at("skipped").dump(), HasSubstr("the manifest says that the state is Texas"));
 }
 
 TEST(Manifest, SaysWhichFilesBelongInAFolderOrAZip) {

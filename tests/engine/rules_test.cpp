@@ -116,9 +116,24 @@ void try_moved_figures(const std::string& fixture, std::set<const Rule*>& covere
   }
 }
 
+void try_workbook_formulas(std::set<const Rule*>& covered) {
+  const auto fixture = [](const char* name) {
+    return read_filing({testing::source_path("fixtures") / name});
+  };
+  const Review clean(fixture("formulas-clean.xlsx"), packs());
+  const Review faulty(fixture("formulas-faulty.xlsx"), packs());
+  for (const Rule& rule : packs().book().rules) {
+    if (rule.category != "formulas") continue;
+    EXPECT_EQ(outcome_of(clean, &rule), Outcome::passed) << rule.id;
+    EXPECT_EQ(outcome_of(faulty, &rule), Outcome::failed) << rule.id;
+    covered.insert(&rule);
+  }
+}
+
 TEST(Rules, EachHasACleanAndAFiringExample) {
   std::set<const Rule*> covered;
   try_written_examples(covered);
+  try_workbook_formulas(covered);
   for (const char* fixture : {"california-clean", "homeowners-clean"})
     try_moved_figures(fixture, covered);
   for (const Rule& rule : packs().book().rules)

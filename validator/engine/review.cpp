@@ -9,6 +9,7 @@
 #include <map>
 
 #include "document/manifest.h"
+#include "engine/audit/audit.h"
 #include "engine/inference/inference.h"
 #include "engine/wording.h"
 
@@ -160,6 +161,7 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
   infer(packs.book(), recognition.grids, figures(), checks);
   apply_rules(packs.book(), Stage::after_inference, evaluator, figures(), manifest_of(documents),
               checks);
+  audit_formulas(packs.book(), documents, recognition.figures, checks);
   std::vector<Fault> faults = assign_blame(checks.made, figures());
 
   const Derivations derivations = derivations_in(checks.made);

@@ -264,6 +264,32 @@ class PartChooser {
   std::unordered_set<const Row*> rows_;
 };
 
+// The percentages of the first company on a rate page or a disposition.
+std::set<double> rate_changes_in(const bundle::Part& part) {
+  std::set<double> changes;
+  bool in_table = false;
+  for (const Place& place : part.rows) {
+    in_table = in_table || contains(lower_case(place.row->text()), "overall %");
+    for (const Cell& cell : place.row->cells) {
+      if (in_table && cell.number.style.percent) changes.insert(cell.number.value);
+    }
+    if (!changes.empty()) break;
+  }
+  return changes;
+}
+
+// SERFF's rate page keeps the first request, and the disposition has what was approved.
+const bundle::Part* restatement_of(const bundle::Part& page,
+                                   const std::vector<bundle::Part>& parts) {
+  if (lower_case(page.title) != "rate information") return nullptr;
+  for (const bundle::Part& part : parts) {
+    if (lower_case(part.title) != "disposition" || part.rows[0].document != page.rows[0].document)
+      continue;
+    return std::ranges::includes(rate_changes_in(page), rate_changes_in(part)) ? nullptr : &part;
+  }
+  return nullptr;
+}
+
 void check_submission(const std::vector<Versions>& groups, Date day) {
   std::set<std::string> days;
   for (const Versions& versions : groups) {
@@ -289,6 +315,9 @@ void set_aside_parts(std::vector<Document>& documents, std::optional<Date> submi
   PartChooser selection(submission);
   for (const bundle::Part& part : parts) {
     if (part.kind == Kind::letter) selection.set_aside(part, "correspondence");
+    if (const bundle::Part* later = submission ? nullptr : restatement_of(part, parts)) {
+      selection.set_aside(part, "superseded by the rate changes at " + where_is(*later), true);
+    }
     if (part.kind == Kind::forms) selection.set_aside(part, "policy wording");
     if (part.kind == Kind::withdrawn)
       selection.set_aside(part, "SERFF lists them as replaced", true);

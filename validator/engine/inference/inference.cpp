@@ -30,6 +30,8 @@ double evidence_of(const Figure& target, const Term& expected, Interval bounds,
                                : std::min(std::log10(distance / tolerance), kMostDigitsOfOneFigure);
 }
 
+}  // namespace
+
 std::pair<const Rule*, const Statement*> statement_of(const RuleBook& book, std::string_view kind) {
   for (const Rule& rule : book.rules) {
     const auto found = std::ranges::find(rule.statements, kind, &Statement::inferred);
@@ -37,8 +39,6 @@ std::pair<const Rule*, const Statement*> statement_of(const RuleBook& book, std:
   }
   return {};
 }
-
-}  // namespace
 
 bool Support::convinces(double candidates) const {
   const std::size_t exceptions =
@@ -143,23 +143,29 @@ void Inference::omit(std::string_view kind, std::string reason) {
 }
 
 std::span<const std::string_view> inference_kinds() {
-  static constexpr std::array<std::string_view, 17> kKinds{"printed-formula",
-                                                           "formula-in-doubt",
-                                                           "total",
-                                                           "apparent-total",
-                                                           "relation",
-                                                           "apparent-relation",
-                                                           "triangle",
-                                                           "factor-above-averages",
-                                                           "factor-below-averages",
-                                                           "leaning-selections",
-                                                           "trend-fit",
-                                                           "trend-above-fits",
-                                                           "trend-below-fits",
-                                                           "trend-factor",
-                                                           "on-level",
-                                                           "tie",
-                                                           "doubtful-reading"};
+  static constexpr auto kKinds = std::to_array<std::string_view>({"printed-formula",
+                                                                  "formula-in-doubt",
+                                                                  "total",
+                                                                  "apparent-total",
+                                                                  "relation",
+                                                                  "apparent-relation",
+                                                                  "triangle",
+                                                                  "factor-above-averages",
+                                                                  "factor-below-averages",
+                                                                  "leaning-selections",
+                                                                  "trend-fit",
+                                                                  "trend-above-fits",
+                                                                  "trend-below-fits",
+                                                                  "trend-factor",
+                                                                  "on-level",
+                                                                  "tie",
+                                                                  "doubtful-reading",
+                                                                  "stored-result",
+                                                                  "pasted-constant",
+                                                                  "odd-formula",
+                                                                  "short-sum",
+                                                                  "missing-link",
+                                                                  "hidden-input"});
   return kKinds;
 }
 

@@ -73,6 +73,9 @@ class Inference {
 // The kinds that <inferred as="..."/> may name.
 std::span<const std::string_view> inference_kinds();
 
+// Nulls if no rule names that kind.
+std::pair<const Rule*, const Statement*> statement_of(const RuleBook& book, std::string_view kind);
+
 // Runs the steps below, the surest first, since a figure is derived only once.
 void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& figures,
            Checks& checks);

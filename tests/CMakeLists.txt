@@ -24,3 +24,9 @@ ratecheck_tests(engine ratecheck_engine ratecheck_read)
 ratecheck_tests(cli ratecheck_read nlohmann_json::nlohmann_json ${XLSXWRITER_LIBRARY})
 target_compile_definitions(cli_tests PRIVATE RATECHECK_PROGRAM="$<TARGET_FILE:ratecheck>")
 add_dependencies(cli_tests ratecheck)
+
+# scripts/benchmark runs it. It is built with the tests so that it keeps compiling.
+file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+add_executable(seeded_errors ${sources})
+target_include_directories(seeded_errors PRIVATE .)
+target_link_libraries(seeded_errors PRIVATE ratecheck_engine ratecheck_read)

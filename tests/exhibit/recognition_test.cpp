@@ -92,8 +92,9 @@ TEST(Templates, ASecondCopyOfAnExhibitIsPairedWithTheFirst) {
 }
 
 TEST(Templates, ATableThatNoneFitsIsListed) {
-  const Recognized found("",
-                         "Title\n\nZone factors\n\n| Zone | Factor |\n|-|-|\n| North | 1.10 |\n");
+  const Recognized found(
+      "",
+      "Title\n\nZone factors\n\n| Zone | Factor |\n|-|-|\n| North | 1.10 |\n| South | 0.95 |\n");
   ASSERT_EQ(found.recognition().unrecognized.size(), 1U);
   EXPECT_EQ(found.recognition().unrecognized[0].title, "Zone factors");
   EXPECT_EQ(found.recognition().unrecognized[0].location.line, 5);

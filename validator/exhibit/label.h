@@ -14,8 +14,8 @@ namespace ratecheck {
 
 std::string collapse_spaces(std::string_view text);
 
-// A cell's text without what filers vary freely: spacing, the kind of dash, footnote marks, "($000s)",
-// asterisks at either end, and a closing colon.
+// A cell's text without what filers vary freely: spacing, the kind of dash, footnote marks,
+// "($000s)", asterisks at either end, and a closing colon.
 std::string label_of(std::string_view text);
 
 // An RE2 pattern that ignores case and may match any part of a label. An empty one matches nothing.

@@ -17,7 +17,8 @@ bool heads_own_columns(const Cell& cell, const Row& row, std::span<const Line> a
   const Row& below = after[0].row();
   const bool is_first = &cell == row.cells.data();
   if (is_first && (row.cells.size() == 1 || cell.column <= below.cells[0].column)) return false;
-  return cell.span > 1 || row.at(cell.column + 1) != nullptr || below.at(cell.column + 1) == nullptr;
+  return cell.span > 1 || row.at(cell.column + 1) != nullptr ||
+         below.at(cell.column + 1) == nullptr;
 }
 
 }  // namespace
@@ -53,7 +54,8 @@ void Units::read_marks(std::span<const Line> lines, std::size_t at) {
   const Row& row = line.row();
   // A title, a note or a new heading ends the table.
   const bool heads = std::ranges::none_of(row.cells, [](const Cell& cell) {
-    return cell.kind == CellKind::error || (cell.kind == CellKind::number && !parse_period_end(cell.text));
+    return cell.kind == CellKind::error ||
+           (cell.kind == CellKind::number && !parse_period_end(cell.text));
   });
   const bool is_subheading = row.cells.size() == 1 && at + 1 < lines.size() &&
                              lines[at + 1].has_figures && !lines[at + 1].row().after_gap;
@@ -76,7 +78,8 @@ void Units::read_marks(std::span<const Line> lines, std::size_t at) {
       continue;
     }
     const bool labels_row = std::ranges::any_of(row.cells, [&](const Cell& other) {
-      return other.column > cell.column && other.kind == CellKind::number && other.number.value != 0;
+      return other.column > cell.column && other.kind == CellKind::number &&
+             other.number.value != 0;
     });
     if (!labels_row && heads_own_columns(cell, row, lines.subspan(at + 1))) {
       for (int i = 0; i < cell.span; ++i) columns_[cell.column + i] = {power, false};

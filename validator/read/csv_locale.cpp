@@ -109,7 +109,8 @@ CsvLocale::CsvLocale(const std::string& file, std::string_view text, char delimi
 Cell CsvLocale::cell(int column, std::string_view text) const {
   Cell cell = cell_from_text(column, text);
   // Spaces between thousands read the same in any locale.
-  const bool commas = decimal_comma_ || comma_columns_.contains(column) || text.find_first_of(".,") == std::string_view::npos;
+  const bool commas = decimal_comma_ || comma_columns_.contains(column) ||
+                      text.find_first_of(".,") == std::string_view::npos;
   if (const auto number = commas ? parse_decimal_comma(text) : std::nullopt;
       number && !is_line_label(text)) {
     cell.kind = CellKind::number;

@@ -84,8 +84,11 @@ FileFormat file_format(std::string_view bytes) {
   if (bytes.starts_with("\xD0\xCF\x11\xE0")) return compound_file_format(bytes);
   const std::string root = xml_root_of(bytes);
   if (root == "manifest") return {manifest, "manifest"};
-  if (root == "rules") return {passed_over, "rules", "it is no part of the filing, and applies only with --rules"};
-  if (root == "configuration") return {passed_over, "configuration", "it is no part of the filing, and applies only with --config"};
+  if (root == "rules")
+    return {passed_over, "rules", "it is no part of the filing, and applies only with --rules"};
+  if (root == "configuration")
+    return {passed_over, "configuration",
+            "it is no part of the filing, and applies only with --config"};
   if (contains(bytes.substr(0, 1024), "%PDF-")) return {pdf, "pdf"};
   if (is_picture(bytes)) return picture;
   if (bytes.starts_with("{\\rtf")) return word_document;

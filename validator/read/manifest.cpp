@@ -160,7 +160,8 @@ Page take_range(const ExhibitRange& exhibit, Page& page) {
 }  // namespace
 
 std::string xml_root_of(std::string_view bytes) {
-  static const RE2 start(R"((?s)^\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*|<!\w[^\[>]*(?:\[.*?\]\s*)?>\s*)*<([\w:-]+)[\s/>])");
+  static const RE2 start(
+      R"((?s)^\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*|<!\w[^\[>]*(?:\[.*?\]\s*)?>\s*)*<([\w:-]+)[\s/>])");
   bytes = bytes.substr(0, manifest_sample_bytes);
   // Zeros are the other halves of UTF-16.
   std::string text(

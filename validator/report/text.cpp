@@ -115,12 +115,14 @@ std::vector<std::string> set_aside_texts(std::span<const Document> documents) {
     const auto& parts = document.set_aside;
     for (auto part = parts.begin(), end = part; part != parts.end(); part = end) {
       end = std::find_if(part, parts.end(), [&](const SetAside& other) {
-        return &other != &*part && (other.reason != part->reason || other.reason != "correspondence");
+        return &other != &*part &&
+               (other.reason != part->reason || other.reason != "correspondence");
       });
       const auto more = static_cast<std::size_t>(end - part) - 1;
       texts.push_back(fmt::format("{}: set aside: {}{} ({})", locate(document, *part).where(),
                                   part->title.empty() ? "the file" : part->title,
-                                  more > 0 ? fmt::format(", and {} more", more) : "", part->reason));
+                                  more > 0 ? fmt::format(", and {} more", more) : "",
+                                  part->reason));
     }
   }
   return texts;

@@ -141,6 +141,8 @@ class RelationSearch {
     if (std::ranges::count_if(inputs_, [&](const Input& input) { return is_multiple_of(input); }) >
         1)
       return;
+    static const Pattern kResult(R"(\b(change|impact|ultimate|developed|trended|on-? ?level)\b)");
+    names_a_result_ = kResult.matches(view_.series()[series].label);
     best_ = {};
     work_ = nullptr;
     try_sequences();
@@ -203,7 +205,8 @@ class RelationSearch {
       support = {support.passed, support.failed, apart.evidence, apart.strongest, apart.telling};
     }
     const bool named = target_.has_words && std::ranges::all_of(inputs, &Input::has_words);
-    const double digits = kDigitsInARow + kDigitsForAnInput * static_cast<double>(inputs.size()) +
+    const std::size_t unexplained = named && names_a_result_ ? 1 : inputs.size();
+    const double digits = kDigitsInARow + kDigitsForAnInput * static_cast<double>(unexplained) +
                           (named ? 0 : kDigitsForNoHeading);
     if (support.evidence < digits * static_cast<double>(support.telling)) return;
     if (!support.convinces(candidates) || 2 * claims.size() < rows_.size() ||
@@ -388,6 +391,7 @@ class RelationSearch {
   std::vector<Input> inputs_;
   std::vector<Input> lone_;
   Input target_;
+  bool names_a_result_ = false;  // Its heading says that it is worked from others.
   std::vector<std::size_t> rows_;
   // Figures that repeat another of their row. Any formula for that other would fit them too.
   std::set<FigureId> echoes_;

@@ -54,7 +54,8 @@ class FiledCopy {
     for (auto [entry, end] = by_row_.equal_range(&row); entry != end; ++entry) {
       const Figure& figure = *entry->second;
       const Cell* cell = row.at(figure.place.column);
-      if (figure.term.as_figure() && (cell->kind != figure.cell.kind || cell->unit != figure.cell.unit)) {
+      if (figure.term.as_figure() &&
+          (cell->kind != figure.cell.kind || cell->unit != figure.cell.unit)) {
         within_text.push_back(&figure);
       } else {
         cells_[figure.id] = sheet_.at(row_, figure.place.column + 1);

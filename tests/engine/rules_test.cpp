@@ -136,8 +136,11 @@ TEST(Rules, EachHasACleanAndAFiringExample) {
   try_workbook_formulas(covered);
   for (const char* fixture : {"california-clean", "homeowners-clean"})
     try_moved_figures(fixture, covered);
-  for (const Rule& rule : packs().book().rules)
+  for (const Rule& rule : packs().book().rules) {
+    // advisory_test.cpp holds these to the same, on the shared filings.
+    if (rule.id.starts_with("advisory.")) continue;
     EXPECT_TRUE(covered.contains(&rule)) << rule.id << " has no example";
+  }
 }
 
 TEST(Rules, EachSaysWhyAndWhatToDo) {

@@ -9,6 +9,7 @@
 #include "document/manifest.h"
 #include "document/table.h"
 #include "exhibit/grid/quantity_reader.h"
+#include "exhibit/passage/passage.h"
 #include "exhibit/table_reader.h"
 #include "exhibit/value_reader.h"
 
@@ -139,9 +140,10 @@ class Recognizer {
 Section declared_section(std::vector<Line>& lines, std::span<const Template> templates) {
   const ExhibitRange& range = *lines[0].place.page->declared;
   const auto layout = std::ranges::find(templates, range.template_id, &Template::id);
-  if (layout == templates.end()) {
+  // One that reads line by line finds its own exhibits.
+  if (layout == templates.end() || layout->passages) {
     std::string ids;
-    for (const Template& known : templates) ids += " " + known.id;
+    for (const Template& known : templates) ids += known.passages ? "" : " " + known.id;
     throw InputError(range.cells.where, fmt::format("there is no template \"{}\"; there are:{}",
                                                     range.template_id, ids));
   }
@@ -205,6 +207,9 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
     recognizer.close_coverage_list();
   }
   Recognition result = recognizer.finish();
+  for (const Template& layout : templates) {
+    if (layout.passages) read_passages(layout, lines, result);
+  }
   std::ranges::stable_sort(result.exhibits, {}, &Exhibit::place);
   result.unrecognized = unrecognized_in(documents, result.figures);
   result.grids = find_grids(documents, result.figures);

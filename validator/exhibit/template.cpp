@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "exhibit/passage/passage.h"
 #include "figure/printed_number.h"
 
 namespace ratecheck {
@@ -255,7 +256,8 @@ class TemplateLoader {
 
 Template load_template(const SourceFile& source, Schema& schema) {
   const XmlFile file(source, "template", kTemplateFormat);
-  Template layout = TemplateLoader(schema).load(file.root());
+  Template layout = file.root().has("needs") ? load_passages(file.root(), schema)
+                                             : TemplateLoader(schema).load(file.root());
   layout.pack = std::filesystem::path(source.name).parent_path().filename().string();
   return layout;
 }

@@ -2,6 +2,7 @@
 // the XML.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -96,6 +97,8 @@ struct QuantityLayout {
   bool overall = false;  // Only the figure for the whole: the total, or the only one.
 };
 
+struct PassageBook;
+
 struct Template {
   std::string id;
   std::string pack;  // The name of its folder.
@@ -109,6 +112,7 @@ struct Template {
   std::vector<TableLayout> tables;
   std::vector<ValueLayout> values;
   std::vector<QuantityLayout> quantities;
+  std::shared_ptr<const PassageBook> passages;  // Set if it reads line by line.
 };
 
 // Adds the template's fields to the schema. Throws InputError.

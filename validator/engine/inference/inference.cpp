@@ -137,6 +137,22 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
   }
 }
 
+void Inference::require(FigureId subject, bool holds, const std::string& group,
+                        std::string_view kind, std::string basis) {
+  const auto [rule, statement] = statement_of(book_, kind);
+  if (rule == nullptr) return;
+  const Figure& figure = figures_[subject];
+  checks_.made.push_back({.rule = rule,
+                          .statement = statement,
+                          .coverage = figure.coverage(),
+                          .group = group,
+                          .item = std::move(basis),
+                          .subjects = {subject},
+                          .figure = subject,
+                          .filed = figure.term,
+                          .passed = holds});
+}
+
 void Inference::omit(std::string_view kind, std::string reason) {
   if (const Rule* rule = statement_of(book_, kind).first)
     checks_.omitted.push_back({rule, std::move(reason)});
@@ -165,7 +181,10 @@ std::span<const std::string_view> inference_kinds() {
                                                                   "odd-formula",
                                                                   "short-sum",
                                                                   "missing-link",
-                                                                  "hidden-input"});
+                                                                  "hidden-input",
+                                                                  "lookup-bands",
+                                                                  "lookup-key",
+                                                                  "lookup-steady"});
   return kKinds;
 }
 
@@ -174,7 +193,7 @@ void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& fig
   Inference inference(book, figures, checks);
   for (const auto run :
        {apply_printed_formulas, infer_triangles, infer_trend_factors, infer_on_level_factors,
-        infer_relations, infer_trend_fits, infer_totals, infer_ties}) {
+        infer_relations, infer_trend_fits, infer_totals, infer_ties, check_lookup_tables}) {
     run(grids, inference);
   }
 }

@@ -61,6 +61,9 @@ class Inference {
   // Failures are of `failure_kind`, if given. Those of one `group` are one finding.
   void adopt(const Proposal& proposal, const std::string& group, std::string_view kind,
              std::string_view failure_kind = {});
+  // Records whether something that is no equation holds of a figure. `basis` says what is wrong.
+  void require(FigureId subject, bool holds, const std::string& group, std::string_view kind,
+               std::string basis);
   void omit(std::string_view kind, std::string reason);
 
  private:
@@ -91,6 +94,7 @@ void infer_relations(std::span<const Grid> grids, Inference& inference);
 void infer_totals(std::span<const Grid> grids, Inference& inference);
 void infer_trend_fits(std::span<const Grid> grids, Inference& inference);
 void infer_ties(std::span<const Grid> grids, Inference& inference);
+void check_lookup_tables(std::span<const Grid> grids, Inference& inference);
 
 // Whether a grid is a triangle or its factors.
 bool is_by_age(const Grid& grid);

@@ -1,9 +1,11 @@
 // The functions of validator/actuarial, as rules call them.
+#include <algorithm>
 #include <array>
 
 #include "actuarial/credibility.h"
 #include "actuarial/development.h"
 #include "actuarial/indication.h"
+#include "actuarial/limits.h"
 #include "actuarial/on_level.h"
 #include "actuarial/trend.h"
 #include "engine/language/average_label.h"
@@ -49,9 +51,30 @@ Value fitted_trend(Arguments a) {
   return TrendFit(a[0].series->terms(), Shape).annual_change(a[1].number());
 }
 
+Value fitted_point(Arguments a) {
+  const Series& series = *a[0].series;
+  const auto point = std::ranges::find(series.keys, a[1].number(), &Key::number);
+  if (series.keys.size() < 2 || point == series.keys.end())
+    return Value::absent("the fit has no such point");
+  return TrendFit(series.terms(), Curve::exponential)
+      .fitted(static_cast<std::size_t>(point - series.keys.begin()));
+}
+
 Value r_squared(Arguments a) {
   if (a[0].series->values.size() < 3) return Value::absent("R² needs at least three points");
   return TrendFit(a[0].series->terms(), Curve::exponential).r_squared();
+}
+
+template <Term (*Moment)(std::span<const Exponential>, const Term&)>
+Value limited_moment(Arguments a) {
+  const Series& means = *a[0].series;
+  const Series& weights = *a[1].series;
+  if (means.keys != weights.keys) return Value::absent("the means and weights do not pair up");
+  std::vector<Exponential> mixture;
+  mixture.reserve(means.values.size());
+  for (std::size_t i = 0; i < means.values.size(); ++i)
+    mixture.push_back({means.values[i].term, weights.values[i].term});
+  return Moment(mixture, a[2].term);
 }
 
 }  // namespace
@@ -68,7 +91,13 @@ std::vector<Function> actuarial_functions() {
       {"average_defined_link", {numbers, numbers, text}, number, labelled_average<false>},
       {"exponential_trend", {numbers, number}, number, fitted_trend<Curve::exponential>},
       {"linear_trend", {numbers, number}, number, fitted_trend<Curve::linear>},
+      {"exponential_fit", {numbers, date}, number, fitted_point},
       {"r_squared", {numbers}, number, r_squared},
+      {"limited_severity", {numbers, numbers, number}, number, limited_moment<limited_severity>},
+      {"limited_second_moment",
+       {numbers, numbers, number},
+       number,
+       limited_moment<limited_second_moment>},
       {"trend_factor",
        {number, number},
        number,

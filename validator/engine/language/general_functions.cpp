@@ -8,6 +8,7 @@
 #include "figure/bounds.h"
 #include "figure/characters.h"
 #include "figure/date_term.h"
+#include "figure/printed_number.h"
 
 namespace ratecheck {
 namespace {
@@ -63,6 +64,21 @@ Value weighted_mean(Arguments a) {
 }
 
 Value sharper(Arguments a) { return is_sharper(a[1].term, a[0].term) ? a[1] : a[0]; }
+
+// A quotient that should be whole may fall a hair short of it.
+Value floor_of(Arguments a) {
+  return rising(
+      a[0].term, [](double x) { return std::floor(round_to(x, 9)); }, "INT(ROUND({0},9))");
+}
+
+// A selected or rounded figure is used as printed, so it has no hidden digits.
+Value exact(Arguments a) {
+  const auto id = a[0].term.as_figure();
+  return id ? Term::figure(*id, a[0].number(), Interval::point(a[0].number())) : a[0].term;
+}
+
+// It keeps its rounding but is no longer a figure, so no failure is laid to it.
+Value given(Arguments a) { return Term::uncertain(a[0].number(), estimate(a[0].term).bounds); }
 
 Value closest(Arguments a) {
   const Series& series = *a[0].series;
@@ -145,6 +161,10 @@ std::vector<Function> general_functions() {
        number,
        [](Arguments a) -> Value { return round(a[0].term, whole(a[1])); }},
 
+      {"floor", {number}, number, floor_of},
+      {"given", {number}, number, given},
+      {"exact", {number}, number, exact},
+
       {"defined",
        {number},
        truth,
@@ -204,6 +224,10 @@ std::vector<Function> general_functions() {
          return Value::of_truth(lower_case(a[0].text).find(lower_case(a[1].text)) !=
                                 std::string::npos);
        }},
+      {"is_date",
+       {text},
+       truth,
+       [](Arguments a) { return Value::of_truth(parse_date(a[0].text).has_value()); }},
       {"after", {text, text}, text, text_after},
       {"lists", {text, number}, truth, lists},
   };

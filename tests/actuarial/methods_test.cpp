@@ -83,6 +83,7 @@ TEST(Development, TheWindowIsTakenBeforeTheHighAndLowAreDropped) {
 
 TEST(Trend, RecoversTheRateOfAnExactCurve) {
   std::vector<Term> points;
+  points.reserve(12);
   for (int quarter = 0; quarter < 12; ++quarter)
     points.emplace_back(500 * std::pow(1.06, quarter / 4.0));
   const TrendFit fit(points, Curve::exponential);

@@ -86,11 +86,11 @@ TEST(Bundle, LettersAndFormsRaiseNothingAndTheOrderOfVersionsIsNoGuide) {
   const std::string stale = contents(fixture("california-faulty/standard-exhibits.md"));
   const std::string older = dated("california-faulty", "3/1/2024");
   const std::string newer = dated("california-clean", "5/1/2024");
+  const std::string front = serff_page("Filing at a Glance") + serff_page("Objection Letter") +
+                            stale + serff_page("Form Schedule") + stale +
+                            serff_page("Supporting Document Schedules");
   for (const std::string& versions : {older + newer, newer + older}) {
-    const Members files{{"bundle", serff_page("Filing at a Glance") +
-                                       serff_page("Objection Letter") + stale +
-                                       serff_page("Form Schedule") + stale +
-                                       serff_page("Supporting Document Schedules") + versions}};
+    const Members files{{"bundle", front + versions}};
     const Json report = review_of_files(files);
     EXPECT_EQ(report["findings"], Json::array());
     EXPECT_EQ(report["set_aside"].size(), 3U);

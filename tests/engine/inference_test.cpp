@@ -1,4 +1,5 @@
 // Exhibits that no template describes. Those written out here are invented.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <re2/re2.h>
 
@@ -72,12 +73,12 @@ TEST(PrintedFormulas, EachNotationIsReadInAHeadingAndInAFootnote) {
     for (const bool in_heading : {true, false}) {
       SCOPED_TRACE(formula + (in_heading ? " in the heading" : " in a footnote"));
       const auto exhibit = [&, formula = formula, results = results](const std::string& middle) {
-        return "| | (1) | (2) | (3)" + (in_heading ? " = " + formula : "") +
-               " |\n|-|-|-|-|\n| Year | First | Second | Result |\n" +
-               "| 2021 | 16.000 | 2.000 | " + results[0] + " |\n| 2022 | 25.000 | 4.000 | " +
-               middle + " |\n| 2023 | 64.000 | 8.000 | " + results[2] +
-               " |\n| Total | 105.000 | 14.000 | |\n\n" +
-               (in_heading ? "" : "(3) = " + formula + "\n");
+        return fmt::format(
+            "| | (1) | (2) | (3){} |\n|-|-|-|-|\n| Year | First | Second | Result |\n"
+            "| 2021 | 16.000 | 2.000 | {} |\n| 2022 | 25.000 | 4.000 | {} |\n"
+            "| 2023 | 64.000 | 8.000 | {} |\n| Total | 105.000 | 14.000 | |\n\n{}\n",
+            in_heading ? " = " + formula : "", results[0], middle, results[2],
+            in_heading ? "" : "(3) = " + formula);
       };
       EXPECT_THAT(disputed_in(TextReview(exhibit(results[1]))), IsEmpty());
       EXPECT_THAT(disputed_in(TextReview(exhibit("9" + results[1]))),

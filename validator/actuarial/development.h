@@ -28,7 +28,7 @@ struct AverageMethod {
 
 // Links run from the oldest period to the newest. The window is taken before the high and the low
 // are dropped, and neither is dropped unless a link would remain.
-Term average_link(std::span<const Link> links, const AverageMethod& method);
+Term average_link(std::span<const Link> all, const AverageMethod& method);
 
 // Age-to-ultimate factors, youngest age first, one for each age-to-age factor.
 std::vector<Term> cumulative_factors(std::span<const Term> age_to_age, const Term& tail = 1);

@@ -38,7 +38,7 @@ CheckoutPaths checkout_paths(const Request& request) {
   return paths;
 }
 
-const Request& with_paths(const Request& request) {
+Request with_paths(Request request) {
   if (request.paths.empty()) throw InputError("the request", "it names no file or folder");
   return request;
 }

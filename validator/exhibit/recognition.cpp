@@ -19,7 +19,7 @@ namespace {
 constexpr std::size_t kSubtitleLines = 3;
 
 std::optional<std::string> subtitle_of(const ExhibitKey& key, const Section& section) {
-  const std::string rest = label_of(section.layout->starts.find(section.title)->rest);
+  std::string rest = label_of(section.layout->starts.find(section.title)->rest);
   if (!rest.empty() && !key.skip.matches(rest)) return rest;
   for (const Line& line :
        section.lines.subspan(1, std::min(kSubtitleLines, section.lines.size() - 1))) {

@@ -33,7 +33,8 @@ std::size_t heading_top(const TableLayout& layout, std::span<const Line> lines,
 }
 
 std::string caption_of(std::span<const Line> lines, std::size_t anchor) {
-  for (std::size_t i = anchor; i-- > 0 && !lines[i].has_figures;) {
+  for (std::size_t i = anchor; i-- > 0;) {
+    if (lines[i].has_figures) break;
     if (is_lone_text(lines[i]) && lines[i].place.column <= lines[anchor].place.column) {
       return lines[i].labels[0];
     }

@@ -115,9 +115,8 @@ class TemplateLoader {
     field.exhibit = result_.title;
     field.heading = result_.heading;
     field.leaves_table_open = leaves_tables_open_;
-    for (auto key = result_.keys.rbegin(); key != result_.keys.rend(); ++key) {
-      field.dimensions.insert(field.dimensions.begin(), key->dimension);
-    }
+    auto place = field.dimensions.begin();
+    for (const auto& key : result_.keys) place = field.dimensions.insert(place, key.dimension) + 1;
     for (const Dimension* dimension : field.dimensions) {
       if (std::ranges::count(field.dimensions, dimension) > 1) {
         element.fail(fmt::format("the key \"{}\" is given twice", dimension->name));

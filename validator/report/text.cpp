@@ -29,7 +29,7 @@ std::string label_of(const BridgeStep& step, const RateRange& range, const Figur
   const Assumption* assumption = step.assumption;
   const std::string& coverage =
       assumption != nullptr ? assumption->coverage : step.finding->coverage;
-  const std::string label =
+  std::string label =
       assumption != nullptr
           ? fmt::format("Assumed: {} of {}", assumption->selection->title, assumption->value_text)
           : "Corrected: " + figures[step.finding->faults.front().suspect].field->title;

@@ -244,7 +244,7 @@ class CellArithmetic {
     } while (take(","));
     broken_ |= !take(")");
 
-    const Scalar first = only(arguments[0]);
+    Scalar first = only(arguments[0]);
     if (name == "IFERROR(") return first;
     if (name == "IF(" && first && arguments.size() == 3) {
       return only(arguments[first->value() != 0 ? 1 : 2]);

@@ -221,7 +221,8 @@ class FormulaWorker {
     }
     if (!reference.exhibit.empty()) return find_elsewhere(reference, orders);
     for (const bool turned : orders) {
-      for (std::size_t i = here + 1; i-- > 0 && site_.grids[i].block == site_.grids[here].block;) {
+      for (std::size_t i = here + 1; i-- > 0;) {
+        if (site_.grids[i].block != site_.grids[here].block) break;
         if (auto found = tagged_in(site_.grids[i], turned, reference.tag)) return found;
       }
       for (std::size_t i = here + 1;

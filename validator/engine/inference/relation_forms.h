@@ -16,8 +16,8 @@ struct RelationForm {
   std::string_view text;
   std::size_t inputs;
   std::size_t unordered;  // How many of the first inputs may change places.
-  Interval (*sift)(const Interval*, Interval);
-  Term (*work)(const Term*, Term);
+  Interval (*sift)(const Interval*, const Interval&);
+  Term (*work)(const Term*, const Term&);
 };
 
 template <typename Formula>
@@ -37,7 +37,7 @@ Number constant_like(double value, const Number&) {
 
 #define RATECHECK_RELATION(text, inputs, unordered, result) \
   relation_form(text, inputs, unordered,                    \
-                []<typename N>(const N* x, [[maybe_unused]] N one) -> N { return result; })
+                []<typename N>(const N* x, [[maybe_unused]] const N& one) -> N { return result; })
 
 inline constexpr std::array kRelationForms{
     RATECHECK_RELATION("1 - {0}", 1, 0, one - x[0]),
@@ -81,8 +81,8 @@ inline constexpr std::array kRelationForms{
 // A form over one input's figures down the column, for the figure at `i`.
 struct SequenceForm {
   std::string_view text;
-  std::optional<Interval> (*sift)(std::span<const Interval>, std::size_t, Interval);
-  std::optional<Term> (*work)(std::span<const Term>, std::size_t, Term);
+  std::optional<Interval> (*sift)(std::span<const Interval>, std::size_t, const Interval&);
+  std::optional<Term> (*work)(std::span<const Term>, std::size_t, const Term&);
 };
 
 template <typename Formula>
@@ -105,11 +105,11 @@ Number compounded(std::span<const Number> changes, const Number& one) {
   return level;
 }
 
-#define RATECHECK_SEQUENCE(text, applies, result)                             \
-  sequence_form(text,                                                         \
-                []<typename N>(std::span<const N> x, std::size_t i,           \
-                               [[maybe_unused]] N one) -> std::optional<N> {  \
-                  return (applies) ? std::optional<N>(result) : std::nullopt; \
+#define RATECHECK_SEQUENCE(text, applies, result)                                   \
+  sequence_form(text,                                                               \
+                []<typename N>(std::span<const N> x, std::size_t i,                 \
+                               [[maybe_unused]] const N& one) -> std::optional<N> { \
+                  return (applies) ? std::optional<N>(result) : std::nullopt;       \
                 })
 
 inline constexpr std::array kSequenceForms{

@@ -22,6 +22,7 @@ Value on_level(Arguments a) {
   if (dates.keys != changes.keys)
     return Value::absent("the rate changes and their dates do not pair up");
   std::vector<RateChange> history;
+  history.reserve(dates.values.size());
   for (std::size_t i = 0; i < dates.values.size(); ++i) {
     history.push_back({dates.values[i].term, changes.values[i].term});
   }
@@ -39,6 +40,7 @@ Value labelled_average(Arguments a) {
   if (!method) return Value::absent("\"" + a[2].text + "\" names no known average");
   method->keep_zero_start = KeepZeroStart;
   std::vector<Link> links;
+  links.reserve(earlier.values.size());
   for (std::size_t i = 0; i < earlier.values.size(); ++i) {
     links.push_back({earlier.values[i].term, later.values[i].term});
   }

@@ -36,9 +36,8 @@ class Evaluator::Setting {
   Setting(const Setting&) = delete;
   Setting& operator=(const Setting&) = delete;
   ~Setting() {
-    for (auto saved = saved_.rbegin(); saved != saved_.rend(); ++saved) {
-      keys_[saved->first] = std::move(saved->second);
-    }
+    for (; !saved_.empty(); saved_.pop_back())
+      keys_[saved_.back().first] = std::move(saved_.back().second);
   }
 
   void set(const Dimension& dimension, std::optional<Key> key) {

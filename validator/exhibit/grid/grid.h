@@ -70,7 +70,7 @@ struct GridView {
   std::vector<std::size_t> data_around(std::size_t position) const;
   std::vector<std::size_t> data() const;
   // "column (3)", "line (7)" or a quoted label.
-  std::string name_of(std::size_t series) const;
+  std::string name_of(std::size_t index) const;
 };
 
 // Adds the grids' figures to `figures`. Tables of which a template took a figure are left out.

@@ -72,7 +72,7 @@ std::optional<Cell> closing_figure_of(const std::string& text, std::string& word
 RowKind kind_of_row(const Row& row) {
   if (row.cells.size() == 1 && row.cells[0].kind == CellKind::text) return RowKind::prose;
   const auto values = std::ranges::count_if(row.cells, [&](const Cell& cell) {
-    return cell.kind != CellKind::text && !(&cell == row.cells.data() && is_period(cell));
+    return cell.kind != CellKind::text && (&cell != row.cells.data() || !is_period(cell));
   });
   if (values == 0)
     return row.cells.size() > 1 && row.cells[0].kind == CellKind::text ? RowKind::heading

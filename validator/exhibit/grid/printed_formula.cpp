@@ -324,7 +324,7 @@ FormulaReading read_formula(std::string_view label, bool letters) {
     const bool stated = from > 0 && words[from - 1].is("=");
     const bool is_copy = formula->kind == Form::reference;
     const bool leads_on = words[to].is_operator() &&
-                          !(words[to].is("-") && words[to + 1].kind == FormulaWord::Kind::word);
+                          (!words[to].is("-") || words[to + 1].kind != FormulaWord::Kind::word);
     if (is_copy && formula->reference.exhibit.empty() && !stated && !leads_on) continue;
     covered = to;
     const bool whole = is_whole(words, from, to);

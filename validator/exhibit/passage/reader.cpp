@@ -231,8 +231,8 @@ class PassageReader {
       drop_finished_lists(across[step.across[0]->dimension], slots.size() / width, context);
     for (std::size_t i = 0; i < slots.size(); ++i) {
       std::size_t place = i / width;
-      for (auto key = step.across.rbegin(); key != step.across.rend(); ++key) {
-        const Dimension* dimension = (*key)->dimension;
+      for (std::size_t k = step.across.size(); k-- > 0;) {
+        const Dimension* dimension = step.across[k]->dimension;
         const auto list = across.find(dimension);
         if (list == across.end() && dimension->type == KeyType::number) {
           keys[dimension] = {static_cast<double>(std::exchange(place, 0) + 1)};

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "exhibit/passage/passage.h"
+#include "exhibit/template_parts.h"
 #include "figure/printed_number.h"
 
 namespace ratecheck {
@@ -14,11 +14,8 @@ namespace {
 constexpr int kTemplateFormat = 1;
 
 Pattern pattern(const XmlElement& element, const char* attribute, bool required = false) {
-  try {
-    return Pattern(required ? element.required(attribute) : element.optional(attribute));
-  } catch (const std::invalid_argument& error) {
-    element.fail(fmt::format("the pattern in \"{}\" is not valid: {}", attribute, error.what()));
-  }
+  return pattern_of(element, attribute,
+                    required ? element.required(attribute) : element.optional(attribute));
 }
 
 std::string identifier(const XmlElement& element, const char* attribute) {
@@ -67,22 +64,14 @@ class TemplateLoader {
   }
 
  private:
-  template <typename Item>
-  auto& declare(const XmlElement& element, Item item) {
-    try {
-      return schema_.add(std::move(item));
-    } catch (const std::invalid_argument& error) {
-      element.fail(error.what());
-    }
-  }
-
   KeyLayout key(const XmlElement& element) {
     const auto type = static_cast<KeyType>(
         element.choice("type", {"text", "coverage", "period", "year", "date", "number"}));
-    Dimension& dimension = declare(element, Dimension{.name = identifier(element, "name"),
-                                                      .type = type,
-                                                      .shown = element.optional("shown"),
-                                                      .usual = element.optional("usual")});
+    Dimension& dimension = declare_in(schema_, element,
+                                      Dimension{.name = identifier(element, "name"),
+                                                .type = type,
+                                                .shown = element.optional("shown"),
+                                                .usual = element.optional("usual")});
     KeyLayout layout{&dimension, pattern(element, "label")};
     for (const XmlElement& name : element.children()) {
       if (name.name() != "name") name.fail_as_unexpected();
@@ -122,7 +111,7 @@ class TemplateLoader {
         element.fail(fmt::format("the key \"{}\" is given twice", dimension->name));
       }
     }
-    return declare(element, std::move(field));
+    return declare_in(schema_, element, std::move(field));
   }
 
   static Field field_named_in(const XmlElement& element) {
@@ -157,9 +146,9 @@ class TemplateLoader {
   QuantityLayout quantity(const XmlElement& element) {
     element.allow({"name", "title", "type", "label", "except", "within", "overall"});
     Field field = field_named_in(element);
-    field.dimensions = {&declare(element, Dimension{.name = "exhibit_title"})};
+    field.dimensions = {&declare_in(schema_, element, Dimension{.name = "exhibit_title"})};
     if (!element.flag("overall"))
-      field.dimensions.push_back(&declare(element, Dimension{.name = "case"}));
+      field.dimensions.push_back(&declare_in(schema_, element, Dimension{.name = "case"}));
     return {&add_field(element, std::move(field)), pattern(element, "label", true),
             pattern(element, "except"), pattern(element, "within"), element.flag("overall")};
   }

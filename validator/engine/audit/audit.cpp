@@ -15,6 +15,7 @@
 #include "engine/inference/inference.h"
 #include "engine/wording.h"
 #include "exhibit/label.h"
+#include "figure/characters.h"
 
 namespace ratecheck {
 namespace {
@@ -82,14 +83,9 @@ struct AuditedSheet {
 
 Spot crosswise(Spot step) { return {std::abs(step.column), std::abs(step.row)}; }
 
-std::string folded_name(std::string name) {
-  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return name;
-}
-
 // A linked workbook may have been submitted in another format.
 std::string stem_of_file(const std::string& file) {
-  return folded_name(std::filesystem::path(file).stem().string());
+  return lower_case(std::filesystem::path(file).stem().string());
 }
 
 bool reads_own_line(const CellFormula& formula, Spot at, Spot step) {
@@ -139,7 +135,7 @@ class WorkbookAudit {
 
  private:
   void index(const Page& page) {
-    AuditedSheet& sheet = sheets_[folded_name(page.sheet)];
+    AuditedSheet& sheet = sheets_[lower_case(page.sheet)];
     if (sheet.field == nullptr) {
       sheet.field = &figures_.loose_field("figure", "sheet " + page.sheet, FieldType::number);
     }
@@ -159,7 +155,7 @@ class WorkbookAudit {
   }
 
   const Figure& figure_of(const SheetCell& cell) {
-    return figures_[figures_.identify({.field = sheets_[folded_name(cell.place.page->sheet)].field,
+    return figures_[figures_.identify({.field = sheets_[lower_case(cell.place.page->sheet)].field,
                                        .keys = {{}, {.text = cell.address()}},
                                        .place = cell.place,
                                        .cell = *cell.cell})];
@@ -167,7 +163,7 @@ class WorkbookAudit {
 
   // Nothing if the area is not in this workbook.
   std::optional<std::vector<const SheetCell*>> cells_in(const Area& area) {
-    const auto named = sheets_.find(folded_name(area.sheet));
+    const auto named = sheets_.find(lower_case(area.sheet));
     if (!area.link.empty() || (!area.sheet.empty() && named == sheets_.end())) return std::nullopt;
     if (area.first.row > area.last.row || area.first.column > area.last.column) return std::nullopt;
     const auto& cells = (area.sheet.empty() ? *sheet_ : named->second).cells;

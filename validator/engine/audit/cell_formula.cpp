@@ -8,6 +8,7 @@
 #include <charconv>
 #include <cmath>
 #include <map>
+#include "figure/characters.h"
 
 namespace ratecheck::audit {
 namespace {
@@ -19,11 +20,6 @@ constexpr int kLastSheetRow = 1'048'576;
 constexpr int kLastSheetColumn = 16'383;
 constexpr std::size_t kMostCellTokens = 4096;
 
-std::string in_capitals(std::string text) {
-  for (char& c : text) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
-  return text;
-}
-
 // A whole column has no row, and a whole row no column; `otherwise` supplies it.
 Area::Corner corner_of(const std::string& text, Spot otherwise) {
   static const RE2 kParts(R"((?:(\$?)([A-Z]+))?(?:(\$?)(\d+))?)");
@@ -31,7 +27,7 @@ Area::Corner corner_of(const std::string& text, Spot otherwise) {
   std::string letters;
   std::string row_mark;
   std::string digits;
-  RE2::FullMatch(in_capitals(text), kParts, &column_mark, &letters, &row_mark, &digits);
+  RE2::FullMatch(upper_case(text), kParts, &column_mark, &letters, &row_mark, &digits);
   Area::Corner corner{otherwise, digits.empty() || !row_mark.empty(),
                       letters.empty() || !column_mark.empty()};
   if (!digits.empty()) corner.row = std::stoi(digits);
@@ -89,7 +85,7 @@ CellToken take_cell_token(re2::StringPiece& rest) {
     token.kind = TokenKind::symbol;
     if (!RE2::Consume(&rest, kSymbol, &token.text)) rest = {};
   }
-  token.text = in_capitals(token.text);
+  token.text = upper_case(token.text);
   return token;
 }
 

@@ -3,11 +3,11 @@
 
 #include <algorithm>
 #include <sstream>
-#include <stdexcept>
 
 #include "exhibit/passage/layout.h"
 #include "exhibit/passage/passage.h"
 #include "exhibit/reading.h"
+#include "exhibit/template_parts.h"
 
 namespace ratecheck {
 namespace {
@@ -65,11 +65,7 @@ class PassageLoader {
   }
 
   Pattern pattern(const XmlElement& element, const char* attribute) const {
-    try {
-      return Pattern(expanded(element, attribute));
-    } catch (const std::invalid_argument& error) {
-      element.fail(fmt::format("the pattern in \"{}\" is not valid: {}", attribute, error.what()));
-    }
+    return pattern_of(element, attribute, expanded(element, attribute));
   }
 
   std::shared_ptr<const RE2> with_groups(const XmlElement& element, const char* attribute) const {
@@ -84,23 +80,15 @@ class PassageLoader {
     return compiled;
   }
 
-  template <typename Item>
-  auto& declare(const XmlElement& element, Item item) {
-    try {
-      return schema_.add(std::move(item));
-    } catch (const std::invalid_argument& error) {
-      element.fail(error.what());
-    }
-  }
-
   void declare_key(const XmlElement& element) {
     element.allow({"name", "type", "shown"});
     const auto type = static_cast<KeyType>(
         element.choice("type", {"text", "coverage", "period", "year", "date", "number"}));
     if (type == KeyType::coverage) element.fail("name a coverage with a text key here");
-    KeyLayout layout{&declare(element, Dimension{.name = element.required("name"),
-                                                 .type = type,
-                                                 .shown = element.optional("shown")})};
+    KeyLayout layout{&declare_in(
+        schema_, element,
+        Dimension{
+            .name = element.required("name"), .type = type, .shown = element.optional("shown")})};
     for (const XmlElement& name : element.children()) {
       if (name.name() != "name" || type != KeyType::text) name.fail_as_unexpected();
       name.allow({"is", "label"});
@@ -143,14 +131,15 @@ class PassageLoader {
       std::string title =
           element.has("title") ? element.optional("title") : element.required("name");
       std::ranges::replace(title, '_', ' ');
-      declare(element, Field{.name = owner.id + "." + element.required("name"),
-                             .title = std::move(title),
-                             .exhibit = owner.title,
-                             .type = static_cast<FieldType>(element.choice(
-                                 "type", {"number", "percent", "count", "date", "period", "text"})),
-                             .dimensions = dimensions,
-                             .leaves_table_open = owner.infer,
-                             .heading = owner.heading});
+      declare_in(schema_, element,
+                 Field{.name = owner.id + "." + element.required("name"),
+                       .title = std::move(title),
+                       .exhibit = owner.title,
+                       .type = static_cast<FieldType>(element.choice(
+                           "type", {"number", "percent", "count", "date", "period", "text"})),
+                       .dimensions = dimensions,
+                       .leaves_table_open = owner.infer,
+                       .heading = owner.heading});
     }
   }
 
@@ -161,10 +150,11 @@ class PassageLoader {
     if (element.name() == "exhibit") {
       element.allow({"id", "title", "infer", "from", "to", "above", "counts"});
       owner = {element.required("id"), element.required("title"), nullptr, element.flag("infer")};
-      owner.heading = result.heading = &declare(element, Field{.name = owner.id + ".heading",
-                                                               .title = "heading",
-                                                               .exhibit = owner.title,
-                                                               .type = FieldType::text});
+      owner.heading = result.heading = &declare_in(schema_, element,
+                                                   Field{.name = owner.id + ".heading",
+                                                         .title = "heading",
+                                                         .exhibit = owner.title,
+                                                         .type = FieldType::text});
     } else {
       element.allow({"from", "to", "above", "counts"});
     }

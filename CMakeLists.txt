@@ -11,6 +11,7 @@ endif()
 
 option(RATECHECK_TESTS "Build the tests" OFF)
 option(RATECHECK_PDF "Read PDF files with poppler, which is under the GPL" ON)
+option(RATECHECK_MIMALLOC "Give the program a faster allocator; sanitizers need it off" ON)
 option(RATECHECK_WERROR "Treat compiler warnings as errors" OFF)
 
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers)
@@ -21,6 +22,7 @@ endif()
 include(cmake/dependencies.cmake)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(tsl-robin-map REQUIRED)
 
 # One library for each folder of validator/, linked only to the folders above it.
 function(ratecheck_layer folder)
@@ -31,8 +33,8 @@ function(ratecheck_layer folder)
   set(ratecheck_layers ${ratecheck_layers} ratecheck_${folder} PARENT_SCOPE)
 endfunction()
 
-ratecheck_layer(figure fmt::fmt)
-ratecheck_layer(document ratecheck_figure pugixml::pugixml)
+ratecheck_layer(figure fmt::fmt $<BUILD_INTERFACE:tsl::robin_map>)
+ratecheck_layer(document ratecheck_figure pugixml::pugixml Threads::Threads)
 ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::md PkgConfig::re2
                 PkgConfig::freexl)
 if(RATECHECK_PDF)
@@ -43,9 +45,9 @@ ratecheck_layer(exhibit ratecheck_document pugixml::pugixml PkgConfig::re2)
 ratecheck_layer(actuarial ratecheck_figure)
 ratecheck_layer(engine ratecheck_exhibit ratecheck_actuarial)
 ratecheck_layer(review ratecheck_engine ratecheck_read $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-ratecheck_layer(report ratecheck_review ${XLSXWRITER_LIBRARY})
+ratecheck_layer(report ratecheck_review ${XLSXWRITER_LIBRARY} PkgConfig::deflate)
 target_compile_definitions(ratecheck_report PUBLIC RATECHECK_VERSION="${PROJECT_VERSION}")
-ratecheck_layer(api ratecheck_report Threads::Threads)
+ratecheck_layer(api ratecheck_report)
 
 file(GLOB_RECURSE packs CONFIGURE_DEPENDS templates/*.xml rules/*.xml)
 add_custom_command(
@@ -64,6 +66,10 @@ set_source_files_properties(
 file(GLOB commands CONFIGURE_DEPENDS validator/cli/*.cpp)
 add_executable(ratecheck ${commands})
 target_link_libraries(ratecheck PRIVATE ratecheck_api CLI11::CLI11)
+if(RATECHECK_MIMALLOC)
+  find_library(MIMALLOC_LIBRARY mimalloc REQUIRED)
+  target_link_libraries(ratecheck PRIVATE ${MIMALLOC_LIBRARY})
+endif()
 
 include(cmake/install.cmake)
 

@@ -2,6 +2,7 @@
 
 #include "api/request.h"
 #include "document/input_error.h"
+#include "document/parallel.h"
 #include "read/filing_files.h"
 #include "report/json.h"
 #include "report/junit.h"
@@ -38,11 +39,6 @@ CheckoutPaths checkout_paths(const Request& request) {
   return paths;
 }
 
-Request with_paths(Request request) {
-  if (request.paths.empty()) throw InputError("the request", "it names no file or folder");
-  return request;
-}
-
 }  // namespace
 
 Packs packs_for(const Request& request) {
@@ -75,16 +71,22 @@ void refuse_to_overwrite(const std::filesystem::path& output, const Request& req
 }
 
 struct Report::Parts {
-  explicit Parts(const Request& asked)
-      : request(with_paths(asked)),
-        packs(packs_for(asked)),
-        review(review_submission(asked.paths, packs, asked.assumptions, reading_for(asked))),
-        docket(*review, least_failing(asked.fail_on), answers_for(asked), baseline_for(asked)) {}
+  explicit Parts(const Request& asked) : request(asked) {
+    if (asked.paths.empty()) throw InputError("the request", "it names no file or folder");
+    std::vector<Document> documents;
+    in_parallel({[&] { packs.reset(new Packs(packs_for(asked))); },
+                 [&] {
+                   const ReadOptions reading = reading_for(asked);
+                   documents = read_filing(asked.paths, reading.limits, reading.submission);
+                 }});
+    review = review_documents(std::move(documents), asked.paths, *packs, asked.assumptions);
+    docket.emplace(*review, least_failing(asked.fail_on), answers_for(asked), baseline_for(asked));
+  }
 
   Request request;
-  Packs packs;
+  std::unique_ptr<const Packs> packs;
   std::unique_ptr<const Review> review;
-  Docket docket;
+  std::optional<Docket> docket;
 };
 
 Report::Report(const Request& request) : parts_(std::make_shared<const Parts>(request)) {}
@@ -92,10 +94,10 @@ Report::Report(const Request& request) : parts_(std::make_shared<const Parts>(re
 std::size_t Report::errors() const { return parts_->review->count(Severity::error); }
 std::size_t Report::warnings() const { return parts_->review->count(Severity::warning); }
 std::size_t Report::notes() const { return parts_->review->count(Severity::note); }
-bool Report::fails() const { return parts_->docket.failing() > 0; }
+bool Report::fails() const { return parts_->docket->failing() > 0; }
 
 std::string Report::render(Format format) const {
-  const Docket& docket = parts_->docket;
+  const Docket& docket = *parts_->docket;
   switch (format) {
     case Format::json:
       return json_report(docket);
@@ -112,7 +114,7 @@ std::string Report::render(Format format) const {
 
 void Report::write_workbook(const std::filesystem::path& file) const {
   refuse_to_overwrite(file, parts_->request);
-  ratecheck::write_workbook(parts_->docket, file);
+  ratecheck::write_workbook(*parts_->docket, file);
 }
 
 }  // namespace ratecheck

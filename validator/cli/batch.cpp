@@ -2,14 +2,13 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <atomic>
 #include <cstdio>
 #include <mutex>
-#include <thread>
 
 #include "api/request.h"
 #include "cli/commands.h"
 #include "document/input_error.h"
+#include "document/parallel.h"
 #include "read/filing_files.h"
 #include "read/text_decoding.h"
 #include "report/json.h"
@@ -120,16 +119,10 @@ ExitCode run_batch(const Options& options) {
   std::vector<IndexEntry> entries(filings.size());
   {
     ProgressBar progress(filings.size());
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-      for (std::size_t i = next++; i < filings.size(); i = next++) {
-        entries[i] = review_for_index(filings[i], packs, output, options);
-        progress.advance();
-      }
-    };
-    const std::size_t jobs = options.jobs > 0 ? options.jobs : std::thread::hardware_concurrency();
-    std::vector<std::jthread> threads(std::clamp<std::size_t>(jobs, 1, filings.size()));
-    for (std::jthread& thread : threads) thread = std::jthread(work);
+    in_parallel(filings.size(), [&](std::size_t i) {
+      entries[i] = review_for_index(filings[i], packs, output, options);
+      progress.advance();
+    });
   }
 
   rank_by_attention(entries);

@@ -19,7 +19,6 @@ struct Options : Request {
   std::filesystem::path new_submission;
   std::string format = "text";
   std::string rule;
-  unsigned jobs = 0;  // 0 for one on each core.
   bool colour = false;
   bool each_figure = false;
 };

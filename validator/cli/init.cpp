@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cerrno>
-#include <fstream>
 #include <system_error>
 
 #include "cli/commands.h"
@@ -83,10 +82,8 @@ ExitCode run_init(const Options& options) {
     std::error_code error;
     std::filesystem::create_directories(std::filesystem::absolute(file).parent_path(), error);
     if (error) throw InputError(file.string(), "cannot be written: " + error.message());
-    replace_file(file, [&](const std::filesystem::path& temporary) {
-      if (!(std::ofstream(temporary, std::ios::binary) << starter.text << std::flush))
-        throw std::system_error(errno, std::generic_category());
-    });
+    replace_file(
+        file, [&](const std::filesystem::path& temporary) { write_file(temporary, starter.text); });
     print(fmt::format("Wrote {}: {}.\n", file.string(), starter.use));
   }
   return kClean;

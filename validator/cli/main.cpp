@@ -10,6 +10,7 @@
 
 #include "cli/commands.h"
 #include "document/input_error.h"
+#include "document/parallel.h"
 #include "report/text.h"
 
 namespace ratecheck {
@@ -128,6 +129,7 @@ int run(int argc, char** argv) {
   std::string fail_on = "error";
   std::string diff_fail_on = "never";
   std::string colour = "auto";
+  unsigned jobs = 0;
 
   CLI::App& check = add_command(app, "check", "Review a filing", options);
   add_paths(check, options);
@@ -167,10 +169,6 @@ int run(int argc, char** argv) {
       .add_option("-o,--output", options.output,
                   "Where the workbooks and their index go, if not in ratecheck-reviews")
       ->type_name("DIR");
-  batch
-      .add_option("-j,--jobs", options.jobs, "How many to review at once, if not one on each core")
-      ->check(CLI::Range(1, 1024).description(""))
-      ->type_name("N");
   add_format(batch, options, {"text", "json"});
   add_verdict_options(batch, fail_on, colour);
 
@@ -187,8 +185,12 @@ int run(int argc, char** argv) {
                                  command == &diff ? " in OLD" : ""))
         ->type_name("DATE");
   }
-  for (CLI::App* command : {&check, &inspect, &diff, &batch})
+  for (CLI::App* command : {&check, &inspect, &diff, &batch}) {
+    command->add_option("-j,--jobs", jobs, "How many threads to work on, if not one on each core")
+        ->check(CLI::Range(1, 1024).description(""))
+        ->type_name("N");
     add_read_limits(*command, options.limits);
+  }
 
   CLI::App& rules = add_command(app, "rules", "List the rules", options);
   add_format(rules, options, {"text", "markdown"});
@@ -215,6 +217,7 @@ int run(int argc, char** argv) {
                     : fail_on == "warning" ? FailOn::warning
                                            : FailOn::never;
   options.colour = wants_colour(colour);
+  if (jobs > 0) limit_threads(jobs);
   if (diff.parsed()) return run_diff(options);
   if (batch.parsed()) return run_batch(options);
   if (init.parsed()) return run_init(options);

@@ -53,12 +53,4 @@ Location locate(const Document& document, const SetAside& part) {
   return {.file = document.file, .page = part.page, .line = part.line};
 }
 
-std::string cell_address(int column, int row) {
-  std::string letters;
-  for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
-    letters.insert(letters.begin(), static_cast<char>('A' + (rest - 1) % 26));
-  }
-  return letters + std::to_string(row);
-}
-
 }  // namespace ratecheck

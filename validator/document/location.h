@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "document/address.h"
 #include "document/document.h"
 
 namespace ratecheck {
@@ -33,8 +34,5 @@ struct Location {
 Location locate(const Place& place, std::string text);
 
 Location locate(const Document& document, const SetAside& part);
-
-// "B4" for column 1 and row 4.
-std::string cell_address(int column, int row);
 
 }  // namespace ratecheck

@@ -4,11 +4,11 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
 #include <fstream>
 #include <sstream>
 
 #include "document/input_error.h"
+#include "figure/characters.h"
 
 namespace ratecheck {
 
@@ -55,12 +55,9 @@ std::string XmlElement::required(const char* attribute) const {
 int XmlElement::integer(const char* attribute, int fallback) const {
   if (!has(attribute)) return fallback;
   const std::string text = optional(attribute);
-  int value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc{} || end != text.data() + text.size()) {
-    fail(fmt::format("{}=\"{}\" is not a whole number", attribute, text));
-  }
-  return value;
+  const auto value = parse_integer(text);
+  if (!value) fail(fmt::format("{}=\"{}\" is not a whole number", attribute, text));
+  return *value;
 }
 
 int XmlElement::choice(const char* attribute,
@@ -83,6 +80,8 @@ void XmlElement::allow(std::initializer_list<std::string_view> attributes) const
   }
 }
 
+bool XmlElement::is_built_in() const { return file_->is_built_in(); }
+
 std::string XmlElement::where() const { return file_->where(node_.offset_debug()); }
 
 void XmlElement::fail(const std::string& cause) const { throw InputError(where(), cause); }
@@ -92,7 +91,7 @@ void XmlElement::fail_as_unexpected() const {
 }
 
 XmlFile::XmlFile(const SourceFile& source, std::string_view root_name, int newest_format)
-    : name_(source.name) {
+    : name_(source.name), built_in_(source.built_in) {
   for (auto end = source.text.find('\n'); end != std::string::npos;
        end = source.text.find('\n', end + 1)) {
     line_ends_.push_back(static_cast<std::ptrdiff_t>(end));

@@ -13,6 +13,7 @@ namespace ratecheck {
 struct SourceFile {
   std::string name;
   std::string text;
+  bool built_in = false;  // The tests have checked it, so loading need not.
 };
 
 // The .xml files under a folder, in name order.
@@ -39,6 +40,7 @@ class XmlElement {
   // A misspelt attribute would otherwise change a rule in silence.
   void allow(std::initializer_list<std::string_view> attributes) const;
 
+  bool is_built_in() const;
   std::string where() const;
   [[noreturn]] void fail(const std::string& cause) const;
   [[noreturn]] void fail_as_unexpected() const;
@@ -54,10 +56,12 @@ class XmlFile {
   XmlFile(const SourceFile& source, std::string_view root_name, int newest_format);
 
   XmlElement root() const { return {*this, document_.document_element()}; }
+  bool is_built_in() const { return built_in_; }
   std::string where(std::ptrdiff_t offset) const;
 
  private:
   std::string name_;
+  bool built_in_;
   std::vector<std::ptrdiff_t> line_ends_;
   pugi::xml_document document_;
 };

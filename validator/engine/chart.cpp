@@ -56,9 +56,12 @@ void add_charts(const ChartLayout& layout, Evaluator& evaluator, std::vector<Cha
 }  // namespace
 
 std::vector<Chart> charts_of(const Review& review) {
+  std::unordered_map<FigureId, Term> corrections;
+  for (const Correction& correction : review.corrections)
+    corrections.emplace(correction.figure, correction.value);
   Substitution corrected([&](FigureId id) -> std::optional<Term> {
-    const auto found = std::ranges::find(review.corrections, id, &Correction::figure);
-    return found == review.corrections.end() ? std::nullopt : std::optional(found->value);
+    const auto found = corrections.find(id);
+    return found == corrections.end() ? std::nullopt : std::optional(found->second);
   });
   Evaluator evaluator(review.packs.schema(), review.figures());
   evaluator.set_corrections([&](const Term& term) { return corrected(term); });

@@ -136,17 +136,14 @@ class StatementRun {
 
 std::string judge(Check& check, std::size_t methods,
                   const std::function<Value(std::size_t)>& method, const Figures& figures) {
-  std::optional<Check> verdict;
-  std::string reason = "it has no method";
-  for (std::size_t i = 0; i < methods && !(verdict && verdict->passed); ++i) {
+  std::string reason = methods == 0 ? "it has no method" : judge_by(check, method(0), figures);
+  for (std::size_t i = 1; i < methods && !check.passed; ++i) {
     Check tried = check;
-    std::string obstacle = judge_by(tried, method(i), figures);
-    if (obstacle.empty() && (!verdict || tried.passed)) verdict = std::move(tried);
-    if (i == 0) reason = std::move(obstacle);
+    if (!judge_by(tried, method(i), figures).empty() || (reason.empty() && !tried.passed)) continue;
+    check = std::move(tried);
+    reason.clear();
   }
-  if (!verdict) return reason;
-  check = std::move(*verdict);
-  return "";
+  return reason;
 }
 
 bool Check::passes_with(const Trial& trial) const {

@@ -57,7 +57,10 @@ Schema::Schema() {
   }
 }
 
-const Field* Schema::field(std::string_view name) const { return named(fields_, name); }
+const Field* Schema::field(std::string_view name) const {
+  const auto found = fields_by_name_.find(name);
+  return found == fields_by_name_.end() ? nullptr : found->second;
+}
 
 const Dimension* Schema::dimension(std::string_view name) const { return named(dimensions_, name); }
 
@@ -75,7 +78,7 @@ Dimension& Schema::add(Dimension dimension) {
 }
 
 const Field& Schema::add(Field field) {
-  if (const Field* known = named(fields_, field.name)) {
+  if (const Field* known = this->field(field.name)) {
     if (known->type != field.type || known->dimensions != field.dimensions) {
       throw std::invalid_argument(
           fmt::format("the field \"{}\" has another type or other keys elsewhere", known->name));
@@ -85,6 +88,7 @@ const Field& Schema::add(Field field) {
   field.index = fields_.size();
   Field& added = fields_.emplace_back(std::move(field));
   if (added.heading == nullptr) added.heading = &added;
+  fields_by_name_.emplace(added.name, &added);
   return added;
 }
 

@@ -5,6 +5,7 @@
 #include <deque>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 namespace ratecheck {
@@ -83,6 +84,7 @@ class Schema {
  private:
   std::deque<Dimension> dimensions_;
   std::deque<Field> fields_;
+  std::unordered_map<std::string_view, const Field*> fields_by_name_;
 };
 
 }  // namespace ratecheck

@@ -65,8 +65,7 @@ class TemplateLoader {
 
  private:
   KeyLayout key(const XmlElement& element) {
-    const auto type = static_cast<KeyType>(
-        element.choice("type", {"text", "coverage", "period", "year", "date", "number"}));
+    const auto type = key_type_of(element);
     Dimension& dimension = declare_in(schema_, element,
                                       Dimension{.name = identifier(element, "name"),
                                                 .type = type,
@@ -106,11 +105,7 @@ class TemplateLoader {
     field.leaves_table_open = leaves_tables_open_;
     auto place = field.dimensions.begin();
     for (const auto& key : result_.keys) place = field.dimensions.insert(place, key.dimension) + 1;
-    for (const Dimension* dimension : field.dimensions) {
-      if (std::ranges::count(field.dimensions, dimension) > 1) {
-        element.fail(fmt::format("the key \"{}\" is given twice", dimension->name));
-      }
-    }
+    refuse_repeated_keys(element, field.dimensions);
     return declare_in(schema_, element, std::move(field));
   }
 
@@ -120,8 +115,7 @@ class TemplateLoader {
       field.title = field.name;
       std::ranges::replace(field.title, '_', ' ');
     }
-    field.type = static_cast<FieldType>(
-        element.choice("type", {"number", "percent", "count", "date", "period", "text"}));
+    field.type = field_type_of(element);
     field.padded = element.flag("padded");
     return field;
   }

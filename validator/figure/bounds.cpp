@@ -5,6 +5,8 @@
 #include <limits>
 #include <utility>
 
+#include "figure/flat_hash.h"
+
 namespace ratecheck {
 namespace {
 
@@ -75,7 +77,16 @@ std::pair<Interval, Interval> partials(Operation operation, Interval a, Interval
 
 }  // namespace
 
+constexpr std::size_t kUsualInstructions = 16;
+
+struct Calculation::Numbering {
+  FlatMap<const Term::Node*, std::size_t> nodes;
+  FlatMap<FigureId, std::size_t> figures{kUsualInstructions};
+};
+
 Calculation::Calculation(const Term& term) : term_(term) {
+  instructions_.reserve(kUsualInstructions);
+  leaves_.reserve(kUsualInstructions);
   Numbering numbering;
   result_ = append(term, numbering);
 }
@@ -84,15 +95,19 @@ std::size_t Calculation::append(const Term& term, Numbering& numbering) {
   const Term::Node* node = term.node();
   Instruction instruction{.node = node, .constant = term.value()};
   if (node != nullptr) {
-    if (node->operation == Operation::step || node->operation == Operation::spelled) {
-      return append(node->operands[0], numbering);
-    }
     if (node->operation == Operation::figure) {
       const auto [entry, is_new] = numbering.figures.try_emplace(node->id, instructions_.size());
       if (!is_new) return entry->second;
     } else if (const auto found = numbering.nodes.find(node); found != numbering.nodes.end()) {
       return found->second;
     }
+    const auto numbered = [&](std::size_t number) {
+      if (node->operation != Operation::figure && term.is_shared())
+        numbering.nodes.emplace(node, number);
+      return number;
+    };
+    if (node->operation == Operation::step || node->operation == Operation::spelled)
+      return numbered(append(node->operands[0], numbering));
     if (is_leaf(node)) {
       leaves_.push_back(instructions_.size());
     } else {
@@ -100,7 +115,7 @@ std::size_t Calculation::append(const Term& term, Numbering& numbering) {
       instruction.b =
           node->operands.size() > 1 ? append(node->operands[1], numbering) : instruction.a;
     }
-    if (node->operation != Operation::figure) numbering.nodes.emplace(node, instructions_.size());
+    numbered(instructions_.size());
   }
   instructions_.push_back(instruction);
   return instructions_.size() - 1;

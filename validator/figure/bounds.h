@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <map>
-#include <unordered_map>
 #include <vector>
 
 #include "figure/term.h"
@@ -36,10 +35,7 @@ class Calculation {
     std::size_t a = 0;
     std::size_t b = 0;
   };
-  struct Numbering {
-    std::unordered_map<const Term::Node*, std::size_t> nodes;
-    std::unordered_map<FigureId, std::size_t> figures;
-  };
+  struct Numbering;
 
   std::size_t append(const Term& term, Numbering& numbering);
   void run_forward(std::vector<Interval>& values) const;

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <unordered_set>
 
+#include "figure/flat_hash.h"
 #include "figure/printed_number.h"
 
 namespace ratecheck {
@@ -30,14 +30,15 @@ Term fold(std::span<const Term> terms, Operation operation) {
                  {fold(terms.first(half), operation), fold(terms.subspan(half), operation)});
 }
 
-void collect(const Term& term, std::unordered_set<const Term::Node*>& visited,
-             std::unordered_set<FigureId>& seen, std::vector<FigureId>& figures) {
+void collect(const Term& term, FlatSet<const Term::Node*>& visited, FlatSet<FigureId>& seen,
+             std::vector<FigureId>& figures) {
   const Term::Node* node = term.node();
-  if (node == nullptr || !visited.insert(node).second) return;
-  if (node->operation == Operation::figure && seen.insert(node->id).second) {
-    figures.push_back(node->id);
+  if (node == nullptr) return;
+  if (node->operation == Operation::figure) {
+    if (seen.insert(node->id).second) figures.push_back(node->id);
+  } else if (!term.is_shared() || visited.insert(node).second) {
+    for (const Term& operand : node->operands) collect(operand, visited, seen, figures);
   }
-  for (const Term& operand : node->operands) collect(operand, visited, seen, figures);
 }
 
 }  // namespace
@@ -182,9 +183,11 @@ Term spelled(std::string formula, std::span<const Term> arguments, const Term& m
 }
 
 std::vector<FigureId> figures_in(const Term& term) {
-  std::unordered_set<const Term::Node*> visited;
-  std::unordered_set<FigureId> seen;
+  constexpr std::size_t kUsualFigures = 8;
+  FlatSet<const Term::Node*> visited;
+  FlatSet<FigureId> seen(2 * kUsualFigures);
   std::vector<FigureId> figures;
+  figures.reserve(kUsualFigures);
   collect(term, visited, seen, figures);
   return figures;
 }

@@ -1,7 +1,6 @@
 // Small tools for UTF-8 text that every reader needs. None depends on the locale.
 #pragma once
 
-#include <charconv>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -23,14 +22,6 @@ inline bool is_one_of(char c, std::string_view set) {
 }
 inline bool has_only(std::string_view text, std::string_view set) {
   return text.find_first_not_of(set) == std::string_view::npos;
-}
-
-// The integer that is the whole of `text`.
-inline std::optional<int> parse_integer(std::string_view text, int base = 10) {
-  int value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
-  if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
-  return value;
 }
 
 std::string_view trim(std::string_view text);

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "document/input_error.h"
+#include "document/parallel.h"
 #include "read/bundle.h"
 #include "read/csv_reader.h"
 #include "read/file_format.h"
@@ -83,11 +84,18 @@ class FilingReader {
       format = text_format(text);
     }
 
-    Document document{file, std::string(format.name), sha256(bytes), bytes.size()};
+    if (format.reading == Reading::zip) return add_members(*archive, depth + 1);
+
+    Document document{file, std::string(format.name), "", bytes.size()};
+    in_parallel({[&] { read_pages(format, bytes, text, archive, document); },
+                 [&] { document.sha256 = sha256(bytes); }});
+    documents_.push_back(std::move(document));
+  }
+
+  void read_pages(const FileFormat& format, std::string_view bytes, std::string_view text,
+                  std::optional<ZipArchive>& archive, Document& document) {
+    const std::string& file = document.file;
     switch (format.reading) {
-      case Reading::zip:
-        add_members(*archive, depth + 1);
-        return;
       case Reading::manifest:
         document.manifest = std::make_shared<Manifest>(read_manifest(file, bytes));
         document.pages.push_back(page_of(*document.manifest));
@@ -116,7 +124,6 @@ class FilingReader {
       default:
         throw InputError(file, std::string(format.reason));
     }
-    documents_.push_back(std::move(document));
   }
 
   void add_members(ZipArchive& archive, std::size_t depth) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "document/parallel.h"
 #include "read/layout.h"
 #include "read/pdf/page_lines.h"
 #include "read/pdf/poppler_pages.h"
@@ -10,25 +11,35 @@
 namespace ratecheck {
 
 void PdfPages::add(std::vector<pdf::WordBox> words) {
-  Page& page = pages_.emplace_back(Page{.number = static_cast<int>(pages_.size()) + 1});
-  first_lines_.push_back(lines_);
-  std::vector<pdf::Part> parts;
-  if (words.empty()) {
-    page.unread = "the page has no text: it is a scan or a picture, or blank";
-  } else {
-    parts = pdf::page_lines(std::move(words));
-  }
-  for (pdf::Part& part : parts) {
-    for (WordLine& line : part.lines) line.number = lines_++;
-  }
-  pdf::continue_overleaf(pending_, parts);
-  lay_out_pending();
-  pending_ = std::move(parts);
+  waiting_.push_back(std::move(words));
+  if (waiting_.size() == pdf::pages_at_once) lay_out_waiting(false);
 }
 
-void PdfPages::lay_out_pending() {
-  for (pdf::Part& part : std::exchange(pending_, {})) {
-    for (Row& row : rows_from_words(std::move(part.lines))) {
+void PdfPages::lay_out_waiting(bool are_last) {
+  std::vector<std::vector<pdf::Part>> parts_by_page(waiting_.size());
+  in_parallel(waiting_.size(), [&](std::size_t i) {
+    if (!waiting_[i].empty()) parts_by_page[i] = pdf::page_lines(std::move(waiting_[i]));
+  });
+  waiting_.clear();
+
+  std::vector<pdf::Part> whole;
+  for (std::vector<pdf::Part>& parts : parts_by_page) {
+    Page& page = pages_.emplace_back(Page{.number = static_cast<int>(pages_.size()) + 1});
+    if (parts.empty()) page.unread = "the page has no text: it is a scan or a picture, or blank";
+    first_lines_.push_back(lines_);
+    for (pdf::Part& part : parts) {
+      for (WordLine& line : part.lines) line.number = lines_++;
+    }
+    pdf::continue_overleaf(pending_, parts);
+    std::ranges::move(std::exchange(pending_, std::move(parts)), std::back_inserter(whole));
+  }
+  if (are_last) std::ranges::move(std::exchange(pending_, {}), std::back_inserter(whole));
+
+  std::vector<std::vector<Row>> rows_by_part(whole.size());
+  in_parallel(whole.size(),
+              [&](std::size_t i) { rows_by_part[i] = rows_from_words(std::move(whole[i].lines)); });
+  for (std::vector<Row>& rows : rows_by_part) {
+    for (Row& row : rows) {
       const auto after = std::ranges::upper_bound(first_lines_, row.number) - first_lines_.begin();
       pages_[static_cast<std::size_t>(after - 1)].rows.push_back(std::move(row));
     }
@@ -36,7 +47,7 @@ void PdfPages::lay_out_pending() {
 }
 
 std::vector<Page> PdfPages::finish() {
-  lay_out_pending();
+  lay_out_waiting(true);
   for (Page& page : pages_) {
     std::ranges::sort(page.rows, {}, &Row::number);
     int number = 0;

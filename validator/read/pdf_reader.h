@@ -21,8 +21,9 @@ class PdfPages {
   std::vector<Page> finish();
 
  private:
-  void lay_out_pending();
+  void lay_out_waiting(bool are_last);
 
+  std::vector<std::vector<pdf::WordBox>> waiting_;  // Pages, until there are enough to share out.
   std::vector<Page> pages_;
   std::vector<pdf::Part> pending_;  // The last page, whose table may yet go on.
   int lines_ = 0;                   // Lines are numbered through the document until the end.

@@ -18,6 +18,7 @@
 #include <utility>
 
 #include "read/characters.h"
+#include "read/fork_lock.h"
 #include "read/text_decoding.h"
 #include "read/xls/compound_file.h"
 #include "read/xlsx/package.h"
@@ -126,7 +127,10 @@ std::vector<std::string> freexl_strings(const std::string& file, std::string_vie
   const MemoryFile in = memory_file(bytes);
   const MemoryFile out = memory_file("");
   const std::string path = "/proc/self/fd/" + std::to_string(fileno(in.get()));
-  const pid_t child = fork();
+  const pid_t child = [] {
+    const std::scoped_lock alone(fork_lock());
+    return fork();
+  }();
   if (child < 0) throw std::bad_alloc();
   if (child == 0) {
     alarm(most_seconds);

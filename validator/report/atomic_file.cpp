@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <cerrno>
+#include <fstream>
 #include <system_error>
 
 #include "document/input_error.h"
@@ -55,6 +56,10 @@ class TemporaryFile {
 };
 
 }  // namespace
+
+void write_file(const fs::path& file, std::string_view bytes) {
+  throw_unless((std::ofstream(file, std::ios::binary) << bytes << std::flush).good());
+}
 
 void replace_file(const fs::path& target, const std::function<void(const fs::path&)>& write) {
   try {

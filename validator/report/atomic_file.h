@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <string_view>
 
 namespace ratecheck {
 
@@ -10,5 +11,8 @@ namespace ratecheck {
 // an earlier file stays as it was. Throws InputError.
 void replace_file(const std::filesystem::path& target,
                   const std::function<void(const std::filesystem::path&)>& write);
+
+// For `write` to fill its file with. Throws std::system_error.
+void write_file(const std::filesystem::path& file, std::string_view bytes);
 
 }  // namespace ratecheck

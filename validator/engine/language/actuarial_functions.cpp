@@ -55,7 +55,8 @@ Value fitted_trend(Arguments a) {
 
 Value fitted_point(Arguments a) {
   const Series& series = *a[0].series;
-  const auto point = std::ranges::find(series.keys, a[1].number(), &Key::number);
+  const auto point =
+      std::ranges::find(series.keys, a[1].number(), [](const Key* key) { return key->number; });
   if (series.keys.size() < 2 || point == series.keys.end())
     return Value::absent("the fit has no such point");
   return TrendFit(series.terms(), Curve::exponential)

@@ -32,28 +32,29 @@ const Field* first_field(const Expression& expression) {
 // Sets keys, and puts back the earlier ones when it goes out of scope.
 class Evaluator::Setting {
  public:
-  explicit Setting(Evaluator& evaluator) : keys_(evaluator.keys_) {}
+  explicit Setting(Evaluator& evaluator)
+      : keys_(evaluator.keys_), replaced_(evaluator.replaced_), before_(replaced_.size()) {}
   Setting(const Setting&) = delete;
   Setting& operator=(const Setting&) = delete;
   ~Setting() {
-    for (; !saved_.empty(); saved_.pop_back())
-      keys_[saved_.back().first] = std::move(saved_.back().second);
+    for (; replaced_.size() > before_; replaced_.pop_back())
+      keys_[replaced_.back().first] = replaced_.back().second;
   }
 
-  void set(const Dimension& dimension, std::optional<Key> key) {
-    saved_.emplace_back(dimension.index, std::exchange(keys_[dimension.index], std::move(key)));
+  void set(const Dimension& dimension, const Key* key) {
+    replaced_.emplace_back(dimension.index, std::exchange(keys_[dimension.index], key));
   }
 
  private:
-  std::vector<std::optional<Key>>& keys_;
-  std::vector<std::pair<std::size_t, std::optional<Key>>> saved_;
+  FigureIndex::KeyList& keys_;
+  std::vector<std::pair<std::size_t, const Key*>>& replaced_;
+  std::size_t before_;
 };
 
-Keys Evaluator::current_keys(const auto& dimensions) const {
-  Keys keys;
-  keys.reserve(dimensions.size());
-  for (const Dimension* dimension : dimensions) keys.push_back(key(*dimension));
-  return keys;
+FigureIndex::KeyList& Evaluator::current_keys(const auto& dimensions) {
+  current_.clear();
+  for (const Dimension* dimension : dimensions) current_.push_back(keys_[dimension->index]);
+  return current_;
 }
 
 Value Evaluator::evaluate(const Expression& expression) {
@@ -95,17 +96,18 @@ Value Evaluator::evaluate(const Expression& expression) {
   return first.is_true() == (expression.kind == Kind::any) ? first : evaluate(operands[1]);
 }
 
-Value Evaluator::field(const Field& field, Type type) const {
-  const Figures::Entries& entries = figures_.of(field);
-  if (entries.empty()) return Value::absent(why_absent(field));
-  const Keys keys = current_keys(field.dimensions);
-  const auto found = entries.find(keys);
-  if (found == entries.end()) {
+Value Evaluator::field(const Field& field, Type type) {
+  if (figures_.of(field).empty()) return Value::absent(why_absent(field));
+  const auto found = index_.find(field, current_keys(field.dimensions));
+  if (!found) {
+    Keys keys;
+    keys.reserve(field.dimensions.size());
+    for (const Dimension* dimension : field.dimensions) keys.push_back(key(*dimension));
     const std::string coverage = field.coverage(keys);
     return Value::absent(fmt::format("{} gives no {}{}", field.exhibit, field.describe(keys),
                                      coverage.empty() ? "" : " (" + coverage + ")"));
   }
-  const Figure& figure = figures_[found->second];
+  const Figure& figure = figures_[*found];
   if (type != Type::text && figure.cell.kind == CellKind::text) {
     return Value::absent(fmt::format("\"{}\" at {} is not {}", figure.cell.text,
                                      figure.location().where(), name_of(type)));
@@ -117,8 +119,9 @@ Value Evaluator::field(const Field& field, Type type) const {
 
 Value Evaluator::definition(const Definition& definition) {
   const Dimensions& needs = definition.expression.needs;
-  std::pair entry{&definition, current_keys(needs)};
-  if (const auto known = defined_.find(entry); known != defined_.end()) return known->second;
+  auto& values = defined_[&definition];
+  if (const auto known = values.find(current_keys(needs)); known != values.end())
+    return known->second;
   Value value = evaluate(definition.expression);
   if (!definition.title.empty() && !value.missing) {
     std::string name = definition.title;
@@ -128,7 +131,7 @@ Value Evaluator::definition(const Definition& definition) {
     }
     value.term = step(std::move(name), value.term);
   }
-  return defined_.emplace(std::move(entry), std::move(value)).first->second;
+  return values.emplace(current_keys(needs), std::move(value)).first->second;
 }
 
 Value Evaluator::call(const Expression& expression) {
@@ -142,16 +145,15 @@ Value Evaluator::call(const Expression& expression) {
 }
 
 Value Evaluator::keyed(const Expression& expression) {
-  Keys keys;
+  FigureIndex::KeyList keys;
   for (std::size_t i = 0; i < expression.dimensions.size(); ++i) {
     Value value = evaluate(expression.operands[i + 1]);
     if (value.missing) return value;
     if (std::isnan(value.number())) return Value::absent("a key is undefined");
-    keys.push_back(key_from(value, *expression.dimensions[i]));
+    keys.push_back(index_.intern(key_from(value, *expression.dimensions[i])));
   }
   Setting setting(*this);
-  for (std::size_t i = 0; i < keys.size(); ++i)
-    setting.set(*expression.dimensions[i], std::move(keys[i]));
+  for (std::size_t i = 0; i < keys.size(); ++i) setting.set(*expression.dimensions[i], keys[i]);
   return evaluate(expression.operands[0]);
 }
 
@@ -165,10 +167,10 @@ Value Evaluator::series(const Expression& expression) {
       expression
           .operands[keys_in_where ? static_cast<std::size_t>(where - expression.clauses.begin()) + 1
                                   : 0];
-  auto result = std::make_shared<Series>(Series{keys_of(keyed_part, dimension)});
-  std::vector<Key>& keys = result->keys;
+  const KeyRun all = keys_of(keyed_part, dimension);
+  FigureIndex::KeyList keys(all.begin(), all.end());
   if (keys.empty()) return Value::absent(why_absent(keyed_part));
-  const auto at = [&](const Key& key, const Expression& operand) {
+  const auto at = [&](const Key* key, const Expression& operand) {
     Setting setting(*this);
     setting.set(dimension, key);
     return evaluate(operand);
@@ -185,19 +187,21 @@ Value Evaluator::series(const Expression& expression) {
         keys.erase(keys.begin());
       continue;
     }
-    std::erase_if(keys, [&](const Key& key) {
-      if (clause != Clause::where) return clause == Clause::from ? key < limit : key > limit;
+    std::erase_if(keys, [&](const Key* key) {
+      if (clause != Clause::where) return clause == Clause::from ? *key < limit : *key > limit;
       const Value kept = at(key, operand);
       if (kept.missing) value = kept;
       return !kept.is_true();
     });
     if (value.missing) return value;
   }
+  auto result = std::make_shared<Series>();
   result->values.reserve(keys.size());
-  for (const Key& key : keys) {
+  for (const Key* key : keys) {
     result->values.push_back(at(key, element));
     if (result->values.back().missing) return result->values.back();
   }
+  result->keys = std::move(keys);
   Value value;
   value.series = std::move(result);
   return value;
@@ -210,71 +214,52 @@ void Evaluator::for_each(const Expression& expression, const std::function<void(
 void Evaluator::visit_from(const Expression& expression, Dimensions::const_iterator dimension,
                            const std::function<void()>& visit) {
   if (dimension == expression.needs.end()) return visit();
-  for (Key& key : keys_of(expression, **dimension)) {
+  for (const Key* key : keys_of(expression, **dimension)) {
     Setting setting(*this);
-    setting.set(**dimension, std::move(key));
+    setting.set(**dimension, key);
     visit_from(expression, std::next(dimension), visit);
   }
 }
 
 // A key runs over what the first field that varies by it has, given the keys already set.
-std::vector<Key> Evaluator::keys_of(const Expression& expression, const Dimension& dimension) {
+Evaluator::KeyRun Evaluator::keys_of(const Expression& expression, const Dimension& dimension) {
   if (!expression.needs.contains(&dimension)) return {};
   if (expression.kind == Kind::field) return keys_of_field(*expression.field, dimension);
   if (expression.kind == Kind::definition)
     return keys_of(expression.definition->expression, dimension);
   if (expression.kind == Kind::keyed) return keys_of_keyed(expression, dimension);
   Setting setting(*this);
-  if (expression.kind == Kind::series) setting.set(*expression.dimensions[0], std::nullopt);
+  if (expression.kind == Kind::series) setting.set(*expression.dimensions[0], nullptr);
   for (const Expression& operand : expression.operands) {
-    std::vector<Key> keys = keys_of(operand, dimension);
+    const KeyRun keys = keys_of(operand, dimension);
     if (!keys.empty()) return keys;
   }
   return {};
 }
 
-std::vector<Key> Evaluator::keys_of_keyed(const Expression& keyed, const Dimension& dimension) {
+Evaluator::KeyRun Evaluator::keys_of_keyed(const Expression& keyed, const Dimension& dimension) {
   if (std::ranges::count(keyed.dimensions, &dimension) > 0) return {};
-  std::vector<std::optional<Key>> keys;
+  FigureIndex::KeyList keys;
   for (std::size_t i = 0; i < keyed.dimensions.size(); ++i) {
     const Expression& operand = keyed.operands[i + 1];
     const bool known = std::ranges::all_of(operand.needs, [&](const Dimension* needed) {
-      return needed != &dimension && keys_[needed->index];
+      return needed != &dimension && keys_[needed->index] != nullptr;
     });
     const Value value = known ? evaluate(operand) : Value::absent("");
     if (known && value.missing) return {};
-    keys.push_back(known ? std::optional(key_from(value, *keyed.dimensions[i])) : std::nullopt);
+    keys.push_back(known ? index_.intern(key_from(value, *keyed.dimensions[i])) : nullptr);
   }
   Setting setting(*this);
-  for (std::size_t i = 0; i < keys.size(); ++i)
-    setting.set(*keyed.dimensions[i], std::move(keys[i]));
+  for (std::size_t i = 0; i < keys.size(); ++i) setting.set(*keyed.dimensions[i], keys[i]);
   return keys_of(keyed.operands[0], dimension);
 }
 
-std::vector<Key> Evaluator::keys_of_field(const Field& field, const Dimension& dimension) const {
-  const auto& dimensions = field.dimensions;
-  const auto is_set = [&](std::size_t i) {
-    return dimensions[i] != &dimension && keys_[dimensions[i]->index];
-  };
-  Keys prefix;
-  while (is_set(prefix.size())) prefix.push_back(key(*dimensions[prefix.size()]));
-  const auto position =
-      static_cast<std::size_t>(std::ranges::find(dimensions, &dimension) - dimensions.begin());
-
-  std::vector<Key> found;
-  const Figures::Entries& entries = figures_.of(field);
-  for (auto entry = entries.lower_bound(prefix); entry != entries.end(); ++entry) {
-    const Keys& keys = entry->first;
-    if (!std::equal(prefix.begin(), prefix.end(), keys.begin())) break;
-    bool fits = found.empty() || found.back() != keys[position];
-    for (std::size_t i = prefix.size(); fits && i < keys.size(); ++i) {
-      fits = !is_set(i) || keys[i] == key(*dimensions[i]);
-    }
-    if (fits) found.push_back(keys[position]);
-  }
-  std::ranges::sort(found);
-  found.erase(std::unique(found.begin(), found.end()), found.end());
-  return found;
+Evaluator::KeyRun Evaluator::keys_of_field(const Field& field, const Dimension& dimension) {
+  const auto position = static_cast<std::size_t>(std::ranges::find(field.dimensions, &dimension) -
+                                                 field.dimensions.begin());
+  FigureIndex::KeyList& keys = current_keys(field.dimensions);
+  keys[position] = nullptr;
+  return index_.keys_along(field, position, keys);
 }
 
 std::string Evaluator::why_absent(const Expression& expression) const {

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "engine/language/expression.h"
+#include "engine/language/figure_index.h"
 #include "exhibit/figures.h"
 
 namespace ratecheck {
@@ -14,7 +15,10 @@ namespace ratecheck {
 class Evaluator {
  public:
   Evaluator(const Schema& schema, const Figures& figures)
-      : schema_(schema), figures_(figures), keys_(schema.dimensions().size()) {}
+      : schema_(schema),
+        figures_(figures),
+        index_(schema, figures),
+        keys_(schema.dimensions().size()) {}
 
   // Each key that the expression needs must be set.
   Value evaluate(const Expression& expression);
@@ -32,21 +36,23 @@ class Evaluator {
 
   // Gives a definition that needs no keys a value from outside the filing.
   void bind(const Definition& definition, Value value) {
-    defined_[{&definition, {}}] = std::move(value);
+    defined_[&definition][{}] = std::move(value);
   }
 
  private:
   class Setting;
+  using KeyRun = std::span<const Key* const>;
 
   void visit_from(const Expression& expression, Dimensions::const_iterator dimension,
                   const std::function<void()>& visit);
-  std::vector<Key> keys_of(const Expression& expression, const Dimension& dimension);
-  std::vector<Key> keys_of_field(const Field& field, const Dimension& dimension) const;
-  std::vector<Key> keys_of_keyed(const Expression& keyed, const Dimension& dimension);
-  Keys current_keys(const auto& dimensions) const;
+  KeyRun keys_of(const Expression& expression, const Dimension& dimension);
+  KeyRun keys_of_field(const Field& field, const Dimension& dimension);
+  KeyRun keys_of_keyed(const Expression& keyed, const Dimension& dimension);
+  // It holds only until the next call.
+  FigureIndex::KeyList& current_keys(const auto& dimensions);
   std::string why_absent(const Field& field) const;
 
-  Value field(const Field& field, Type type) const;
+  Value field(const Field& field, Type type);
   Value definition(const Definition& definition);
   Value call(const Expression& expression);
   Value keyed(const Expression& expression);
@@ -54,8 +60,12 @@ class Evaluator {
 
   const Schema& schema_;
   const Figures& figures_;
-  std::vector<std::optional<Key>> keys_;
-  std::map<std::pair<const Definition*, Keys>, Value> defined_;
+  FigureIndex index_;
+  FigureIndex::KeyList keys_;  // By dimension, and null where none is set.
+  FigureIndex::KeyList current_;
+  std::vector<std::pair<std::size_t, const Key*>> replaced_;  // What each Setting puts back.
+  std::unordered_map<const Definition*, std::unordered_map<FigureIndex::KeyList, Value, SpreadHash>>
+      defined_;
   std::function<Term(const Term&)> correct_;
 };
 

@@ -41,7 +41,7 @@ Value latest(Arguments a) {
 Value nearest(Arguments a) {
   const Series& series = *a[0].series;
   return element_with_least(
-      series, [&](std::size_t i) { return std::abs(series.keys[i].number - a[1].number()); });
+      series, [&](std::size_t i) { return std::abs(series.keys[i]->number - a[1].number()); });
 }
 
 Value count(Arguments a) { return Term(static_cast<double>(a[0].series->values.size())); }

@@ -44,7 +44,7 @@ struct Value {
 
 // Values in the order of their keys.
 struct Series {
-  std::vector<Key> keys;
+  std::vector<const Key*> keys;  // Equal keys have one address.
   std::vector<Value> values;
 
   std::vector<Term> terms() const {

@@ -1,8 +1,6 @@
 // A line-by-line template as loaded. docs/writing-templates.md has the XML.
 #pragma once
 
-#include <re2/re2.h>
-
 #include <map>
 #include <memory>
 #include <optional>
@@ -19,18 +17,18 @@ struct LineStep {
   enum class Kind { heading, across, row };
 
   Kind kind = Kind::row;
-  std::shared_ptr<const RE2> label;
+  Pattern label;
   Pattern except;
   std::optional<int> line;  // Only this line, counted from the passage's first.
   std::vector<std::pair<const KeyLayout*, Key>> fixed_keys;
   // By group of the label: the key that it sets, or the figure that it is.
-  std::map<int, const KeyLayout*> key_groups;
-  std::map<int, const Field*> field_groups;
+  std::vector<std::pair<std::string, const KeyLayout*>> key_groups;
+  std::vector<std::pair<std::string, const Field*>> field_groups;
 
-  const KeyLayout* key = nullptr;   // That a heading counts, or that runs across.
-  std::shared_ptr<const RE2> each;  // Finds the keys that run across.
-  std::vector<Key> listed;          // The keys that run across, where no line names them.
-  Pattern below;                    // The line that names them follows the table.
+  const KeyLayout* key = nullptr;  // That a heading counts, or that runs across.
+  Pattern each;                    // Finds the keys that run across.
+  std::vector<Key> listed;         // The keys that run across, where no line names them.
+  Pattern below;                   // The line that names them follows the table.
 
   std::vector<const Field*> gives;       // For the figures after the label. Null passes one over.
   std::vector<const KeyLayout*> across;  // The last runs fastest.

@@ -68,22 +68,9 @@ class PassageLoader {
     return pattern_of(element, attribute, expanded(element, attribute));
   }
 
-  std::shared_ptr<const RE2> with_groups(const XmlElement& element, const char* attribute) const {
-    RE2::Options options;
-    options.set_case_sensitive(false);
-    options.set_log_errors(false);
-    auto compiled = std::make_shared<const RE2>(expanded(element, attribute), options);
-    if (!compiled->ok()) {
-      element.fail(
-          fmt::format("the pattern in \"{}\" is not valid: {}", attribute, compiled->error()));
-    }
-    return compiled;
-  }
-
   void declare_key(const XmlElement& element) {
     element.allow({"name", "type", "shown"});
-    const auto type = static_cast<KeyType>(
-        element.choice("type", {"text", "coverage", "period", "year", "date", "number"}));
+    const auto type = key_type_of(element);
     if (type == KeyType::coverage) element.fail("name a coverage with a text key here");
     KeyLayout layout{&declare_in(
         schema_, element,
@@ -119,12 +106,9 @@ class PassageLoader {
   void declare_fields(const XmlElement& group, const Owner& owner) {
     group.allow({"by"});
     std::vector<const Dimension*> dimensions;
-    for (const std::string& name : listed_in(group, "by", ' ')) {
-      const Dimension* dimension = key(group, name)->dimension;
-      if (std::ranges::count(dimensions, dimension) > 0)
-        group.fail(fmt::format("the key \"{}\" is given twice", name));
-      dimensions.push_back(dimension);
-    }
+    for (const std::string& name : listed_in(group, "by", ' '))
+      dimensions.push_back(key(group, name)->dimension);
+    refuse_repeated_keys(group, dimensions);
     for (const XmlElement& element : group.children()) {
       if (element.name() != "field") element.fail_as_unexpected();
       element.allow({"name", "title", "type"});
@@ -135,8 +119,7 @@ class PassageLoader {
                  Field{.name = owner.id + "." + element.required("name"),
                        .title = std::move(title),
                        .exhibit = owner.title,
-                       .type = static_cast<FieldType>(element.choice(
-                           "type", {"number", "percent", "count", "date", "period", "text"})),
+                       .type = field_type_of(element),
                        .dimensions = dimensions,
                        .leaves_table_open = owner.infer,
                        .heading = owner.heading});
@@ -171,7 +154,8 @@ class PassageLoader {
   }
 
   LineStep line_step(const XmlElement& element, const Owner& owner) const {
-    LineStep step{.label = with_groups(element, "label"), .except = pattern(element, "except")};
+    LineStep step{.label = pattern(element, "label"), .except = pattern(element, "except")};
+    if (!step.label) step.label = Pattern("^");
     if (element.has("line")) step.line = element.integer("line", 0);
     for (const std::string& pair : listed_in(element, "with", ',')) {
       const auto sign = pair.find('=');
@@ -179,11 +163,11 @@ class PassageLoader {
       const KeyLayout* layout = key(element, pair.substr(0, sign));
       step.fixed_keys.emplace_back(layout, key_value(element, *layout, pair.substr(sign + 1)));
     }
-    for (const auto& [group, name] : step.label->CapturingGroupNames()) {
+    for (const std::string& name : step.label.group_names()) {
       if (book_->keys.contains(name)) {
-        step.key_groups[group] = key(element, name);
+        step.key_groups.emplace_back(name, key(element, name));
       } else {
-        step.field_groups[group] = field(element, owner, name);
+        step.field_groups.emplace_back(name, field(element, owner, name));
       }
     }
     if (element.name() == "heading") {
@@ -194,7 +178,7 @@ class PassageLoader {
       element.allow({"label", "except", "line", "key", "each", "are", "below"});
       step.kind = LineStep::Kind::across;
       step.key = key(element, element.required("key"));
-      if (element.has("each")) step.each = with_groups(element, "each");
+      step.each = pattern(element, "each");
       step.below = pattern(element, "below");
       for (const std::string& name : listed_in(element, "are", ','))
         step.listed.push_back(key_value(element, *step.key, name));

@@ -1,4 +1,6 @@
 // Reads a filing's lines as a line-by-line template directs.
+#include <re2/re2.h>
+
 #include <algorithm>
 #include <set>
 
@@ -142,7 +144,7 @@ class PassageReader {
 
   void apply(const LineStep& step, std::size_t at, Context& context) {
     const JoinedLine& line = lines_[at];
-    if (!RE2::PartialMatch(line.text, *step.label) || step.except.matches(line.text)) return;
+    if (!step.label.matches(line.text) || step.except.matches(line.text)) return;
     if (step.kind == LineStep::Kind::across) {
       context.across[step.key->dimension] = keys_across(step, at);
     } else if (step.shared_by == nullptr) {
@@ -158,10 +160,11 @@ class PassageReader {
 
   void read_line(const LineStep& step, const JoinedLine& line, std::map<const Dimension*, Key> keys,
                  Context& context) {
-    std::vector<re2::StringPiece> groups(
-        static_cast<std::size_t>(step.label->NumberOfCapturingGroups()) + 1);
-    step.label->Match(line.text, 0, line.text.size(), RE2::UNANCHORED, groups.data(),
-                      static_cast<int>(groups.size()));
+    const RE2& label = step.label.compiled();
+    std::vector<re2::StringPiece> groups(static_cast<std::size_t>(label.NumberOfCapturingGroups()) +
+                                         1);
+    label.Match(line.text, 0, line.text.size(), RE2::UNANCHORED, groups.data(),
+                static_cast<int>(groups.size()));
     const auto group = [&](int number) {
       const re2::StringPiece piece = groups[static_cast<std::size_t>(number)];
       return std::string_view(piece.data(), piece.size());
@@ -171,7 +174,8 @@ class PassageReader {
     };
 
     for (const auto& [layout, key] : step.fixed_keys) keys[layout->dimension] = key;
-    for (const auto& [number, layout] : step.key_groups) {
+    for (const auto& [name, layout] : step.key_groups) {
+      const int number = label.NamedCapturingGroups().at(name);
       if (group(number).empty()) continue;
       const auto key = parse_key(*layout, group(number));
       if (!key) return;
@@ -180,7 +184,8 @@ class PassageReader {
       if (std::ranges::count(met, *key) == 0) met.push_back(*key);
     }
     if (step.key != nullptr) ++keys[step.key->dimension].number;
-    for (const auto& [number, field] : step.field_groups) {
+    for (const auto& [name, field] : step.field_groups) {
+      const int number = label.NamedCapturingGroups().at(name);
       if (group(number).empty()) continue;
       const auto next = std::ranges::upper_bound(line.starts, offset_of(number));
       add(field, keys, line, static_cast<std::size_t>(next - line.starts.begin()) - 1,
@@ -205,7 +210,8 @@ class PassageReader {
     }
     std::vector<Key> keys;
     re2::StringPiece rest(lines_[at].text);
-    for (std::string text; RE2::FindAndConsume(&rest, *step.each, &text) && !text.empty();) {
+    for (std::string text;
+         RE2::FindAndConsume(&rest, step.each.compiled(), &text) && !text.empty();) {
       auto key = parse_key(*step.key, text);
       if (key && std::ranges::count(keys, *key) == 0) keys.push_back(std::move(*key));
     }

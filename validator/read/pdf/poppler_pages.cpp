@@ -14,7 +14,9 @@
 #include <memory>
 #include <mutex>
 
+#include "document/parallel.h"
 #include "read/characters.h"
+#include "read/fork_lock.h"
 
 namespace ratecheck::pdf {
 namespace {
@@ -97,6 +99,52 @@ bool is_cut(std::string_view bytes) {
   return mark == std::string_view::npos || contains(end.substr(mark), " obj");
 }
 
+// A thread cannot share one with another, so each page borrows a copy that no other is using.
+class OpenCopies {
+ public:
+  using Copy = std::unique_ptr<poppler::document>;
+
+  explicit OpenCopies(std::string_view bytes) : bytes_(bytes) {}
+
+  // Null if the file cannot be opened.
+  Copy borrow() {
+    const std::scoped_lock lock(mutex_);
+    if (idle_.empty()) {
+      return Copy(
+          poppler::document::load_from_raw_data(bytes_.data(), static_cast<int>(bytes_.size())));
+    }
+    Copy copy = std::move(idle_.back());
+    idle_.pop_back();
+    return copy;
+  }
+
+  void give_back(Copy copy) {
+    const std::scoped_lock lock(mutex_);
+    idle_.push_back(std::move(copy));
+  }
+
+ private:
+  std::string_view bytes_;
+  std::mutex mutex_;
+  std::vector<Copy> idle_;
+};
+
+std::vector<WordBox> words_on(const std::string& file, OpenCopies& copies, std::size_t index) {
+  const std::shared_lock no_fork(fork_lock());
+  OpenCopies::Copy document = copies.borrow();
+  damage = 0;
+  std::unique_ptr<poppler::page> page(document ? document->create_page(static_cast<int>(index))
+                                               : nullptr);
+  std::vector<WordBox> words = page ? words_of(*page) : std::vector<WordBox>{};
+  if (!page || damage == too_much_damage) {
+    throw InputError(file,
+                     fmt::format("page {} of the PDF is damaged. Get a new copy.", index + 1));
+  }
+  page.reset();
+  copies.give_back(std::move(document));
+  return words;
+}
+
 }  // namespace
 
 void for_each_page(const std::string& file, std::string_view bytes, ReadBudget& budget,
@@ -105,24 +153,21 @@ void for_each_page(const std::string& file, std::string_view bytes, ReadBudget& 
   std::call_once(silenced, [] { poppler::set_debug_error_function(note_complaint, nullptr); });
 
   if (is_cut(bytes)) throw InputError(file, "the PDF is cut short. Get a new copy.");
-  const std::unique_ptr<poppler::document> document(
-      poppler::document::load_from_raw_data(bytes.data(), static_cast<int>(bytes.size())));
+  OpenCopies copies(bytes);
+  OpenCopies::Copy document = copies.borrow();
   if (document && document->is_locked()) {
     throw InputError(file, "the PDF is password-protected. Save a copy without the password.");
   }
   if (!document || document->pages() < 1) {
     throw InputError(file, "the PDF is damaged. Get a new copy.");
   }
-  budget.spend_pages(file, static_cast<std::size_t>(document->pages()));
-  for (int index = 0; index < document->pages(); ++index) {
-    damage = 0;
-    const std::unique_ptr<poppler::page> page(document->create_page(index));
-    std::vector<WordBox> words = page ? words_of(*page) : std::vector<WordBox>{};
-    if (!page || damage == too_much_damage) {
-      throw InputError(file,
-                       fmt::format("page {} of the PDF is damaged. Get a new copy.", index + 1));
-    }
-    take(std::move(words));
+  const auto count = static_cast<std::size_t>(document->pages());
+  budget.spend_pages(file, count);
+  copies.give_back(std::move(document));
+  for (std::size_t first = 0; first < count; first += pages_at_once) {
+    std::vector<std::vector<WordBox>> pages(std::min(pages_at_once, count - first));
+    in_parallel(pages.size(), [&](std::size_t i) { pages[i] = words_on(file, copies, first + i); });
+    for (std::vector<WordBox>& words : pages) take(std::move(words));
   }
 }
 

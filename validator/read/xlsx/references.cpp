@@ -8,42 +8,16 @@
 namespace ratecheck::xlsx {
 namespace {
 
-// "$B4", or one end of a range of whole columns or rows. A part that is absent is 0.
-struct Reference {
-  int column = 0;  // From 1.
-  int row = 0;
-  bool fixed_column = false;
-  bool fixed_row = false;
-};
-
-std::optional<Reference> parse_reference(std::string_view text) {
-  Reference reference;
-  if (text.size() > 1 && text[0] == '$' && is_letter(text[1])) {
-    reference.fixed_column = true;
-    text.remove_prefix(1);
-  }
-  for (; !text.empty() && is_letter(text[0]); text.remove_prefix(1)) {
-    reference.column = reference.column * 26 + (to_lower(text[0]) - 'a' + 1);
-    if (reference.column > sheet_columns) return std::nullopt;
-  }
-  if (text.empty()) return reference;
-  reference.fixed_row = text[0] == '$';
-  reference.row = parse_integer(text.substr(reference.fixed_row ? 1 : 0)).value_or(0);
-  if (reference.row < 1 || reference.row > sheet_rows) return std::nullopt;
-  return reference;
-}
-
-std::string shifted(const Reference& reference, int columns, int rows) {
+std::string shifted(const CellReference& reference, int columns, int rows) {
   std::string text;
   if (reference.column > 0) {
     const int column = reference.column + (reference.fixed_column ? 0 : columns);
-    if (column < 1 || column > sheet_columns) return "#REF!";
-    text = (reference.fixed_column ? "$" : "") + cell_address(column - 1, 1);
-    text.pop_back();
+    if (column < 1 || column > kSheetColumns) return "#REF!";
+    text = (reference.fixed_column ? "$" : "") + column_letters(column - 1);
   }
   if (reference.row > 0) {
     const int row = reference.row + (reference.fixed_row ? 0 : rows);
-    if (row < 1 || row > sheet_rows) return "#REF!";
+    if (row < 1 || row > kSheetRows) return "#REF!";
     text += (reference.fixed_row ? "$" : "") + std::to_string(row);
   }
   return text;

@@ -5,10 +5,9 @@
 #include <string>
 #include <string_view>
 
-namespace ratecheck::xlsx {
+#include "document/address.h"
 
-inline constexpr int sheet_columns = 16'384;
-inline constexpr int sheet_rows = 1'048'576;
+namespace ratecheck::xlsx {
 
 struct Address {
   int column = 0;  // From 0.

@@ -62,7 +62,7 @@ class SheetReader {
       if (!is_named(row, "row")) continue;
       // Addresses are optional: a row or a cell without one follows the one before.
       at_ = {-1, parse_integer(attribute(row, "r")).value_or(at_.row + 1)};
-      if (at_.row < 1 || at_.row > sheet_rows) throw damaged("lies outside the sheet");
+      if (at_.row < 1 || at_.row > kSheetRows) throw damaged("lies outside the sheet");
       if (is_set(row, "hidden")) layout.hidden_rows.insert(at_.row);
       for (const pugi::xml_node cell : row) {
         if (is_named(cell, "c")) read_cell(cell);
@@ -169,7 +169,7 @@ class SheetReader {
 }  // namespace
 
 void SheetLayout::hide_columns(int first, int last) {
-  for (int column = std::max(first, 0); column <= std::min(last, sheet_columns - 1); ++column) {
+  for (int column = std::max(first, 0); column <= std::min(last, kSheetColumns - 1); ++column) {
     hidden_columns[static_cast<std::size_t>(column)] = true;
   }
 }
@@ -180,7 +180,7 @@ Page lay_out_sheet(const std::string& name, CellsByRow cells, const SheetLayout&
     if (!std::ranges::is_sorted(row, {}, &Cell::column)) std::ranges::sort(row, {}, &Cell::column);
     for (Cell& cell : row) {
       cell.hidden = layout.hidden || layout.hidden_rows.contains(number) ||
-                    (cell.column < sheet_columns &&
+                    (cell.column < kSheetColumns &&
                      layout.hidden_columns[static_cast<std::size_t>(cell.column)]);
     }
     page.rows.push_back({number, false, std::move(row)});

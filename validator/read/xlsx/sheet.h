@@ -28,7 +28,7 @@ struct Workbook {
 struct SheetLayout {
   bool hidden = false;
   std::set<int> hidden_rows;
-  std::vector<bool> hidden_columns = std::vector<bool>(sheet_columns);
+  std::vector<bool> hidden_columns = std::vector<bool>(kSheetColumns);
   std::vector<std::pair<Address, Address>> merges;
 
   void hide_columns(int first, int last);  // From 0.

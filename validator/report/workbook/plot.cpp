@@ -78,6 +78,7 @@ void Sheet::plot(const Plot& plot) {
   lxw_chart* chart =
       workbook_add_chart(book_->book_, bars ? LXW_CHART_BAR_STACKED : LXW_CHART_LINE);
   if (chart == nullptr) throw std::bad_alloc();
+  contents_->has_plots = true;
   const std::string sheet(name_);
   const auto heading = static_cast<lxw_row_t>(plot.heading_row);
   const auto last = static_cast<lxw_row_t>(plot.heading_row + plot.rows);

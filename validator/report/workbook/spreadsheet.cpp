@@ -12,8 +12,10 @@
 #include <utility>
 
 #include "document/location.h"
+#include "document/parallel.h"
 #include "read/text_decoding.h"
 #include "report/text.h"
+#include "report/workbook/splice.h"
 
 namespace ratecheck {
 namespace {
@@ -59,8 +61,7 @@ void check(lxw_error error) {
         fmt::format("the workbook cannot hold this filing: {}", lxw_strerror(error)));
 }
 
-std::string fitting(std::string_view text) {
-  if (text.size() <= kLongestText) return std::string(text);
+std::string cut_to_fit(std::string_view text) {
   std::size_t end = kLongestText;
   while ((static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) --end;
   return std::string(text.substr(0, end)) + "…";
@@ -71,19 +72,31 @@ std::string fitting(std::string_view text) {
 std::string CellRef::as_seen_from(std::string_view other_sheet) const {
   std::string address = cell_address(column, row + 1);
   if (sheet == other_sheet) return address;
-  return sheet.find(' ') == std::string_view::npos ? fmt::format("{}!{}", sheet, address)
-                                                   : fmt::format("'{}'!{}", sheet, address);
+  const bool quoted = sheet.find(' ') != std::string_view::npos;
+  return std::string(quoted ? "'" : "").append(sheet).append(quoted ? "'!" : "!").append(address);
 }
 
 std::string number_format_of(NumberStyle style) {
   const int decimals = std::clamp(style.decimals - (style.percent ? 2 : 0), 0, 10);
-  return fmt::format("{}{}{}{:0<{}}{}", style.currency ? "\\$" : "", style.grouped ? "#,##0" : "0",
-                     decimals > 0 ? "." : "", "", decimals, style.percent ? "%" : "");
+  std::string code = style.currency ? "\\$" : "";
+  code += style.grouped ? "#,##0" : "0";
+  if (decimals > 0) code.append(".").append(static_cast<std::size_t>(decimals), '0');
+  if (style.percent) code += '%';
+  return code;
+}
+
+void Sheet::put_text(int row, int column, std::string_view text, const Style& style) {
+  CellTable::Entry entry{column, book_->format_of(style)};
+  if (!text.empty()) {
+    entry.kind = CellTable::Entry::Kind::text;
+    entry.index = text.size() <= kLongestText ? book_->strings_.index_of(text)
+                                              : book_->strings_.index_of(cut_to_fit(text));
+  }
+  contents_->cells.set(row, entry);
 }
 
 void Sheet::text(int row, int column, std::string_view text, const Style& style) {
-  check(worksheet_write_string(sheet_, row_of(row), column_of(column), fitting(text).c_str(),
-                               book_->format_of(style)));
+  put_text(row, column, text, style);
   if (style.wrap) fit_row(row, column, column, text, style);
 }
 
@@ -94,17 +107,19 @@ void Sheet::texts(int row, int first_column, std::initializer_list<std::string_v
 
 void Sheet::number(int row, int column, double value, const Style& style) {
   if (!std::isfinite(value)) return text(row, column, "", style);
-  check(worksheet_write_number(sheet_, row_of(row), column_of(column), value,
-                               book_->format_of(style)));
+  contents_->cells.set(row, {.column = column,
+                             .format = book_->format_of(style),
+                             .kind = CellTable::Entry::Kind::number,
+                             .value = value});
 }
 
-void Sheet::formula(int row, int column, const std::string& formula, double value,
-                    const Style& style) {
+void Sheet::formula(int row, int column, std::string formula, double value, const Style& style) {
   if (!std::isfinite(value))
     return text(row, column, "undefined",
                 {.tone = Tone::muted, .ruled = style.ruled, .right = true});
-  check(worksheet_write_formula_num(sheet_, row_of(row), column_of(column), formula.c_str(),
-                                    book_->format_of(style), value));
+  contents_->cells.set_formula(
+      row, {.column = column, .format = book_->format_of(style), .value = value},
+      std::move(formula));
 }
 
 void Sheet::link(int row, int column, std::string_view text, const CellRef& target, Style style) {
@@ -133,8 +148,9 @@ void Sheet::paragraph(int row, int first_column, int last_column, std::string_vi
                       Style style) {
   style.wrap = true;
   check(worksheet_merge_range(sheet_, row_of(row), column_of(first_column), row_of(row),
-                              column_of(last_column), fitting(text).c_str(),
-                              book_->format_of(style)));
+                              column_of(last_column), "", nullptr));
+  for (int column = first_column; column <= last_column; ++column)
+    put_text(row, column, column == first_column ? text : "", style);
   fit_row(row, first_column, last_column, text, style);
 }
 
@@ -143,7 +159,8 @@ void Sheet::fit_row(int row, int first_column, int last_column, std::string_view
                     const Style& style) {
   double width = -kIndent;
   for (int column = first_column; column <= last_column; ++column) {
-    width += widths_.contains(column) ? widths_.at(column) : LXW_DEF_COL_WIDTH;
+    const auto index = static_cast<std::size_t>(column);
+    width += index < contents_->widths.size() ? contents_->widths[index] : LXW_DEF_COL_WIDTH;
   }
   const bool bold = style.bold || style.tone == Tone::heading;
   const auto room = static_cast<std::size_t>(std::max(1.0, width * (bold ? 1 : kLettersPerUnit)));
@@ -153,13 +170,14 @@ void Sheet::fit_row(int row, int first_column, int last_column, std::string_view
 }
 
 void Sheet::set_height(int row, double lines) {
-  double& height = heights_[row];
-  height = std::max(height, std::min(kTallestRow, lines * kLineHeight + kRowPadding));
-  worksheet_set_row(sheet_, row_of(row), height, nullptr);
+  contents_->cells.raise_height(row, std::min(kTallestRow, lines * kLineHeight + kRowPadding));
 }
 
 void Sheet::set_width(int column, double width) {
-  widths_[column] = width;
+  std::vector<double>& widths = contents_->widths;
+  const auto index = static_cast<std::size_t>(column);
+  widths.resize(std::max(widths.size(), index + 1), LXW_DEF_COL_WIDTH);
+  widths[index] = width;
   worksheet_set_column(sheet_, column_of(column), column_of(column), width, nullptr);
 }
 
@@ -182,7 +200,7 @@ void Sheet::list_heading(std::string_view title, std::string_view explanation,
   int index = 0;
   for (const Column& column : columns) set_width(index++, column.width);
   this->title(title, explanation, std::min(index - 1, kLastTitleColumn));
-  worksheet_set_row(sheet_, 2, kLineHeight / 2, nullptr);
+  contents_->cells.raise_height(2, kLineHeight / 2);
   heading_row(kFirstListRow - 1, columns);
   // A second line keeps the headings clear of the filter buttons.
   set_height(kFirstListRow - 1, 2);
@@ -192,7 +210,7 @@ void Sheet::list_heading(std::string_view title, std::string_view explanation,
 
 void Sheet::filter_list(int end_row) {
   worksheet_autofilter(sheet_, kFirstListRow - 1, 0, row_of(end_row - 1),
-                       column_of(widths_.rbegin()->first));
+                       column_of(static_cast<int>(contents_->widths.size()) - 1));
 }
 
 void Sheet::freeze(int rows, int columns) {
@@ -210,7 +228,8 @@ void Sheet::print_columns_through(int last_column, int last_row) {
   worksheet_print_area(sheet_, 0, 0, row_of(last_row), column_of(last_column));
 }
 
-Spreadsheet::Spreadsheet(const std::filesystem::path& file) : book_(workbook_new(file.c_str())) {
+Spreadsheet::Spreadsheet(const std::filesystem::path& file)
+    : file_(file), book_(workbook_new(file.c_str())) {
   if (book_ == nullptr) throw std::bad_alloc();
   std::string title = "Rate filing review";
   std::string author = "ratecheck";
@@ -232,20 +251,59 @@ Sheet Spreadsheet::add_sheet(const char* name) {
   worksheet_fit_to_pages(sheet, 1, 0);
   worksheet_set_margins(sheet, kMargin, kMargin, kMargin, 1.5 * kMargin);
   worksheet_set_footer(sheet, "&L&8Rate filing review: &A&R&8Page &P of &N");
-  return {*this, name, sheet};
+  return {*this, name, sheets_.emplace_back(Sheet::Contents{sheet})};
 }
 
-void Spreadsheet::save() {
-  errno = 0;
-  if (workbook_close(std::exchange(book_, nullptr)) != LXW_NO_ERROR) {
-    throw std::system_error(errno != 0 ? errno : EIO, std::generic_category());
+// It takes a sheet's extent from the corners, and a chart's place and values from the rows.
+void Spreadsheet::show_to_library(const Sheet::Contents& contents) {
+  const std::vector<CellTable::Line>& rows = contents.cells.rows();
+  const int last_row = std::max(static_cast<int>(rows.size()) - 1, 0);
+  check(worksheet_write_string(contents.sheet, 0, 0, "-", nullptr));
+  check(worksheet_write_string(contents.sheet, 0, column_of(contents.cells.last_column()), "-",
+                               nullptr));
+  check(worksheet_write_string(contents.sheet, row_of(last_row), 0, "-", nullptr));
+  for (lxw_row_t row = 0; contents.has_plots && row < rows.size(); ++row) {
+    if (rows[row].height > 0) worksheet_set_row(contents.sheet, row, rows[row].height, nullptr);
+    for (const CellTable::Entry& entry : rows[row].entries) {
+      const lxw_col_t column = column_of(entry.column);
+      if (entry.kind == CellTable::Entry::Kind::number)
+        worksheet_write_number(contents.sheet, row, column, entry.value, nullptr);
+      if (entry.kind == CellTable::Entry::Kind::text)
+        worksheet_write_string(contents.sheet, row, column, strings_.at(entry.index).c_str(),
+                               nullptr);
+    }
   }
 }
 
-lxw_format* Spreadsheet::format_of(const Style& style) {
-  lxw_format*& format = formats_[style];
-  if (format != nullptr) return format;
-  format = workbook_add_format(book_);
+void Spreadsheet::save() {
+  std::vector<std::string> cells;
+  std::string strings;
+  const auto write_frame = [&] {
+    for (const Sheet::Contents& contents : sheets_) show_to_library(contents);
+    errno = 0;
+    if (workbook_close(std::exchange(book_, nullptr)) != LXW_NO_ERROR)
+      throw std::system_error(errno != 0 ? errno : EIO, std::generic_category());
+  };
+  const auto write_cells = [&] {
+    cells.reserve(sheets_.size());
+    for (const Sheet::Contents& contents : sheets_) cells.push_back(contents.cells.xml());
+    strings = strings_.xml();
+  };
+  in_parallel({write_frame, write_cells});
+  splice_cells(file_, std::move(cells), std::move(strings));
+}
+
+std::size_t Spreadsheet::StyleHash::operator()(const Style& style) const {
+  std::size_t hash = static_cast<std::size_t>(style.tone);
+  for (const bool flag : {style.wrap, style.ruled, style.right, style.bold}) hash = 2 * hash + flag;
+  for (const char c : style.number_format) hash = 31 * hash + static_cast<unsigned char>(c);
+  return hash;
+}
+
+int Spreadsheet::format_of(const Style& style) {
+  if (const auto known = formats_.find(style); known != formats_.end()) return known->second;
+  lxw_format* format = workbook_add_format(book_);
+  if (format == nullptr) throw std::bad_alloc();
   const Look& look = kLooks[static_cast<std::size_t>(style.tone)];
   format_set_font_name(format, "Arial");
   format_set_font_size(format, look.size);
@@ -266,7 +324,7 @@ lxw_format* Spreadsheet::format_of(const Style& style) {
     format_set_align(format, LXW_ALIGN_LEFT);
     format_set_indent(format, 1);
   }
-  return format;
+  return formats_[style] = lxw_format_get_xf_index(format);
 }
 
 }  // namespace ratecheck

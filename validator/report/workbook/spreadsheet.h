@@ -1,20 +1,21 @@
 // A small typed layer over libxlsxwriter, with the workbook's house style.
 #pragma once
 
-#include <compare>
+#include <deque>
 #include <filesystem>
 #include <initializer_list>
-#include <map>
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
+#include <vector>
 
 #include "figure/printed_number.h"
+#include "report/workbook/cell_table.h"
 #include "report/workbook/plot.h"
 
 struct lxw_workbook;
 struct lxw_worksheet;
-struct lxw_format;
 
 namespace ratecheck {
 
@@ -38,7 +39,7 @@ struct Style {
   bool right = false;
   bool bold = false;
 
-  auto operator<=>(const Style&) const = default;
+  bool operator==(const Style&) const = default;
 };
 
 std::string number_format_of(NumberStyle style);
@@ -66,7 +67,7 @@ class Sheet {
              const Style& style);
   void number(int row, int column, double value, const Style& style = {});
   // `value` is stored with it, for viewers that do not calculate.
-  void formula(int row, int column, const std::string& formula, double value, const Style& style);
+  void formula(int row, int column, std::string formula, double value, const Style& style);
   void link(int row, int column, std::string_view text, const CellRef& target, Style style = {});
   // `file` is relative to the workbook. With none, it is plain text.
   void link_to_file(int row, int column, std::string_view text, const std::string& file,
@@ -91,9 +92,17 @@ class Sheet {
 
  private:
   friend class Spreadsheet;
-  Sheet(Spreadsheet& book, std::string_view name, lxw_worksheet* sheet)
-      : book_(&book), name_(name), sheet_(sheet) {}
+  struct Contents {
+    lxw_worksheet* sheet = nullptr;
+    CellTable cells;
+    std::vector<double> widths;
+    bool has_plots = false;
+  };
 
+  Sheet(Spreadsheet& book, std::string_view name, Contents& contents)
+      : book_(&book), name_(name), sheet_(contents.sheet), contents_(&contents) {}
+
+  void put_text(int row, int column, std::string_view text, const Style& style);
   void set_height(int row, double lines);
   void fit_row(int row, int first_column, int last_column, std::string_view text,
                const Style& style);
@@ -101,8 +110,7 @@ class Sheet {
   Spreadsheet* book_;
   std::string_view name_;
   lxw_worksheet* sheet_;
-  std::map<int, double> widths_;
-  std::map<int, double> heights_;
+  Contents* contents_;
 };
 
 class Spreadsheet {
@@ -119,10 +127,18 @@ class Spreadsheet {
 
  private:
   friend class Sheet;
-  lxw_format* format_of(const Style& style);
+  struct StyleHash {
+    std::size_t operator()(const Style& style) const;
+  };
 
+  int format_of(const Style& style);
+  void show_to_library(const Sheet::Contents& contents);
+
+  std::filesystem::path file_;
   lxw_workbook* book_;
-  std::map<Style, lxw_format*> formats_;
+  std::unordered_map<Style, int, StyleHash> formats_;
+  std::deque<Sheet::Contents> sheets_;
+  SharedStrings strings_;
 };
 
 }  // namespace ratecheck

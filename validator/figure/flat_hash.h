@@ -1,0 +1,33 @@
+// Hash tables for the hottest walks, where the standard ones spend their time allocating.
+#pragma once
+
+#include <tsl/robin_map.h>
+#include <tsl/robin_set.h>
+
+#include <cstdint>
+#include <vector>
+
+namespace ratecheck {
+
+// The tables use the low bits, which aligned addresses have in common.
+struct SpreadHash {
+  static std::size_t spread(std::uint64_t bits) { return bits * 0x9E3779B97F4A7C15U >> 32U; }
+
+  template <typename Key>
+  std::size_t operator()(const Key& key) const {
+    return spread(std::hash<Key>{}(key));
+  }
+  template <typename Key>
+  std::size_t operator()(const std::vector<Key>& keys) const {
+    std::size_t hash = 0;
+    for (const Key& key : keys) hash = spread(hash + std::hash<Key>{}(key));
+    return hash;
+  }
+};
+
+template <typename Key, typename Value>
+using FlatMap = tsl::robin_map<Key, Value, SpreadHash>;
+template <typename Key>
+using FlatSet = tsl::robin_set<Key, SpreadHash>;
+
+}  // namespace ratecheck

@@ -1,0 +1,142 @@
+#include "report/workbook/cell_table.h"
+
+#include <fmt/compile.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+#include "document/address.h"
+
+namespace ratecheck {
+namespace {
+
+// A reader takes "_x0041_" for "A", which is also the only way to write a control character.
+bool starts_escape(std::string_view text) {
+  return text.size() >= 7 && text.starts_with("_x") && text[6] == '_' &&
+         text.find_first_not_of("0123456789abcdefABCDEF", 2) == 6;
+}
+
+void append_escaped(std::string& xml, std::string_view text) {
+  std::size_t done = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(text[i]);
+    const bool markup = byte == '&' || byte == '<' || byte == '>';
+    const bool control = byte < ' ' && byte != '\n' && byte != '\t';
+    if (!markup && !control && (byte != '_' || !starts_escape(text.substr(i)))) continue;
+    xml += text.substr(done, i - done);
+    xml += markup ? (byte == '&'   ? "&amp;"
+                     : byte == '<' ? "&lt;"
+                                   : "&gt;")
+                  : fmt::format("_x{:04X}_", byte);
+    done = i + 1;
+  }
+  xml += text.substr(done);
+}
+
+char* put(char* end, std::string_view text) { return std::ranges::copy(text, end).out; }
+
+}  // namespace
+
+int SharedStrings::index_of(std::string_view text) {
+  if (const auto known = indexes_.find(text); known != indexes_.end()) return known->second;
+  const auto index = static_cast<int>(texts_.size());
+  indexes_.emplace(texts_.emplace_back(text), index);
+  return index;
+}
+
+std::string SharedStrings::xml() const {
+  std::string xml =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
+      "<sst xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\">";
+  for (const std::string& text : texts_) {
+    const bool padded = static_cast<unsigned char>(text.front()) <= ' ' ||
+                        static_cast<unsigned char>(text.back()) <= ' ';
+    xml += padded ? "<si><t xml:space=\"preserve\">" : "<si><t>";
+    append_escaped(xml, text);
+    xml += "</t></si>";
+  }
+  xml += "</sst>";
+  return xml;
+}
+
+CellTable::Line& CellTable::line_at(int row, int column) {
+  if (row >= kSheetRows || column >= kSheetColumns)
+    throw std::runtime_error("the workbook cannot hold this filing: a sheet has too few cells");
+  const auto index = static_cast<std::size_t>(row);
+  if (index >= rows_.size()) {
+    // Most rows are as wide as the one before.
+    const std::size_t width = rows_.empty() ? 0 : rows_.back().entries.size();
+    rows_.resize(index + 1);
+    rows_.back().entries.reserve(width);
+  }
+  return rows_[index];
+}
+
+void CellTable::set(int row, const Entry& entry) {
+  std::vector<Entry>& entries = line_at(row, entry.column).entries;
+  last_column_ = std::max(last_column_, entry.column);
+  if (entries.empty() || entries.back().column < entry.column) return entries.push_back(entry);
+  const auto place = std::ranges::lower_bound(entries, entry.column, {}, &Entry::column);
+  if (place->column == entry.column) {
+    *place = entry;
+  } else {
+    entries.insert(place, entry);
+  }
+}
+
+void CellTable::set_formula(int row, Entry entry, std::string formula) {
+  entry.kind = Entry::Kind::formula;
+  entry.index = static_cast<int>(formulas_.size());
+  formulas_.push_back(std::move(formula));
+  set(row, entry);
+}
+
+void CellTable::raise_height(int row, double height) {
+  double& own = line_at(row, 0).height;
+  own = std::max(own, height);
+}
+
+std::string CellTable::xml() const {
+  constexpr std::size_t kUsualCellBytes = 64;
+  std::vector<std::string> starts;
+  starts.reserve(static_cast<std::size_t>(last_column_) + 1);
+  for (int column = 0; column <= last_column_; ++column)
+    starts.push_back("<c r=\"" + column_letters(column));
+  std::size_t cells = 0;
+  for (const Line& line : rows_) cells += line.entries.size();
+
+  std::string xml = "<sheetData>";
+  xml.reserve(cells * kUsualCellBytes);
+  std::array<char, 128> piece;  // Holds all of a cell but its formula.
+  for (int number = 0; const Line& line : rows_) {
+    const fmt::format_int row(++number);
+    if (line.entries.empty() && line.height == 0) continue;
+    xml += line.height == 0 ? fmt::format(FMT_COMPILE(R"(<row r="{}">)"), number)
+                            : fmt::format(FMT_COMPILE(R"(<row r="{}" ht="{}" customHeight="1">)"),
+                                          number, line.height);
+    for (const Entry& entry : line.entries) {
+      char* end = put(piece.data(), starts[static_cast<std::size_t>(entry.column)]);
+      end = put(end, {row.data(), row.size()});
+      end = fmt::format_to(end, FMT_COMPILE(R"(" s="{}")"), entry.format);
+      if (entry.kind == Entry::Kind::blank) {
+        end = put(end, "/>");
+      } else if (entry.kind == Entry::Kind::text) {
+        end = fmt::format_to(end, FMT_COMPILE(R"( t="s"><v>{}</v></c>)"), entry.index);
+      } else if (entry.kind == Entry::Kind::number) {
+        end = fmt::format_to(end, FMT_COMPILE("><v>{}</v></c>"), entry.value);
+      } else {
+        xml.append(piece.data(), put(end, "><f>"));
+        append_escaped(xml, formulas_[static_cast<std::size_t>(entry.index)]);
+        end = fmt::format_to(piece.data(), FMT_COMPILE("</f><v>{}</v></c>"), entry.value);
+      }
+      xml.append(piece.data(), static_cast<std::size_t>(end - piece.data()));
+    }
+    xml += "</row>";
+  }
+  xml += "</sheetData>";
+  return xml;
+}
+
+}  // namespace ratecheck

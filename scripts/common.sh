@@ -32,12 +32,28 @@ install_missing() {
   apt_get install -y --no-install-recommends "${missing[@]}"
 }
 
+# Versions of clang-format differ a little, so the first is the one that the code follows.
+clang_version() {
+  local version
+  is_installed clang-tidy-19 || apt_get update
+  for version in 19 18 20 17 16; do
+    if apt-cache show "clang-tidy-$version" >/dev/null 2>&1; then
+      echo "$version"
+      return
+    fi
+  done
+  echo "clang-tidy 16 or later is not available." >&2
+  return 1
+}
+
+build_folder=build
+
 # Usage: build TARGET [CMAKE_OPTION...]
 build() {
   install_missing "${build_packages[@]}"
   local generator=()
-  [[ -f build/CMakeCache.txt ]] || generator=(-G Ninja)
-  cmake -S . -B build "${generator[@]}" -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 \
-    "${@:2}" >/dev/null
-  cmake --build build --parallel "$(nproc)" --target "$1"
+  [[ -f $build_folder/CMakeCache.txt ]] || generator=(-G Ninja)
+  cmake -S . -B "$build_folder" "${generator[@]}" -DCMAKE_UNITY_BUILD=ON \
+    -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "${@:2}" >/dev/null
+  cmake --build "$build_folder" --parallel "$(nproc)" --target "$1"
 }

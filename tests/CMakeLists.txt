@@ -25,6 +25,13 @@ ratecheck_tests(cli ratecheck_read nlohmann_json::nlohmann_json ${XLSXWRITER_LIB
 target_compile_definitions(cli_tests PRIVATE RATECHECK_PROGRAM="$<TARGET_FILE:ratecheck>")
 add_dependencies(cli_tests ratecheck)
 
+# The fuzz targets read their seeds as a test. For scripts/fuzz, libFuzzer supplies main instead.
+ratecheck_tests(fuzz ratecheck_engine ratecheck_read)
+if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
+  target_link_options(fuzz_tests PRIVATE -fsanitize=fuzzer)
+  target_compile_options(fuzz_tests PRIVATE -O1)
+endif()
+
 # scripts/benchmark runs it. It is built with the tests so that it keeps compiling.
 file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(seeded_errors ${sources})

@@ -1,0 +1,179 @@
+// CSV, plain text, Markdown and workbooks.
+#include <re2/re2.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "fuzz/target.h"
+#include "read/characters.h"
+#include "read/csv_reader.h"
+#include "read/file_format.h"
+#include "read/markdown_reader.h"
+#include "read/reading.h"
+#include "read/text_decoding.h"
+#include "read/text_reader.h"
+#include "read/zip_archive.h"
+
+namespace ratecheck::fuzz {
+namespace {
+
+using testing::contents;
+using testing::Members;
+using testing::source_path;
+
+// JSON and XML reports cannot hold anything else.
+bool is_utf8(const std::string& text) {
+  static const RE2 kCharacters("(?s).*");
+  return RE2::FullMatch(text, kCharacters);
+}
+
+void require_sound(const Page& page) {
+  int line = 0;
+  for (const Row& row : page.rows) {
+    require(row.number >= std::max(line, 1) && !row.cells.empty(), "rows are filled and in order");
+    line = row.number;
+    int column = -1;
+    for (const Cell& cell : row.cells) {
+      require(cell.column > column, "a row's cells are in column order");
+      column = cell.column;
+      require(cell.span > 0 && cell.row_span > 0, "a cell covers itself");
+      require(!cell.text.empty() && is_utf8(cell.text), "a cell's text is UTF-8, and not empty");
+      require(cell.kind != CellKind::number || std::isfinite(cell.number.value),
+              "a number is finite");
+    }
+  }
+}
+
+using TextReader = Page(const std::string&, std::string_view, ReadBudget&);
+
+// It skips the choice of format, so that a mutation does not send the input to another reader.
+template <TextReader Read>
+bool read_text(std::string_view bytes) try {
+  if (!is_text(bytes)) return false;
+  const std::string text = decode_text("file", bytes);
+  text_format(text);
+  ReadBudget budget({});
+  const Page page = Read("file", text, budget);
+  require_sound(page);
+  return !page.rows.empty();
+} catch (const InputError&) {
+  return false;
+}
+
+Page read_delimited(const std::string& file, std::string_view text, ReadBudget& budget) {
+  return read_csv(file, text, csv_delimiter(text).value_or(','), budget);
+}
+
+std::vector<std::string> csv_seeds() {
+  using namespace std::string_literals;
+  return {
+      "Year,\"Earned\npremium\",Ratio\r\n2022,\"1,200\",65.0%\r\n2023,\"(1,350)\",\"a "
+      "\"\"b\"\"\"\r\n",
+      "sep=;\nDate;Premium;Factor\n31.12.2022;1.200,50;1,065\n30/06/2023;1 350,25;0,98\n",
+      "\xEF\xBB\xBFLimit\tFactor\n100/300\t1.25\n=\"007\"\t#N/A\n",
+      "\xFF\xFE"
+      "a\0,\0b\0\n\0"
+      "1\0,\0"
+      "2\0\n\0"s};
+}
+
+std::vector<std::string> text_seeds() {
+  return {
+      "Exhibit 1\n\n"
+      "               Earned        Incurred losses\n"
+      "Year          premium      Paid     Reserved    Ratio\n"
+      "----          -------      ----     --------    -----\n"
+      "                (1)         (2)       (3)     (4)=(2)/(1)\n"
+      "2022       $   1,200        600          180    50.0%\n"
+      "Fire and\n"
+      "  allied       1,350       (75)            -    -5.6%\n\f"
+      "Total . . . .  2,550        525          180    20.6%\n",
+      "Limit Basic Excess Factor\n(1) (2) (3)\n100,000 5,210 0 1.00\n250,000 5,210 1,302 1.25\n"
+      "Limit of 500,000 $ 5,210 2,084 1.40\n\nYear 12 24 36\n2021 100 150 165\n2022 110 160\n2023 "
+      "120\n",
+      "Territory\tCurrent\tProposed\n01\t1.000\t1.050\n02\t\t0.950\nTrend: 4.0% \x96 selected\n"};
+}
+
+std::vector<std::string> markdown_seeds() {
+  std::vector<std::string> seeds{
+      "# **Exhibit** <u>2</u>\n\n| Year<br>ended | $\\frac{(1)}{(2)} \\times 3$ | a\\|b "
+      "|\n|:-|-:|-|\n"
+      "| 2022<sup>1</sup> | \\$1,200<br>1,350 | *5.0%* &amp; &#8722;1 |\n\n- [note](x) "
+      "`1`\nA\t1\t2\n"};
+  const std::string filing = contents(source_path("fixtures/homeowners-clean/indication.md"));
+  for (std::size_t at = 0; at < filing.size();) {
+    const std::size_t next = filing.find("\nExhibit", at + 1);
+    seeds.push_back(filing.substr(at, next - at));
+    at = next;
+  }
+  return seeds;
+}
+
+// A mutated zip fails its checksum, so the input is the parts themselves: each is a name, a line
+// break, its XML and a form feed. Input that is a zip already is read as it is.
+std::string packed(std::string_view parts) {
+  if (parts.starts_with("PK")) return std::string(parts);
+  Members members;
+  for (const std::string_view part : split(parts, '\f')) {
+    const std::size_t end = part.find('\n');
+    if (end != std::string_view::npos)
+      members[std::string(part.substr(0, end))] = part.substr(end + 1);
+  }
+  return testing::zipped(members, nullptr, ZIP_CM_STORE);
+}
+
+std::string unpacked(const Members& members) {
+  std::string parts;
+  for (const auto& [name, xml] : members) parts.append(name).append("\n").append(xml).append("\f");
+  return parts;
+}
+
+bool read_workbook(std::string_view parts) try {
+  const Document document = read_document("file", packed(parts), {.inflated_bytes = 16 * megabyte});
+  for (const Page& page : document.pages) require_sound(page);
+  return document.format == "xlsx";
+} catch (const InputError&) {
+  return false;
+}
+
+std::vector<std::string> workbook_seeds() {
+  std::vector<std::string> seeds;
+  for (const char* format :
+       {"#,##0.00_);[Red](#,##0.00);\"-\"??;@", "[$-409]mmm d, yyyy h:mm AM/PM", "0.0%", "0.00E+00",
+        "[&gt;=1000]$#,##0,\\K;# ?/?", "[h]:mm:ss.0", "General"}) {
+    seeds.push_back(unpacked(testing::workbook(
+        "<row><c s='1'><v>43586.5</v></c><c s='1'><v>-1.25E-3</v></c><c s='1'><v>0</v></c></row>",
+        format)));
+  }
+  Members varied = testing::workbook(
+      "<row r='2' hidden='1'><c r='B2' t='s'><v>0</v></c><c t='b'><v>1</v></c>"
+      "<c t='d' s='1'><v>2019-05-01T00:00:00</v></c><c t='e'><v>#N/A</v></c></row>"
+      "<row><c r='A3'><f t='shared' si='0'>SUM($B1:C$2,'a b'!D:D)</f><v>3</v></c>"
+      "<c><f t='shared' si='0'/></c><c t='inlineStr'><is><t>5.0%</t></is></c></row>",
+      "m/d/yy", "<workbookPr date1904='1'/><calcPr fullCalcOnLoad='1'/>",
+      "<cols><col min='1' max='2' hidden='1'/></cols>"
+      "<mergeCells><mergeCell ref='B2:C3'/></mergeCells>");
+  varied["xl/_rels/workbook.xml.rels"].insert(3, testing::relationship("sharedStrings", "s.xml"));
+  varied["xl/s.xml"] = "<sst><si><r><t>a_x000D_</t></r><r><t> </t></r></si></sst>";
+  seeds.push_back(unpacked(varied));
+  seeds.push_back(testing::zipped(varied));
+
+  const std::string fixture = contents(source_path("fixtures/formulas-faulty.xlsx"));
+  ReadBudget budget({});
+  ZipArchive archive("fixture", fixture, budget);
+  Members members;
+  for (const auto& member : archive.members()) members[member.name] = archive.read_at(member.index);
+  seeds.push_back(unpacked(members));
+  return seeds;
+}
+
+}  // namespace
+
+std::vector<Target> file_targets() {
+  return {{"csv", read_text<read_delimited>, csv_seeds},
+          {"text", read_text<read_plain_text>, text_seeds},
+          {"markdown", read_text<read_markdown>, markdown_seeds},
+          {"xlsx", read_workbook, workbook_seeds}};
+}
+
+}  // namespace ratecheck::fuzz

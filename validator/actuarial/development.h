@@ -27,7 +27,8 @@ struct AverageMethod {
 };
 
 // Links run from the oldest period to the newest. The window is taken before the high and the low
-// are dropped, and neither is dropped unless a link would remain.
+// are dropped, and neither is dropped unless a link would remain. Where rounding hides which
+// links those are, the bounds allow for each.
 Term average_link(std::span<const Link> all, const AverageMethod& method);
 
 // Age-to-ultimate factors, youngest age first, one for each age-to-age factor.

@@ -3,24 +3,17 @@
 Usage: answers_survive.py RATECHECK FILING
 """
 
-import json
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Any
 
 import openpyxl
 
+from program import check
 from recalculate import recalculated
 
 ANSWER = "See the memorandum, § 4.\nIt is intended."
 MOVED_BY = 5
-
-
-def check(program: str, *arguments: object) -> Any:
-    command = [program, "check", "--format", "json", *map(str, arguments)]
-    return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout)
 
 
 def answer_and_sort(workbook: Path, finding: str) -> None:

@@ -11,7 +11,8 @@ ExitCode run_check(const Options& options) {
       {"sarif", Format::sarif},
       {"junit", Format::junit},
       {"letter", Format::letter}};
-  const Report report(options);
+  // It is never freed, since the program ends here and that is quicker.
+  static const Report& report = *new Report(options);
   if (!options.output.empty()) report.write_workbook(options.output);
   print(report.render(formats.at(options.format)));
   return report.fails() ? kFindings : kClean;

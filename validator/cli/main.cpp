@@ -16,6 +16,9 @@
 namespace ratecheck {
 namespace {
 
+// Further threads cost one filing more in memory than they save it in time.
+constexpr unsigned kMostForOneFiling = 4;
+
 template <typename Number>
 void add_limit(CLI::App& command, const char* name, Number& value, const char* description,
                int most = 1'000'000'000) {
@@ -186,7 +189,9 @@ int run(int argc, char** argv) {
         ->type_name("DATE");
   }
   for (CLI::App* command : {&check, &inspect, &diff, &batch}) {
-    command->add_option("-j,--jobs", jobs, "How many threads to work on, if not one on each core")
+    command
+        ->add_option("-j,--jobs", jobs,
+                     "How many threads to work on, if not by the cores there are")
         ->check(CLI::Range(1, 1024).description(""))
         ->type_name("N");
     add_read_limits(*command, options.limits);
@@ -217,7 +222,9 @@ int run(int argc, char** argv) {
                     : fail_on == "warning" ? FailOn::warning
                                            : FailOn::never;
   options.colour = wants_colour(colour);
-  if (jobs > 0) limit_threads(jobs);
+  if (jobs == 0)
+    jobs = batch.parsed() ? usable_cores() : std::min(usable_cores(), kMostForOneFiling);
+  limit_threads(jobs);
   if (diff.parsed()) return run_diff(options);
   if (batch.parsed()) return run_batch(options);
   if (init.parsed()) return run_init(options);

@@ -1,19 +1,20 @@
 #include "document/address.h"
 
+#include <fmt/format.h>
+
 #include "figure/characters.h"
 
 namespace ratecheck {
 
 std::string column_letters(int column) {
-  std::string letters;
-  for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
-    letters.insert(letters.begin(), static_cast<char>('A' + (rest - 1) % 26));
-  }
+  std::string letters = column < 26 ? "" : column_letters(column / 26 - 1);
+  letters += static_cast<char>('A' + column % 26);
   return letters;
 }
 
 std::string cell_address(int column, int row) {
-  return column_letters(column) + std::to_string(row);
+  const fmt::format_int digits(row);
+  return column_letters(column).append(digits.data(), digits.size());
 }
 
 std::optional<CellReference> parse_reference(std::string_view text) {

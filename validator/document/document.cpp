@@ -3,15 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "figure/strings.h"
+
 namespace ratecheck {
 namespace {
-
-std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view blanks = " \t\r\n";
-  const std::size_t first = text.find_first_not_of(blanks);
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(blanks) - first + 1);
-}
 
 bool is_error_value(std::string_view text) {
   static constexpr std::array<std::string_view, 9> errors = {
@@ -30,7 +25,7 @@ bool is_line_label(std::string_view text) {
 }
 
 Cell cell_from_text(int column, std::string_view text) {
-  text = trimmed(text);
+  text = trim(text);
   Cell cell;
   cell.column = column;
   cell.text = text;
@@ -61,10 +56,7 @@ const Cell* Row::at(int column) const {
 
 std::string Row::text() const {
   std::string joined;
-  for (const Cell& cell : cells) {
-    if (!joined.empty()) joined += ' ';
-    joined += cell.text;
-  }
+  for (const Cell& cell : cells) append_words(joined, cell.text);
   std::ranges::replace(joined, '\n', ' ');
   return joined;
 }

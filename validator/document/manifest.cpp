@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
+
+#include "figure/characters.h"
 
 namespace ratecheck {
 
@@ -27,7 +28,7 @@ std::string_view state_named(std::string_view text) {
        "WV West Virginia",  "WI Wisconsin",      "WY Wyoming",
        "AS American Samoa", "GU Guam",           "MP Northern Mariana Islands",
        "PR Puerto Rico",    "VI Virgin Islands"});
-  const auto plain = [](unsigned char c) { return c == '-' ? ' ' : std::tolower(c); };
+  const auto plain = [](char c) { return c == '-' ? ' ' : to_lower(c); };
   for (const std::string_view state : kStates) {
     for (const std::string_view name : {state.substr(0, 2), state.substr(3)}) {
       if (std::ranges::equal(name, text, {}, plain, plain)) return state.substr(3);

@@ -12,16 +12,8 @@
 namespace ratecheck {
 namespace {
 
-int usable_cores() {
-#ifdef __linux__
-  // A container or `taskset` may allow fewer than the machine has.
-  if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-#endif
-  return static_cast<int>(std::thread::hardware_concurrency());
-}
-
 std::atomic<int>& spare_threads() {
-  static std::atomic<int> spare = usable_cores() - 1;
+  static std::atomic<int> spare = static_cast<int>(usable_cores()) - 1;
   return spare;
 }
 
@@ -89,6 +81,15 @@ class Tasks {
 };
 
 }  // namespace
+
+unsigned usable_cores() {
+#ifdef __linux__
+  // A container or `taskset` may allow fewer than the machine has.
+  if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0)
+    return static_cast<unsigned>(CPU_COUNT(&cores));
+#endif
+  return std::thread::hardware_concurrency();
+}
 
 void limit_threads(unsigned most) { spare_threads() = static_cast<int>(most) - 1; }
 

@@ -7,6 +7,8 @@
 
 namespace ratecheck {
 
+unsigned usable_cores();
+
 // Until this is called, the process works on one thread for each core that it may use.
 void limit_threads(unsigned most);
 

@@ -8,7 +8,7 @@
 #include <sstream>
 
 #include "document/input_error.h"
-#include "figure/characters.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 
@@ -37,13 +37,11 @@ std::vector<XmlElement> XmlElement::children() const {
 }
 
 std::string XmlElement::text() const {
-  std::vector<std::string> words;
+  std::string text;
   for (const pugi::xml_node child : node_.children()) {
-    if (child.type() == pugi::node_element) continue;
-    std::istringstream text(child.value());
-    for (std::string word; text >> word;) words.push_back(word);
+    if (child.type() != pugi::node_element) append_words(text, collapse_spaces(child.value()));
   }
-  return fmt::to_string(fmt::join(words, " "));
+  return text;
 }
 
 std::string XmlElement::required(const char* attribute) const {

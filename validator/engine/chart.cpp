@@ -8,6 +8,20 @@
 namespace ratecheck {
 namespace {
 
+std::string title_of(const ChartLayout& layout, const Dimensions& subject,
+                     const Evaluator& evaluator) {
+  std::string title = layout.title;
+  for (const Dimension* dimension : subject) {
+    const Key& key = evaluator.key(*dimension);
+    if (dimension->type == KeyType::coverage) {
+      title += ": " + key.text;
+    } else if (!dimension->goes_without_saying(key)) {
+      title += ", " + format_key(*dimension, key);
+    }
+  }
+  return title;
+}
+
 void add_charts(const ChartLayout& layout, Evaluator& evaluator, std::vector<Chart>& all) {
   const ChartLayout::Series& data = layout.series.front();
   Dimensions subject = data.value.needs;
@@ -27,22 +41,17 @@ void add_charts(const ChartLayout& layout, Evaluator& evaluator, std::vector<Cha
       const Value value = evaluator.evaluate(series.value);
       if (value.missing || !std::isfinite(value.number())) return;
       Keys keys;
-      std::string title = layout.title;
-      for (const Dimension* dimension : subject) {
-        const Key& key = keys.emplace_back(evaluator.key(*dimension));
-        if (dimension->type == KeyType::coverage) {
-          title += ": " + key.text;
-        } else if (!dimension->goes_without_saying(key)) {
-          title += ", " + format_key(*dimension, key);
-        }
-      }
-      if (&series == &data) charts.try_emplace(keys, Chart{&layout, title});
+      keys.reserve(subject.size());
+      for (const Dimension* dimension : subject) keys.push_back(evaluator.key(*dimension));
+      if (&series == &data && !charts.contains(keys))
+        charts[keys] = {&layout, title_of(layout, subject, evaluator)};
       const Key own = series.each == nullptr ? Key{} : evaluator.key(*series.each);
-      Chart::Line& line = lines[{keys, own}];
-      line.layout = &series;
-      line.name = series.each == nullptr
-                      ? series.name
-                      : replaced(series.name, "{}", format_key(*series.each, own));
+      Chart::Line& line = lines[{std::move(keys), own}];
+      if (std::exchange(line.layout, &series) == nullptr) {
+        line.name = series.each == nullptr
+                        ? series.name
+                        : replaced(series.name, "{}", format_key(*series.each, own));
+      }
       line.points[evaluator.key(*layout.along)] = value.number();
     });
     for (auto& [keys, line] : lines) {

@@ -9,22 +9,10 @@
 
 #include "engine/packs.h"
 #include "engine/rate_range.h"
+#include "engine/rule_status.h"
 #include "exhibit/recognition.h"
 
 namespace ratecheck {
-
-struct RuleStatus {
-  enum class Outcome { passed, failed, skipped };
-
-  const Rule* rule = nullptr;
-  Outcome outcome = Outcome::skipped;
-  std::size_t passed = 0;
-  std::size_t failed = 0;
-  std::size_t omitted = 0;
-  std::string reason;  // Why it was skipped, in whole or in part.
-};
-
-std::string_view name_of(RuleStatus::Outcome outcome);
 
 // Its parts point into each other and into the packs, so it is neither copied nor moved.
 struct Review {

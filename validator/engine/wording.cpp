@@ -17,8 +17,7 @@ constexpr std::size_t kMostListed = 5;
 constexpr int kMostDecimals = 10;
 
 // It shows thousands or millions, by its heading or by its number format.
-bool is_scaled(const Cell& cell) {
-  const auto shown = parse_number(cell.text);
+bool is_scaled(const Cell& cell, const std::optional<PrintedNumber>& shown) {
   return cell.unit != 1 ||
          (shown && shown->value != 0 && std::abs(cell.number.value / shown->value) > 500);
 }
@@ -41,7 +40,8 @@ Sides against(const Figure& figure, double recomputed, NumberStyle style) {
   if (figure.cell.kind == CellKind::date) return {figure.cell.text, date_of(recomputed).american()};
   Sides sides = formatted(figure.term.value(), recomputed, style);
   if (round_to(figure.term.value(), style.decimals) != round_to(recomputed, style.decimals)) {
-    sides.filed = is_scaled(figure.cell) ? sides.filed : figure.cell.text;
+    sides.filed =
+        is_scaled(figure.cell, parse_number(figure.cell.text)) ? sides.filed : figure.cell.text;
   }
   return sides;
 }
@@ -95,7 +95,7 @@ std::string in_brief(const std::string& item, const std::string& first) {
 
 NumberStyle shown_style(const Cell& cell) {
   const auto shown = parse_number(cell.text);
-  if (is_scaled(cell)) return {.grouped = true, .currency = cell.number.style.currency};
+  if (is_scaled(cell, shown)) return {.grouped = true, .currency = cell.number.style.currency};
   // With a decimal comma, 1,065 is not what it looks like.
   if (shown && std::abs(cell.number.value) * 500 < std::abs(shown->value)) return cell.number.style;
   return shown ? shown->style : cell.number.style;
@@ -155,19 +155,6 @@ std::string describe_problem(std::span<const Fault> faults, const Figures& figur
   if (faults.size() > others.size() + 1)
     others.push_back(fmt::format("and {} more", faults.size() - others.size() - 1));
   return others.empty() ? text : fmt::format("{} Likewise {}.", text, fmt::join(others, "; "));
-}
-
-std::string replaced(std::string text, std::string_view slot, const std::string& value) {
-  for (auto at = text.find(slot); at != std::string::npos;
-       at = text.find(slot, at + value.size())) {
-    text.replace(at, slot.size(), value);
-  }
-  return text;
-}
-
-std::string capitalized(std::string text) {
-  if (!text.empty()) text[0] = to_upper(text[0]);
-  return text;
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

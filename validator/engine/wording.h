@@ -5,6 +5,7 @@
 #include <string>
 
 #include "engine/blame.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 
@@ -26,9 +27,6 @@ std::string describe_failure(const Check& check, const Figures& figures);
 
 // The first fault in full, and the next few in brief.
 std::string describe_problem(std::span<const Fault> faults, const Figures& figures);
-
-std::string replaced(std::string text, std::string_view slot, const std::string& value);
-std::string capitalized(std::string text);
 
 // "1 error", "2 errors"
 std::string counted(std::size_t count, std::string_view noun);

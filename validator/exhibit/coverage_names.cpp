@@ -1,7 +1,8 @@
 #include "exhibit/coverage_names.h"
 
 #include <algorithm>
-#include <cctype>
+
+#include "figure/characters.h"
 
 namespace ratecheck {
 namespace {
@@ -14,9 +15,8 @@ constexpr std::size_t kShortestAbbreviation = 4;
 Words words_of(std::string_view text) {
   Words words(1);
   for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (std::isalnum(byte) != 0 || byte >= 0x80) {
-      words.back() += static_cast<char>(std::tolower(byte));
+    if (is_letter(c) || is_digit(c) || static_cast<unsigned char>(c) >= 0x80) {
+      words.back() += to_lower(c);
     } else if (!words.back().empty()) {
       words.emplace_back();
     }

@@ -39,16 +39,19 @@ const Field& Figures::loose_field(std::string title, std::string exhibit, FieldT
 }
 
 FigureId Figures::identify(Figure figure) {
-  const auto [entry, is_new] = by_place_.try_emplace(
-      {figure.place.row, figure.place.column, figure.cell.kind, figure.cell.text},
-      FigureId{static_cast<int>(figures_.size())});
-  if (is_new) {
-    figure.id = entry->second;
-    if (figure.field->padded) drop_padding(figure.cell.number);
-    figure.term = term_of(figure);
-    figures_.push_back(std::move(figure));
+  const std::size_t place = std::hash<const Row*>{}(figure.place.row) * kSheetColumns +
+                            static_cast<std::size_t>(figure.place.column);
+  for (auto [entry, end] = by_place_.equal_range(place); entry != end; ++entry) {
+    const Figure& known = (*this)[entry->second];
+    if (known.place.row == figure.place.row && known.place.column == figure.place.column &&
+        known.cell.kind == figure.cell.kind && known.cell.text == figure.cell.text)
+      return known.id;
   }
-  return entry->second;
+  figure.id = FigureId{static_cast<int>(figures_.size())};
+  by_place_.emplace(place, figure.id);
+  if (figure.field->padded) drop_padding(figure.cell.number);
+  figure.term = term_of(figure);
+  return figures_.emplace_back(std::move(figure)).id;
 }
 
 void Figures::add(Figure figure) {

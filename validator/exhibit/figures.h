@@ -4,7 +4,7 @@
 #include <deque>
 #include <map>
 #include <string>
-#include <tuple>
+#include <unordered_map>
 #include <vector>
 
 #include "document/location.h"
@@ -54,7 +54,8 @@ class Figures {
   std::deque<Figure> figures_;
   std::deque<Field> loose_fields_;
   std::vector<Entries> by_field_;
-  std::map<std::tuple<const Row*, int, CellKind, std::string>, FigureId> by_place_;
+  // Several figures may stand within one cell's text.
+  std::unordered_multimap<std::size_t, FigureId> by_place_;
 };
 
 }  // namespace ratecheck

@@ -29,20 +29,6 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 15> kPlainFo
 
 }  // namespace
 
-std::string collapse_spaces(std::string_view text) {
-  std::string result;
-  result.reserve(text.size());
-  for (const char c : text) {
-    if (c != ' ' && c != '\t' && c != '\n' && c != '\r') {
-      result += c;
-    } else if (!result.empty() && result.back() != ' ') {
-      result += ' ';
-    }
-  }
-  if (result.ends_with(' ')) result.pop_back();
-  return result;
-}
-
 std::string label_of(std::string_view text) {
   std::string plain;
   const auto is_plain = [](char c) { return static_cast<unsigned char>(c) < 0x80 && c != '^'; };

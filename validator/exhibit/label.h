@@ -5,10 +5,9 @@
 #include <string_view>
 
 #include "exhibit/pattern.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
-
-std::string collapse_spaces(std::string_view text);
 
 // A cell's text without what filers vary freely: spacing, the kind of dash, footnote marks,
 // "($000s)", asterisks at either end, and a closing colon.

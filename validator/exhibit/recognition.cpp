@@ -7,6 +7,7 @@
 
 #include "document/input_error.h"
 #include "document/manifest.h"
+#include "document/parallel.h"
 #include "document/table.h"
 #include "exhibit/grid/quantity_reader.h"
 #include "exhibit/passage/passage.h"
@@ -36,7 +37,7 @@ class Recognizer {
     for (const auto& names : manifest.coverages) coverages_.add_synonyms(names);
   }
 
-  void read(const Section& section) {
+  void read(const Section& section, std::span<const TableFrame> frames) {
     Units units(section);
     Reading reading{result_.figures, coverages_, {}, units};
     const ExhibitRange* declared = section.lines[0].place.page->declared;
@@ -48,7 +49,7 @@ class Recognizer {
     }
     const std::size_t before = result_.figures.all().size();
     const Place place = section.lines[0].place;
-    read_tables(section, reading);
+    read_tables(frames, reading);
     for (const ValueLayout& value : section.layout->values) read_value(value, section, reading);
     units.refuse_if_unclear();
     const auto& all = result_.figures.all();
@@ -184,11 +185,17 @@ std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
 
 Recognition recognize(std::span<const Document> documents, std::span<const Template> templates,
                       const Schema& schema) {
+  std::vector<std::vector<Line>> own_lines(documents.size());
+  std::vector<std::vector<Section>> own_sections(documents.size());
+  in_parallel(documents.size(), [&](std::size_t i) {
+    own_lines[i] = lines_of(documents[i]);
+    own_sections[i] = sections_of(own_lines[i], templates);
+  });
   std::vector<std::vector<Line>> lines;
   std::vector<Section> sections;
-  for (const Document& document : documents) {
-    std::ranges::move(sections_of(lines.emplace_back(lines_of(document)), templates),
-                      std::back_inserter(sections));
+  for (std::size_t i = 0; const Document& document : documents) {
+    lines.push_back(std::move(own_lines[i]));
+    std::ranges::move(own_sections[i++], std::back_inserter(sections));
     for (const Page& page : document.pages) {
       if (page.declared == nullptr) continue;
       sections.push_back(declared_section(lines.emplace_back(lines_of(document, page)), templates));
@@ -199,10 +206,12 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
     return manifest.rules_out(section.layout->pack) &&
            section.lines[0].place.page->declared == nullptr;
   });
+  std::vector<std::vector<TableFrame>> frames(sections.size());
+  in_parallel(sections.size(), [&](std::size_t i) { frames[i] = frames_in(sections[i]); });
   Recognizer recognizer(schema, manifest);
   for (const int rank : {1, 2, 0}) {
-    for (const Section& section : sections) {
-      if (section.layout->naming_rank == rank) recognizer.read(section);
+    for (std::size_t i = 0; i < sections.size(); ++i) {
+      if (sections[i].layout->naming_rank == rank) recognizer.read(sections[i], frames[i]);
     }
     recognizer.close_coverage_list();
   }

@@ -182,10 +182,10 @@ class TableReader {
 
 }  // namespace
 
-void read_tables(const Section& section, const Reading& reading) {
+void read_tables(std::span<const TableFrame> frames, const Reading& reading) {
   std::vector<Keys> earlier;
   std::set<Keys> captions;
-  for (const TableFrame& frame : frames_in(section)) {
+  for (const TableFrame& frame : frames) {
     Keys caption;
     if (const auto& layout = frame.layout().caption) {
       const auto key = parse_key(*layout, frame.caption());

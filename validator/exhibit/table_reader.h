@@ -1,11 +1,11 @@
-// Finds each table of a template within an exhibit, and reads its figures.
+// Reads the figures of a template's tables within one exhibit.
 #pragma once
 
 #include "exhibit/reading.h"
-#include "exhibit/section.h"
+#include "exhibit/table_frame.h"
 
 namespace ratecheck {
 
-void read_tables(const Section& section, const Reading& reading);
+void read_tables(std::span<const TableFrame> frames, const Reading& reading);
 
 }  // namespace ratecheck

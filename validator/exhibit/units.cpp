@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "document/input_error.h"
-#include "figure/characters.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 
@@ -31,8 +31,8 @@ int take_unit(std::string& label) {
       R"(|[(\[](?:\$ ?)?(thousands|millions|'?000(?:,000)?'?s?)(?: omitted)?[)\]])"
       R"(|(?:^|,? )(?:\$ ?('?000'?s?)|(000'?s)(?: omitted)?)$)");
   const std::string small = lower_case(label);
-  const auto has = [&](std::string_view hint) { return small.find(hint) != std::string::npos; };
-  if (!has("000") && !has("thousands") && !has("millions")) return 0;
+  if (!contains(small, "000") && !contains(small, "thousands") && !contains(small, "millions"))
+    return 0;
   RE2::GlobalReplace(&label, "’", "'");
   re2::StringPiece mark;
   if (!kMark.Match(label, 0, label.size(), RE2::UNANCHORED, &mark, 1)) return 0;

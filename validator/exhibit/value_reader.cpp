@@ -15,33 +15,18 @@ struct Found {
   bool in_prose = false;
 };
 
-std::string_view trimmed(std::string_view text, std::string_view edges) {
-  text.remove_prefix(std::min(text.size(), text.find_first_not_of(edges)));
-  return text.substr(0, text.find_last_not_of(edges) + 1);
-}
-
-std::vector<std::string_view> pieces(std::string_view text, std::string_view separator) {
-  std::vector<std::string_view> parts;
-  for (auto end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
-    parts.push_back(text.substr(0, end));
-    text.remove_prefix(end + separator.size());
-  }
-  parts.push_back(text);
-  return parts;
-}
-
 // The first run of words in `text` that is a figure of this type.
 std::optional<Cell> within(std::string_view text, FieldType type) {
-  text = trimmed(text, " :=*_");
+  text = trim(text, " :=*_");
   if (text.empty()) return std::nullopt;
   if (type == FieldType::text) return Cell{.text = std::string(text)};
-  const std::vector<std::string_view> words = pieces(text, " ");
+  const std::vector<std::string_view> words = split(text, " ");
   const bool is_date = type == FieldType::date || type == FieldType::period;
   for (std::size_t first = 0; first < words.size(); ++first) {
     for (std::size_t count = is_date ? std::min(kWordsInADate, words.size() - first) : 1; count > 0;
          --count) {
       std::string_view run(words[first].begin(), words[first + count - 1].end());
-      run = trimmed(run.substr(0, run.find_last_not_of(".,;") + 1), "*");
+      run = trim(run.substr(0, run.find_last_not_of(".,;") + 1), "*");
       if (run.empty() || run == "-") continue;
       if (auto cell = as_type(cell_from_text(0, run), type)) return cell;
     }
@@ -87,8 +72,7 @@ void search(const ValueLayout& layout, FieldType type, const Section& section,
     for (std::size_t i = 0; i < line.labels.size(); ++i) {
       if (line.row().cells[i].kind != CellKind::text) continue;
       const std::string_view label = line.labels[i];
-      for (const std::string_view sentence :
-           layout.key ? pieces(label, ". ") : std::vector{label}) {
+      for (const std::string_view sentence : layout.key ? split(label, ". ") : std::vector{label}) {
         const auto match = layout.label.find(sentence);
         if (!match || layout.except.matches(sentence)) continue;
         auto found = near_label(layout, type, section.lines.subspan(at), i, *match);

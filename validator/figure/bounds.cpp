@@ -97,8 +97,10 @@ std::size_t Calculation::append(const Term& term, Numbering& numbering) {
   if (node != nullptr) {
     if (node->operation == Operation::figure) {
       const auto [entry, is_new] = numbering.figures.try_emplace(node->id, instructions_.size());
+      repeats_ |= !is_new;
       if (!is_new) return entry->second;
     } else if (const auto found = numbering.nodes.find(node); found != numbering.nodes.end()) {
+      repeats_ = true;
       return found->second;
     }
     const auto numbered = [&](std::size_t number) {
@@ -150,7 +152,8 @@ Interval Calculation::bounds(const Trial& trial) const {
     values[leaf] = tried == trial.end() ? node.bounds : tried->second.bounds;
   }
   run_forward(values);
-  if (instructions_.size() == 1) return values[result_];
+  // Where nothing is used twice, plain interval arithmetic is exact.
+  if (!repeats_) return values[result_];
   const std::vector<Interval> slope = slopes(values);
   const double low = extreme(values, slope, false);
   const double high = extreme(values, slope, true);
@@ -172,8 +175,8 @@ std::vector<Interval> Calculation::slopes(const std::vector<Interval>& values) c
     const Instruction& at = instructions_[i];
     if (is_leaf(at.node)) continue;
     const auto [by_a, by_b] = partials(at.node->operation, values[at.a], values[at.b], values[i]);
-    slope[at.a] = slope[at.a] + slope[i] * by_a;
-    slope[at.b] = slope[at.b] + slope[i] * by_b;
+    if (instructions_[at.a].node != nullptr) slope[at.a] = slope[at.a] + slope[i] * by_a;
+    if (instructions_[at.b].node != nullptr) slope[at.b] = slope[at.b] + slope[i] * by_b;
   }
   return slope;
 }

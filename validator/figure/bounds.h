@@ -46,6 +46,7 @@ class Calculation {
   std::vector<Instruction> instructions_;
   std::vector<std::size_t> leaves_;
   std::size_t result_ = 0;
+  bool repeats_ = false;  // Some part is used more than once.
 };
 
 Estimate estimate(const Term& term);

@@ -15,8 +15,8 @@ namespace {
 
 constexpr std::size_t longest_number = 64;
 
-bool take(std::string_view& text, std::string_view prefix) {
-  if (!text.starts_with(prefix)) return false;
+inline bool take(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix[0]) || !text.starts_with(prefix)) return false;
   text.remove_prefix(prefix.size());
   return true;
 }
@@ -28,7 +28,8 @@ void skip_spaces(std::string_view& text) {
 
 // Typesetters and PDF converters use any of the short dashes for a minus sign.
 bool take_minus(std::string_view& text) {
-  return take(text, "-") || take(text, "\u2212") || take(text, "\u2013") || take(text, "\u2010") ||
+  if (!text.starts_with('\xE2')) return take(text, "-");
+  return take(text, "\u2212") || take(text, "\u2013") || take(text, "\u2010") ||
          take(text, "\u2011") || take(text, "\u2012");
 }
 
@@ -148,7 +149,7 @@ void group_thousands(std::string& digits) {
 double PrintedNumber::radius() const { return 0.5 * std::pow(10.0, -style.decimals); }
 
 std::optional<PrintedNumber> parse_number(std::string_view text) {
-  if (text.size() > longest_number) return std::nullopt;
+  if (text.empty() || is_letter(text[0]) || text.size() > longest_number) return std::nullopt;
   Marks marks = take_leading_marks(text);
   Digits digits;
   if (!take_mantissa(text, digits) || !take_exponent(text, digits)) return std::nullopt;

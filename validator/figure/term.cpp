@@ -18,16 +18,20 @@ bool is_constant(const Term& term, double value) {
   return term.node() == nullptr && term.value() == value;
 }
 
-Term combine(Operation operation, std::vector<Term> operands) {
-  return Term::from({.operation = operation, .operands = std::move(operands)});
+template <typename... Operands>
+Term combine(Operation operation, Operands... operands) {
+  Term::Node node{.operation = operation};
+  node.operands.reserve(sizeof...(operands));
+  (node.operands.push_back(std::move(operands)), ...);
+  return Term::from(std::move(node));
 }
 
 // Halving keeps the graph shallow however long a column is.
 Term fold(std::span<const Term> terms, Operation operation) {
   if (terms.size() == 1) return terms.front();
   const std::size_t half = (terms.size() + 1) / 2;
-  return combine(operation,
-                 {fold(terms.first(half), operation), fold(terms.subspan(half), operation)});
+  return combine(operation, fold(terms.first(half), operation),
+                 fold(terms.subspan(half), operation));
 }
 
 void collect(const Term& term, FlatSet<const Term::Node*>& visited, FlatSet<FigureId>& seen,
@@ -85,7 +89,7 @@ Term Term::uncertain(double value, Interval bounds) {
   return from({.operation = Operation::uncertain, .value = value, .bounds = bounds});
 }
 
-Term Term::from(Node node) {
+Term Term::from(Node&& node) {
   const auto& operands = node.operands;
   const bool binary = operands.size() == 2 && node.operation != Operation::spelled;
   Term term(
@@ -104,30 +108,30 @@ std::optional<FigureId> Term::as_figure() const {
 
 Term operator+(const Term& a, const Term& b) {
   if (is_constant(a, 0)) return b;
-  return is_constant(b, 0) ? a : combine(Operation::add, {a, b});
+  return is_constant(b, 0) ? a : combine(Operation::add, a, b);
 }
 
 Term operator-(const Term& a, const Term& b) {
-  return is_constant(b, 0) ? a : combine(Operation::subtract, {a, b});
+  return is_constant(b, 0) ? a : combine(Operation::subtract, a, b);
 }
 
 Term operator*(const Term& a, const Term& b) {
   if (is_constant(a, 1)) return b;
-  return is_constant(b, 1) ? a : combine(Operation::multiply, {a, b});
+  return is_constant(b, 1) ? a : combine(Operation::multiply, a, b);
 }
 
 Term operator/(const Term& a, const Term& b) {
-  return is_constant(b, 1) ? a : combine(Operation::divide, {a, b});
+  return is_constant(b, 1) ? a : combine(Operation::divide, a, b);
 }
 
 Term pow(const Term& base, const Term& exponent) {
-  return is_constant(exponent, 1) ? base : combine(Operation::power, {base, exponent});
+  return is_constant(exponent, 1) ? base : combine(Operation::power, base, exponent);
 }
 
-Term exp(const Term& x) { return combine(Operation::exp, {x}); }
-Term log(const Term& x) { return combine(Operation::log, {x}); }
-Term min(const Term& a, const Term& b) { return combine(Operation::min, {a, b}); }
-Term max(const Term& a, const Term& b) { return combine(Operation::max, {a, b}); }
+Term exp(const Term& x) { return combine(Operation::exp, x); }
+Term log(const Term& x) { return combine(Operation::log, x); }
+Term min(const Term& a, const Term& b) { return combine(Operation::min, a, b); }
+Term max(const Term& a, const Term& b) { return combine(Operation::max, a, b); }
 Term sqrt(const Term& x) { return spelled("SQRT({0})", {&x, 1}, pow(x, 0.5)); }
 Term abs(const Term& x) { return spelled("ABS({0})", {&x, 1}, max(x, 0 - x)); }
 Term undefined() { return kUndefined; }
@@ -175,7 +179,9 @@ Term step(std::string name, const Term& term) {
 }
 
 Term spelled(std::string formula, std::span<const Term> arguments, const Term& meaning) {
-  std::vector<Term> operands{meaning};
+  std::vector<Term> operands;
+  operands.reserve(arguments.size() + 1);
+  operands.push_back(meaning);
   operands.insert(operands.end(), arguments.begin(), arguments.end());
   return Term::from({.operation = Operation::spelled,
                      .operands = std::move(operands),

@@ -26,7 +26,7 @@ class Term {
   static Term figure(FigureId id, double value, Interval bounds);
   // A constant that conventions leave uncertain, such as a count of days.
   static Term uncertain(double value, Interval bounds);
-  static Term from(Node node);
+  static Term from(Node&& node);
 
   // At the figures as printed. NaN where the calculation is undefined.
   double value() const { return value_; }

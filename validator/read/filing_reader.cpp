@@ -44,7 +44,9 @@ Document left_out_by_manifest(std::string name) {
 
 class FilingReader {
  public:
-  explicit FilingReader(const ReadLimits& limits) : budget_(limits) {}
+  explicit FilingReader(const ReadLimits& limits,
+                        std::span<const std::string_view> sheets_to_skip = {})
+      : budget_(limits), sheets_to_skip_(sheets_to_skip) {}
 
   void add(const FilingFile& file) {
     if (file.left_out) {
@@ -101,7 +103,7 @@ class FilingReader {
         document.pages.push_back(page_of(*document.manifest));
         break;
       case Reading::xlsx:
-        read_xlsx(*archive, budget_, document);
+        read_xlsx(*archive, budget_, document, sheets_to_skip_);
         break;
       case Reading::xls:
         document.pages = read_xls(file, bytes, budget_);
@@ -179,13 +181,15 @@ class FilingReader {
   }
 
   ReadBudget budget_;
+  std::span<const std::string_view> sheets_to_skip_;
   std::vector<Document> documents_;
 };
 
 }  // namespace
 
-Document read_document(const std::string& name, std::string_view bytes, const ReadLimits& limits) {
-  FilingReader reader(limits);
+Document read_document(const std::string& name, std::string_view bytes, const ReadLimits& limits,
+                       std::span<const std::string_view> sheets_to_skip) {
+  FilingReader reader(limits, sheets_to_skip);
   reader.add(name, bytes, 0);
   return std::move(reader.take().front());
 }

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,7 +22,8 @@ struct ReadOptions {
 // cannot be read.
 // Of a zip, read_document gives the first file.
 Document read_document(const std::string& name, std::string_view bytes,
-                       const ReadLimits& limits = {});
+                       const ReadLimits& limits = {},
+                       std::span<const std::string_view> sheets_to_skip = {});
 
 // Folders and zips are searched in depth. The result does not depend on the order of `paths`.
 std::vector<Document> read_filing(const std::vector<std::filesystem::path>& paths,

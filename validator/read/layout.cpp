@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "figure/strings.h"
 #include "read/layout/columns.h"
 #include "read/layout/group_headings.h"
 #include "read/layout/phrases.h"
@@ -11,6 +12,12 @@
 #include "read/layout/wrapping.h"
 
 namespace ratecheck {
+
+std::string text_of(std::span<const Word> words) {
+  std::string text;
+  for (const Word& word : words) append_words(text, word.text);
+  return text;
+}
 
 std::vector<Row> rows_from_words(std::vector<WordLine> word_lines) {
   std::vector<layout::Line> lines = layout::find_phrases(std::move(word_lines));

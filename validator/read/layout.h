@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,9 @@ struct Word {
   Gap gap = Gap::unknown;
   bool doubtful = false;
 };
+
+// Joined by spaces.
+std::string text_of(std::span<const Word> words);
 
 struct WordLine {
   int number = 0;

@@ -13,12 +13,6 @@ namespace {
 constexpr std::size_t most_lines_between = 1;
 constexpr std::size_t most_heading_lines = 12;
 
-Cell whole_line(const WordLine& line) {
-  std::string text;
-  for (const Word& word : line.words) text += (text.empty() ? "" : " ") + word.text;
-  return cell_from_text(0, text);
-}
-
 // Headings cannot be told apart, but "(1) (2) (3)" can.
 void place_keys(const WordLine& line, Row& row, int columns) {
   const auto is_key = [](const Word& word) {
@@ -79,7 +73,7 @@ std::vector<Row> rows_from_single_spaced(const std::vector<WordLine>& lines) {
       table.push_back(std::move(*run));
       places.push_back(rows.size());
     }
-    rows.push_back({line.number, line.after_gap, {whole_line(line)}});
+    rows.push_back({line.number, line.after_gap, {cell_from_text(0, text_of(line.words))}});
   }
   end_table();
   return rows;

@@ -86,7 +86,8 @@ std::string office_creator(ZipArchive& archive) {
   return child(xlsx::Part(archive, name).root(), "creator").text().get();
 }
 
-void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document) {
+void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document,
+               std::span<const std::string_view> sheets_to_skip) {
   const std::string main_part = main_office_part(archive);
   const xlsx::Part book(archive, main_part);
   const auto parts = xlsx::relationships(archive, main_part);
@@ -106,6 +107,7 @@ void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document) {
     if (!xlsx::is_named(sheet, "sheet")) continue;
     budget.spend_pages(archive.file(), 1);
     const std::string name = clean_text(attribute(sheet, "name"));
+    if (std::ranges::count(sheets_to_skip, name) > 0) continue;
     const std::string_view id = attribute(sheet, "id");
     const auto part = std::ranges::find(parts, id, &xlsx::Relationship::id);
     if (part == parts.end() && !id.empty()) {

@@ -1,6 +1,7 @@
 // Workbooks in Office Open XML: xlsx and xlsm, transitional or strict. Macros are never opened.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,7 @@ std::string main_office_part(ZipArchive& archive);
 std::string office_creator(ZipArchive& archive);
 
 // Gives `document` its links, and one page for each sheet in the workbook's order.
-void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document);
+void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document,
+               std::span<const std::string_view> sheets_to_skip = {});
 
 }  // namespace ratecheck

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "report/plain_text.h"
 #include "review/difference.h"
 #include "review/docket.h"
 
@@ -50,11 +51,5 @@ std::string rule_tally_of(const Review& review);
 
 // What a range takes on trust, or nothing.
 std::string caveat_of(const RateRange& range, const Figures& figures);
-
-// With control characters made visible, so that a filing cannot drive the terminal.
-std::string printable(std::string_view text);
-
-// Lines of at most `width` characters where the words allow, each after the first indented.
-std::string wrapped(std::string_view text, std::size_t width, std::string_view indent);
 
 }  // namespace ratecheck

@@ -69,9 +69,10 @@ bool read_answers(const Document& document, std::vector<Answer>& answers) {
   return found;
 }
 
-Document read_answer_workbook(const std::filesystem::path& workbook) {
+Document read_answer_workbook(const std::filesystem::path& workbook,
+                              std::span<const std::string_view> sheets_to_skip = {}) {
   const SourceFile source = read_source(workbook);
-  return read_document(source.name, source.text);
+  return read_document(source.name, source.text, {}, sheets_to_skip);
 }
 
 }  // namespace
@@ -87,11 +88,12 @@ std::vector<Answer> read_responses(const std::filesystem::path& workbook) {
   return answers;
 }
 
-void refuse_to_lose_answers(const std::filesystem::path& output, std::span<const Answer> kept) {
+void refuse_to_lose_answers(const std::filesystem::path& output, std::span<const Answer> kept,
+                            std::span<const std::string_view> sheets_to_skip) {
   if (!std::filesystem::is_regular_file(output)) return;
   Document earlier;
   try {
-    earlier = read_answer_workbook(output);
+    earlier = read_answer_workbook(output, sheets_to_skip);
   } catch (const InputError&) {
     return;  // What cannot be read holds no answer that could be passed back.
   }

@@ -32,6 +32,7 @@ struct Answer {
 std::vector<Answer> read_responses(const std::filesystem::path& workbook);
 
 // Throws InputError if `output` is a workbook with answers that are not among `kept`.
-void refuse_to_lose_answers(const std::filesystem::path& output, std::span<const Answer> kept);
+void refuse_to_lose_answers(const std::filesystem::path& output, std::span<const Answer> kept,
+                            std::span<const std::string_view> sheets_to_skip = {});
 
 }  // namespace ratecheck

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <set>
 
+#include "document/parallel.h"
+
 namespace ratecheck {
 namespace {
 
@@ -67,11 +69,34 @@ Inference::Inference(const RuleBook& book, const Figures& figures, Checks& check
   }
 }
 
+const Term* Inference::derivation_of(FigureId id) const {
+  if (const Term* known = earlier_ == nullptr ? nullptr : earlier_->derivation_of(id)) return known;
+  const auto own = derivations_.find(id);
+  return own == derivations_.end() ? nullptr : &own->second;
+}
+
+void Inference::for_each_grid(std::span<const Grid> grids,
+                              const std::function<void(std::size_t, Inference&)>& step) {
+  std::vector<Checks> checks(grids.size());
+  std::vector<std::unordered_map<FigureId, Term>> derivations(grids.size());
+  in_parallel(grids.size(), [&](std::size_t i) {
+    Inference own(book_, figures_, checks[i]);
+    own.earlier_ = this;
+    step(i, own);
+    derivations[i] = std::move(own.derivations_);
+  });
+  for (std::size_t i = 0; i < grids.size(); ++i) {
+    derivations_.merge(derivations[i]);
+    std::ranges::move(checks[i].made, std::back_inserter(checks_.made));
+    std::ranges::move(checks[i].omitted, std::back_inserter(checks_.omitted));
+  }
+}
+
 Term Inference::sharpened(FigureId id) const {
-  const auto derivation = derivations_.find(id);
-  return derivation == derivations_.end() || !is_sharper(derivation->second, term(id))
+  const Term* derivation = derivation_of(id);
+  return derivation == nullptr || !is_sharper(*derivation, term(id))
              ? term(id)
-             : step(figures_[id].describe(), derivation->second);
+             : step(figures_[id].describe(), *derivation);
 }
 
 bool Inference::holds(FigureId target, const Term& expected) const {
@@ -112,6 +137,7 @@ void Inference::keep_better(Proposal& best, std::vector<Claim> claims, std::stri
 
 void Inference::adopt(const Proposal& proposal, const std::string& group, std::string_view kind,
                       std::string_view failure_kind) {
+  if (proposal.claims.empty()) return;
   const auto [rule, statement] = statement_of(book_, kind);
   const auto failure = statement_of(book_, failure_kind.empty() ? kind : failure_kind);
   for (const Claim& claim : rule == nullptr ? std::span<const Claim>() : proposal.claims) {
@@ -125,9 +151,8 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
                 .subjects = {claim.target},
                 .figure = claim.target,
                 .filed = figure.term};
-    std::vector<Value> methods(claim.methods.begin(), claim.methods.end());
-    if (!judge(check, methods.size(), [&](std::size_t i) { return methods[i]; }, figures_).empty())
-      continue;
+    const auto method = [&](std::size_t i) { return Value(claim.methods[i]); };
+    if (!judge(check, claim.methods.size(), method, figures_).empty()) continue;
     if (!check.passed) std::tie(check.rule, check.statement) = failure;
     if (check.rule == nullptr) continue;
     // A formula that nothing follows leaves the true one still to be found.

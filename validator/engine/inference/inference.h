@@ -49,7 +49,7 @@ class Inference {
   const Figures& figures() const { return figures_; }
   const Term& term(FigureId id) const { return figures_[id].term; }
   bool is_number(FigureId id) const { return figures_[id].cell.kind == CellKind::number; }
-  bool is_derived(FigureId id) const { return derivations_.contains(id); }
+  bool is_derived(FigureId id) const { return derivation_of(id) != nullptr; }
   // The figure's own formula, where that has more digits than it prints.
   Term sharpened(FigureId id) const;
 
@@ -66,7 +66,14 @@ class Inference {
                std::string basis);
   void omit(std::string_view kind, std::string reason);
 
+  // Runs a step on each of some grids at once. Each sees what was derived before, and by itself.
+  void for_each_grid(std::span<const Grid> grids,
+                     const std::function<void(std::size_t, Inference&)>& step);
+
  private:
+  const Term* derivation_of(FigureId id) const;
+
+  const Inference* earlier_ = nullptr;
   const RuleBook& book_;
   const Figures& figures_;
   Checks& checks_;

@@ -44,10 +44,8 @@ class FormulaCheck {
     }
     choose_convention();
     const Support& support = best_.support;
-    const bool looks_elsewhere = mentions(
-        *reading_.formula, [](const PrintedFormula& f) { return !f.reference.exhibit.empty(); });
     if (support.passed + support.failed == 0 ||
-        (support.passed == 0 && (reading_.qualified || (looks_elsewhere && tables_tried_ > 1)))) {
+        (support.passed == 0 && (reading_.qualified || (looks_elsewhere() && tables_tried_ > 1)))) {
       return inference_.omit(
           "printed-formula",
           fmt::format("cannot find all that \"{}\" at {} refers to", reading_.text, place));
@@ -62,11 +60,15 @@ class FormulaCheck {
   }
 
  private:
+  bool looks_elsewhere() const {
+    return mentions(*reading_.formula,
+                    [](const PrintedFormula& f) { return !f.reference.exhibit.empty(); });
+  }
+
   void choose_convention() {
     using enum FormulaConvention::DateUnit;
-    const bool looks_elsewhere = mentions(
-        *reading_.formula, [](const PrintedFormula& f) { return !f.reference.exhibit.empty(); });
-    for (std::size_t other = 0; other < (looks_elsewhere ? kMostTablesOfOneExhibit : 1); ++other) {
+    for (std::size_t other = 0; other < (looks_elsewhere() ? kMostTablesOfOneExhibit : 1);
+         ++other) {
       for (const auto unit : {years, months, days}) {
         for (const Presentation& presentation : kPresentations) {
           std::vector<Claim> claims = claims_of({unit, std::nullopt, other}, presentation, false);
@@ -199,16 +201,18 @@ void apply_footnote(std::span<const Grid> grids, std::size_t under, const std::s
 }  // namespace
 
 void apply_printed_formulas(std::span<const Grid> grids, Inference& inference) {
-  for (std::size_t i = 0; i < grids.size(); ++i) {
+  inference.for_each_grid(grids, [&](std::size_t i, Inference& own) {
     const bool letters = has_letter_tags(grids[i]);
     for (const GridView view : {GridView{&grids[i], false}, GridView{&grids[i], true}}) {
       for (std::size_t series = 0; series < view.series().size(); ++series) {
         const GridLine& line = view.series()[series];
         if (line.period || line.is_label) continue;
         const FormulaReading reading = formula_in_label(line.text, letters && !line.tag.empty());
-        if (!reading.text.empty()) FormulaCheck(grids, view, series, reading, inference).run();
+        if (!reading.text.empty()) FormulaCheck(grids, view, series, reading, own).run();
       }
     }
+  });
+  for (std::size_t i = 0; i < grids.size(); ++i) {
     for (const auto& [place, note] : grids[i].notes) {
       for (const auto& [tag, says] : footnotes_in(note))
         apply_footnote(grids, i, tag, says, inference);

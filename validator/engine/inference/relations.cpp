@@ -404,17 +404,17 @@ class RelationSearch {
 void infer_relations(std::span<const Grid> grids, Inference& inference) {
   constexpr std::size_t kMostEarlierTables = 2;
   constexpr std::size_t kMostLines = 60;
-  for (std::size_t i = 0; i < grids.size(); ++i) {
-    if (is_by_age(grids[i])) continue;
+  inference.for_each_grid(grids, [&](std::size_t i, Inference& own) {
+    if (is_by_age(grids[i])) return;
     std::size_t first = i;
     const auto goes_with = [&](const Grid& other) {
       return other.block == grids[i].block || other.titles == grids[i].titles;
     };
     while (first > 0 && i - first < kMostEarlierTables && goes_with(grids[first - 1])) --first;
-    RelationSearch(grids.subspan(first, i - first), {&grids[i], false}, inference).run();
+    RelationSearch(grids.subspan(first, i - first), {&grids[i], false}, own).run();
     if (grids[i].rows.size() <= kMostLines)
-      RelationSearch(grids.subspan(first, i - first), {&grids[i], true}, inference).run();
-  }
+      RelationSearch(grids.subspan(first, i - first), {&grids[i], true}, own).run();
+  });
 }
 
 }  // namespace ratecheck

@@ -265,20 +265,20 @@ void check_shares(const GridView& view, std::size_t series, Inference& inference
 }  // namespace
 
 void infer_totals(std::span<const Grid> grids, Inference& inference) {
-  for (const Grid& grid : grids) {
-    for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
+  inference.for_each_grid(grids, [&](std::size_t i, Inference& own) {
+    for (const GridView view : {GridView{&grids[i], false}, GridView{&grids[i], true}}) {
       bool has_total = false;
       for (std::size_t position = 0; position < view.positions().size(); ++position) {
         const GridLine& line = view.positions()[position];
         if (line.is_label || (line.role != LineRole::total && line.role != LineRole::average))
           continue;
-        TotalCheck(view, position, inference).run();
+        TotalCheck(view, position, own).run();
         has_total = has_total || !line.period;
       }
       for (std::size_t series = 0; !has_total && series < view.series().size(); ++series)
-        check_shares(view, series, inference);
+        check_shares(view, series, own);
     }
-  }
+  });
 }
 
 }  // namespace ratecheck

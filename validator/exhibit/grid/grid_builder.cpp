@@ -15,11 +15,6 @@ using Role = GridLine::Role;
 
 constexpr std::size_t kLongestCoverageName = 45;
 
-void append_words(std::string& text, std::string_view words) {
-  if (!text.empty() && !words.empty()) text += ' ';
-  text += words;
-}
-
 // "Experience Ratio (2) / (1)" and "= (4) x (5) Projected Losses" are named by their words.
 std::string without_formula(const std::string& text) {
   static const Pattern kTrailing(
@@ -270,9 +265,10 @@ class GridBuilder {
       const bool by_row = !row.tag.empty() || column.label.empty() || column.period;
       std::string coverage = grid_.coverage;
       for (const std::string* text : {&column.label, &row.label, &row.group}) {
-        if (std::string named = coverage_named_by(*text);
-            !named.empty() && (text != (by_row ? &row.label : &column.label)))
-          coverage = std::move(named);
+        if (text == (by_row ? &row.label : &column.label)) continue;
+        const auto [named, is_new] = coverages_.try_emplace(text);
+        if (is_new) named->second = coverage_named_by(*text);
+        if (!named->second.empty()) coverage = named->second;
       }
       std::string key = row.group == coverage ? "" : row.group;
       if (const std::string& label = by_row ? column.label : row.label; label != coverage)
@@ -286,12 +282,12 @@ class GridBuilder {
                       const std::string& key, const std::string& coverage, bool in_prose = false) {
     static const Pattern kWeight(R"(\bweights?$)");
     const double twentieths = cell.number.value * 20;
-    const bool exact = kWeight.matches(title) && cell.number.style.percent &&
-                       cell.number.style.decimals == 2 &&
-                       std::abs(twentieths - std::round(twentieths)) < 1e-9;
-    const bool is_words = std::ranges::count_if(title, isalpha) > 1;
+    const bool exact = cell.number.style.percent && cell.number.style.decimals == 2 &&
+                       std::abs(twentieths - std::round(twentieths)) < 1e-9 &&
+                       kWeight.matches(title);
     const Field*& field = fields_[{title, exact}];
     if (field == nullptr) {
+      const bool is_words = std::ranges::count_if(title, is_letter) > 1;
       field = &figures_.loose_field(is_words        ? title
                                     : title.empty() ? "figure"
                                                     : "figure under " + title,
@@ -322,6 +318,7 @@ class GridBuilder {
   Figures& figures_;
   std::vector<int> indexes_;
   std::vector<std::string> firsts_;
+  std::map<const std::string*, std::string> coverages_;  // That each label names.
   std::map<std::pair<std::string, bool>, const Field*> fields_;
 };
 

@@ -7,6 +7,7 @@
 #include <set>
 #include <unordered_set>
 
+#include "document/parallel.h"
 #include "exhibit/grid/grid_builder.h"
 #include "exhibit/label.h"
 
@@ -44,9 +45,8 @@ class GridFinder {
   }
 
   void read(const Document& document) {
-    std::vector<std::vector<Outline>> pages;
-    pages.reserve(document.pages.size());
-    for (const Page& page : document.pages) pages.push_back(outlines_of(page));
+    std::vector<std::vector<Outline>> pages(document.pages.size());
+    in_parallel(pages.size(), [&](std::size_t i) { pages[i] = outlines_of(document.pages[i]); });
     letterhead_ = letterhead_of(pages);
     start_block();
     for (std::size_t i = 0; i < pages.size(); ++i) {

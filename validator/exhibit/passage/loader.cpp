@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "exhibit/passage/layout.h"
 #include "exhibit/passage/passage.h"
@@ -14,8 +13,8 @@ namespace {
 
 std::vector<std::string> listed_in(const XmlElement& element, const char* attribute, char mark) {
   std::vector<std::string> items;
-  std::istringstream text(element.optional(attribute));
-  for (std::string item; std::getline(text, item, mark);) {
+  const std::string text = element.optional(attribute);
+  for (const std::string_view item : split(text, mark)) {
     if (!item.empty()) items.push_back(collapse_spaces(item));
   }
   return items;
@@ -56,11 +55,7 @@ class PassageLoader {
 
   std::string expanded(const XmlElement& element, const char* attribute) const {
     std::string source = element.optional(attribute);
-    for (const auto& [name, part] : parts_) {
-      for (auto at = source.find(name); at != std::string::npos;
-           at = source.find(name, at + part.size()))
-        source.replace(at, name.size(), part);
-    }
+    for (const auto& [name, part] : parts_) source = replaced(std::move(source), name, part);
     return source;
   }
 

@@ -189,15 +189,6 @@ Phrase::Phrase(std::vector<Word> all_words)
   figure = is_figure(text());
 }
 
-std::string Phrase::text() const {
-  std::string joined;
-  for (const Word& word : words) {
-    if (!joined.empty()) joined += ' ';
-    joined += word.text;
-  }
-  return joined;
-}
-
 void Phrase::append(const Phrase& other) {
   words.insert(words.end(), other.words.begin(), other.words.end());
   cover(other);

@@ -32,7 +32,7 @@ struct Extent {
 struct Phrase : Extent {
   explicit Phrase(std::vector<Word> all_words);
 
-  std::string text() const;
+  std::string text() const { return text_of(words); }
   void append(const Phrase& other);
   // Takes off the words from `index` on.
   Phrase split_at(std::size_t index);

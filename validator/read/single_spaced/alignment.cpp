@@ -94,9 +94,7 @@ std::size_t usual_count(std::span<const FigureRun> rows) {
 }
 
 Cell cell_of(int column, std::span<const Word> words) {
-  std::string text;
-  for (const Word& word : words) text += (text.empty() ? "" : " ") + word.text;
-  Cell cell = cell_from_text(column, text);
+  Cell cell = cell_from_text(column, text_of(words));
   cell.doubtful = std::ranges::any_of(words, &Word::doubtful);
   return cell;
 }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <stdexcept>
 
 #include "document/address.h"
@@ -98,19 +99,20 @@ void CellTable::raise_height(int row, double height) {
   own = std::max(own, height);
 }
 
-std::string CellTable::xml() const {
+std::string CellTable::xml(std::size_t first, std::size_t count) const {
+  const auto lines = std::span(rows_).subspan(first, std::min(count, rows_.size() - first));
   constexpr std::size_t kUsualCellBytes = 64;
   std::vector<std::string> starts;
   starts.reserve(static_cast<std::size_t>(last_column_) + 1);
   for (int column = 0; column <= last_column_; ++column)
     starts.push_back("<c r=\"" + column_letters(column));
   std::size_t cells = 0;
-  for (const Line& line : rows_) cells += line.entries.size();
+  for (const Line& line : lines) cells += line.entries.size();
 
-  std::string xml = "<sheetData>";
+  std::string xml;
   xml.reserve(cells * kUsualCellBytes);
   std::array<char, 128> piece;  // Holds all of a cell but its formula.
-  for (int number = 0; const Line& line : rows_) {
+  for (std::size_t number = first; const Line& line : lines) {
     const fmt::format_int row(++number);
     if (line.entries.empty() && line.height == 0) continue;
     xml += line.height == 0 ? fmt::format(FMT_COMPILE(R"(<row r="{}">)"), number)
@@ -135,7 +137,6 @@ std::string CellTable::xml() const {
     }
     xml += "</row>";
   }
-  xml += "</sheetData>";
   return xml;
 }
 

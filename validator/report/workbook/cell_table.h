@@ -46,8 +46,8 @@ class CellTable {
   const std::vector<Line>& rows() const { return rows_; }
   int last_column() const { return last_column_; }
 
-  // The <sheetData> element.
-  std::string xml() const;
+  // The <row> elements of at most `count` rows.
+  std::string xml(std::size_t first, std::size_t count) const;
 
  private:
   Line& line_at(int row, int column);

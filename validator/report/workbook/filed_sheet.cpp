@@ -17,14 +17,16 @@ enum class Mark { unchecked, agrees, disputed };
 
 class FiledCopy {
  public:
-  FiledCopy(Sheet& sheet, const Review& review) : sheet_(sheet) {
-    for (const Figure& figure : review.figures().all()) by_row_.emplace(figure.place.row, &figure);
+  FiledCopy(Sheet& sheet, const Review& review)
+      : sheet_(sheet), marks_(review.figures().all().size()), cells_(marks_.size()) {
+    for (const Figure& figure : review.figures().all())
+      by_row_[figure.place.row].push_back(&figure);
     for (const Exhibit& exhibit : review.recognition.exhibits) titles_.insert(exhibit.place.row);
-    for (const FigureId id : review.checked) marks_[id] = Mark::agrees;
+    for (const FigureId id : review.checked) mark_of(id) = Mark::agrees;
     for (const Finding& finding : review.findings) {
       if (finding.rule->severity == Severity::note) continue;
       for (const Citation& citation : finding.citations) {
-        if (citation.role != Citation::Role::against) marks_[citation.figure] = Mark::disputed;
+        if (citation.role != Citation::Role::against) mark_of(citation.figure) = Mark::disputed;
       }
     }
   }
@@ -41,6 +43,8 @@ class FiledCopy {
   FigureCells cells() { return std::move(cells_); }
 
  private:
+  Mark& mark_of(FigureId id) { return marks_[static_cast<std::size_t>(id)]; }
+
   void write(const Row& row) {
     // Lines of prose need no gap between them, but a table needs one on each side.
     const bool is_prose = row.cells.size() == 1;
@@ -51,15 +55,15 @@ class FiledCopy {
 
     std::map<int, Mark> marks;
     std::vector<const Figure*> within_text;
-    for (auto [entry, end] = by_row_.equal_range(&row); entry != end; ++entry) {
-      const Figure& figure = *entry->second;
+    for (const Figure* found : by_row_[&row]) {
+      const Figure& figure = *found;
       const Cell* cell = row.at(figure.place.column);
       if (figure.term.as_figure() &&
           (cell->kind != figure.cell.kind || cell->unit != figure.cell.unit)) {
         within_text.push_back(&figure);
       } else {
-        cells_[figure.id] = sheet_.at(row_, figure.place.column + 1);
-        marks[figure.place.column] = std::max(marks[figure.place.column], marks_[figure.id]);
+        cells_[static_cast<std::size_t>(figure.id)] = sheet_.at(row_, figure.place.column + 1);
+        marks[figure.place.column] = std::max(marks[figure.place.column], mark_of(figure.id));
       }
     }
     for (const Cell& cell : row.cells) write(cell, cell.column + 1, marks[cell.column], is_prose);
@@ -70,8 +74,8 @@ class FiledCopy {
     sheet_.text(++row_, 1, "read from the line above", {.tone = Tone::muted, .right = true});
     int column = 2;
     for (const Figure* figure : within_text) {
-      cells_[figure->id] = sheet_.at(row_, column);
-      write(figure->cell, column++, marks_[figure->id], false);
+      cells_[static_cast<std::size_t>(figure->id)] = sheet_.at(row_, column);
+      write(figure->cell, column++, mark_of(figure->id), false);
     }
   }
 
@@ -97,9 +101,9 @@ class FiledCopy {
   }
 
   Sheet& sheet_;
-  std::multimap<const Row*, const Figure*> by_row_;
+  FlatMap<const Row*, std::vector<const Figure*>> by_row_;
   std::set<const Row*> titles_;
-  std::map<FigureId, Mark> marks_;
+  std::vector<Mark> marks_;
   FigureCells cells_;
   int row_ = 2;
   bool after_prose_ = false;

@@ -73,7 +73,7 @@ std::optional<CellRef> Formulas::home_of(const Term& term) const {
 
 Formulas::Text Formulas::refer(const Term& term, std::string_view sheet) {
   if (const auto home = home_of(term)) return {home->as_seen_from(sheet)};
-  std::string name = "Part of a long formula";
+  std::string_view name = "Part of a long formula";
   if (is_step(term)) {
     name = term.node()->text;
   } else if (Text text = spell(term, sheet); text.text.size() <= kLongestOperand) {
@@ -125,17 +125,15 @@ Formulas::Text Formulas::spell(const Term& term, std::string_view sheet) {
 
 Formulas::Text Formulas::infix(const Term::Node& node, char sign, Binding binding,
                                std::string_view sheet) {
-  const Text left = refer(node.operands[0], sheet);
-  const Text right = refer(node.operands[1], sheet);
-  const auto enclosed = [](const Text& part, bool enclose) {
-    return enclose ? "(" + part.text + ")" : part.text;
-  };
+  Text left = refer(node.operands[0], sheet);
+  Text right = refer(node.operands[1], sheet);
+  const auto enclose = [](Text& part) { part.text.insert(0, 1, '(').push_back(')'); };
   const bool regroups = sign == '+' || sign == '*';
-  return {enclosed(left, left.binding < binding || (sign == '^' && left.binding == binding)) +
-              sign +
-              enclosed(right, right.binding < binding || (right.binding == binding && !regroups) ||
-                                  right.text.starts_with('-')),
-          binding};
+  if (left.binding < binding || (sign == '^' && left.binding == binding)) enclose(left);
+  if (right.binding < binding || (right.binding == binding && !regroups) ||
+      right.text.starts_with('-'))
+    enclose(right);
+  return {std::move(left.text.append(1, sign).append(right.text)), binding};
 }
 
 std::string Formulas::fill(const std::string& pattern, std::span<const Term> arguments,
@@ -199,8 +197,7 @@ std::string Formulas::range(std::span<const Term> terms, std::string_view sheet)
   return span_of(first, last, sheet);
 }
 
-CellRef Formulas::add_working(const std::string& name, const Term& term,
-                              const std::string& formula) {
+CellRef Formulas::add_working(std::string_view name, const Term& term, const std::string& formula) {
   const int row = next_working_row_++;
   const Style cell{.ruled = true};
   working_.text(row, 0, purpose_.coverage, cell);

@@ -2,18 +2,18 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <optional>
 #include <span>
 #include <string>
-#include <unordered_map>
+#include <vector>
 
+#include "figure/flat_hash.h"
 #include "figure/term.h"
 #include "report/workbook/spreadsheet.h"
 
 namespace ratecheck {
 
-using FigureCells = std::map<FigureId, CellRef>;
+using FigureCells = std::vector<CellRef>;  // By id.
 
 class Formulas {
  public:
@@ -26,7 +26,9 @@ class Formulas {
   // Steps that need rows of their own go to `working`.
   Formulas(FigureCells figures, Sheet& working);
 
-  const CellRef& cell_of(FigureId figure) const { return figures_.at(figure); }
+  const CellRef& cell_of(FigureId figure) const {
+    return figures_.at(static_cast<std::size_t>(figure));
+  }
 
   // Says that a term will be written at `cell`, so that others can refer to it before it is.
   void reserve(const Term& term, const CellRef& cell);
@@ -56,12 +58,12 @@ class Formulas {
   std::string list(std::span<const Term> terms, std::string_view sheet);
   std::size_t run_length(std::span<const Term> terms) const;
   std::string range(std::span<const Term> terms, std::string_view sheet);
-  CellRef add_working(const std::string& name, const Term& term, const std::string& formula);
+  CellRef add_working(std::string_view name, const Term& term, const std::string& formula);
 
   FigureCells figures_;
   Sheet& working_;
   int next_working_row_ = Sheet::kFirstListRow;
-  std::unordered_map<const Term::Node*, Home> homes_;
+  FlatMap<const Term::Node*, Home> homes_;
   Purpose purpose_;
 };
 

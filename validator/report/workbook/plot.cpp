@@ -70,16 +70,12 @@ void style_frame(lxw_chart* chart, const Plot& plot) {
   chart_set_series_gap(chart, kBarGap);
 }
 
-}  // namespace
-
 // Every text is given as a cell, since the library takes one that starts with = for a formula.
-void Sheet::plot(const Plot& plot) {
+void draw_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* worksheet,
+               const std::string& sheet) {
   const bool bars = plot.kind == Plot::Kind::floating_bars;
-  lxw_chart* chart =
-      workbook_add_chart(book_->book_, bars ? LXW_CHART_BAR_STACKED : LXW_CHART_LINE);
+  lxw_chart* chart = workbook_add_chart(book, bars ? LXW_CHART_BAR_STACKED : LXW_CHART_LINE);
   if (chart == nullptr) throw std::bad_alloc();
-  contents_->has_plots = true;
-  const std::string sheet(name_);
   const auto heading = static_cast<lxw_row_t>(plot.heading_row);
   const auto last = static_cast<lxw_row_t>(plot.heading_row + plot.rows);
   const auto labels = static_cast<lxw_col_t>(plot.label_column);
@@ -103,7 +99,16 @@ void Sheet::plot(const Plot& plot) {
   style_frame(chart, plot);
   lxw_chart_options options{
       .y_offset = kPlotInset, .x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
-  worksheet_insert_chart_opt(sheet_, heading, 0, chart, &options);
+  worksheet_insert_chart_opt(worksheet, heading, 0, chart, &options);
+}
+
+}  // namespace
+
+void Sheet::plot(const Plot& plot) {
+  contents_->has_plots = true;
+  on_save([plot, book = book_->book_, name = std::string(name_)](lxw_worksheet* sheet) {
+    draw_plot(plot, book, sheet, name);
+  });
 }
 
 }  // namespace ratecheck

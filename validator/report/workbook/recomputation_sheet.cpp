@@ -81,7 +81,7 @@ void write_entry(Sheet& sheet, int row, const Entry& entry, const Figures& figur
   formulas.write(sheet, row, kRecomputed, check.expected, finer, purpose);
   sheet.formula(
       row, kDifference,
-      fmt::format("{}-{}", cell_address(kFiled, row + 1), cell_address(kRecomputed, row + 1)),
+      cell_address(kFiled, row + 1).append("-").append(cell_address(kRecomputed, row + 1)),
       check.filed.value() - check.expected.value(),
       figure.cell.kind == CellKind::date ? kCountCell : finer);
   const bool defined = !std::isnan(check.expected.value());

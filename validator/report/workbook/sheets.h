@@ -23,7 +23,7 @@ inline constexpr const char* kFiledSheet = "As filed";
 inline constexpr const char* kRulesSheet = "Rules";
 inline constexpr const char* kFilesSheet = "Files";
 
-using CheckRows = std::map<const Check*, int>;
+using CheckRows = FlatMap<const Check*, int>;
 using RuleRows = std::map<const Rule*, int>;
 
 FigureCells write_filed_copy(Sheet& sheet, const Review& review);

@@ -1,14 +1,14 @@
 #include "report/workbook/splice.h"
 
 #include <fmt/format.h>
-#include <libdeflate.h>
+#include <isa-l/crc.h>
+#include <isa-l/igzip_lib.h>
 #include <zip.h>
 
-#include <algorithm>
+#include <cstdint>
 #include <memory>
 #include <system_error>
 
-#include "document/parallel.h"
 #include "read/zip_archive.h"
 #include "report/atomic_file.h"
 #include "review/submission.h"
@@ -16,25 +16,19 @@
 namespace ratecheck {
 namespace {
 
-// A part that is compressed here, since libzip's own way takes five times as long.
+// libzip takes it as it is, since its own compression is ten times slower.
 struct DeflatedPart {
   std::string name;
   std::string bytes;
   zip_stat_t stat{};
   std::size_t taken = 0;
 
-  void deflate() {
-    constexpr int kFastest = 1;
-    const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
-        libdeflate_alloc_compressor(kFastest), libdeflate_free_compressor);
-    if (!compressor) throw std::bad_alloc();
-    const std::size_t room = libdeflate_deflate_compress_bound(compressor.get(), bytes.size());
-    const auto packed = std::make_unique_for_overwrite<char[]>(room);
-    stat.size = bytes.size();
-    stat.crc = libdeflate_crc32(0, bytes.data(), bytes.size());
-    stat.comp_size = libdeflate_deflate_compress(compressor.get(), bytes.data(), bytes.size(),
-                                                 packed.get(), room);
-    bytes = std::string(packed.get(), stat.comp_size);
+  void append(const Piece& piece) {
+    bytes += piece.deflated;
+    stat.comp_size = bytes.size();
+    stat.size += piece.xml.size();
+    stat.crc = crc32_gzip_refl(stat.crc, reinterpret_cast<const std::uint8_t*>(piece.xml.data()),
+                               piece.xml.size());
   }
 };
 
@@ -88,32 +82,50 @@ std::string with_parts(const std::string& workbook, std::vector<DeflatedPart>& p
   return bytes;
 }
 
-// What stands before and after the library's own <sheetData> goes around `cells`.
-std::string around_cells(std::string cells, std::string_view sheet) {
-  constexpr std::string_view kEnd = "</sheetData>";
-  const std::size_t start = sheet.find("<sheetData>");
-  const std::size_t end = sheet.find(kEnd);
+// `rows` take the place of those that the library wrote in `sheet`.
+void append_sheet(DeflatedPart& part, std::string_view sheet, std::span<const Piece> rows) {
+  constexpr std::string_view kStart = "<sheetData>";
+  const std::size_t start = sheet.find(kStart);
+  const std::size_t end = sheet.find("</sheetData>");
   require_zip(start < end && end != std::string_view::npos);
-  cells.insert(0, sheet.substr(0, start));
-  cells += sheet.substr(end + kEnd.size());
-  return cells;
+  part.append(Piece(std::string(sheet.substr(0, start + kStart.size()))));
+  for (const Piece& piece : rows) part.append(piece);
+  part.append(Piece(std::string(sheet.substr(end)), Piece::Place::last));
 }
 
 }  // namespace
 
-void splice_cells(const std::filesystem::path& workbook, std::vector<std::string> sheets,
-                  std::string shared_strings) {
+Piece::Piece(std::string text, Place place) : xml(std::move(text)) {
+  const std::size_t room = xml.size() + xml.size() / 8 + ISAL_DEF_MAX_HDR_SIZE;
+  const auto output = std::make_unique_for_overwrite<std::uint8_t[]>(room);
+  const auto tables = std::make_unique_for_overwrite<std::uint8_t[]>(ISAL_DEF_LVL1_DEFAULT);
+  const auto stream = std::make_unique_for_overwrite<isal_zstream>();
+  isal_deflate_stateless_init(stream.get());
+  stream->level = 1;
+  stream->level_buf = tables.get();
+  stream->level_buf_size = ISAL_DEF_LVL1_DEFAULT;
+  // A full flush ends on a byte, and lets the next piece start afresh.
+  stream->flush = FULL_FLUSH;
+  stream->end_of_stream = place == Place::last;
+  stream->next_in = reinterpret_cast<std::uint8_t*>(xml.data());
+  stream->avail_in = static_cast<std::uint32_t>(xml.size());
+  stream->next_out = output.get();
+  stream->avail_out = static_cast<std::uint32_t>(room);
+  require_zip(room <= UINT32_MAX && isal_deflate_stateless(stream.get()) == COMP_OK);
+  deflated.assign(reinterpret_cast<const char*>(output.get()), stream->total_out);
+}
+
+void splice_cells(const std::filesystem::path& workbook, std::span<const std::vector<Piece>> sheets,
+                  const Piece& shared_strings) {
   const std::string bytes = read_source(workbook).text;
   ReadBudget budget({});
   ZipArchive archive(workbook.string(), bytes, budget);
-  std::vector<DeflatedPart> parts{{"xl/sharedStrings.xml", std::move(shared_strings)}};
-  for (std::string& cells : sheets) {
+  std::vector<DeflatedPart> parts{{"xl/sharedStrings.xml"}};
+  parts[0].append(shared_strings);
+  for (const std::vector<Piece>& rows : sheets) {
     const std::string name = fmt::format("xl/worksheets/sheet{}.xml", parts.size());
-    parts.push_back({name, around_cells(std::move(cells), archive.read(name).value_or(""))});
+    append_sheet(parts.emplace_back(DeflatedPart{name}), archive.read(name).value_or(""), rows);
   }
-  // Largest first, so that the threads finish together.
-  std::ranges::sort(parts, std::greater{}, [](const DeflatedPart& p) { return p.bytes.size(); });
-  in_parallel(parts.size(), [&](std::size_t i) { parts[i].deflate(); });
   write_file(workbook, with_parts(bytes, parts));
 }
 

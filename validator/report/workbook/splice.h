@@ -2,13 +2,25 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
 #include <string>
 #include <vector>
 
 namespace ratecheck {
 
-// `sheets` holds the <sheetData> of each, in order. Throws std::system_error.
-void splice_cells(const std::filesystem::path& workbook, std::vector<std::string> sheets,
-                  std::string shared_strings);
+// A stretch of one of the workbook's parts, compressed by itself so that threads can share a part.
+struct Piece {
+  enum class Place { inner, last };
+
+  Piece() = default;
+  explicit Piece(std::string text, Place place = Place::inner);
+
+  std::string xml;
+  std::string deflated;
+};
+
+// `sheets` holds the rows of each, in order. Throws std::system_error.
+void splice_cells(const std::filesystem::path& workbook, std::span<const std::vector<Piece>> sheets,
+                  const Piece& shared_strings);
 
 }  // namespace ratecheck

@@ -1,8 +1,9 @@
-// A small typed layer over libxlsxwriter, with the workbook's house style.
+// A workbook and its sheets, as a small typed layer over libxlsxwriter.
 #pragma once
 
 #include <deque>
 #include <filesystem>
+#include <functional>
 #include <initializer_list>
 #include <span>
 #include <string>
@@ -10,11 +11,10 @@
 #include <unordered_map>
 #include <vector>
 
-#include "figure/printed_number.h"
 #include "report/workbook/cell_table.h"
 #include "report/workbook/plot.h"
+#include "report/workbook/style.h"
 
-struct lxw_workbook;
 struct lxw_worksheet;
 
 namespace ratecheck {
@@ -28,22 +28,6 @@ struct CellRef {
   // "C10" as seen from its own sheet, and "'As filed'!C10" from another.
   std::string as_seen_from(std::string_view other_sheet) const;
 };
-
-enum class Tone { plain, muted, title, section, heading, link, good, caution, bad, entry };
-
-struct Style {
-  Tone tone = Tone::plain;
-  std::string number_format;
-  bool wrap = false;
-  bool ruled = false;
-  bool right = false;
-  bool bold = false;
-
-  bool operator==(const Style&) const = default;
-};
-
-std::string number_format_of(NumberStyle style);
-inline constexpr const char* kDateFormat = "m/d/yyyy";
 
 class Spreadsheet;
 
@@ -92,16 +76,21 @@ class Sheet {
 
  private:
   friend class Spreadsheet;
+  using Setting = std::function<void(lxw_worksheet*)>;
   struct Contents {
-    lxw_worksheet* sheet = nullptr;
+    const char* name = nullptr;
     CellTable cells;
     std::vector<double> widths;
+    std::vector<Setting> settings;  // The library gets them when the sheet is known to stay.
+    std::size_t links = 0;
     bool has_plots = false;
   };
 
-  Sheet(Spreadsheet& book, std::string_view name, Contents& contents)
-      : book_(&book), name_(name), sheet_(contents.sheet), contents_(&contents) {}
+  Sheet(Spreadsheet& book, Contents& contents)
+      : book_(&book), name_(contents.name), contents_(&contents) {}
 
+  void on_save(Setting setting) { contents_->settings.push_back(std::move(setting)); }
+  void add_link(int row, int column, std::string address);
   void put_text(int row, int column, std::string_view text, const Style& style);
   void set_height(int row, double lines);
   void fit_row(int row, int first_column, int last_column, std::string_view text,
@@ -109,7 +98,6 @@ class Sheet {
 
   Spreadsheet* book_;
   std::string_view name_;
-  lxw_worksheet* sheet_;
   Contents* contents_;
 };
 
@@ -120,19 +108,15 @@ class Spreadsheet {
   Spreadsheet& operator=(const Spreadsheet&) = delete;
   ~Spreadsheet();
 
-  // `name` must outlive the sheet.
+  // `name` must outlive the sheet. One that stays empty is left out.
   Sheet add_sheet(const char* name);
   // Throws std::system_error.
   void save();
 
  private:
   friend class Sheet;
-  struct StyleHash {
-    std::size_t operator()(const Style& style) const;
-  };
-
   int format_of(const Style& style);
-  void show_to_library(const Sheet::Contents& contents);
+  void add_to_library(const Sheet::Contents& contents);
 
   std::filesystem::path file_;
   lxw_workbook* book_;

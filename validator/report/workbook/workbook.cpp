@@ -1,7 +1,6 @@
 #include "report/workbook/workbook.h"
 
-#include <algorithm>
-
+#include "document/parallel.h"
 #include "engine/wording.h"
 #include "report/atomic_file.h"
 #include "report/workbook/sheets.h"
@@ -9,19 +8,39 @@
 namespace ratecheck {
 namespace {
 
-void add_chart_sheets(Spreadsheet& book, const Review& review) {
-  if (!review.ranges.empty()) {
-    Sheet sheet = book.add_sheet(kRangeChartsSheet);
-    write_range_charts(sheet, review);
-  }
-  const std::vector<Chart> charts = charts_of(review);
-  for (const auto topic : {ChartLayout::Topic::trend, ChartLayout::Topic::development}) {
-    if (std::ranges::none_of(charts, [&](const Chart& c) { return c.layout->topic == topic; }))
-      continue;
-    Sheet sheet = book.add_sheet(topic == ChartLayout::Topic::trend ? kTrendChartsSheet
-                                                                    : kDevelopmentChartsSheet);
-    write_line_charts(sheet, charts, topic);
-  }
+constexpr std::array kSheetOrder{kSummarySheet,
+                                 kFindingsSheet,
+                                 kUnmatchedSheet,
+                                 kAssumptionsSheet,
+                                 kRangeChartsSheet,
+                                 kTrendChartsSheet,
+                                 kDevelopmentChartsSheet,
+                                 kCorrectionsSheet,
+                                 kRecomputationSheet,
+                                 kWorkingSheet,
+                                 kFiledSheet,
+                                 kRulesSheet,
+                                 kFilesSheet};
+
+// They have no place for answers, and would take longer to read than the filing.
+constexpr std::array<std::string_view, 3> kLongSheets{kRecomputationSheet, kWorkingSheet,
+                                                      kFiledSheet};
+
+// Each sheet is written after those that it refers to.
+void write_lists(std::map<std::string_view, Sheet>& sheets, const Docket& docket) {
+  const Review& review = docket.review;
+  if (!docket.unmatched.empty()) write_unmatched_answers(sheets.at(kUnmatchedSheet), docket);
+  Formulas formulas(write_filed_copy(sheets.at(kFiledSheet), review), sheets.at(kWorkingSheet));
+  if (!review.assumptions.empty())
+    write_assumptions(sheets.at(kAssumptionsSheet), review, formulas);
+  reserve_corrections(review, formulas);
+  const CheckRows checks = write_recomputation(sheets.at(kRecomputationSheet), review, formulas);
+  write_corrections(sheets.at(kCorrectionsSheet), review, formulas);
+  const RuleRows rules = write_rules(sheets.at(kRulesSheet), review);
+  write_findings(sheets.at(kFindingsSheet), docket, formulas, checks, rules);
+  write_files(sheets.at(kFilesSheet), review);
+  write_summary(sheets.at(kSummarySheet), docket, formulas);
+  formulas.finish();
 }
 
 }  // namespace
@@ -38,35 +57,19 @@ Style figure_style(const Figure& figure, int more) {
 
 void write_workbook(const Docket& docket, const std::filesystem::path& file) {
   const Review& review = docket.review;
-  refuse_to_lose_answers(file, docket.answers);
   replace_file(file, [&](const std::filesystem::path& temporary) {
     Spreadsheet book(temporary);
-    Sheet summary = book.add_sheet(kSummarySheet);
-    Sheet findings = book.add_sheet(kFindingsSheet);
-    if (!docket.unmatched.empty()) {
-      Sheet unmatched = book.add_sheet(kUnmatchedSheet);
-      write_unmatched_answers(unmatched, docket);
-    }
-    std::optional<Sheet> assumptions;
-    if (!review.assumptions.empty()) assumptions = book.add_sheet(kAssumptionsSheet);
-    add_chart_sheets(book, review);
-    Sheet corrections = book.add_sheet(kCorrectionsSheet);
-    Sheet recomputation = book.add_sheet(kRecomputationSheet);
-    Sheet working = book.add_sheet(kWorkingSheet);
-    Sheet filed = book.add_sheet(kFiledSheet);
-    Sheet rules = book.add_sheet(kRulesSheet);
-    Sheet files = book.add_sheet(kFilesSheet);
-
-    // Each sheet is written after those that it refers to.
-    Formulas formulas(write_filed_copy(filed, review), working);
-    if (assumptions) write_assumptions(*assumptions, review, formulas);
-    reserve_corrections(review, formulas);
-    const CheckRows check_rows = write_recomputation(recomputation, review, formulas);
-    write_corrections(corrections, review, formulas);
-    write_findings(findings, docket, formulas, check_rows, write_rules(rules, review));
-    write_files(files, review);
-    write_summary(summary, docket, formulas);
-    formulas.finish();
+    std::map<std::string_view, Sheet> sheets;
+    for (const char* name : kSheetOrder) sheets.emplace(name, book.add_sheet(name));
+    std::vector<Chart> charts;
+    in_parallel({[&] { write_lists(sheets, docket); },
+                 [&] {
+                   refuse_to_lose_answers(file, docket.answers, kLongSheets);
+                   charts = charts_of(review);
+                 }});
+    if (!review.ranges.empty()) write_range_charts(sheets.at(kRangeChartsSheet), review);
+    write_line_charts(sheets.at(kTrendChartsSheet), charts, ChartLayout::Topic::trend);
+    write_line_charts(sheets.at(kDevelopmentChartsSheet), charts, ChartLayout::Topic::development);
     book.save();
   });
 }

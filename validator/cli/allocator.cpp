@@ -1,0 +1,16 @@
+// A tenth of a review's time goes on page faults, unless the allocator asks for large pages.
+#if defined(RATECHECK_MIMALLOC) && defined(__GLIBC__)
+
+#include <mimalloc.h>
+
+namespace {
+
+void ask_for_large_pages() { mi_option_enable(mi_option_large_os_pages); }
+
+// By the time of any constructor, a library has allocated and the heap is laid out.
+[[gnu::used,
+  gnu::section(".preinit_array")]] void (*const kBeforeLibraries)() = ask_for_large_pages;
+
+}  // namespace
+
+#endif

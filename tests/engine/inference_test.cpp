@@ -109,6 +109,15 @@ TEST(PrintedFormulas, OneThatCannotBeReadIsListedAsSkipped) {
   EXPECT_THAT(reason_of(review, "common.printed-formula"), HasSubstr("cannot read the formula"));
 }
 
+TEST(PrintedFormulas, ManyUnclosedFunctionsAreGivenUpAtOnce) {
+  std::string heading = "(2) = ";
+  for (int depth = 0; depth < 50; ++depth) heading += "sum(";
+  const TextReview review("| | (1) | " + heading +
+                          " (1) |\n|-|-|-|\n| Year | Loss | Total |\n"
+                          "| 2021 | 100 | 130 |\n| 2022 | 200 | 230 |\n");
+  EXPECT_THAT(reason_of(review, "common.printed-formula"), HasSubstr("cannot read the formula"));
+}
+
 TEST(Structure, SubtotalsAndWeightedAveragesAreFoundWithoutAFormula) {
   const std::string text =
       "| Class | Premium | Change |\n|-|-|-|\n| Vans | 1,250 | 4.0% |\n| Trucks | 3,750 | 8.0% "

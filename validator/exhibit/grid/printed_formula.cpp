@@ -19,6 +19,8 @@ using Space = FormulaReference::Space;
 
 // Each start is tried, so a longer label would cost its length squared; it is prose anyway.
 constexpr std::size_t kMostFormulaWords = 160;
+// A function is tried with and without its brackets, so each that is left open doubles the work.
+constexpr int kMostOperandsTried = 2000;
 
 constexpr std::array<std::pair<std::string_view, Form>, 19> kFunctionNames{
     {{"sum", Form::sum},
@@ -58,6 +60,7 @@ class FormulaParser {
       : words_(words), at_(start) {}
 
   std::size_t position() const { return at_; }
+  bool gave_up() const { return tried_ > kMostOperandsTried; }
 
   // Takes as much as reads as a formula, and leaves the rest.
   Parsed expression() {
@@ -117,6 +120,7 @@ class FormulaParser {
   }
 
   Parsed primary() {
+    if (++tried_ > kMostOperandsTried) return std::nullopt;
     if (Parsed found = attempt([&] { return reference(false); })) return found;
     if (peek().kind == FormulaWord::Kind::number)
       return PrintedFormula{Form::number, words_[at_++].number};
@@ -289,6 +293,7 @@ class FormulaParser {
 
   std::span<const FormulaWord> words_;
   std::size_t at_;
+  int tried_ = 0;
 };
 
 bool is_whole(const std::vector<FormulaWord>& words, std::size_t from, std::size_t to) {
@@ -319,6 +324,7 @@ FormulaReading read_formula(std::string_view label, bool letters) {
   for (std::size_t from = 0; from + 1 < words.size(); from = std::max(from + 1, covered)) {
     FormulaParser parser(words, from);
     Parsed formula = parser.expression();
+    if (parser.gave_up()) return {std::nullopt, std::string(label)};
     if (!formula || !has_reference(*formula)) continue;
     const std::size_t to = parser.position();
     const bool stated = from > 0 && words[from - 1].is("=");

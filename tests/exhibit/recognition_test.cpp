@@ -64,6 +64,15 @@ TEST(Templates, KeysMaySpanGroupsOfColumns) {
   EXPECT_THAT(found["t.bonus"], ElementsAre("2021=2", "2022=4"));
 }
 
+TEST(Templates, ANamedRowMayFollowManyThatAreNot) {
+  std::string markdown = "Title\n\n| Item | 2021 | 2022 |\n|-|-|-|\n";
+  for (int row = 0; row < 8; ++row) markdown += "| Other | 1.5 | 2.5 |\n";
+  const Recognized found(R"(<table header="^item"><across name="year" type="year"/>
+                            <field name="fees" row="^fees"/></table>)",
+                         markdown + "| Fees | 30 | 40 |\n");
+  EXPECT_THAT(found["t.fees"], ElementsAre("2021=30", "2022=40"));
+}
+
 TEST(Templates, ATableWithoutKeysIsAlignedAtTheEndOfTheOneBefore) {
   const Recognized found(
       R"(<table header="^quarter"><down name="period" type="period" column="^quarter"/><field name="a" column="^paid"/></table>

@@ -61,7 +61,7 @@ std::optional<TableFrame> TableFrame::at(const TableLayout& layout, std::span<co
   // The heading grows downwards until the next line reads as a row under it.
   for (std::size_t start = anchor + 1; start <= last; ++start) {
     TableFrame frame(layout, TableHeading(layout, lines.subspan(top, start - top), anchor - top));
-    if (!frame.is_body(lines[start])) continue;
+    if (!frame.starts_body(lines.subspan(start))) continue;
     std::size_t end = start + 1;
     while (end < lines.size() &&
            (!anchors[end] || (lines[end].has_figures && frame.is_body(lines[end])))) {
@@ -72,6 +72,16 @@ std::optional<TableFrame> TableFrame::at(const TableLayout& layout, std::span<co
     return frame;
   }
   return std::nullopt;
+}
+
+// Rows that the template does not name may come first, more of them than a heading could hold.
+bool TableFrame::starts_body(std::span<const Line> lines) const {
+  if (is_body(lines.front())) return true;
+  if (!layout_->down.empty() || !layout_->across || heading_.across().empty()) return false;
+  const auto next = std::ranges::find_if(lines, [&](const Line& line) {
+    return is_body(line) || !line.has_figures || could_head(*layout_, line);
+  });
+  return next != lines.end() && is_body(*next);
 }
 
 bool TableFrame::is_body(const Line& line) const {

@@ -35,6 +35,7 @@ class TableFrame {
  private:
   TableFrame(const TableLayout& layout, TableHeading heading);
 
+  bool starts_body(std::span<const Line> lines) const;
   bool is_body(const Line& line) const;
   void mark_body(std::span<const Line> body);
 

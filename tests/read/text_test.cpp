@@ -131,6 +131,11 @@ TEST(Csv, DecidesDecimalCommasForTheWholeFile) {
   EXPECT_EQ(rows_of("a;1,065\nb;0.968\n")[0].cells[1].number.value, 1065);
   EXPECT_EQ(rows_of("a\t1,065\nb\t0,968\t5,0%\t2,5\n")[0].cells[1].number.value, 1.065);
   EXPECT_EQ(rows_of("a\t1,065\nnotes\t1,2\n")[0].cells[1].number.value, 1065);
+  for (const char* csv :
+       {"01/05/2019,1\n30/06/2019,2\n15/07/2019,3\n", "01.05.2019,1\n30.06.2019,2\n15.07.2019,3\n"})
+    EXPECT_EQ(rows_of(csv)[0].cells[0].date.iso(), "2019-05-01") << csv;
+  EXPECT_EQ(rows_of("01/05/2019,1\n30/06/2019,2\n")[0].cells[0].date.iso(), "2019-01-05");
+  EXPECT_EQ(rows_of("19.4.10,1\n21.2.10,2\n")[0].cells[0].kind, CellKind::text);
   EXPECT_EQ(rows_of("01/05/2019;1\n30/06/2019;2\n")[0].cells[0].date.iso(), "2019-05-01");
 }
 

@@ -17,6 +17,8 @@ namespace {
 constexpr std::size_t clear_majority = 4;
 // Without semicolons decimal commas are rare, and "1,2" may be a list of footnotes.
 constexpr std::size_t least_evidence_without_semicolons = 3;
+// Without them, a single "13/1/2019" is more likely a slip.
+constexpr std::size_t least_dates_without_semicolons = 2;
 
 std::optional<PrintedNumber> parse_decimal_comma(std::string_view text) {
   if (text.empty() || is_letter(text[0])) return std::nullopt;
@@ -42,7 +44,8 @@ struct Evidence {
   std::size_t commas = 0;
   std::size_t month_first = 0;  // Dates that can be read only so.
   std::size_t day_first = 0;
-  std::string doubtful;  // The first value with two readings.
+  std::size_t dotted_day_first = 0;  // As 15.05.2019, whose full year tells it from a line code.
+  std::string doubtful;              // The first value with two readings.
   int doubtful_line = 0;
 
   void add(std::string_view text, int line) {
@@ -52,6 +55,8 @@ struct Evidence {
         ++(american ? month_first : day_first);
     }
     if (text.find_first_of(".,") == std::string_view::npos) return;
+    if (const auto date = parse_day_first(text, '.'); date && date->day > 12)
+      dotted_day_first += text.ends_with(std::to_string(date->year)) ? 1 : 0;
     const bool point = parse_number(text).has_value();
     const bool comma = parse_decimal_comma(text).has_value();
     if (point != comma) ++(point ? points : commas);
@@ -101,9 +106,10 @@ CsvLocale::CsvLocale(const std::string& file, std::string_view text, char delimi
     if (own.points > 0 && !own.doubtful.empty()) throw ambiguity(file, own);
     comma_columns_.insert(column);
   }
-  dotted_dates_ = delimiter == ';' || decimal_comma_;
+  const bool european = delimiter == ';' || decimal_comma_;
+  dotted_dates_ = european || evidence.dotted_day_first >= least_dates_without_semicolons;
   day_first_ = evidence.day_first > 0 && evidence.month_first == 0 &&
-               (dotted_dates_ || evidence.day_first >= least_evidence_without_semicolons);
+               (european || evidence.day_first >= least_dates_without_semicolons);
 }
 
 Cell CsvLocale::cell(int column, std::string_view text) const {

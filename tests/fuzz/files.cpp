@@ -1,9 +1,10 @@
-// CSV, plain text, Markdown and workbooks.
+// CSV, plain text, Markdown and workbooks, and the review of what they hold.
 #include <re2/re2.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "engine/review.h"
 #include "fuzz/target.h"
 #include "read/characters.h"
 #include "read/csv_reader.h"
@@ -20,6 +21,20 @@ namespace {
 using testing::contents;
 using testing::Members;
 using testing::source_path;
+
+// A few bytes can claim the usual gigabyte, which is more than libFuzzer allows.
+constexpr ReadLimits kLimits{.inflated_bytes = 16 * megabyte};
+
+// A fixture in short pieces, each of which starts at a `mark`.
+std::vector<std::string> parts_of(const std::string& fixture, std::string_view mark) {
+  const std::string text = contents(source_path("fixtures/" + fixture));
+  std::vector<std::string> parts;
+  for (std::size_t at = 0, next = 0; at < text.size(); at = next) {
+    next = text.find(mark, at + 1);
+    parts.push_back(text.substr(at, std::min<std::size_t>(next - at, 4000)));
+  }
+  return parts;
+}
 
 // JSON and XML reports cannot hold anything else.
 bool is_utf8(const std::string& text) {
@@ -95,17 +110,12 @@ std::vector<std::string> text_seeds() {
 }
 
 std::vector<std::string> markdown_seeds() {
-  std::vector<std::string> seeds{
+  std::vector<std::string> seeds = parts_of("homeowners-clean/indication.md", "\nExhibit");
+  seeds.emplace_back(
       "# **Exhibit** <u>2</u>\n\n| Year<br>ended | $\\frac{(1)}{(2)} \\times 3$ | a\\|b "
       "|\n|:-|-:|-|\n"
       "| 2022<sup>1</sup> | \\$1,200<br>1,350 | *5.0%* &amp; &#8722;1 |\n\n- [note](x) "
-      "`1`\nA\t1\t2\n"};
-  const std::string filing = contents(source_path("fixtures/homeowners-clean/indication.md"));
-  for (std::size_t at = 0; at < filing.size();) {
-    const std::size_t next = filing.find("\nExhibit", at + 1);
-    seeds.push_back(filing.substr(at, next - at));
-    at = next;
-  }
+      "`1`\nA\t1\t2\n");
   return seeds;
 }
 
@@ -129,11 +139,20 @@ std::string unpacked(const Members& members) {
 }
 
 bool read_workbook(std::string_view parts) try {
-  const Document document = read_document("file", packed(parts), {.inflated_bytes = 16 * megabyte});
+  const Document document = read_document("file", packed(parts), kLimits);
   for (const Page& page : document.pages) require_sound(page);
   return document.format == "xlsx";
 } catch (const InputError&) {
   return false;
+}
+
+std::string workbook_of_formulas() {
+  const std::string fixture = contents(source_path("fixtures/formulas-faulty.xlsx"));
+  ReadBudget budget({});
+  ZipArchive archive("fixture", fixture, budget);
+  Members members;
+  for (const auto& member : archive.members()) members[member.name] = archive.read_at(member.index);
+  return unpacked(members);
 }
 
 std::vector<std::string> workbook_seeds() {
@@ -157,13 +176,30 @@ std::vector<std::string> workbook_seeds() {
   varied["xl/s.xml"] = "<sst><si><r><t>a_x000D_</t></r><r><t> </t></r></si></sst>";
   seeds.push_back(unpacked(varied));
   seeds.push_back(testing::zipped(varied));
+  seeds.push_back(workbook_of_formulas());
+  return seeds;
+}
 
-  const std::string fixture = contents(source_path("fixtures/formulas-faulty.xlsx"));
-  ReadBudget budget({});
-  ZipArchive archive("fixture", fixture, budget);
-  Members members;
-  for (const auto& member : archive.members()) members[member.name] = archive.read_at(member.index);
-  seeds.push_back(unpacked(members));
+// Headings, labels and formulas are parsed again by the templates, inference and the audit.
+bool review_file(std::string_view bytes) try {
+  static const Packs kPacks = Packs::shipped();
+  const bool is_workbook = bytes.find("_rels/.rels") != std::string_view::npos;
+  const Review review({read_document("file", is_workbook ? packed(bytes) : bytes, kLimits)},
+                      kPacks);
+  for (const Finding& finding : review.findings)
+    require(is_utf8(finding.message()) && !finding.citations.empty(), "a finding can be reported");
+  return review.figure_count > 0;
+} catch (const InputError&) {
+  return false;
+}
+
+std::vector<std::string> review_seeds() {
+  std::vector<std::string> seeds = parts_of("homeowners-faulty/indication.md", "\nExhibit");
+  for (const auto& parts : {parts_of("california-faulty/supporting-exhibits.md", "\nExhibit #1"),
+                            parts_of("california-faulty/rate-template.md", "\nRATE")}) {
+    std::ranges::copy_if(parts, std::back_inserter(seeds), has_pipe_table);
+  }
+  seeds.push_back(workbook_of_formulas());
   return seeds;
 }
 
@@ -173,7 +209,8 @@ std::vector<Target> file_targets() {
   return {{"csv", read_text<read_delimited>, csv_seeds},
           {"text", read_text<read_plain_text>, text_seeds},
           {"markdown", read_text<read_markdown>, markdown_seeds},
-          {"xlsx", read_workbook, workbook_seeds}};
+          {"xlsx", read_workbook, workbook_seeds},
+          {"review", review_file, review_seeds}};
 }
 
 }  // namespace ratecheck::fuzz

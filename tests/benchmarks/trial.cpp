@@ -1,10 +1,11 @@
 #include "benchmarks/trial.h"
 
 #include <algorithm>
-#include <fstream>
+#include <cmath>
 #include <set>
 
-#include "figure/characters.h"
+#include "benchmarks/edits.h"
+#include "engine/inference/inference.h"
 #include "read/filing_reader.h"
 
 namespace ratecheck::benchmarks {
@@ -23,47 +24,39 @@ const Cell* number_at(const Page& page, std::size_t row, int column) {
   return cell != nullptr && cell->kind == CellKind::number ? cell : nullptr;
 }
 
-// Where the line prints the target, counting earlier cells of the same text.
-std::size_t position_in(const std::string& line, const Target& target) {
-  const std::string& text = target.cell->text;
-  auto earlier = std::ranges::count_if(target.place.row->cells, [&](const Cell& cell) {
-    return cell.column < target.cell->column && cell.text == text;
-  });
-  const auto joins = [&](std::size_t at) {
-    return at < line.size() && (is_digit(line[at]) || is_letter(line[at]) ||
-                                std::string_view(".,-/%($").find(line[at]) != std::string::npos);
+// A table that no template describes is known by its shape.
+std::string shape_of(const Grid& grid) {
+  const auto any = [&](auto test) {
+    return std::ranges::any_of(grid.rows, test) || std::ranges::any_of(grid.columns, test);
   };
-  std::size_t at = line.find(text);
-  while (at != std::string::npos && (joins(at - 1) || joins(at + text.size()) || earlier-- > 0))
-    at = line.find(text, at + 1);
-  return at;
+  if (is_by_age(grid)) return "inferred: by age";
+  const char* by = any([](const GridLine& line) { return line.period.has_value(); })
+                       ? "inferred: by period"
+                       : "inferred: by class or item";
+  return by + std::string(any([](const GridLine& line) { return !line.tag.empty(); }) ? ", numbered"
+                                                                                      : "");
 }
 
-std::optional<std::string> edited(const std::filesystem::path& file, const Target& target,
-                                  const std::string& text) {
-  std::ifstream input(file, std::ios::binary);
-  std::string bytes;
-  int number = 0;
-  for (std::string line; std::getline(input, line); bytes += line + '\n') {
-    if (++number != target.place.row->number) continue;
-    std::size_t at = position_in(line, target);
-    if (at == std::string::npos) return std::nullopt;
-    // Figures are set to the right, so the right edge stays.
-    std::size_t width = target.cell->text.size();
-    for (; width < text.size() && at > 2 && line.compare(at - 3, 3, "   ") == 0; ++width) --at;
-    line.replace(at, width, std::string(width - std::min(width, text.size()), ' ') + text);
+std::map<const Row*, std::string> exhibits_in(const Review& review) {
+  std::map<const Row*, std::string> exhibits;
+  for (const Figure& figure : review.figures().all()) {
+    if (figure.field->name.find(' ') == std::string::npos)
+      exhibits.emplace(figure.place.row, figure.field->exhibit);
   }
-  return bytes;
+  for (const Grid& grid : review.recognition.grids) {
+    const std::string shape = shape_of(grid);
+    for (const GridLine& row : grid.rows) exhibits.emplace(row.place.row, shape);
+  }
+  return exhibits;
 }
 
 }  // namespace
 
 Subject::Subject(const std::filesystem::path& path, const Packs& packs)
     : path_(path), review_(read_filing({path}), packs) {
-  std::map<Place, const Figure*> found;
-  for (const Figure& figure : review_.figures().all()) {
-    if (!figure.in_prose) found.emplace(figure.place, &figure);
-  }
+  std::set<Place> checked;
+  for (const FigureId id : review_.checked) checked.insert(review_.figures()[id].place);
+  const auto exhibits = exhibits_in(review_);
   std::set<Place> disputed;
   for (const Finding& finding : review_.findings) {
     before_[finding.id] = figures_of(finding, review_.figures());
@@ -79,14 +72,10 @@ Subject::Subject(const std::filesystem::path& path, const Packs& packs)
           if (cell.kind != CellKind::number || row.cells.size() < 2 || disputed.contains(place))
             continue;
           const Cell* below = number_at(page, index + 1, cell.column);
-          Target target{place, &cell, below ? below : number_at(page, index - 1, cell.column),
-                        "no template"};
-          if (const auto entry = found.find(place); entry != found.end()) {
-            const Field& field = *entry->second->field;
-            target.checked = review_.checked.contains(entry->second->id);
-            if (field.name.find(' ') == std::string::npos) target.exhibit = field.exhibit;
-          }
-          targets_.push_back(std::move(target));
+          const auto exhibit = exhibits.find(&row);
+          targets_.push_back({place, &cell, below ? below : number_at(page, index - 1, cell.column),
+                              exhibit == exhibits.end() ? "not read" : exhibit->second,
+                              checked.contains(place)});
         }
       }
     }
@@ -98,8 +87,10 @@ std::optional<std::vector<Document>> Subject::changed(const Target& target,
   const Place& place = target.place;
   std::vector<Document> documents = review_.documents;
   Document& document = documents[static_cast<std::size_t>(place.document - &review_.documents[0])];
-  if (document.format == "text" || document.format == "markdown") {
-    const auto bytes = edited(is_directory(path_) ? path_ / document.file : path_, target, text);
+  if (document.format != "pdf") {
+    const auto file = is_directory(path_) ? path_ / document.file : path_;
+    const auto bytes = document.format == "xlsx" ? edited_workbook(file, place, text)
+                                                 : edited_text(file, place, text);
     if (!bytes) return std::nullopt;
     document = read_document(document.file, *bytes);
     return documents;
@@ -116,9 +107,12 @@ std::optional<Outcome> Subject::review_with(const Target& target, const std::str
   auto documents = changed(target, text);
   if (!documents) return std::nullopt;
   const Review review(std::move(*documents), review_.packs);
+  // A template may read the figure without its currency sign, so texts are not compared.
+  const double value = std::abs(parse_number(text)->value);
   const auto disputes_target = [&](const Citation& citation) {
     const Figure& figure = review.figures()[citation.figure];
-    return citation.role != Citation::Role::consequence && figure.cell.text == text &&
+    return citation.role != Citation::Role::consequence &&
+           std::abs(figure.cell.number.value / figure.cell.unit) == value &&
            figure.place.document->file == target.place.document->file &&
            figure.place.page->number == target.place.page->number &&
            figure.place.page->sheet == target.place.page->sheet &&

@@ -35,8 +35,8 @@ class Subject {
   // Those that a finding already disputes are left out: a change there shows nothing.
   const std::vector<Target>& targets() const { return targets_; }
 
-  // Text and Markdown are edited and read again. In a workbook or a PDF, the cell is changed as
-  // it was read. Nothing if the figure cannot be found in its line.
+  // The file is edited and read again, but in a PDF the cell is changed as it was read. Nothing if
+  // the figure cannot be found in the file.
   std::optional<Outcome> review_with(const Target& target, const std::string& text) const;
 
  private:

@@ -56,7 +56,7 @@
     <title>New zone loss costs are the withdrawn ones times the off-balance</title>
     <why>They are charged as printed.</why>
     <fix>Correct the loss cost.</fix>
-    <expect figure="zones.cost" when="exists(renumbering.old)" basis="the withdrawn table gives">
+    <expect figure="zones.cost" when="exists(renumbering.old)" basis="the withdrawn table gives" list-inputs="yes">
       if(is_physical_damage, exact(withdrawn_zone_cost) * exact(zone_balance.factor), withdrawn_zone_cost)
     </expect>
   </rule>

@@ -10,15 +10,24 @@
     <why>The loss trend is fitted to them.</why>
     <cite>Standard exhibits template, Exhibit 8</cite>
     <fix>Restore the template's formula.</fix>
+    <silent>A ratio to nothing may be an error value or zero.</silent>
     <expect figure="loss_trend.rolling_exposures" when="loss_trend_has_year">sum(loss_trend.exposures over period to period last 4)</expect>
     <expect figure="loss_trend.rolling_closed" when="loss_trend_has_year">sum(loss_trend.closed over period to period last 4)</expect>
     <expect figure="loss_trend.rolling_reported" when="loss_trend_has_year">sum(loss_trend.reported over period to period last 4)</expect>
     <expect figure="loss_trend.rolling_paid" when="loss_trend_has_year">sum(loss_trend.paid over period to period last 4)</expect>
     <expect figure="loss_trend.rolling_total_paid" when="loss_trend_has_year">sum(loss_trend.total_paid over period to period last 4)</expect>
-    <expect figure="loss_trend.closed_frequency">closed_frequency</expect>
-    <expect figure="loss_trend.reported_frequency">reported_frequency</expect>
-    <expect figure="loss_trend.paid_severity">paid_severity</expect>
-    <expect figure="loss_trend.total_severity">total_severity</expect>
+    <expect figure="loss_trend.closed_frequency">
+      if(loss_trend.rolling_closed = 0, 0, closed_frequency) <or>closed_frequency</or>
+    </expect>
+    <expect figure="loss_trend.reported_frequency">
+      if(loss_trend.rolling_reported = 0, 0, reported_frequency) <or>reported_frequency</or>
+    </expect>
+    <expect figure="loss_trend.paid_severity">
+      if(loss_trend.rolling_closed = 0, 0, paid_severity) <or>paid_severity</or>
+    </expect>
+    <expect figure="loss_trend.total_severity">
+      if(loss_trend.rolling_closed = 0, 0, total_severity) <or>total_severity</or>
+    </expect>
   </rule>
 
   <define name="has_points">(count(loss_trend.closed_frequency over period) else 0) >= points</define>

@@ -7,11 +7,14 @@
     <why>The premium trend is fitted to them.</why>
     <cite>Standard exhibits template, Exhibit 5</cite>
     <fix>Restore the template's formula.</fix>
+    <silent>A ratio to nothing may be an error value or zero.</silent>
     <expect figure="premium_trend.rolling_exposures" when="premium_trend_has_year">sum(premium_trend.exposures over period to period last 4)</expect>
     <expect figure="premium_trend.rolling_premium" when="premium_trend_has_year">sum(premium_trend.premium over period to period last 4)</expect>
     <expect figure="premium_trend.rolling_on_level" when="premium_trend_has_year">sum(premium_trend.on_level over period to period last 4)</expect>
     <expect figure="premium_trend.average">premium_trend.on_level / premium_trend.exposures</expect>
-    <expect figure="premium_trend.rolling_average">rolling_average</expect>
+    <expect figure="premium_trend.rolling_average">
+      if(premium_trend.rolling_on_level = 0, 0, rolling_average) <or>rolling_average</or>
+    </expect>
   </rule>
 
   <define name="average_premium_point" title="On-level premium per exposure">

@@ -6,8 +6,6 @@
 #include <map>
 #include <string>
 
-#include "support/files.h"
-
 namespace ratecheck::testing {
 
 using Members = std::map<std::string, std::string>;

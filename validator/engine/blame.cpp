@@ -103,7 +103,13 @@ class Blame {
     if (failed.size() < 2 && !failed_figures_.contains(id)) return std::nullopt;
     std::vector<Solution> solutions;
     for (const Check* check : failed) {
-      if (const auto value = solve(*check, figures_[id])) solutions.emplace_back(check, *value);
+      const auto value = solve(*check, figures_[id]);
+      if (!value) continue;
+      // A mere input must mend every error, so the first one can rule it out.
+      if (solutions.empty() && is_error(check) && !failed_figures_.contains(id) &&
+          !breaks_nothing({id, *value}, users))
+        return std::nullopt;
+      solutions.emplace_back(check, *value);
     }
     std::ranges::stable_sort(solutions, std::greater{}, [&](const Solution& solution) {
       return std::pair(is_error(solution.first), solution.first->figure == id);
@@ -115,7 +121,7 @@ class Blame {
       if (is_credible(explanation, failed) && (!best || explanation.rank() > best->rank())) {
         best = std::move(explanation);
       }
-      if (best && best->mended.size() == solutions.size()) break;
+      if (best && best->mended.size() >= solutions.size()) break;
     }
     return best;
   }
@@ -138,10 +144,22 @@ class Blame {
         !result.own || std::ranges::none_of(figures_in((*own)->expected), [&](FigureId input) {
           return failed_figures_.contains(input);
         });
-    const Trial trial{{id, widened(result)}};
-    result.clean = std::ranges::all_of(
-        users, [&](const Check* check) { return !check->passed || check->passes_with(trial); });
+    result.clean = breaks_nothing(result, users);
+    // A formula that rounds moves in steps, so it cannot be solved, but it can be tried.
+    for (const Check* check : result.clean ? std::span(users) : std::span<const Check* const>()) {
+      if (!check->passed && check->is_equation() &&
+          std::ranges::count(solutions, check, &Solution::first) == 0 &&
+          check->passes_with({{id, widened(result)}}))
+        result.mended.push_back(check);
+    }
     return result;
+  }
+
+  bool breaks_nothing(const Explanation& explanation,
+                      const std::vector<const Check*>& users) const {
+    const Trial trial{{explanation.suspect, widened(explanation)}};
+    return std::ranges::all_of(
+        users, [&](const Check* check) { return !check->passed || check->passes_with(trial); });
   }
 
   // A figure that others were worked from is blamed only by its own check. A mere input is blamed

@@ -146,7 +146,7 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
                 .statement = statement,
                 .coverage = figure.coverage(),
                 .group = group,
-                .item = figure.describe(),
+                .item = claim.item.empty() ? figure.describe() : claim.item,
                 .basis = proposal.basis,
                 .subjects = {claim.target},
                 .figure = claim.target,
@@ -166,6 +166,7 @@ void Inference::require(FigureId subject, bool holds, const std::string& group,
                         std::string_view kind, std::string basis) {
   const auto [rule, statement] = statement_of(book_, kind);
   if (rule == nullptr) return;
+  if (!holds) faulted_.insert(subject);
   const Figure& figure = figures_[subject];
   checks_.made.push_back({.rule = rule,
                           .statement = statement,
@@ -218,7 +219,8 @@ void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& fig
   Inference inference(book, figures, checks);
   for (const auto run :
        {apply_printed_formulas, infer_triangles, infer_trend_factors, infer_on_level_factors,
-        infer_relations, infer_trend_fits, infer_totals, infer_ties, check_lookup_tables}) {
+        infer_rolling_years, infer_relations, infer_comparisons, infer_trend_fits, infer_totals,
+        infer_ties, check_lookup_tables, infer_credibility_tables}) {
     run(grids, inference);
   }
 }

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <map>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -19,6 +20,7 @@ namespace ratecheck {
 struct Claim {
   FigureId target{};
   std::vector<Term> methods;
+  std::string item;  // In place of the figure's own description.
 };
 
 // How far the figures bear out some claims.
@@ -50,6 +52,7 @@ class Inference {
   const Term& term(FigureId id) const { return figures_[id].term; }
   bool is_number(FigureId id) const { return figures_[id].cell.kind == CellKind::number; }
   bool is_derived(FigureId id) const { return derivation_of(id) != nullptr; }
+  bool is_faulted(FigureId id) const { return faulted_.contains(id); }
   // The figure's own formula, where that has more digits than it prints.
   Term sharpened(FigureId id) const;
 
@@ -78,6 +81,7 @@ class Inference {
   const Figures& figures_;
   Checks& checks_;
   std::unordered_map<FigureId, Term> derivations_;
+  std::set<FigureId> faulted_;  // By require.
 };
 
 // The kinds that <inferred as="..."/> may name.
@@ -98,10 +102,19 @@ void infer_triangles(std::span<const Grid> grids, Inference& inference);
 void infer_trend_factors(std::span<const Grid> grids, Inference& inference);
 void infer_on_level_factors(std::span<const Grid> grids, Inference& inference);
 void infer_relations(std::span<const Grid> grids, Inference& inference);
+void infer_comparisons(std::span<const Grid> grids, Inference& inference);
+void infer_rolling_years(std::span<const Grid> grids, Inference& inference);
+
 void infer_totals(std::span<const Grid> grids, Inference& inference);
 void infer_trend_fits(std::span<const Grid> grids, Inference& inference);
 void infer_ties(std::span<const Grid> grids, Inference& inference);
 void check_lookup_tables(std::span<const Grid> grids, Inference& inference);
+void infer_credibility_tables(std::span<const Grid> grids, Inference& inference);
+
+// As Inference::adopt, but a column that proves to be worked from the unrounded results before it
+// is held to them.
+void adopt_unrounded(const Proposal& proposal, const std::string& group, std::string_view kind,
+                     std::string_view failure_kind, Inference& inference);
 
 // Whether a grid is a triangle or its factors.
 bool is_by_age(const Grid& grid);

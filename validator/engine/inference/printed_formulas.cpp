@@ -54,7 +54,7 @@ class FormulaCheck {
     // One or two figures cannot outvote their formula.
     const bool sure =
         !reading_.qualified && (support.passed >= support.failed || support.failed == 1);
-    inference_.adopt(best_, group, "printed-formula", sure ? "" : "formula-in-doubt");
+    adopt_unrounded(best_, group, "printed-formula", sure ? "" : "formula-in-doubt", inference_);
     inference_.adopt({agreeing_totals(), best_.basis}, group, "printed-formula",
                      "formula-in-doubt");
   }

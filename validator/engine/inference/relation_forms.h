@@ -123,6 +123,7 @@ inline constexpr std::array kSequenceForms{
     RATECHECK_SEQUENCE("the rolling sum of {0}", i > 2, sum(x.first(i + 1).last(4))),
     RATECHECK_SEQUENCE("the product of {0} from there on", true, product(x.subspan(i))),
     RATECHECK_SEQUENCE("the latest {0} over its own", true, x.back() / x[i]),
+    RATECHECK_SEQUENCE("{0} over the first", i > 0, x[i] / x[0]),
     RATECHECK_SEQUENCE("{0} compounded", true, compounded(x.first(i + 1), one)),
 };
 

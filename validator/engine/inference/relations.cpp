@@ -26,6 +26,7 @@ constexpr double kRoundingOfRates = 0.001;
 constexpr double kDigitsInARow = 0.25;
 constexpr double kDigitsForAnInput = 0.5;
 constexpr double kDigitsForNoHeading = 2.5;
+constexpr double kDigitsForNoHeadingByPeriod = 0.75;  // Experience is not as smooth as rates are.
 
 // A series of figures, lined up with the positions of the table being worked on.
 struct Input {
@@ -87,6 +88,11 @@ class RelationSearch {
         positions.try_emplace({line.group, line.label}, i);
         if (!line.group.empty()) positions.try_emplace({"", line.group}, i);
       }
+      // The name of a table's only group is often the last line of its heading.
+      const auto has_one_group = [](const GridView& view) {
+        return view.positions()[0].group_end == view.positions().size();
+      };
+      const bool ungrouped = has_one_group(view_) && has_one_group(other);
       for (std::size_t series = 0; series < other.series().size(); ++series) {
         if (other.series()[series].is_label) continue;
         if (const auto filled =
@@ -99,7 +105,11 @@ class RelationSearch {
         Input input = input_of(other, series, [&](std::size_t position) {
           const GridLine& line = view_.positions()[position];
           const auto found =
-              line.label.empty() ? positions.end() : positions.find({line.group, line.label});
+              line.label.empty()
+                  ? positions.end()
+                  : positions.find(
+                        {ungrouped && line.period ? other.positions()[0].group : line.group,
+                         line.label});
           const bool by_group =
               found != positions.end() && other.positions()[found->second].label != line.label;
           return found == positions.end() || (by_group && !other.series()[series].per_group)
@@ -141,7 +151,8 @@ class RelationSearch {
     if (std::ranges::count_if(inputs_, [&](const Input& input) { return is_multiple_of(input); }) >
         1)
       return;
-    static const Pattern kResult(R"(\b(change|impact|ultimate|developed|trended|on-? ?level)\b)");
+    static const Pattern kResult(
+        R"(\b(change|impact|indication|ultimate|developed|trended|on-? ?level)\b)");
     names_a_result_ = kResult.matches(view_.series()[series].label);
     best_ = {};
     work_ = nullptr;
@@ -159,7 +170,8 @@ class RelationSearch {
                       (!kChosen.matches(line.label) || best_.support.strongest > 3);
     best_.basis = fmt::format("the relation inferred from the other {}, {}, gives",
                               view_.turned ? "columns" : "rows", best_.basis);
-    inference_.adopt(best_, group_of(view_, series), "relation", sure ? "" : "apparent-relation");
+    adopt_unrounded(best_, group_of(view_, series), "relation", sure ? "" : "apparent-relation",
+                    inference_);
     adopt_on_totals(series);
   }
 
@@ -206,8 +218,10 @@ class RelationSearch {
     }
     const bool named = target_.has_words && std::ranges::all_of(inputs, &Input::has_words);
     const std::size_t unexplained = named && names_a_result_ ? 1 : inputs.size();
+    const double for_no_heading =
+        view_.positions()[rows_[0]].period ? kDigitsForNoHeadingByPeriod : kDigitsForNoHeading;
     const double digits = kDigitsInARow + kDigitsForAnInput * static_cast<double>(unexplained) +
-                          (named ? 0 : kDigitsForNoHeading);
+                          (named ? 0 : for_no_heading);
     if (support.evidence < digits * static_cast<double>(support.telling)) return;
     if (!support.convinces(candidates) || 2 * claims.size() < rows_.size() ||
         !support.beats(best_.support))

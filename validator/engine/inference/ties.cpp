@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <set>
 
 #include "engine/inference/inference.h"
@@ -14,6 +13,7 @@ namespace ratecheck {
 namespace {
 
 using Stems = std::set<std::string>;
+using Entry = std::pair<const std::string, FigureId>;
 
 constexpr std::size_t kStemLength = 4;
 // A value that stands in more columns than this, as 1.000 does, points to none of them.
@@ -70,10 +70,12 @@ bool are_contrary(const Strand& copy, const Strand& source) {
   });
 }
 
-// An age or a year is a place in a table, not a quantity.
-bool names_a_quantity(const GridLine& line) {
-  return !line.is_label && !line.period && !line.label.empty() &&
-         std::isdigit(static_cast<unsigned char>(line.label[0])) == 0;
+// An age or a year is a place in a table, not a quantity. A heading may have been lost.
+bool holds_a_quantity(const GridView& view, std::size_t series) {
+  const GridLine& line = view.series()[series];
+  if (line.is_label || line.period || (!line.label.empty() && is_digit(line.label[0])))
+    return false;
+  return (!view.turned && !line.label.empty()) || !by_period(view, series).empty();
 }
 
 void add_strands(const GridView& view, std::size_t series, const Inference& inference,
@@ -110,9 +112,7 @@ class Ties {
     for (const Grid& grid : grids) {
       for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
         for (std::size_t series = 0; series < view.series().size(); ++series) {
-          const GridLine& line = view.series()[series];
-          if (names_a_quantity(line) && (!view.turned || !by_period(view, series).empty()))
-            add_strands(view, series, inference, strands_);
+          if (holds_a_quantity(view, series)) add_strands(view, series, inference, strands_);
         }
       }
     }
@@ -132,10 +132,11 @@ class Ties {
 
  private:
   Proposal proposal_of(const Strand& copy, const Strand& source) const {
-    Proposal proposal{.basis =
-                          fmt::format("{} of the table \"{}\", which it is inferred to repeat, has",
-                                      "the " + source.view.series()[source.series].label,
-                                      source.view.grid->name)};
+    const std::string& label = source.view.series()[source.series].label;
+    Proposal proposal{
+        .basis = fmt::format("{} of the table \"{}\", which it is inferred to repeat, has",
+                             label.empty() ? source.view.name_of(source.series) : "the " + label,
+                             source.view.grid->name)};
     for (const auto& [key, id] : copy.figures) {
       if (const auto other = source.figures.find(key);
           other != source.figures.end() && !inference_.is_derived(id)) {
@@ -144,6 +145,24 @@ class Ties {
     }
     proposal.support = inference_.support_of(proposal.claims);
     return proposal;
+  }
+
+  // With no heading to tell them apart, written and earned premium or paid and incurred losses
+  // show as different quantities only in the latest period.
+  bool is_nameless_copy(const Strand& copy, const Strand& source, Proposal& tried) const {
+    if (!copy.view.series()[copy.series].label.empty() &&
+        !source.view.series()[source.series].label.empty())
+      return false;
+    const auto latest =
+        std::ranges::find_if(tried.claims.rbegin(), tried.claims.rend(), [&](const Claim& claim) {
+          return parse_date(std::ranges::find(copy.figures, claim.target, &Entry::second)->first)
+              .has_value();
+        });
+    if (latest == tried.claims.rend() || tried.support.failed > 1 ||
+        !inference_.holds(latest->target, latest->methods[0]))
+      return false;
+    tried.claims.erase(std::next(latest).base());
+    return true;
   }
 
   std::vector<const Strand*> namesakes_of(const Strand& copy) const {
@@ -170,7 +189,8 @@ class Ties {
           !copy.coverage.empty() && !source->coverage.empty() && !same_coverage;
       const bool is_namesake = same_coverage && copy.stems == source->stems;
       // Of two plain copies, the later is taken to follow the earlier.
-      if ((!source->derived && source > &copy) || shared_count(copy.stems, source->stems) == 0)
+      if (!source->derived && source > &copy) continue;
+      if (shared_count(copy.stems, source->stems) == 0 && !is_nameless_copy(copy, *source, tried))
         continue;
       if (tried.support.failed > 0 && (are_contrary(copy, *source) || other_coverage)) continue;
       // Tables of rates for different classes or years may be alike in all but a row or two.

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <ranges>
 
 #include "engine/inference/inference.h"
 #include "engine/language/average_label.h"
@@ -14,6 +15,7 @@ namespace {
 
 constexpr std::size_t kMostTrianglesBack = 8;
 constexpr std::size_t kFewestAgesToLean = 4;
+constexpr std::size_t kFewestCellsOfADifference = 15;
 constexpr int kUltimate = 9999;
 
 struct Triangle {
@@ -70,7 +72,8 @@ const Found* entry(const std::map<Key, Found>& map, const Key& key) {
 
 class Development {
  public:
-  explicit Development(Inference& inference) : inference_(inference) {}
+  Development(std::span<const Grid> grids, Inference& inference)
+      : grids_(grids), inference_(inference) {}
 
   void take(const Grid& grid) {
     if (const std::vector<LinkColumn> columns = link_columns(grid); !columns.empty()) {
@@ -145,6 +148,7 @@ class Development {
     static const Pattern kCumulative(R"(cumul|\bult|\bcdf|\batu\b)");
     std::vector<std::size_t> averages;
     std::vector<std::size_t> bases;
+    tails_.clear();
     for (std::size_t row = 0; row < grid.rows.size(); ++row) {
       const std::string& label = grid.rows[row].label;
       if (grid.rows[row].period) continue;
@@ -158,6 +162,11 @@ class Development {
       }
       bases.insert(bases.begin(), row);
     }
+    // A tail may instead be chosen, and printed in each row of averages.
+    if (const Support support = inference_.support_of(tails_);
+        support.passed > 1 && support.failed < 2)
+      inference_.adopt({tails_, "the average that its label names is"}, grid.name, "triangle",
+                       "apparent-relation");
   }
 
   std::vector<Term> averages_of(const LinkColumn& column, AverageMethod method) const {
@@ -186,10 +195,24 @@ class Development {
     return methods;
   }
 
+  // The amounts at ultimate are not printed, so a weighted tail can only lie among its links.
+  std::vector<Term> tail_averages(const LinkColumn& column, AverageMethod method) const {
+    const auto* links = entry(links_, column.from);
+    if (method.kind != Average::volume_weighted) return averages_of(column, method);
+    if (links == nullptr || links->empty()) return {};
+    const auto terms = std::views::values(*links) |
+                       std::views::transform([&](FigureId id) { return inference_.term(id); });
+    const auto [least, most] = std::ranges::minmax(terms, {}, &Term::value);
+    return {least + Term::uncertain(0.5, {0, 1}) * (most - least)};
+  }
+
   void take_average(const Grid& grid, const std::vector<LinkColumn>& columns, std::size_t row) {
     const std::string& label = grid.rows[row].label;
     const auto named = average_named(label);
     if (!named) return;
+    if (const auto tail = grid.cells[row][columns.back().index];
+        tail && columns.back().to == kUltimate && !inference_.is_derived(*tail))
+      tails_.push_back({*tail, tail_averages(columns.back(), *named)});
     Proposal best;
     // A label that names no kind is most often a simple average, but not always.
     for (const Average kind : {named->kind, Average::volume_weighted}) {
@@ -299,9 +322,16 @@ class Development {
     for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
       for (std::size_t series = 0; series < view.series().size(); ++series) {
         std::vector<Claim> factors;
+        std::vector<Claim> older;
         std::vector<Claim> diagonal;
         for (const auto& [period, id] : by_period(view, series)) {
-          if (!ages.contains(period) || !inference_.is_number(id)) continue;
+          if (!inference_.is_number(id)) continue;
+          // A year older than the triangle takes the tail, or is held to be at ultimate.
+          if (!ages.empty() && period < ages.begin()->first) {
+            const auto* tail = entry(selected_, ages.begin()->second);
+            older.push_back({id, {tail != nullptr ? inference_.term(*tail) : 1, 1}});
+          }
+          if (!ages.contains(period)) continue;
           diagonal.push_back({id, {inference_.term(source_->by_age.at(ages[period]).at(period))}});
           std::vector<Term> onwards;
           for (auto age = selected_.find(ages[period]); age != selected_.end(); ++age)
@@ -314,7 +344,14 @@ class Development {
             (kFactor.matches(label) && as_factors.passed > 2 && as_factors.failed < 2)) {
           adopt_new({factors, "the selected factors from that age on give"},
                     group_of(view, series));
-        } else if (!kDeveloped.matches(label) && inference_.support_of(diagonal).convinces(1)) {
+          if (const Support support = inference_.support_of(older);
+              support.passed > 1 && support.failed < 2)
+            inference_.adopt({older, "a year past the last age takes"}, group_of(view, series),
+                             "triangle", "apparent-relation");
+        } else if (!kDeveloped.matches(label) &&
+                   view.series()[series].text.find('=') == std::string::npos &&
+                   inference_.support_of(diagonal).convinces(1)) {
+          allow_for_large_losses(diagonal, view, series);
           inference_.adopt({diagonal, "the triangle's diagonal has"}, group_of(view, series),
                            "tie");
         }
@@ -322,8 +359,29 @@ class Development {
     }
   }
 
+  // Large losses are often taken out before development, and listed in another table.
+  void allow_for_large_losses(std::vector<Claim>& diagonal, const GridView& view,
+                              std::size_t series) const {
+    static const Pattern kLarge(R"(^(large|excess|cat(astrophe)?|shock) (loss|claim))");
+    if (inference_.support_of(diagonal).failed == 0) return;
+    for (const Grid& grid : grids_) {
+      for (std::size_t column = 0;
+           grid.coverage == view.grid->coverage && column < grid.columns.size(); ++column) {
+        if (!kLarge.matches(grid.columns[column].label)) continue;
+        const std::map<Date, FigureId> large = by_period({&grid}, column);
+        for (const auto& [period, id] : by_period(view, series)) {
+          const auto claim = std::ranges::find(diagonal, id, &Claim::target);
+          if (claim != diagonal.end() && large.contains(period))
+            claim->methods.push_back(claim->methods[0] - inference_.term(large.at(period)));
+        }
+      }
+    }
+  }
+
   // Such as case reserves from incurred and paid, or severities from losses and counts.
   void derive_from_others(const Triangle& triangle) {
+    static const Pattern kOpen(R"(\b(pending|open|outstanding)\b)");
+    const bool is_open = kOpen.matches(triangle.grid->name);
     std::vector<const Triangle*> others;
     for (const Triangle& other : triangles_) {
       if (other.grid->coverage == triangle.grid->coverage) others.push_back(&other);
@@ -343,13 +401,32 @@ class Development {
               fmt::format("the relation inferred from the other cells, \"{}\" {} \"{}\", gives",
                           a->grid->name, word, b->grid->name)};
           proposal.support = inference_.support_of(proposal.claims);
-          if (!proposal.support.convinces(static_cast<double>(others.size() * others.size())))
-            continue;
-          return inference_.adopt(proposal, triangle.grid->name, "relation",
-                                  proposal.support.failed > 2 ? "apparent-relation" : "");
+          const Support& support = proposal.support;
+          const bool sure = support.convinces(static_cast<double>(others.size() * others.size()));
+          // Small counts are weak evidence, but the title says that this is a difference.
+          const bool named = is_open && word == std::string_view("less") &&
+                             support.passed >= kFewestCellsOfADifference && support.failed < 2;
+          if (!sure && !named) continue;
+          inference_.adopt(proposal, triangle.grid->name, "relation",
+                           sure && support.failed <= 2 ? "" : "apparent-relation");
+          proposal.claims = claims_past_last_age(triangle, *a, *b, apply);
+          if (inference_.support_of(proposal.claims).convinces(1))
+            inference_.adopt(proposal, triangle.grid->name, "relation", "apparent-relation");
+          return;
         }
       }
     }
+  }
+
+  // Counts mature early, so their triangle may stop at an age that stands for all later ones.
+  std::vector<Claim> claims_past_last_age(const Triangle& triangle, const Triangle& a,
+                                          const Triangle& b,
+                                          Term (*apply)(const Term&, const Term&)) const {
+    const auto& [last, amounts] = *b.by_age.rbegin();
+    Triangle later{b.grid};
+    for (auto age = triangle.by_age.upper_bound(last); age != triangle.by_age.end(); ++age)
+      later.by_age[age->first] = amounts;
+    return cell_claims(triangle, a, later, apply, SIZE_MAX);
   }
 
   std::vector<Claim> cell_claims(const Triangle& triangle, const Triangle& a, const Triangle& b,
@@ -370,6 +447,7 @@ class Development {
     return claims;
   }
 
+  std::span<const Grid> grids_;
   Inference& inference_;
   std::vector<Triangle> triangles_;
   // Of the latest table of factors.
@@ -377,6 +455,7 @@ class Development {
   std::optional<Triangle> source_;
   std::map<int, std::map<Date, FigureId>> links_;
   std::map<int, FigureId> selected_;
+  std::vector<Claim> tails_;  // Of the rows of averages.
 };
 
 }  // namespace
@@ -384,7 +463,7 @@ class Development {
 bool is_by_age(const Grid& grid) { return !link_columns(grid).empty() || triangle_in(grid); }
 
 void infer_triangles(std::span<const Grid> grids, Inference& inference) {
-  Development development(inference);
+  Development development(grids, inference);
   for (const Grid& grid : grids) development.take(grid);
 }
 

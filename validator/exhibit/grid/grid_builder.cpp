@@ -273,18 +273,37 @@ class GridBuilder {
       std::string key = row.group == coverage ? "" : row.group;
       if (const std::string& label = by_row ? column.label : row.label; label != coverage)
         append_words(key, label);
-      cells[i] = add_figure(place_of(*body.row, indexes_[i]), value,
-                            by_row ? row.label : column.label, key, coverage);
+      cells[i] =
+          add_figure(place_of(*body.row, indexes_[i]), value, by_row ? row.label : column.label,
+                     key, coverage, false, is_observed_count(column.label, value.number));
     }
   }
 
+  // Estimated counts have hidden decimals. A large count gains nothing by being exact.
+  bool is_observed_count(const std::string& title, const PrintedNumber& number) const {
+    constexpr double kLargeCount = 1000;
+    static const Pattern kCounts(R"(\bclaim counts?\b|\bnumber of claims\b)");
+    static const Pattern kWorked(
+        R"(\b(average|avg|per|severity|loss(es)?|ultimate|projected|adjusted|expected)\b)");
+    static const Pattern kObserved(
+        R"(^\d+( ?(months?|- ?tail|\+))?$|^undeveloped claims?( counts?)?$)");
+    if (number.style.decimals > 0 || number.style.currency ||
+        std::abs(number.value) >= kLargeCount || !kObserved.matches(title))
+      return false;
+    const auto names = [&](const Pattern& words) {
+      return !grid_.titles.empty() && words.matches(grid_.titles.back());
+    };
+    return kCounts.matches(title) || (names(kCounts) && !names(kWorked));
+  }
+
   FigureId add_figure(const Place& place, const Cell& cell, const std::string& title,
-                      const std::string& key, const std::string& coverage, bool in_prose = false) {
+                      const std::string& key, const std::string& coverage, bool in_prose = false,
+                      bool counted = false) {
     static const Pattern kWeight(R"(\bweights?$)");
     const double twentieths = cell.number.value * 20;
-    const bool exact = cell.number.style.percent && cell.number.style.decimals == 2 &&
-                       std::abs(twentieths - std::round(twentieths)) < 1e-9 &&
-                       kWeight.matches(title);
+    const bool exact =
+        counted || (cell.number.style.percent && cell.number.style.decimals == 2 &&
+                    std::abs(twentieths - std::round(twentieths)) < 1e-9 && kWeight.matches(title));
     const Field*& field = fields_[{title, exact}];
     if (field == nullptr) {
       const bool is_words = std::ranges::count_if(title, is_letter) > 1;

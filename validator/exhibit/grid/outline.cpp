@@ -104,7 +104,7 @@ class Outliner {
       if (kind == RowKind::figures && is_parameter(i)) {
         heading_.push_back(&row);
       } else if (kind == RowKind::figures) {
-        add_figures(row);
+        add_figures(row, starts_axis(i));
       } else if (kind == RowKind::heading && !is_gap_in_table(row)) {
         add_heading(row);
       } else if (!add_numbered_prose(row)) {
@@ -171,7 +171,16 @@ class Outliner {
     }
   }
 
-  void add_figures(const Row& row) {
+  // Bare numbers, one under another below a table, are the scale of a chart.
+  bool starts_axis(std::size_t i) const {
+    const auto is_bare = [&](std::size_t at) {
+      return at < rows_.size() && rows_[at].cells.size() == 1 &&
+             rows_[at].cells[0].kind == CellKind::number && !is_period(rows_[at].cells[0]);
+    };
+    return !prose_.empty() && columns_.size() > 1 && is_bare(i) && is_bare(i + 1) && is_bare(i + 2);
+  }
+
+  void add_figures(const Row& row, bool on_axis) {
     std::set<int> columns;
     for (const Cell& cell : row.cells) {
       if (cell.kind != CellKind::text) columns.insert(cell.column);
@@ -182,7 +191,7 @@ class Outliner {
                               !is_period(row.cells[0]) &&
                               !split_tag(row.cells[0].text).first.empty();
     const bool fits =
-        in_table() && !stands_alone && prose_.size() <= kMostLinesWithinTable &&
+        in_table() && !stands_alone && !on_axis && prose_.size() <= kMostLinesWithinTable &&
         ((prose_.empty() && !row.after_gap) || std::ranges::includes(columns_, columns));
     Outline::Body body{&row};
     if (!prose_.empty() && (fits || !heading_.empty() || !row.after_gap)) {

@@ -29,9 +29,11 @@
     <expect figure="quoted.total_indicated">
       sum(sum(quoted_change_in_cost over cover) over vehicles) / statewide.total_cost
     </expect>
-    <expect figure="quoted_trend.loss">losses.uncapped else losses.trend</expect>
-    <expect figure="quoted_trend.ocn">ocn.trend</expect>
+    <expect figure="quoted_trend.loss">losses.uncapped else losses.trend else supplement.trend</expect>
+    <expect figure="quoted_trend.ocn">ocn.trend else supplement.ocn</expect>
     <expect figure="supplement.trend" optional="yes">losses.trend</expect>
+    <expect figure="supplement.state_cost" optional="yes">claim_cost.change[scope = 'state']</expect>
+    <expect figure="supplement.weighted_cost" optional="yes">claim_cost.weighted</expect>
     <expect figure="supplement.ocn" optional="yes">ocn.trend</expect>
     <expect figure="supplement.ultimate" optional="yes">ladder.state_ultimate</expect>
     <expect figure="supplement.expense" optional="yes">

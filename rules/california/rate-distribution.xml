@@ -28,6 +28,21 @@
     </expect>
   </rule>
 
+  <define name="prints_unchanged">exists(relativities.prior) and relativities.proposed = relativities.prior</define>
+  <define name="hidden_changes">
+    count(relativities.change over class where prints_unchanged and relativities.change != 0)
+  </define>
+
+  <rule id="california.unchanged-factor" severity="warning" category="classification" per="table">
+    <title>A factor that prints the same before and after has no change</title>
+    <why>Either the change is left from an earlier version, or the factor moves in digits that are not shown.</why>
+    <cite>Prior approval application, Exhibit 15</cite>
+    <fix>Correct the change, or print the factors in full.</fix>
+    <silent>A table with several such changes is taken to have hidden digits.</silent>
+    <expect figure="relativities.change" when="prints_unchanged and (relativities.change = 0 or hidden_changes = 1)"
+            basis="its prior and proposed factors are the same, which gives">0</expect>
+  </rule>
+
   <define name="summary_premium">relativities.premium[table = 'summary']</define>
   <define name="summary_total">relativities.total_premium[table = 'summary']</define>
   <!-- The two exhibits name their rows differently, so the premium tells which is which. -->

@@ -402,7 +402,17 @@
       <field name="ocn" title="original cost new trend" type="percent"/>
     </fields>
     <fields by="vehicles cover age"><field name="ultimate" title="factor to ultimate"/></fields>
-    <fields by="cover"><field name="expense" title="adjustment expense factor"/></fields>
+    <fields by="cover">
+      <field name="expense" title="adjustment expense factor"/>
+      <field name="state_cost" title="state claim cost trend" type="percent"/>
+      <field name="weighted_cost" title="weighted claim cost trend" type="percent"/>
+    </fields>
+    <passage from="^credibility.weighted claim cost trends$" to="^selected">
+      <row label="^(?P&lt;cover>{covers})\b" only="%" gives="weighted_cost"/>
+    </passage>
+    <passage from="^[a-z ]+ claim cost trends$" to="^selected|^data through">
+      <row label="^(?P&lt;cover>{covers})\b" only="%" gives="state_cost"/>
+    </passage>
     <passage from="^selected pure premium trends|^physical damage loss trend$" to="^.{140}|^no-fault">
       <heading label="^(?P&lt;vehicles>{class})"/>
       <row label="(?P&lt;cover>{covers})\b" only="%" gives="trend"/>

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "actuarial/limits.h"
-#include "engine/review.h"
+#include "engine/reviews.h"
 #include "read/filing_reader.h"
 #include "support/files.h"
 
@@ -20,11 +20,6 @@ using ::testing::IsEmpty;
 constexpr const char* kLossCosts = "maryland-loss-costs.txt";
 constexpr const char* kLimits = "idaho-increased-limits.txt";
 constexpr const char* kRelativities = "wyoming-relativities.txt";
-
-const Packs& advisory_packs() {
-  static const Packs kPacks = Packs::shipped();
-  return kPacks;
-}
 
 std::string shared_filing(const std::string& name) {
   return testing::contents(testing::shared_path("filings/" + name));
@@ -46,12 +41,12 @@ std::multiset<std::string> findings_in(const Review& review) {
 
 std::multiset<std::string> findings_of_text(const std::string& text,
                                             const std::string& name = "filing.txt") {
-  return findings_in(Review(as_filing(text, name), advisory_packs()));
+  return findings_in(Review(as_filing(text, name), shipped_packs()));
 }
 
 TEST(Advisory, LossCostReviewHasTwoWrongFootnotes) {
   SKIP_WITHOUT_SHARED();
-  const Review review(as_filing(shared_filing(kLossCosts)), advisory_packs());
+  const Review review(as_filing(shared_filing(kLossCosts)), shipped_packs());
   EXPECT_THAT(findings_in(review),
               ElementsAre("advisory.footnotes 2062 5", "advisory.footnotes 2129 3"));
   EXPECT_GE(review.checked.size(), 2200U);
@@ -59,7 +54,7 @@ TEST(Advisory, LossCostReviewHasTwoWrongFootnotes) {
 
 TEST(Advisory, IncreasedLimitsHaveOneTableOfLowParameterLoads) {
   SKIP_WITHOUT_SHARED();
-  const Review review(as_filing(shared_filing(kLimits)), advisory_packs());
+  const Review review(as_filing(shared_filing(kLimits)), shipped_packs());
   ASSERT_THAT(findings_in(review), ElementsAre("advisory.parameter-risk 2654 212"));
   EXPECT_EQ(review.findings[0].rule->severity, Severity::warning);
   EXPECT_EQ(review.findings[0].faults.size(), 14U);
@@ -68,7 +63,7 @@ TEST(Advisory, IncreasedLimitsHaveOneTableOfLowParameterLoads) {
 
 TEST(Advisory, TwoRenumberedTablesDiffer) {
   SKIP_WITHOUT_SHARED();
-  const Review review(as_filing(shared_filing(kRelativities)), advisory_packs());
+  const Review review(as_filing(shared_filing(kRelativities)), shipped_packs());
   EXPECT_THAT(findings_in(review), ElementsAre("advisory.renumbered-tables 669 .017",
                                                "advisory.renumbered-tables 833 19.61"));
   EXPECT_GE(review.checked.size(), 1050U);
@@ -124,7 +119,7 @@ std::string line_and_text(const Figure& figure) {
 
 // Moves the largest figure that each rule checks.
 void try_slips(const std::string& name, std::set<const Rule*>& covered) {
-  const Review clean(as_filing(shared_filing(name)), advisory_packs());
+  const Review clean(as_filing(shared_filing(name)), shipped_packs());
   std::set<std::string> known;
   for (const Check& check : clean.checks.made) {
     if (!check.passed) known.insert(line_and_text(clean.figures()[check.subjects[0]]));
@@ -143,7 +138,7 @@ void try_slips(const std::string& name, std::set<const Rule*>& covered) {
     const Figure& figure = clean.figures()[*check->figure];
     SCOPED_TRACE(check->statement->source + " at " + figure.location().where());
     std::string text;
-    const Review review(with_slip(clean, figure, text), advisory_packs());
+    const Review review(with_slip(clean, figure, text), shipped_packs());
     // A slip may join a finding that the filing already has, so its faults are searched.
     std::vector<std::string> added;
     for (const Finding& finding : review.findings) {
@@ -168,7 +163,7 @@ TEST(Advisory, AMovedFigureGivesOneFindingAtThatFigure) {
   const std::set<std::string> elsewhere{"advisory.bands",         "advisory.repeated-key",
                                         "advisory.steady-values", "advisory.impossible-date",
                                         "advisory.factor-shape",  "advisory.manual-rates"};
-  for (const Rule& rule : advisory_packs().book().rules) {
+  for (const Rule& rule : shipped_packs().book().rules) {
     if (!rule.id.starts_with("advisory.") || elsewhere.contains(rule.id)) continue;
     EXPECT_TRUE(covered.contains(&rule)) << rule.id << " has no example";
   }
@@ -191,12 +186,12 @@ std::string three_years_on(const std::string& text, const std::string& pattern) 
 TEST(Advisory, AnotherStateYearAndClassAreCheckedAsFully) {
   SKIP_WITHOUT_SHARED();
   const std::string original = shared_filing(kLossCosts);
-  const std::size_t checked = Review(as_filing(original), advisory_packs()).checked.size();
+  const std::size_t checked = Review(as_filing(original), shipped_packs()).checked.size();
   std::string text = three_years_on(original, R"([^\d/](?:0?[1-9]|1[0-2])/\d\d?/(\d+))");
   text = three_years_on(text, R"((?:\n|<u>)((?:19|20)\d\d)(?:\t\d|</u>))");
   ASSERT_NE(text.find("IMPLEMENTATION DATE OF 02/01/23"), std::string::npos);
   RE2::GlobalReplace(&text, "(?i)maryland", "OREGON");
-  EXPECT_EQ(Review(as_filing(text), advisory_packs()).checked.size(), checked);
+  EXPECT_EQ(Review(as_filing(text), shipped_packs()).checked.size(), checked);
 
   // The liability indication, its losses and its territories, again for a class of another name.
   const auto pages = [&](const std::string& title, int count) {
@@ -210,7 +205,7 @@ TEST(Advisory, AnotherStateYearAndClassAreCheckedAsFully) {
   RE2::GlobalReplace(&copy, "TRUCKS, TRACTORS, AND TRAILERS", "MOTOR HOMES");
   const std::size_t at =
       text.rfind("INSURANCE SERVICES", text.find("AVERAGE PAID CLAIM COST DATA"));
-  const Review repeated(as_filing(std::string(text).insert(at, copy)), advisory_packs());
+  const Review repeated(as_filing(std::string(text).insert(at, copy)), shipped_packs());
   EXPECT_THAT(findings_in(repeated),
               ElementsAre("advisory.footnotes 2062 5", "advisory.footnotes 2129 3"));
   // Nine territories have six worked columns, and the other two pages over 25 worked figures.

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 #include <re2/re2.h>
 
-#include "engine/review.h"
+#include "engine/reviews.h"
 #include "engine/wording.h"
 #include "read/filing_reader.h"
 #include "support/files.h"
@@ -14,33 +14,6 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::IsEmpty;
-
-const Packs& shipped_packs() {
-  static const Packs kPacks = Packs::shipped();
-  return kPacks;
-}
-
-struct TextReview : Review {
-  explicit TextReview(const std::string& markdown)
-      : Review({read_document("a.md", markdown)}, shipped_packs()) {}
-};
-
-struct FileReview : Review {
-  explicit FileReview(const std::filesystem::path& path)
-      : Review(read_filing({path}), shipped_packs()) {}
-};
-
-// Each figure in dispute as "rule text".
-std::vector<std::string> disputed_in(const Review& review, Severity least = Severity::warning) {
-  std::vector<std::string> found;
-  for (const Finding& finding : review.findings) {
-    for (const Citation& citation : finding.citations) {
-      if (finding.rule->severity < least || citation.role != Citation::Role::disputed) continue;
-      found.push_back(finding.rule->id + " " + review.figures()[citation.figure].cell.text);
-    }
-  }
-  return found;
-}
 
 std::string reason_of(const Review& review, const std::string& rule) {
   return std::ranges::find(review.statuses, shipped_packs().book().find(rule), &RuleStatus::rule)

@@ -176,6 +176,16 @@ TEST(Blame, ASlipInAnInputIsTracedToItWithTheValueItShouldHave) {
   }
 }
 
+TEST(Blame, AFormulaThatRoundsDoesNotHideTheInput) {
+  const Reviewed review(
+      kChain +
+          rule_of(
+              R"(<expect figure="t.proposed">round(t.earned[year = 2022] / 25000, 2)</expect>)"),
+      {{"2,000", "2,900"}});
+  ASSERT_EQ(review->findings.size(), 1U);
+  EXPECT_EQ(review.cited(0).front(), "2,900");
+}
+
 TEST(Blame, TwoSlipsUnderOneTotalAreOneColumnOfFindings) {
   const Reviewed review(kChain, {{"2,200", "2,020"}, {"| 1,210", "| 1,120"}});
   ASSERT_EQ(review->findings.size(), 1U);

@@ -18,6 +18,9 @@
     <clean file="supporting-exhibits.md" find="Summary of Rate Level Adjustments" put="These come from extension of exposures."/>
     <fires file="supporting-exhibits.md" find="\| 2021 \| 1\.130" put="| 2021 | 1.030"/>
   </example>
+  <example rule="california.unchanged-factor">
+    <fires file="supporting-exhibits.md" find="(6,938,017 .* 46% \|) 0\.0%" put="\1 0.3%"/>
+  </example>
   <example rule="california.rate-change-dates">
     <fires file="supporting-exhibits.md" find="(?m)^\| 6/1/2022" put="| 8/1/2022"/>
   </example>

@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include "engine/review.h"
+#include "engine/reviews.h"
 #include "read/filing_reader.h"
 #include "support/files.h"
 
@@ -14,11 +14,6 @@ namespace {
 
 using Outcome = RuleStatus::Outcome;
 using Texts = std::map<std::string, std::string>;
-
-const Packs& packs() {
-  static const Packs kPacks = Packs::shipped();
-  return kPacks;
-}
 
 Texts texts_of(const std::string& fixture) {
   Texts texts;
@@ -51,15 +46,15 @@ void try_written_examples(std::set<const Rule*>& covered) {
   pugi::xml_document examples;
   ASSERT_TRUE(examples.load_file(testing::source_path("tests/engine/rule_examples.xml").c_str()));
   for (const pugi::xml_node example : examples.document_element().children("example")) {
-    const Rule* rule = packs().book().find(example.attribute("rule").value());
+    const Rule* rule = shipped_packs().book().find(example.attribute("rule").value());
     ASSERT_NE(rule, nullptr) << example.attribute("rule").value();
     SCOPED_TRACE(rule->id);
     Texts texts = texts_of(example.attribute("fixture").as_string("california-clean"));
     apply_edits(example, "clean", texts);
-    EXPECT_EQ(outcome_of(Review(documents_of(texts), packs()), rule),
+    EXPECT_EQ(outcome_of(Review(documents_of(texts), shipped_packs()), rule),
               example.attribute("of-failures") ? Outcome::skipped : Outcome::passed);
     apply_edits(example, "fires", texts);
-    EXPECT_EQ(outcome_of(Review(documents_of(texts), packs()), rule), Outcome::failed);
+    EXPECT_EQ(outcome_of(Review(documents_of(texts), shipped_packs()), rule), Outcome::failed);
     covered.insert(rule);
   }
 }
@@ -83,7 +78,7 @@ std::vector<Document> with_moved(const Review& clean, const Figure& figure, std:
 
 // For each equation, moving a figure that it checks must give one finding, at that figure.
 void try_moved_figures(const std::string& fixture, std::set<const Rule*>& covered) {
-  const Review clean(documents_of(texts_of(fixture)), packs());
+  const Review clean(documents_of(texts_of(fixture)), shipped_packs());
   ASSERT_TRUE(clean.findings.empty());
   std::map<const Statement*, const Check*> samples;
   for (const Check& check : clean.checks.made) {
@@ -98,7 +93,7 @@ void try_moved_figures(const std::string& fixture, std::set<const Rule*>& covere
     const Figure& figure = clean.figures()[*check->figure];
     SCOPED_TRACE(statement->source + " at " + figure.location().where());
     std::string text;
-    const Review review(with_moved(clean, figure, text), packs());
+    const Review review(with_moved(clean, figure, text), shipped_packs());
     EXPECT_EQ(outcome_of(review, check->rule), Outcome::failed);
     covered.insert(check->rule);
 
@@ -120,9 +115,9 @@ void try_workbook_formulas(std::set<const Rule*>& covered) {
   const auto fixture = [](const char* name) {
     return read_filing({testing::source_path("fixtures") / name});
   };
-  const Review clean(fixture("formulas-clean.xlsx"), packs());
-  const Review faulty(fixture("formulas-faulty.xlsx"), packs());
-  for (const Rule& rule : packs().book().rules) {
+  const Review clean(fixture("formulas-clean.xlsx"), shipped_packs());
+  const Review faulty(fixture("formulas-faulty.xlsx"), shipped_packs());
+  for (const Rule& rule : shipped_packs().book().rules) {
     if (rule.category != "formulas") continue;
     EXPECT_EQ(outcome_of(clean, &rule), Outcome::passed) << rule.id;
     EXPECT_EQ(outcome_of(faulty, &rule), Outcome::failed) << rule.id;
@@ -136,7 +131,7 @@ TEST(Rules, EachHasACleanAndAFiringExample) {
   try_workbook_formulas(covered);
   for (const char* fixture : {"california-clean", "homeowners-clean"})
     try_moved_figures(fixture, covered);
-  for (const Rule& rule : packs().book().rules) {
+  for (const Rule& rule : shipped_packs().book().rules) {
     // advisory_test.cpp holds these to the same, on the shared filings.
     if (rule.id.starts_with("advisory.")) continue;
     EXPECT_TRUE(covered.contains(&rule)) << rule.id << " has no example";
@@ -144,7 +139,7 @@ TEST(Rules, EachHasACleanAndAFiringExample) {
 }
 
 TEST(Rules, EachSaysWhyAndWhatToDo) {
-  for (const Rule& rule : packs().book().rules) {
+  for (const Rule& rule : shipped_packs().book().rules) {
     EXPECT_FALSE(rule.why.empty() || rule.fix.empty()) << rule.id;
   }
 }

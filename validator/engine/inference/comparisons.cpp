@@ -60,7 +60,7 @@ class Comparison {
                          inference_.term(value).value() / inference_.term(base).value() - 1}});
     }
     const Support support = inference_.support_of(claims);
-    if (support.passed + 1 >= kFewestComparisons && support.failed < 2 && support.telling > 1 &&
+    if (support.all_but_one_of(kFewestComparisons) && support.telling + support.failed > 1 &&
         support.beats(best_.support))
       best_ = {std::move(claims), what + ", as inferred from the heading, is", support};
   }

@@ -34,6 +34,7 @@ struct Support {
 
   // Whether a relation found among `candidates` is believed, and would be with one figure wrong.
   bool convinces(double candidates) const;
+  bool all_but_one_of(std::size_t fewest) const { return failed < 2 && passed + failed >= fewest; }
   bool is_majority() const { return passed > failed; }
   bool beats(const Support& other) const;
 };

@@ -163,8 +163,7 @@ class Development {
       bases.insert(bases.begin(), row);
     }
     // A tail may instead be chosen, and printed in each row of averages.
-    if (const Support support = inference_.support_of(tails_);
-        support.passed > 1 && support.failed < 2)
+    if (inference_.support_of(tails_).all_but_one_of(3))
       inference_.adopt({tails_, "the average that its label names is"}, grid.name, "triangle",
                        "apparent-relation");
   }
@@ -344,8 +343,7 @@ class Development {
             (kFactor.matches(label) && as_factors.passed > 2 && as_factors.failed < 2)) {
           adopt_new({factors, "the selected factors from that age on give"},
                     group_of(view, series));
-          if (const Support support = inference_.support_of(older);
-              support.passed > 1 && support.failed < 2)
+          if (inference_.support_of(older).all_but_one_of(3))
             inference_.adopt({older, "a year past the last age takes"}, group_of(view, series),
                              "triangle", "apparent-relation");
         } else if (!kDeveloped.matches(label) &&
@@ -405,7 +403,7 @@ class Development {
           const bool sure = support.convinces(static_cast<double>(others.size() * others.size()));
           // Small counts are weak evidence, but the title says that this is a difference.
           const bool named = is_open && word == std::string_view("less") &&
-                             support.passed >= kFewestCellsOfADifference && support.failed < 2;
+                             support.all_but_one_of(kFewestCellsOfADifference);
           if (!sure && !named) continue;
           inference_.adopt(proposal, triangle.grid->name, "relation",
                            sure && support.failed <= 2 ? "" : "apparent-relation");

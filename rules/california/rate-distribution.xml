@@ -63,7 +63,7 @@
     <expect figure="relativities.total_change[table = 'summary']" basis="the changes of its other tables compound to">
       compound(relativities.total_change * min(1, relativities.total_premium / summary_total) over table where table != 'summary')
     </expect>
-    <expect figure="summary_total" basis="Exhibit 14's premium comes to">coverage_premium</expect>
+    <expect figure="summary_total" basis="Exhibit 14's premium comes to" list-inputs="yes">coverage_premium</expect>
     <expect figure="distribution.change" when="count(summary_changes) = 1">first(summary_changes)</expect>
     <expect figure="relativities.premium[table = 'base rate']" when="exists(summary_premium)">summary_premium</expect>
   </rule>

@@ -276,6 +276,9 @@ Factors
 | 2023 | 498,340 | 1.505 |
 )";
   EXPECT_THAT(disputed_in(TextReview(text)), IsEmpty());
+  EXPECT_THAT(
+      after_slip(text, "Selected | 1.377 | 1.077 | 1.015", "Selected | 1.377 | 1.077 | 1.025"),
+      ElementsAre("common.triangle 1.025"));
   EXPECT_THAT(after_slip(text, "523,730", "528,730"), ElementsAre("common.tie 528,730"));
   EXPECT_THAT(after_slip(text, "611,940 | 1.000", "611,940 | 1.010"),
               ElementsAre("common.apparent-relation 1.010"));
@@ -358,6 +361,33 @@ All states
               ElementsAre("common.tie 9,867,112"));
   // Earned and written premium would differ there.
   EXPECT_THAT(after_slip(text, "52,940 | 13,950,671", "52,940 | 7,950,671"), IsEmpty());
+}
+
+TEST(Shapes, ASelectionIsWeightedAsItsHeadingsSay) {
+  const std::string text = R"(
+| Year | Paid | Incurred | Expected | Selected |
+|-|-|-|-|-|
+| | 1 | 3 | 0 | |
+| Ending | method | method | method | losses |
+| 2020 | 40,000 | 40,000 | 43,000 | 40,000 |
+| 2021 | 44,000 | 48,000 | 45,000 | 47,000 |
+| 2022 | 52,400 | 50,000 | 47,000 | 50,600 |
+| 2023 | 49,000 | 57,000 | 51,000 | 55,000 |
+)";
+  EXPECT_THAT(disputed_in(TextReview(text)), IsEmpty());
+  EXPECT_THAT(after_slip(text, "50,600", "50,060"), ElementsAre("common.apparent-relation 50,060"));
+}
+
+TEST(Shapes, ASlipInTheFirstOfThreeCopiesIsSeen) {
+  const auto exhibit = [](const std::string& name, const std::string& premium) {
+    return "Exhibit " + name +
+           "\n\n| Year | Earned premium |\n|-|-|\n| 2020 | 812,345 |\n| 2021 | " + premium +
+           " |\n| 2022 | 987,611 |\n| 2023 | 1,045,033 |\n\n";
+  };
+  const std::string copies = exhibit("B", "923,401") + exhibit("C", "923,401");
+  EXPECT_THAT(disputed_in(TextReview(exhibit("A", "923,401") + copies)), IsEmpty());
+  EXPECT_THAT(disputed_in(TextReview(exhibit("A", "932,401") + copies)),
+              ElementsAre("common.tie 923,401"));
 }
 
 TEST(Shapes, AnIndexIsOverTheFirstRow) {

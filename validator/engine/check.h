@@ -23,6 +23,8 @@ struct Check {
   std::vector<FigureId> subjects;  // The figures that make up the filed side; never empty.
   std::optional<FigureId> figure;  // Set where the filed side is one figure as printed.
   std::optional<FigureId> source;  // Set where the other side is too.
+  // Another figure would serve as well, so a slip in the source would not show.
+  bool has_spare_source = false;
   Term filed;
   Term expected;
   Estimate recomputed;

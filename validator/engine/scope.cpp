@@ -31,7 +31,7 @@ std::set<FigureId> checked_in(const Checks& checks, const Figures& figures) {
     if (!check.is_equation() || !check.figure || check.rule->off ||
         check.rule->severity == Severity::note)
       continue;
-    for (const auto id : {check.figure, check.source}) {
+    for (const auto id : {check.figure, check.has_spare_source ? std::nullopt : check.source}) {
       if (id && figures[*id].cell.kind == CellKind::number && shows_a_slip(check, figures[*id]))
         checked.insert(*id);
     }

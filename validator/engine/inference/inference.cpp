@@ -150,6 +150,7 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
                 .basis = proposal.basis,
                 .subjects = {claim.target},
                 .figure = claim.target,
+                .has_spare_source = proposal.has_spare_source,
                 .filed = figure.term};
     const auto method = [&](std::size_t i) { return Value(claim.methods[i]); };
     if (!judge(check, claim.methods.size(), method, figures_).empty()) continue;
@@ -217,10 +218,10 @@ std::span<const std::string_view> inference_kinds() {
 void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& figures,
            Checks& checks) {
   Inference inference(book, figures, checks);
-  for (const auto run :
-       {apply_printed_formulas, infer_triangles, infer_trend_factors, infer_on_level_factors,
-        infer_rolling_years, infer_relations, infer_comparisons, infer_trend_fits, infer_totals,
-        infer_ties, check_lookup_tables, infer_credibility_tables}) {
+  for (const auto run : {apply_printed_formulas, infer_triangles, infer_trend_factors,
+                         infer_on_level_factors, infer_heading_weights, infer_rolling_years,
+                         infer_relations, infer_comparisons, infer_trend_fits, infer_totals,
+                         infer_ties, check_lookup_tables, infer_credibility_tables}) {
     run(grids, inference);
   }
 }

@@ -43,6 +43,7 @@ struct Proposal {
   std::vector<Claim> claims;
   std::string basis;  // "its printed formula, (1) x (2), gives"
   Support support;
+  bool has_spare_source = false;  // As in Check.
 };
 
 class Inference {
@@ -102,10 +103,10 @@ void apply_printed_formulas(std::span<const Grid> grids, Inference& inference);
 void infer_triangles(std::span<const Grid> grids, Inference& inference);
 void infer_trend_factors(std::span<const Grid> grids, Inference& inference);
 void infer_on_level_factors(std::span<const Grid> grids, Inference& inference);
+void infer_heading_weights(std::span<const Grid> grids, Inference& inference);
+void infer_rolling_years(std::span<const Grid> grids, Inference& inference);
 void infer_relations(std::span<const Grid> grids, Inference& inference);
 void infer_comparisons(std::span<const Grid> grids, Inference& inference);
-void infer_rolling_years(std::span<const Grid> grids, Inference& inference);
-
 void infer_totals(std::span<const Grid> grids, Inference& inference);
 void infer_trend_fits(std::span<const Grid> grids, Inference& inference);
 void infer_ties(std::span<const Grid> grids, Inference& inference);

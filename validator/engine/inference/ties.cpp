@@ -179,17 +179,20 @@ class Ties {
       if (alike.size() <= kMostLookAlikes) candidates.insert(alike.begin(), alike.end());
     }
     Proposal best;
-    bool has_twin = false;
+    std::size_t twins = 0;
+    std::size_t later_twins = 0;
     for (const Strand* source : candidates) {
       if (source->view.grid == copy.view.grid) continue;
       Proposal tried = proposal_of(copy, *source);
-      has_twin = has_twin || (tried.support.failed == 0 && tried.support.convinces(1));
+      // Of two plain copies, the later is taken to follow the earlier.
+      const bool follows = !source->derived && source > &copy;
+      if (tried.support.failed == 0 && tried.support.convinces(1))
+        ++(follows ? later_twins : twins);
       const bool same_coverage = !copy.coverage.empty() && copy.coverage == source->coverage;
       const bool other_coverage =
           !copy.coverage.empty() && !source->coverage.empty() && !same_coverage;
       const bool is_namesake = same_coverage && copy.stems == source->stems;
-      // Of two plain copies, the later is taken to follow the earlier.
-      if (!source->derived && source > &copy) continue;
+      if (follows) continue;
       if (shared_count(copy.stems, source->stems) == 0 && !is_nameless_copy(copy, *source, tried))
         continue;
       if (tried.support.failed > 0 && (are_contrary(copy, *source) || other_coverage)) continue;
@@ -200,9 +203,12 @@ class Ties {
           is_namesake ? tried.support.is_majority() : tried.support.convinces(1000);
       if (believed && tried.support.beats(best.support)) best = std::move(tried);
     }
-    if (has_twin && best.support.failed > 0) return;
+    // A column that differs in several rows from one table, and in none from another, is that
+    // other's.
+    if (best.support.failed > (twins > 0 ? 0 : 1) && twins + later_twins > 0) return;
+    best.has_spare_source = twins > 1;
     // A copy that is stale throughout shares no value with its source, only a name.
-    if (best.claims.empty() && !has_twin && namesakes.size() == 1 &&
+    if (best.claims.empty() && twins + later_twins == 0 && namesakes.size() == 1 &&
         namesakes[0]->view.grid != copy.view.grid && !are_contrary(copy, *namesakes[0])) {
       best = proposal_of(copy, *namesakes[0]);
     }

@@ -321,6 +321,7 @@ class Development {
     for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
       for (std::size_t series = 0; series < view.series().size(); ++series) {
         std::vector<Claim> factors;
+        std::vector<Claim> steps;  // One wrong selection breaks many factors, but only one step.
         std::vector<Claim> older;
         std::vector<Claim> diagonal;
         for (const auto& [period, id] : by_period(view, series)) {
@@ -335,12 +336,15 @@ class Development {
           std::vector<Term> onwards;
           for (auto age = selected_.find(ages[period]); age != selected_.end(); ++age)
             onwards.push_back(inference_.term(age->second));
-          if (!onwards.empty()) factors.push_back({id, {product(onwards)}});
+          if (onwards.empty()) continue;
+          const Term before = factors.empty() ? product(std::span(onwards).subspan(1))
+                                              : inference_.term(factors.back().target);
+          factors.push_back({id, {product(onwards)}});
+          steps.push_back({id, {product(onwards), onwards[0] * before}});
         }
         const std::string& label = view.series()[series].label;
-        const Support as_factors = inference_.support_of(factors);
-        if (as_factors.convinces(1) ||
-            (kFactor.matches(label) && as_factors.passed > 2 && as_factors.failed < 2)) {
+        if (inference_.support_of(factors).convinces(1) ||
+            (kFactor.matches(label) && inference_.support_of(steps).all_but_one_of(4))) {
           adopt_new({factors, "the selected factors from that age on give"},
                     group_of(view, series));
           if (inference_.support_of(older).all_but_one_of(3))

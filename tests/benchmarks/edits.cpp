@@ -8,6 +8,7 @@
 #include "figure/characters.h"
 #include "read/xlsx/package.h"
 #include "read/xlsx_reader.h"
+#include "support/files.h"
 #include "support/zipped.h"
 
 namespace ratecheck::benchmarks {

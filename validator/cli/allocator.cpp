@@ -12,8 +12,8 @@ void ask_for_large_pages() {
 }
 
 // By the time of any constructor, a library has allocated and the heap is laid out.
-[[gnu::used, gnu::section(".preinit_array")]] void (*const kBeforeLibraries)() =
-    ask_for_large_pages;
+[[gnu::used,
+  gnu::section(".preinit_array")]] void (*const kBeforeLibraries)() = ask_for_large_pages;
 
 }  // namespace
 #endif

@@ -82,7 +82,7 @@ std::vector<std::string> rule_expression_seeds() {
           "if(exists(t.v) and not t.c != 0 or agree(t.x, 1e3), floor(t.x), between(t.c, ln(2)))",
           "on_level(t.d over period, t.c over period, period, 12)",
           "average_link(t.x over period, t.x * 2 over period, '3 Yr Avg excl hi/lo')",
-          "exponential_fit(t.x over period, period) * r_squared(t.x over period)",
+          "t.x / exponential_fit(t.x over period, period) * r_squared(t.x over period)",
           "linear_trend(t.x over period, 4) + years_between(t.d, nearest(t.d over period, period))",
           "limited_severity(t.x over period, t.c over period, sharper(t.x, exact(given(t.x))))",
           "lists(after('Lines 1-17 & 20', 'lines'), year_of(t.d)) or is_date(\"2/30/2020\")",
@@ -103,7 +103,7 @@ bool read_cell_formula(std::string_view bytes) {
 }
 
 std::vector<std::string> cell_formula_seeds() {
-  return {"+SUM($B$1:C2,'a''b'!D:D,[1]Data!3:4)*-2^2%", "IF(A1<>0,ROUND(E2/3.5E+2,2),\"n/a\")",
+  return {"+SUM($B$1:C2,'a''b'!D:D,[1]Data!3:4)*-2^2*5%", "IF(A1<>0,ROUND(E2/3.5E+2,2),\"n/a\")",
           "IFERROR(SUMPRODUCT(D0:D1,E0:E1)/MAX(F1,1),#N/A)", "POWER(SQRT(ABS(D1-(2))),LN(3))"};
 }
 

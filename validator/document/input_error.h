@@ -12,4 +12,7 @@ class InputError : public std::runtime_error {
       : std::runtime_error(place + ": " + cause) {}
 };
 
+inline constexpr const char* kPasswordProtected =
+    "the file is password-protected. Save a copy without the password.";
+
 }  // namespace ratecheck

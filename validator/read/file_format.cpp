@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "document/input_error.h"
 #include "read/characters.h"
 #include "read/csv_reader.h"
 #include "read/manifest.h"
@@ -28,8 +29,7 @@ constexpr FileFormat ods{refused, "ods",
 constexpr FileFormat web_tables{refused, "html",
                                 "tables in HTML or XML cannot be read. Open the file in a "
                                 "spreadsheet, and save it as xlsx."};
-constexpr FileFormat encrypted{refused, "encrypted",
-                               "the file is password-protected. Save a copy without the password."};
+constexpr FileFormat encrypted{refused, "encrypted", kPasswordProtected};
 constexpr FileFormat packed{refused, "archive",
                             "of archives, only zip can be read. Unpack it, and give the folder."};
 constexpr FileFormat unknown{refused, "unknown",

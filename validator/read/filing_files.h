@@ -21,12 +21,6 @@ struct FilingFile {
 std::vector<FilingFile> find_files(const std::vector<std::filesystem::path>& paths,
                                    const ReadLimits& limits = {});
 
-// What editors, archivers and file managers leave behind.
-bool is_litter(const std::filesystem::path& path);
-
-// Whether ratecheck wrote this, in any of its formats.
-bool is_own_report(std::string_view bytes);
-
 std::string read_bytes(const FilingFile& file, const ReadBudget& budget);
 
 }  // namespace ratecheck

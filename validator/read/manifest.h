@@ -1,4 +1,4 @@
-// Reads the manifest, and applies what it says about files and ranges of cells.
+// Reads the manifest.
 #pragma once
 
 #include <span>
@@ -24,9 +24,5 @@ Page page_of(const Manifest& manifest);
 // Whether each of these paths, taken from the manifest's folder, belongs to the filing. Throws
 // InputError for a <file> that matches none of them.
 std::vector<bool> which_belong(const Manifest& manifest, std::span<const std::string> paths);
-
-// Scales the ranges that are in thousands, and makes a page of each range that is an exhibit.
-// Throws InputError for a second manifest, and for a range that holds nothing.
-void apply_manifest(std::vector<Document>& documents);
 
 }  // namespace ratecheck

@@ -17,6 +17,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "document/input_error.h"
 #include "read/characters.h"
 #include "read/fork_lock.h"
 #include "read/text_decoding.h"
@@ -258,7 +259,7 @@ xlsx::Workbook xls_workbook(const std::string& file, std::string_view bytes,
   std::map<int, std::string> codes;
   for (const BiffRecord& record : records) {
     if (record.type == Biff::password) {
-      throw InputError(file, "the file is password-protected. Save a copy without the password.");
+      throw InputError(file, kPasswordProtected);
     }
     if (record.type == Biff::dates_from_1904 && record.word(0) == 1) {
       workbook.dates = xlsx::DateSystem::from_1904;

@@ -71,7 +71,7 @@ std::vector<ZipArchive::Member> ZipArchive::members() const {
 std::string ZipArchive::read_at(std::size_t index) {
   const zip_stat_t stat = stat_of(archive_.get(), index, file_);
   if (stat.encryption_method != ZIP_EM_NONE) {
-    throw InputError(file_, "the file is password-protected. Save a copy without the password.");
+    throw InputError(file_, kPasswordProtected);
   }
   if (zip_compression_method_supported(stat.comp_method, 0) == 0) {
     throw InputError(file_,

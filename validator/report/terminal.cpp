@@ -208,9 +208,7 @@ std::string text_index(std::span<const IndexEntry> entries, const RuleBook& book
   for (const IndexEntry& entry : entries) {
     const bool read = entry.problem.empty();
     const auto count = [&](std::size_t number) { return read ? std::to_string(number) : ""; };
-    const Ink ink = !read || entry.errors + entry.out_of_range > 0 ? Ink::red
-                    : entry.warnings > 0                           ? Ink::yellow
-                                                                   : Ink::green;
+    const Ink ink = entry.has_failed() ? Ink::red : entry.warnings > 0 ? Ink::yellow : Ink::green;
     table.add({entry.filing, count(entry.errors), count(entry.warnings), count(entry.checked),
                fmt::format("{}{}", entry.verdict(), entry.assumptions > 0 ? ", as assumed" : "")},
               ink);

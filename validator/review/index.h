@@ -22,6 +22,7 @@ struct IndexEntry {
   std::size_t assumptions = 0;
   bool fails = false;
 
+  bool has_failed() const { return !problem.empty() || errors + out_of_range > 0; }
   // In a word or two, such as "out of range".
   std::string_view verdict() const;
 };

@@ -76,4 +76,7 @@ class CellFormula {
   int depth_ = 0;
 };
 
+using CellToken = CellFormula::Token;
+using TokenKind = CellToken::Kind;
+
 }  // namespace ratecheck::audit

@@ -37,7 +37,7 @@ std::optional<Date> period_named_by(const std::string& label) {
       R"(^(?:[acpf]y|(?:\w+ )?year(?: \d+| end\w+)?|[\d.]+) ?((?:19|20)\d\d(?: ?q[1-4])?|[\d/]{6,10})\W*$)");
   if (label.find_first_of("0123456789") == std::string::npos) return std::nullopt;
   if (const auto end = parse_period_end(label))
-    return end->year >= 1950 && end->year <= 2080 ? end : std::nullopt;
+    return could_end_a_period(*end) ? end : std::nullopt;
   const auto match = kPrefixed.find(label);
   return match ? parse_period_end(*match->capture) : std::nullopt;
 }

@@ -284,7 +284,7 @@ std::pair<std::string, std::string> split_tag(std::string_view label) {
 bool is_period(const Cell& cell) {
   if (cell.kind == CellKind::number && !is_plain_integer(cell)) return false;
   const auto end = cell.kind == CellKind::date ? cell.date : parse_period_end(cell.text);
-  return end && end->year >= 1950 && end->year <= 2080;
+  return end && could_end_a_period(*end);
 }
 
 std::vector<Outline> outlines_of(const Page& page) { return Outliner(page).run(); }

@@ -30,6 +30,9 @@ std::vector<Outline> outlines_of(const Page& page);
 // Splits "(3) = (1) x (2)" or "21. Total" into its tag and the rest. Without one, the tag is empty.
 std::pair<std::string, std::string> split_tag(std::string_view label);
 
+// Beyond these years, four digits are an amount or a code.
+inline bool could_end_a_period(Date end) { return end.year >= 1950 && end.year <= 2080; }
+
 // Whether a cell is a year, a quarter or a date.
 bool is_period(const Cell& cell);
 

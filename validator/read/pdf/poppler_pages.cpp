@@ -156,7 +156,7 @@ void for_each_page(const std::string& file, std::string_view bytes, ReadBudget& 
   OpenCopies copies(bytes);
   OpenCopies::Copy document = copies.borrow();
   if (document && document->is_locked()) {
-    throw InputError(file, "the PDF is password-protected. Save a copy without the password.");
+    throw InputError(file, kPasswordProtected);
   }
   if (!document || document->pages() < 1) {
     throw InputError(file, "the PDF is damaged. Get a new copy.");

@@ -12,9 +12,9 @@ namespace {
 
 void write_index_entry(Sheet& sheet, int row, const IndexEntry& entry) {
   const bool read = entry.problem.empty();
-  const Tone tone = !read || entry.errors + entry.out_of_range > 0 ? Tone::bad
-                    : entry.warnings > 0                           ? Tone::caution
-                                                                   : Tone::good;
+  const Tone tone = entry.has_failed()   ? Tone::bad
+                    : entry.warnings > 0 ? Tone::caution
+                                         : Tone::good;
   int column = 0;
   sheet.number(row, column++, row - Sheet::kFirstListRow + 1, kCell);
   sheet.link_to_file(row, column++, entry.filing, entry.workbook, kWrappedCell);

@@ -488,7 +488,7 @@ TEST(BadInput, EndsQuicklyInExitTwoAndLeavesAnEarlierReport) {
 
 TEST(BadInput, EachLimitNamesTheFlagThatRaisesIt) {
   const ScratchFolder folder;
-  const std::string big = "a,b\n1,2\n" + std::string(megabyte, '\n');
+  const std::string big = "a,b\n1,2\n" + std::string(kMegabyte, '\n');
   std::string nested = "a,b\n1,2\n";
   for (int depth = 0; depth < 4; ++depth) nested = zipped({{"inner", nested}});
   folder.write("two/a", zipped(workbook("")));

@@ -23,7 +23,7 @@ using testing::Members;
 using testing::source_path;
 
 // A few bytes can claim the usual gigabyte, which is more than libFuzzer allows.
-constexpr ReadLimits kLimits{.inflated_bytes = 16 * megabyte};
+constexpr ReadLimits kLimits{.inflated_bytes = 16 * kMegabyte};
 
 // A fixture in short pieces, each of which starts at a `mark`.
 std::vector<std::string> parts_of(const std::string& fixture, std::string_view mark) {

@@ -67,7 +67,7 @@ TEST(Filing, StopsAtEachLimit) {
   EXPECT_THAT(refusal_of("a,b\n1,2\n", {.cells = 3}), HasSubstr("limit of 3 cells"));
   EXPECT_EQ(refusal_of("a,b\n1,2\n", {.file_bytes = 8, .cells = 4}), "no error");
   EXPECT_THAT(
-      refusal_of(zipped(workbook(std::string(megabyte, ' '))), {.inflated_bytes = megabyte}),
+      refusal_of(zipped(workbook(std::string(kMegabyte, ' '))), {.inflated_bytes = kMegabyte}),
       HasSubstr("inflates past the limit of 1 MB"));
 
   const ScratchFolder folder;

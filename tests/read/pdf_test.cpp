@@ -181,15 +181,15 @@ std::string pdf_of(std::string_view content, std::string_view filter = "",
       content.size(), filter, content, trailer);
 }
 
-constexpr std::string_view one_row = "BT /F 10 Tf 50 700 Td (Loss ratio) Tj 200 0 Td (65.0%) Tj ET";
+constexpr std::string_view kOneRow = "BT /F 10 Tf 50 700 Td (Loss ratio) Tj 200 0 Td (65.0%) Tj ET";
 
 #ifdef RATECHECK_PDF
 
 TEST(Pdf, ReadsTextAtAnyQuarterTurn) {
-  EXPECT_EQ(read_document("file", pdf_of(one_row)).format, "pdf");
+  EXPECT_EQ(read_document("file", pdf_of(kOneRow)).format, "pdf");
   for (const char* turn :
        {"1 0 0 1 0 0", "0 1 -1 0 800 0", "0 -1 1 0 -600 700", "-1 0 0 -1 500 800"}) {
-    EXPECT_EQ(lines_of(pdf_of(fmt::format("{} cm {}", turn, one_row))), Lines{"Loss ratio|65.0%"})
+    EXPECT_EQ(lines_of(pdf_of(fmt::format("{} cm {}", turn, kOneRow))), Lines{"Loss ratio|65.0%"})
         << turn;
   }
 }
@@ -199,11 +199,11 @@ TEST(Pdf, RefusesABadFileWithoutNoise) {
   const std::string lock =
       fmt::format("/ID[<00><00>]/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<{0}>/U<{0}>>>", key);
   ::testing::internal::CaptureStderr();
-  EXPECT_THAT(refusal_of(pdf_of(one_row).substr(0, 300)), HasSubstr("file: the PDF is cut short"));
+  EXPECT_THAT(refusal_of(pdf_of(kOneRow).substr(0, 300)), HasSubstr("file: the PDF is cut short"));
   EXPECT_THAT(refusal_of("%PDF-1.4\nnothing\n%%EOF"), HasSubstr("file: the PDF is damaged"));
-  EXPECT_THAT(refusal_of(pdf_of(one_row, "/Filter/FlateDecode")),
+  EXPECT_THAT(refusal_of(pdf_of(kOneRow, "/Filter/FlateDecode")),
               HasSubstr("page 1 of the PDF is damaged"));
-  EXPECT_THAT(refusal_of(pdf_of(one_row, "", lock)), HasSubstr("password"));
+  EXPECT_THAT(refusal_of(pdf_of(kOneRow, "", lock)), HasSubstr("password"));
   EXPECT_EQ(::testing::internal::GetCapturedStderr(), "");
 }
 

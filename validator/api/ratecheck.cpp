@@ -54,7 +54,7 @@ ReadOptions reading_for(const Request& request) {
   if (!submission && !request.submission.empty()) {
     throw InputError("--submission " + request.submission, "give a date, such as 2019-06-28");
   }
-  return {{limits.file_mb * megabyte, limits.inflated_mb * megabyte, limits.cells, limits.pages,
+  return {{limits.file_mb * kMegabyte, limits.inflated_mb * kMegabyte, limits.cells, limits.pages,
            limits.archive_depth},
           submission};
 }

@@ -9,12 +9,12 @@ namespace ratecheck {
 namespace {
 
 bool is_error_value(std::string_view text) {
-  static constexpr std::array<std::string_view, 9> errors = {
+  static constexpr std::array<std::string_view, 9> kErrors = {
       "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "#CALC!"};
   if (!text.starts_with('#')) return false;
   // A spreadsheet prints a row of hashes for a figure too wide for its column.
   const bool overflow = text.size() >= 3 && text.find_first_not_of('#') == std::string_view::npos;
-  return overflow || std::ranges::find(errors, text) != errors.end();
+  return overflow || std::ranges::find(kErrors, text) != kErrors.end();
 }
 
 }  // namespace

@@ -44,11 +44,11 @@ bool Manifest::rules_out(std::string_view pack) const {
 }
 
 const Manifest& manifest_of(std::span<const Document> documents) {
-  static const Manifest none;
+  static const Manifest kNone;
   for (const Document& document : documents) {
     if (document.manifest) return *document.manifest;
   }
-  return none;
+  return kNone;
 }
 
 }  // namespace ratecheck

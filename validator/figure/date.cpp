@@ -13,10 +13,10 @@ namespace {
 
 namespace chrono = std::chrono;
 
-constexpr chrono::sys_days serial_zero = chrono::year{1899} / 12 / 30;
-constexpr int first_year = 1900;
-constexpr int last_year = 2199;
-constexpr int century_pivot = 50;  // '49 is 2049, and '50 is 1950.
+constexpr chrono::sys_days kSerialZero = chrono::year{1899} / 12 / 30;
+constexpr int kFirstYear = 1900;
+constexpr int kLastYear = 2199;
+constexpr int kCenturyPivot = 50;  // '49 is 2049, and '50 is 1950.
 
 int days_in_month(int year, int month) {
   return static_cast<int>(static_cast<unsigned>((chrono::year{year} / month / chrono::last).day()));
@@ -65,8 +65,8 @@ class Spelling {
   // 0 if that part cannot be a year.
   int year(std::size_t index) const {
     const int number = value(index);
-    if (digits(index) == 2) return number + (number < century_pivot ? 2000 : 1900);
-    return digits(index) == 4 && number >= first_year && number <= last_year ? number : 0;
+    if (digits(index) == 2) return number + (number < kCenturyPivot ? 2000 : 1900);
+    return digits(index) == 4 && number >= kFirstYear && number <= kLastYear ? number : 0;
   }
 
  private:
@@ -126,7 +126,7 @@ class Spelling {
 };
 
 std::optional<Date> quarter_end(int year, int quarter) {
-  if (year < first_year || year > last_year || quarter < 1 || quarter > 4) return std::nullopt;
+  if (year < kFirstYear || year > kLastYear || quarter < 1 || quarter > 4) return std::nullopt;
   return month_end(year, 3 * quarter);
 }
 
@@ -142,11 +142,11 @@ std::string_view without_midnight(std::string_view text) {
 
 int Date::serial() const {
   const chrono::sys_days days = chrono::year{year} / month / day;
-  return static_cast<int>((days - serial_zero).count());
+  return static_cast<int>((days - kSerialZero).count());
 }
 
 Date Date::from_serial(int serial) {
-  const chrono::year_month_day date = serial_zero + chrono::days{serial};
+  const chrono::year_month_day date = kSerialZero + chrono::days{serial};
   return {static_cast<int>(date.year()), static_cast<int>(static_cast<unsigned>(date.month())),
           static_cast<int>(static_cast<unsigned>(date.day()))};
 }
@@ -169,14 +169,14 @@ std::string Date::iso() const { return fmt::format("{:04}-{:02}-{:02}", year, mo
 std::string Date::american() const { return fmt::format("{}/{}/{}", month, day, year); }
 
 std::string_view month_name(int month) {
-  static constexpr std::array<std::string_view, 12> names = {
+  static constexpr std::array<std::string_view, 12> kNames = {
       "January", "February", "March",     "April",   "May",      "June",
       "July",    "August",   "September", "October", "November", "December"};
-  return names.at(static_cast<std::size_t>(month - 1));
+  return kNames.at(static_cast<std::size_t>(month - 1));
 }
 
 std::optional<Date> make_date(int year, int month, int day) {
-  if (year < first_year || year > last_year || month < 1 || month > 12) return std::nullopt;
+  if (year < kFirstYear || year > kLastYear || month < 1 || month > 12) return std::nullopt;
   if (day < 1 || day > days_in_month(year, month)) return std::nullopt;
   return Date{year, month, day};
 }

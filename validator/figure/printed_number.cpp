@@ -13,7 +13,7 @@
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t longest_number = 64;
+constexpr std::size_t kLongestNumber = 64;
 
 inline bool take(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix[0]) || !text.starts_with(prefix)) return false;
@@ -87,7 +87,7 @@ void take_trailing_marks(std::string_view& text, Marks& marks) {
 
 // A number's digits as a whole number, and the power of ten of the last one.
 struct Digits {
-  std::array<char, longest_number + 8> text;
+  std::array<char, kLongestNumber + 8> text;
   std::size_t size = 0;
   int exponent = 0;
   bool grouped = false;
@@ -149,7 +149,7 @@ void group_thousands(std::string& digits) {
 double PrintedNumber::radius() const { return 0.5 * std::pow(10.0, -style.decimals); }
 
 std::optional<PrintedNumber> parse_number(std::string_view text) {
-  if (text.empty() || is_letter(text[0]) || text.size() > longest_number) return std::nullopt;
+  if (text.empty() || is_letter(text[0]) || text.size() > kLongestNumber) return std::nullopt;
   Marks marks = take_leading_marks(text);
   Digits digits;
   if (!take_mantissa(text, digits) || !take_exponent(text, digits)) return std::nullopt;

@@ -16,7 +16,7 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
   for (;;) {
     const std::size_t end = text.find(separator);
     pieces.push_back(text.substr(0, end));
-    if (end == npos) return pieces;
+    if (end == kNpos) return pieces;
     text.remove_prefix(end + separator.size());
   }
 }

@@ -9,15 +9,15 @@
 
 namespace ratecheck {
 
-inline constexpr std::size_t npos = std::string_view::npos;
+inline constexpr std::size_t kNpos = std::string_view::npos;
 
 constexpr bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n' || c == '\f'; }
-constexpr bool is_one_of(char c, std::string_view set) { return set.find(c) != npos; }
+constexpr bool is_one_of(char c, std::string_view set) { return set.find(c) != kNpos; }
 constexpr bool contains(std::string_view text, std::string_view part) {
-  return text.find(part) != npos;
+  return text.find(part) != kNpos;
 }
 constexpr bool has_only(std::string_view text, std::string_view set) {
-  return text.find_first_not_of(set) == npos;
+  return text.find_first_not_of(set) == kNpos;
 }
 
 std::string_view trim(std::string_view text, std::string_view edges = " \t\n\f\r");

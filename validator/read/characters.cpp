@@ -19,12 +19,12 @@ void append_utf8(std::string& text, char32_t character) {
 }
 
 std::string raise_digits(std::string_view text) {
-  static constexpr std::array<std::string_view, 10> raised = {"⁰", "¹", "²", "³", "⁴",
-                                                              "⁵", "⁶", "⁷", "⁸", "⁹"};
+  static constexpr std::array<std::string_view, 10> kRaised = {"⁰", "¹", "²", "³", "⁴",
+                                                               "⁵", "⁶", "⁷", "⁸", "⁹"};
   std::string result;
   for (const char c : text) {
     if (is_digit(c)) {
-      result += raised[static_cast<std::size_t>(c - '0')];
+      result += kRaised[static_cast<std::size_t>(c - '0')];
     } else {
       result += c;
     }

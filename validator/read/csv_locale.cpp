@@ -14,11 +14,11 @@ namespace ratecheck {
 namespace {
 
 // Line codes such as "19.4" keep their point in any locale, so a few dissenters do not count.
-constexpr std::size_t clear_majority = 4;
+constexpr std::size_t kClearMajority = 4;
 // Without semicolons decimal commas are rare, and "1,2" may be a list of footnotes.
-constexpr std::size_t least_evidence_without_semicolons = 3;
+constexpr std::size_t kLeastEvidenceWithoutSemicolons = 3;
 // Without them, a single "13/1/2019" is more likely a slip.
-constexpr std::size_t least_dates_without_semicolons = 2;
+constexpr std::size_t kLeastDatesWithoutSemicolons = 2;
 
 std::optional<PrintedNumber> parse_decimal_comma(std::string_view text) {
   if (text.empty() || is_letter(text[0])) return std::nullopt;
@@ -90,11 +90,11 @@ CsvLocale::CsvLocale(const std::string& file, std::string_view text, char delimi
   }
 
   const bool commas_win =
-      evidence.commas > 0 && evidence.commas >= clear_majority * evidence.points;
+      evidence.commas > 0 && evidence.commas >= kClearMajority * evidence.points;
   const bool points_win =
-      evidence.points > 0 && evidence.points >= clear_majority * evidence.commas;
+      evidence.points > 0 && evidence.points >= kClearMajority * evidence.commas;
   if (delimiter != ';') {
-    decimal_comma_ = commas_win && evidence.commas >= least_evidence_without_semicolons;
+    decimal_comma_ = commas_win && evidence.commas >= kLeastEvidenceWithoutSemicolons;
   } else if (commas_win || points_win || evidence.doubtful.empty()) {
     decimal_comma_ = !points_win;
   } else {
@@ -107,9 +107,9 @@ CsvLocale::CsvLocale(const std::string& file, std::string_view text, char delimi
     comma_columns_.insert(column);
   }
   const bool european = delimiter == ';' || decimal_comma_;
-  dotted_dates_ = european || evidence.dotted_day_first >= least_dates_without_semicolons;
+  dotted_dates_ = european || evidence.dotted_day_first >= kLeastDatesWithoutSemicolons;
   day_first_ = evidence.day_first > 0 && evidence.month_first == 0 &&
-               (european || evidence.day_first >= least_dates_without_semicolons);
+               (european || evidence.day_first >= kLeastDatesWithoutSemicolons);
 }
 
 Cell CsvLocale::cell(int column, std::string_view text) const {

@@ -13,13 +13,13 @@
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t delimiter_sample_bytes = megabyte;
+constexpr std::size_t kDelimiterSampleBytes = kMegabyte;
 
 // Whether a comma between two pieces could be that of "1,234".
 bool groups_thousands(std::string_view left, std::string_view right) {
-  constexpr std::string_view digits = "0123456789";
-  const std::size_t before = left.size() - (left.find_last_not_of(digits) + 1);
-  const std::size_t after = std::min(right.find_first_not_of(digits), right.size());
+  constexpr std::string_view kDigits = "0123456789";
+  const std::size_t before = left.size() - (left.find_last_not_of(kDigits) + 1);
+  const std::size_t after = std::min(right.find_first_not_of(kDigits), right.size());
   return before >= 1 && before <= 3 && after == 3;
 }
 
@@ -59,7 +59,7 @@ struct Tally {
 
 Tally tally(std::string_view text, char delimiter) {
   Tally count;
-  CsvRecords records(text.substr(0, delimiter_sample_bytes), delimiter);
+  CsvRecords records(text.substr(0, kDelimiterSampleBytes), delimiter);
   for (CsvRecord record; records.next(record);) {
     const bool delimited = is_delimited(record, delimiter);
     if (!delimited && is_silent(record)) continue;

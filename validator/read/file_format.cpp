@@ -17,24 +17,25 @@ namespace {
 using namespace std::string_view_literals;
 using enum FileFormat::Reading;
 
-constexpr FileFormat empty{refused, "empty", "the file is empty. Get a new copy, or leave it out."};
-constexpr FileFormat picture{passed_over, "picture", "a picture, whose figures cannot be read"};
-constexpr FileFormat word_document{passed_over, "word",
+constexpr FileFormat kEmpty{refused, "empty",
+                            "the file is empty. Get a new copy, or leave it out."};
+constexpr FileFormat kPicture{passed_over, "picture", "a picture, whose figures cannot be read"};
+constexpr FileFormat kWordDocument{passed_over, "word",
                                    "a word-processor document, which is not read"};
-constexpr FileFormat slides{passed_over, "slides", "a presentation, which is not read"};
-constexpr FileFormat xlsb{refused, "xlsb",
-                          "binary workbooks (xlsb) cannot be read. Save it as xlsx."};
-constexpr FileFormat ods{refused, "ods",
-                         "OpenDocument spreadsheets (ods) cannot be read. Save it as xlsx."};
-constexpr FileFormat web_tables{refused, "html",
+constexpr FileFormat kSlides{passed_over, "slides", "a presentation, which is not read"};
+constexpr FileFormat kXlsb{refused, "xlsb",
+                           "binary workbooks (xlsb) cannot be read. Save it as xlsx."};
+constexpr FileFormat kOds{refused, "ods",
+                          "OpenDocument spreadsheets (ods) cannot be read. Save it as xlsx."};
+constexpr FileFormat kWebTables{refused, "html",
                                 "tables in HTML or XML cannot be read. Open the file in a "
                                 "spreadsheet, and save it as xlsx."};
-constexpr FileFormat encrypted{refused, "encrypted", kPasswordProtected};
-constexpr FileFormat packed{refused, "archive",
-                            "of archives, only zip can be read. Unpack it, and give the folder."};
-constexpr FileFormat unknown{refused, "unknown",
-                             "the file is damaged, or of an unknown format. Save it as xlsx, CSV "
-                             "or text, or leave it out."};
+constexpr FileFormat kEncrypted{refused, "encrypted", kPasswordProtected};
+constexpr FileFormat kPacked{refused, "archive",
+                             "of archives, only zip can be read. Unpack it, and give the folder."};
+constexpr FileFormat kUnknown{refused, "unknown",
+                              "the file is damaged, or of an unknown format. Save it as xlsx, CSV "
+                              "or text, or leave it out."};
 
 bool starts_with_any(std::string_view bytes, std::initializer_list<std::string_view> signatures) {
   return std::ranges::any_of(signatures, [&](std::string_view s) { return bytes.starts_with(s); });
@@ -56,10 +57,10 @@ FileFormat compound_file_format(std::string_view bytes) {
     for (const char c : name) wide += {c, '\0'};
     return contains(bytes, wide + '\0');
   };
-  if (has_stream("EncryptedPackage")) return encrypted;
+  if (has_stream("EncryptedPackage")) return kEncrypted;
   if (has_stream("Workbook") || has_stream("Book")) return {xls, "xls"};
-  if (has_stream("WordDocument")) return word_document;
-  return has_stream("PowerPoint Document") ? slides : unknown;
+  if (has_stream("WordDocument")) return kWordDocument;
+  return has_stream("PowerPoint Document") ? kSlides : kUnknown;
 }
 
 // Whether markup is commoner than lines set out in columns, which Markdown would not keep.
@@ -79,7 +80,7 @@ bool is_mostly_markup(std::string_view text) {
 }  // namespace
 
 FileFormat file_format(std::string_view bytes) {
-  if (bytes.empty()) return empty;
+  if (bytes.empty()) return kEmpty;
   if (starts_with_any(bytes, {"PK\x03\x04", "PK\x05\x06"})) return {archive};
   if (bytes.starts_with("\xD0\xCF\x11\xE0")) return compound_file_format(bytes);
   const std::string root = xml_root_of(bytes);
@@ -90,33 +91,33 @@ FileFormat file_format(std::string_view bytes) {
     return {passed_over, "configuration",
             "it is no part of the filing, and applies only with --config"};
   if (contains(bytes.substr(0, 1024), "%PDF-")) return {pdf, "pdf"};
-  if (is_picture(bytes)) return picture;
-  if (bytes.starts_with("{\\rtf")) return word_document;
-  if (starts_with_any(bytes, {"\x1F\x8B", "7z\xBC\xAF", "Rar!\x1A", "\xFD\x37zXZ"})) return packed;
-  return is_text(bytes) ? FileFormat{text} : unknown;
+  if (is_picture(bytes)) return kPicture;
+  if (bytes.starts_with("{\\rtf")) return kWordDocument;
+  if (starts_with_any(bytes, {"\x1F\x8B", "7z\xBC\xAF", "Rar!\x1A", "\xFD\x37zXZ"})) return kPacked;
+  return is_text(bytes) ? FileFormat{text} : kUnknown;
 }
 
 FileFormat archive_format(ZipArchive& archive) {
   const std::string main_part = main_office_part(archive);
-  if (main_part.starts_with("word/")) return word_document;
-  if (main_part.starts_with("ppt/")) return slides;
-  if (main_part.ends_with(".bin")) return xlsb;
+  if (main_part.starts_with("word/")) return kWordDocument;
+  if (main_part.starts_with("ppt/")) return kSlides;
+  if (main_part.ends_with(".bin")) return kXlsb;
   if (!main_part.empty()) return {xlsx, "xlsx"};
   // A workbook that has lost its index must not pass for a zip of XML files.
-  if (archive.has("xl/workbook.xml")) return unknown;
+  if (archive.has("xl/workbook.xml")) return kUnknown;
   const std::string type = archive.read("mimetype").value_or("");
-  if (contains(type, "opendocument.spreadsheet")) return ods;
-  if (contains(type, "opendocument.text")) return word_document;
-  return contains(type, "opendocument.presentation") ? slides
+  if (contains(type, "opendocument.spreadsheet")) return kOds;
+  if (contains(type, "opendocument.text")) return kWordDocument;
+  return contains(type, "opendocument.presentation") ? kSlides
                                                      : FileFormat{FileFormat::Reading::zip, "zip"};
 }
 
 FileFormat text_format(std::string_view text) {
-  if (trim(text).empty()) return empty;
+  if (trim(text).empty()) return kEmpty;
   const std::string start = lower_case(trim(text).substr(0, 1024));
   if (starts_with_any(start, {"<?xml", "<!doctype", "<html", "<svg", "<table"})) {
-    if (contains(start, "<svg")) return picture;
-    if (contains(lower_case(text), "<table") && !has_pipe_table(text)) return web_tables;
+    if (contains(start, "<svg")) return kPicture;
+    if (contains(lower_case(text), "<table") && !has_pipe_table(text)) return kWebTables;
   }
   if (has_pipe_table(text)) return {markdown, "markdown"};
   const auto delimiter = csv_delimiter(text);

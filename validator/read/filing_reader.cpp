@@ -163,7 +163,7 @@ class FilingReader {
                                                const std::vector<ZipArchive::Member>& members) {
     std::vector<bool> belong(members.size(), true);
     for (const ZipArchive::Member& member : members) {
-      if (member.bytes > megabyte) continue;
+      if (member.bytes > kMegabyte) continue;
       const std::string bytes = archive.read_at(member.index);
       if (!is_manifest(bytes)) continue;
       const std::string folder = member.name.substr(0, member.name.rfind('/') + 1);

@@ -13,7 +13,7 @@ std::string grouped(std::size_t count) {
 }
 
 std::string size_text(std::size_t bytes) {
-  return bytes % megabyte == 0 ? grouped(bytes / megabyte) + " MB" : grouped(bytes) + " bytes";
+  return bytes % kMegabyte == 0 ? grouped(bytes / kMegabyte) + " MB" : grouped(bytes) + " bytes";
 }
 
 InputError past_limit(const std::string& file, std::string_view what, const std::string& limit,

@@ -6,19 +6,19 @@
 
 namespace ratecheck {
 
-inline constexpr std::size_t megabyte = std::size_t{1} << 20;
-inline constexpr std::size_t max_file_bytes = 256 * megabyte;
-inline constexpr std::size_t max_inflated_bytes = 1024 * megabyte;
-inline constexpr std::size_t max_cells = 5'000'000;
-inline constexpr std::size_t max_pages = 20'000;
-inline constexpr std::size_t max_archive_depth = 3;
+inline constexpr std::size_t kMegabyte = std::size_t{1} << 20;
+inline constexpr std::size_t kMaxFileBytes = 256 * kMegabyte;
+inline constexpr std::size_t kMaxInflatedBytes = 1024 * kMegabyte;
+inline constexpr std::size_t kMaxCells = 5'000'000;
+inline constexpr std::size_t kMaxPages = 20'000;
+inline constexpr std::size_t kMaxArchiveDepth = 3;
 
 struct ReadLimits {
-  std::size_t file_bytes = max_file_bytes;          // Of each file.
-  std::size_t inflated_bytes = max_inflated_bytes;  // Of the whole filing.
-  std::size_t cells = max_cells;                    // Of the whole filing.
-  std::size_t pages = max_pages;                    // Of the whole filing. A sheet is a page.
-  std::size_t archive_depth = max_archive_depth;
+  std::size_t file_bytes = kMaxFileBytes;          // Of each file.
+  std::size_t inflated_bytes = kMaxInflatedBytes;  // Of the whole filing.
+  std::size_t cells = kMaxCells;                   // Of the whole filing.
+  std::size_t pages = kMaxPages;                   // Of the whole filing. A sheet is a page.
+  std::size_t archive_depth = kMaxArchiveDepth;
 };
 
 // What a filing has used of its limits. Each call throws InputError, naming `file`, past one.

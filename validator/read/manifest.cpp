@@ -17,8 +17,8 @@
 namespace ratecheck {
 namespace {
 
-constexpr int manifest_format = 1;
-constexpr std::size_t manifest_sample_bytes = 8192;
+constexpr int kManifestFormat = 1;
+constexpr std::size_t kManifestSampleBytes = 8192;
 
 // As the manifest writes it: on any system, and with or without "./".
 std::string manifest_path(const XmlElement& element, const char* attribute) {
@@ -96,15 +96,15 @@ void add_to_manifest(Manifest& manifest, const XmlElement& element) {
 }  // namespace
 
 std::string xml_root_of(std::string_view bytes) {
-  static const RE2 start(
+  static const RE2 kStart(
       R"((?s)^\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*|<!\w[^\[>]*(?:\[.*?\]\s*)?>\s*)*<([\w:-]+)[\s/>])");
-  bytes = bytes.substr(0, manifest_sample_bytes);
+  bytes = bytes.substr(0, kManifestSampleBytes);
   // Zeros are the other halves of UTF-16.
   std::string text(
       bytes.substr(std::min(bytes.size(), bytes.find_first_not_of("\xEF\xBB\xBF\xFE\xFF"))));
   std::erase(text, '\0');
   std::string root;
-  RE2::PartialMatch(clean_text(text), start, &root);
+  RE2::PartialMatch(clean_text(text), kStart, &root);
   return root;
 }
 
@@ -112,7 +112,7 @@ Manifest read_manifest(const std::string& file, std::string_view bytes) {
   // It is UTF-8 from here on, whatever its declaration says.
   std::string text = decode_text(file, bytes);
   RE2::Replace(&text, R"(^<\?xml[^>\n]*>)", "");
-  const XmlFile xml({file, text}, "manifest", manifest_format);
+  const XmlFile xml({file, text}, "manifest", kManifestFormat);
   const XmlElement root = xml.root();
   root.allow({"format", "state", "line", "policy-term"});
   Manifest manifest{.state = std::string(state_named(trim(root.optional("state")))),

@@ -15,7 +15,7 @@ std::size_t find_pipe(std::string_view line) {
     if (line[i] == '|') return i;
     if (line[i] == '\\') ++i;
   }
-  return npos;
+  return kNpos;
 }
 
 std::vector<std::string_view> pipe_cells(std::string_view line) {
@@ -24,7 +24,7 @@ std::vector<std::string_view> pipe_cells(std::string_view line) {
   while (!line.empty()) {
     const std::size_t end = find_pipe(line);
     cells.push_back(line.substr(0, end));
-    line.remove_prefix(end == npos ? line.size() : end + 1);
+    line.remove_prefix(end == kNpos ? line.size() : end + 1);
   }
   return cells;
 }
@@ -76,7 +76,7 @@ class MarkdownReader {
  private:
   void read_line(std::string_view raw, std::string_view next) {
     const std::string_view line = trim(raw);
-    const bool table_row = find_pipe(line) != npos &&
+    const bool table_row = find_pipe(line) != kNpos &&
                            (table_width_ > 0 || line.starts_with('|') || is_table_separator(next));
     if (is_table_separator(line)) {
       end_paragraph();
@@ -162,7 +162,7 @@ bool has_pipe_table(std::string_view text) {
 bool has_markup(std::string_view line) {
   line = trim(line);
   if (heading_marks(line) > 0) return true;
-  return line.find_first_of("\\<&*_[") != npos && strip_markup(line) != line;
+  return line.find_first_of("\\<&*_[") != kNpos && strip_markup(line) != line;
 }
 
 Page read_markdown(const std::string& file, std::string_view text, ReadBudget& budget) {

@@ -12,18 +12,18 @@ namespace ratecheck {
 namespace {
 
 // These bound each look ahead, so that stray brackets cannot make reading quadratic.
-constexpr std::size_t longest_tag = 500;
-constexpr std::size_t longest_entity = 10;
+constexpr std::size_t kLongestTag = 500;
+constexpr std::size_t kLongestEntity = 10;
 
-constexpr std::string_view punctuation = R"(!"#$%&'()*+,-./:;<=>?@[\]^_`{|}~)";
-constexpr std::string_view drop_down_mark = "▼";
+constexpr std::string_view kPunctuation = R"(!"#$%&'()*+,-./:;<=>?@[\]^_`{|}~)";
+constexpr std::string_view kDropDownMark = "▼";
 
-constexpr std::string_view inline_tags =
+constexpr std::string_view kInlineTags =
     " a b big code em font i img input ins label mark small span strong sub sup u ";
-constexpr std::string_view block_tags =
+constexpr std::string_view kBlockTags =
     " blockquote br center div h1 h2 h3 h4 h5 h6 hr li ol p table tbody td th thead tr ul ";
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 26> entities = {{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 26> kEntities = {{
     {"amp", "&"},   {"lt", "<"},     {"gt", ">"},     {"quot", "\""}, {"apos", "'"},
     {"nbsp", " "},  {"ensp", " "},   {"emsp", " "},   {"ndash", "–"}, {"mdash", "—"},
     {"minus", "−"}, {"times", "×"},  {"divide", "÷"}, {"sect", "§"},  {"plusmn", "±"},
@@ -40,7 +40,7 @@ bool is_address(std::string_view text) {
 bool is_link_target(std::string_view text) {
   if (text.starts_with('#') || is_address(text)) return true;
   const std::size_t point = text.rfind('.');
-  return !contains(text, " ") && point != npos && point + 1 < text.size() &&
+  return !contains(text, " ") && point != kNpos && point + 1 < text.size() &&
          is_letter(text[point + 1]);
 }
 
@@ -52,14 +52,14 @@ class Stripper {
     while (at_ < text_.size()) {
       if (!take_markup()) plain_ += text_[at_++];
     }
-    std::erase(plain_, erased);
+    std::erase(plain_, kErased);
     return std::move(plain_);
   }
 
  private:
   // Stands for an opening mark once its partner is found. Decoded text never holds it.
-  static constexpr char erased = '\0';
-  static constexpr std::string_view emphasis_marks = "*_`";
+  static constexpr char kErased = '\0';
+  static constexpr std::string_view kEmphasisMarks = "*_`";
 
   bool take_markup() {
     if (at_ == link_text_end_) return skip(link_end_ - at_);
@@ -78,7 +78,7 @@ class Stripper {
       case '`':
         return take_emphasis();
       default:
-        return text_.substr(at_).starts_with(drop_down_mark) && skip(drop_down_mark.size());
+        return text_.substr(at_).starts_with(kDropDownMark) && skip(kDropDownMark.size());
     }
   }
 
@@ -96,16 +96,16 @@ class Stripper {
     if (at_ + 1 == text_.size()) return false;
     const char next = text_[at_ + 1];
     if (next == '\n') return skip(1);
-    if (!is_one_of(next, punctuation)) return false;
+    if (!is_one_of(next, kPunctuation)) return false;
     plain_ += next;
     return skip(2);
   }
 
   bool take_tag() {
-    const std::string_view rest = rest_of_line(longest_tag);
+    const std::string_view rest = rest_of_line(kLongestTag);
     if (rest.starts_with("<!--") && contains(rest, "-->")) return skip(rest.find("-->") + 3);
     const std::size_t end = rest.find('>');
-    if (end == npos) return false;
+    if (end == kNpos) return false;
     const std::string_view inside = rest.substr(1, end - 1);
     if (is_address(inside)) {
       plain_ += inside;
@@ -123,7 +123,7 @@ class Stripper {
     if (!has_only(attributes, " /") && !contains(attributes, "=")) return false;
 
     const std::string word = " " + std::string(name) + " ";
-    if (contains(block_tags, word)) {
+    if (contains(kBlockTags, word)) {
       plain_ += ' ';
       return true;
     }
@@ -131,11 +131,11 @@ class Stripper {
       plain_ += contains(attributes, "checked") ? "☒" : "☐";
     }
     if (name == "sup") mark_superscript(closing);
-    return contains(inline_tags, word);
+    return contains(kInlineTags, word);
   }
 
   void mark_superscript(bool closing) {
-    if (closing && superscript_start_ != npos) {
+    if (closing && superscript_start_ != kNpos) {
       const std::string raised = raise_digits(std::string_view(plain_).substr(superscript_start_));
       plain_.resize(superscript_start_);
       plain_ += raised;
@@ -144,13 +144,13 @@ class Stripper {
         while (!open.empty() && open.back() >= superscript_start_) open.pop_back();
       }
     }
-    superscript_start_ = closing ? npos : plain_.size();
+    superscript_start_ = closing ? kNpos : plain_.size();
   }
 
   bool take_entity() {
-    const std::string_view rest = rest_of_line(longest_entity);
+    const std::string_view rest = rest_of_line(kLongestEntity);
     const std::size_t end = rest.find(';');
-    if (end == npos) return false;
+    if (end == kNpos) return false;
     const std::string_view name = rest.substr(1, end - 1);
     if (name.starts_with('#')) {
       const bool hex = name.starts_with("#x") || name.starts_with("#X");
@@ -161,7 +161,7 @@ class Stripper {
       plain_ += clean_text(character);
       return skip(end + 1);
     }
-    for (const auto& [known, character] : entities) {
+    for (const auto& [known, character] : kEntities) {
       if (known != name) continue;
       plain_ += character;
       return skip(end + 1);
@@ -170,12 +170,12 @@ class Stripper {
   }
 
   bool take_link() {
-    const std::string_view rest = rest_of_line(longest_tag);
+    const std::string_view rest = rest_of_line(kLongestTag);
     const std::size_t opening = rest.starts_with("![") ? 2 : rest.starts_with('[') ? 1 : 0;
     const std::size_t middle = rest.find_first_of("[]", opening);
-    if (opening == 0 || middle == npos || !rest.substr(middle).starts_with("](")) return false;
+    if (opening == 0 || middle == kNpos || !rest.substr(middle).starts_with("](")) return false;
     const std::size_t end = rest.find(')', middle);
-    if (end == npos || !is_link_target(rest.substr(middle + 2, end - middle - 2))) return false;
+    if (end == kNpos || !is_link_target(rest.substr(middle + 2, end - middle - 2))) return false;
     link_text_end_ = at_ + middle;
     link_end_ = at_ + end + 1;
     return skip(opening);
@@ -192,10 +192,10 @@ class Stripper {
     const bool closes =
         !is_space(before) && (is_space(after) || is_one_of(after, ")]\"<*_.,:;!?%-/"));
 
-    std::vector<std::size_t>& open = open_marks_[emphasis_marks.find(mark)];
+    std::vector<std::size_t>& open = open_marks_[kEmphasisMarks.find(mark)];
     std::size_t count = end - at_;
     for (; closes && count > 0 && !open.empty(); --count) {
-      plain_[open.back()] = erased;
+      plain_[open.back()] = kErased;
       open.pop_back();
     }
     for (; count > 0; --count) {
@@ -209,10 +209,10 @@ class Stripper {
   std::string_view text_;
   std::size_t at_ = 0;
   std::string plain_;
-  std::array<std::vector<std::size_t>, emphasis_marks.size()> open_marks_;  // Places in plain_.
-  std::size_t superscript_start_ = npos;
-  std::size_t link_text_end_ = npos;
-  std::size_t link_end_ = npos;
+  std::array<std::vector<std::size_t>, kEmphasisMarks.size()> open_marks_;  // Places in plain_.
+  std::size_t superscript_start_ = kNpos;
+  std::size_t link_text_end_ = kNpos;
+  std::size_t link_end_ = kNpos;
 };
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace ratecheck {
 
 void PdfPages::add(std::vector<pdf::WordBox> words) {
   waiting_.push_back(std::move(words));
-  if (waiting_.size() == pdf::pages_at_once) lay_out_waiting(false);
+  if (waiting_.size() == pdf::kPagesAtOnce) lay_out_waiting(false);
 }
 
 void PdfPages::lay_out_waiting(bool are_last) {

@@ -10,8 +10,8 @@ namespace ratecheck {
 namespace {
 
 // A wrapped label or a remark may stand between two rows, but headings take more lines.
-constexpr std::size_t most_lines_between = 1;
-constexpr std::size_t most_heading_lines = 12;
+constexpr std::size_t kMostLinesBetween = 1;
+constexpr std::size_t kMostHeadingLines = 12;
 
 // Headings cannot be told apart, but "(1) (2) (3)" can.
 void place_keys(const WordLine& line, Row& row, int columns) {
@@ -59,7 +59,7 @@ std::vector<Row> rows_from_single_spaced(const std::vector<WordLine>& lines) {
     single_spaced::AlignedRows aligned = single_spaced::align(std::exchange(table, {}));
     for (std::size_t i = 0; i < places.size(); ++i)
       rows[places[i]].cells = std::move(aligned.cells[i]);
-    const std::size_t top = places[0] - std::min(places[0] - floor, most_heading_lines);
+    const std::size_t top = places[0] - std::min(places[0] - floor, kMostHeadingLines);
     for (std::size_t i = top; i < places[0]; ++i) {
       place_keys(lines[i], rows[i], aligned.columns);
     }
@@ -69,7 +69,7 @@ std::vector<Row> rows_from_single_spaced(const std::vector<WordLine>& lines) {
 
   for (const WordLine& line : lines) {
     if (auto run = single_spaced::figure_run(line.words)) {
-      if (!places.empty() && rows.size() - places.back() > most_lines_between + 1) end_table();
+      if (!places.empty() && rows.size() - places.back() > kMostLinesBetween + 1) end_table();
       table.push_back(std::move(*run));
       places.push_back(rows.size());
     }

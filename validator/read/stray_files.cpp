@@ -25,7 +25,7 @@ bool is_own_report(std::string_view bytes) {
            trim(bytes).ends_with("The workbook and the JSON say why.");
   }
   try {
-    ReadBudget budget({.inflated_bytes = megabyte});
+    ReadBudget budget({.inflated_bytes = kMegabyte});
     ZipArchive archive("", bytes, budget);
     return office_creator(archive) == "ratecheck";
   } catch (const InputError&) {

@@ -9,7 +9,7 @@
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t sample_bytes = 4096;
+constexpr std::size_t kSampleBytes = 4096;
 
 enum class Encoding { bytes, utf16_little, utf16_big };
 
@@ -17,7 +17,7 @@ Encoding encoding_of(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE")) return Encoding::utf16_little;
   if (bytes.starts_with("\xFE\xFF")) return Encoding::utf16_big;
   // Without a mark, UTF-16 shows in the zero half of each ASCII character.
-  const std::size_t units = std::min(bytes.size(), sample_bytes) / 2;
+  const std::size_t units = std::min(bytes.size(), kSampleBytes) / 2;
   std::size_t little = 0;
   std::size_t big = 0;
   for (std::size_t i = 0; i < units; ++i) {
@@ -66,10 +66,10 @@ std::optional<char32_t> take_utf8(std::string_view& bytes) {
 
 char32_t from_windows_1252(char byte) {
   // It differs from Latin-1 only from 0x80 to 0x9F.
-  constexpr std::u32string_view upper =
+  constexpr std::u32string_view kUpper =
       U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
   const auto code = static_cast<unsigned char>(byte);
-  return code >= 0x80 && code < 0xA0 ? upper[code - 0x80U] : code;
+  return code >= 0x80 && code < 0xA0 ? kUpper[code - 0x80U] : code;
 }
 
 bool is_control(char32_t c) {
@@ -111,7 +111,7 @@ void append_line(std::string& text, std::string_view line) {
 
 bool is_text(std::string_view bytes) {
   const Encoding encoding = encoding_of(bytes);
-  std::string sample(bytes.substr(0, sample_bytes));
+  std::string sample(bytes.substr(0, kSampleBytes));
   if (encoding != Encoding::bytes) sample = from_utf16(sample, encoding);
   const auto controls = std::ranges::count_if(
       sample, [](unsigned char byte) { return byte < 0x80 && is_control(byte); });

@@ -13,7 +13,7 @@ namespace {
 
 // Layout takes far more memory than the text does, so a file with no page breaks is cut at a blank
 // line now and then.
-constexpr std::size_t most_pending_lines = 20'000;
+constexpr std::size_t kMostPendingLines = 20'000;
 
 // The dashes or signs that underline headings and totals.
 bool is_rule(std::string_view line) {
@@ -61,7 +61,7 @@ class TextReader {
   void read_line(int number, std::string_view line) {
     if (trim(line).empty()) {
       after_gap_ = true;
-      if (pending_.size() > most_pending_lines) lay_out_pending();
+      if (pending_.size() > kMostPendingLines) lay_out_pending();
     } else if (contains(line, "\t")) {
       lay_out_pending();
       if (std::exchange(after_gap_, false)) page_.add_gap();

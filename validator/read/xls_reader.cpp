@@ -53,7 +53,7 @@ enum class Biff : std::uint16_t {
   begin = 0x809,
 };
 
-constexpr std::uint64_t biff8_version = 0x600;
+constexpr std::uint64_t kBiff8Version = 0x600;
 
 struct BiffRecord {
   Biff type;
@@ -121,7 +121,7 @@ bool write_freexl_strings(const std::string& path, std::size_t count, std::FILE*
 // FreeXL crashes on some damaged files, so it runs in a process of its own.
 std::vector<std::string> freexl_strings(const std::string& file, std::string_view bytes,
                                         std::size_t count) {
-  constexpr unsigned most_seconds = 60;
+  constexpr unsigned kMostSeconds = 60;
   if (count > std::size_t{1} << 16) {
     throw InputError(file, "an xls workbook may have 65,536 different texts. Save it as xlsx.");
   }
@@ -134,7 +134,7 @@ std::vector<std::string> freexl_strings(const std::string& file, std::string_vie
   }();
   if (child < 0) throw std::bad_alloc();
   if (child == 0) {
-    alarm(most_seconds);
+    alarm(kMostSeconds);
     _exit(write_freexl_strings(path, count, out.get()) ? 0 : 1);
   }
   while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
@@ -240,10 +240,10 @@ class XlsSheetReader {
   static Cell boolean(int value) { return {.text = value != 0 ? "TRUE" : "FALSE"}; }
 
   static Cell error(int code) {
-    static const std::map<int, const char*> names{{0x00, "#NULL!"},  {0x07, "#DIV/0!"},
-                                                  {0x0F, "#VALUE!"}, {0x17, "#REF!"},
-                                                  {0x1D, "#NAME?"},  {0x24, "#NUM!"}};
-    return {.kind = CellKind::error, .text = names.contains(code) ? names.at(code) : "#N/A"};
+    static const std::map<int, const char*> kNames{{0x00, "#NULL!"},  {0x07, "#DIV/0!"},
+                                                   {0x0F, "#VALUE!"}, {0x17, "#REF!"},
+                                                   {0x1D, "#NAME?"},  {0x24, "#NUM!"}};
+    return {.kind = CellKind::error, .text = kNames.contains(code) ? kNames.at(code) : "#N/A"};
   }
 
   const xlsx::Workbook& workbook_;
@@ -278,7 +278,7 @@ xlsx::Workbook xls_workbook(const std::string& file, std::string_view bytes,
 
 std::vector<Page> xls_pages(const std::string& file, std::string_view bytes, ReadBudget& budget) {
   const std::string stream = xls::compound_stream(bytes, "Workbook");
-  if (stream.empty() || field(stream, 4, 2) != biff8_version) {
+  if (stream.empty() || field(stream, 4, 2) != kBiff8Version) {
     throw InputError(file, "workbooks of Excel 95 and earlier cannot be read. Save it as xlsx.");
   }
   const std::vector<BiffRecord> records = biff_substream(stream, 0);

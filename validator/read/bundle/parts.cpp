@@ -13,10 +13,10 @@ namespace ratecheck::bundle {
 namespace {
 
 // How far a title may lie from the top of its file or its page.
-constexpr std::size_t opening_rows = 14;
+constexpr std::size_t kOpeningRows = 14;
 // A letter may quote a table. One that is further than this from its last question is an exhibit.
-constexpr std::size_t prose_before_quoted_table = 8;
-constexpr std::size_t fewest_serff_headings = 3;
+constexpr std::size_t kProseBeforeQuotedTable = 8;
+constexpr std::size_t kFewestSerffHeadings = 3;
 
 struct Opening {
   std::size_t row = 0;
@@ -67,29 +67,29 @@ class Splitter {
 
   // The top of the page heading that SERFF prints over each of its own pages.
   std::optional<std::size_t> page_heading_above(std::size_t row) const {
-    static const RE2 first("^(serff tracking #|state:)");
+    static const RE2 kFirst("^(serff tracking #|state:)");
     std::optional<std::size_t> top;
-    for (std::size_t i = row; i-- > row - std::min(row, opening_rows);) {
-      if (says(i, first)) top = i;
+    for (std::size_t i = row; i-- > row - std::min(row, kOpeningRows);) {
+      if (says(i, kFirst)) top = i;
     }
     return top;
   }
 
   std::optional<Kind> serff_heading(std::size_t row) const {
-    static const RE2 letter(
+    static const RE2 kLetter(
         "^((objection|response|amendment) letter|note to (filer|reviewer)|reviewer note|"
         "correspondence summary)$");
-    static const RE2 schedule(
+    static const RE2 kSchedule(
         "^(filing at a glance|rate information|rate/rule schedule|supporting document schedules?|"
         "post submission update request.*)$");
     const std::string& text = texts_[row];
     if (!is_lone(row)) return std::nullopt;
-    if (says(row, letter) || (text == "disposition" && page_heading_above(row))) {
+    if (says(row, kLetter) || (text == "disposition" && page_heading_above(row))) {
       return Kind::letter;
     }
     if (text == "form schedule") return Kind::forms;
     if (text == "superseded schedule items") return Kind::withdrawn;
-    return says(row, schedule) ? std::optional(Kind::other) : std::nullopt;
+    return says(row, kSchedule) ? std::optional(Kind::other) : std::nullopt;
   }
 
   // A list of contents names the same headings, without SERFF's page heading over each.
@@ -100,19 +100,19 @@ class Splitter {
       if (texts_[row] == "filing at a glance") return true;
       headings.insert(texts_[row]);
     }
-    return headings.size() >= fewest_serff_headings;
+    return headings.size() >= kFewestSerffHeadings;
   }
 
   std::optional<Opening> attachment_at(std::size_t row) const {
-    static const RE2 cover_page("^.{20,120} general information$");
-    static const RE2 first_exhibit(R"(^exhibit ?#? ?1 ?([-:,.] |$))");
-    static const RE2 exhibit(R"(^\W*exhibit\b)");
-    static const RE2 memorandum("^(actuarial|explanatory) memo(randum)?$");
+    static const RE2 kCoverPage("^.{20,120} general information$");
+    static const RE2 kFirstExhibit(R"(^exhibit ?#? ?1 ?([-:,.] |$))");
+    static const RE2 kExhibit(R"(^\W*exhibit\b)");
+    static const RE2 kMemorandum("^(actuarial|explanatory) memo(randum)?$");
     if (!is_lone(row)) return std::nullopt;
-    if (says(row, cover_page)) return Opening{row, Kind::cover_page_form, printed(row)};
+    if (says(row, kCoverPage)) return Opening{row, Kind::cover_page_form, printed(row)};
     if (texts_[row] == "table of contents") return Opening{row, Kind::manual, "Manual"};
-    if (says(row, memorandum)) return Opening{row, Kind::memorandum, printed(row)};
-    if (says(row, first_exhibit) && !says(row + 1, exhibit)) {
+    if (says(row, kMemorandum)) return Opening{row, Kind::memorandum, printed(row)};
+    if (says(row, kFirstExhibit) && !says(row + 1, kExhibit)) {
       return Opening{row, Kind::supporting_exhibits, "Supporting exhibits"};
     }
     if (texts_[row] != "premium trend") return std::nullopt;
@@ -123,21 +123,21 @@ class Splitter {
   }
 
   bool is_correspondence(std::size_t row) const {
-    static const RE2 mark(R"(^(response( #?\d+)?:|(objection|response)( #?\d+)?$|dear \w))");
-    return says(row, mark);
+    static const RE2 kMark(R"(^(response( #?\d+)?:|(objection|response)( #?\d+)?$|dear \w))");
+    return says(row, kMark);
   }
 
   // A letter or a form may have been joined to exhibits, and then the file stays.
   Opening whole_file() const {
-    static const RE2 form("^this endorsement changes the policy");
-    static const RE2 exhibit(R"(^exhibit ?#? ?\w{1,3} ?([-:,.] |$))");
+    static const RE2 kForm("^this endorsement changes the policy");
+    static const RE2 kExhibit(R"(^exhibit ?#? ?\w{1,3} ?([-:,.] |$))");
     Opening whole;
     for (std::size_t row = 0; row < rows_.size(); ++row) {
       const auto opening = attachment_at(row);
-      const bool at_top = row < opening_rows && whole.kind == Kind::other;
+      const bool at_top = row < kOpeningRows && whole.kind == Kind::other;
       if (opening && at_top) return {0, opening->kind, opening->title};
-      if (opening || says(row, exhibit) || (!at_top && whole.kind == Kind::other)) return {};
-      if (at_top && says(row, form)) whole = {0, Kind::forms, "Policy form"};
+      if (opening || says(row, kExhibit) || (!at_top && whole.kind == Kind::other)) return {};
+      if (at_top && says(row, kForm)) whole = {0, Kind::forms, "Policy form"};
       if (at_top && serff_heading(row) == Kind::letter) whole = {0, Kind::letter, printed(row)};
     }
     return whole;
@@ -188,13 +188,13 @@ class Splitter {
   }
 
   void leave_letter_at_exhibit(std::size_t row) {
-    static const RE2 title(R"(^exhibit ?#? ?\w{1,3} ?([-:,.] .{0,60})?$)");
-    if (says(row, title) && !texts_[row].ends_with('.')) {
+    static const RE2 kTitle(R"(^exhibit ?#? ?\w{1,3} ?([-:,.] .{0,60})?$)");
+    if (says(row, kTitle) && !texts_[row].ends_with('.')) {
       open({row});
     } else if (is_lone(row)) {
       ++prose_;
       last_prose_ = row;
-    } else if (texts_[row].empty() && prose_ > prose_before_quoted_table) {
+    } else if (texts_[row].empty() && prose_ > kProseBeforeQuotedTable) {
       open({last_prose_ - 1});
     }
   }

@@ -13,12 +13,12 @@ namespace {
 
 // Versions of one document share most of their labels, and many of their figures. The same form
 // filled in for another line or company shares only the labels.
-constexpr double least_shared_labels = 0.5;
-constexpr double least_shared_figures = 0.3;
-constexpr std::size_t fewest_telling_figures = 10;
-constexpr std::size_t rows_of_a_title_block = 8;
-constexpr std::size_t rows_of_contents = 40;
-constexpr std::size_t fewest_garbled_dates = 3;
+constexpr double kLeastSharedLabels = 0.5;
+constexpr double kLeastSharedFigures = 0.3;
+constexpr std::size_t kFewestTellingFigures = 10;
+constexpr std::size_t kRowsOfATitleBlock = 8;
+constexpr std::size_t kRowsOfContents = 40;
+constexpr std::size_t kFewestGarbledDates = 3;
 
 template <typename Set>
 std::size_t count_shared(const Set& a, const Set& b) {
@@ -34,27 +34,27 @@ double share_in_common(const Set& a, const Set& b) {
 }
 
 std::vector<Date> dates_within(const std::string& text) {
-  static const RE2 spelling(
+  static const RE2 kSpelling(
       R"((?:^|[^\d/])(\d{1,2}/\d{1,2}/(?:\d{4}|\d\d)|\d{4}-\d\d-\d\d|[A-Z][a-z]+ \d\d?(?:st|nd|rd|th)?, \d{4})\b)");
-  static const RE2 ordinal(R"((\d)(?:st|nd|rd|th))");
+  static const RE2 kOrdinal(R"((\d)(?:st|nd|rd|th))");
   std::vector<Date> dates;
   re2::StringPiece rest(text);
-  for (std::string found; RE2::FindAndConsume(&rest, spelling, &found);) {
-    RE2::Replace(&found, ordinal, "\\1");
+  for (std::string found; RE2::FindAndConsume(&rest, kSpelling, &found);) {
+    RE2::Replace(&found, kOrdinal, "\\1");
     if (const auto date = parse_date(found)) dates.push_back(*date);
   }
   return dates;
 }
 
 std::optional<Date> date_of_completion(const Part& part) {
-  static const RE2 label(
+  static const RE2 kLabel(
       R"((?i)(?:^|completed by.*)date(?: (?:submitted|completed|prepared|revised))? ?:(.*))");
   for (const Place& place :
-       std::span(part.rows).first(std::min(part.rows.size(), rows_of_a_title_block))) {
+       std::span(part.rows).first(std::min(part.rows.size(), kRowsOfATitleBlock))) {
     std::string text = place.row->text();
     const bool alone =
         part.kind == Kind::memorandum && text.size() <= std::size("September 30th, 2019");
-    if (!alone && !RE2::PartialMatch(place.row->text(), label, &text)) continue;
+    if (!alone && !RE2::PartialMatch(place.row->text(), kLabel, &text)) continue;
     if (const auto dates = dates_within(text); !dates.empty()) return dates[0];
   }
   return std::nullopt;
@@ -62,11 +62,11 @@ std::optional<Date> date_of_completion(const Part& part) {
 
 // As text, a redline has the struck and the new digits of a date side by side: 4012/1/20198.
 bool is_marked_up(const Part& part) {
-  static const RE2 garbled(R"(\d{3} ?/ ?\d\d? ?/ ?\d{3}|\d/\d\d?/\d{5})");
-  const auto rows = std::span(part.rows).first(std::min(part.rows.size(), rows_of_contents));
+  static const RE2 kGarbled(R"(\d{3} ?/ ?\d\d? ?/ ?\d{3}|\d/\d\d?/\d{5})");
+  const auto rows = std::span(part.rows).first(std::min(part.rows.size(), kRowsOfContents));
   return static_cast<std::size_t>(std::ranges::count_if(rows, [](const Place& place) {
-           return RE2::PartialMatch(place.row->text(), garbled);
-         })) >= fewest_garbled_dates;
+           return RE2::PartialMatch(place.row->text(), kGarbled);
+         })) >= kFewestGarbledDates;
 }
 
 Version version_of(const Part& part) {
@@ -92,9 +92,9 @@ Version version_of(const Part& part) {
 bool are_versions(const Version& a, const Version& b) {
   if (a.part->kind != b.part->kind) return false;
   const bool few =
-      std::min(a.contents.figures.size(), b.contents.figures.size()) < fewest_telling_figures;
-  return share_in_common(a.contents.labels, b.contents.labels) >= least_shared_labels &&
-         (few || share_in_common(a.contents.figures, b.contents.figures) >= least_shared_figures);
+      std::min(a.contents.figures.size(), b.contents.figures.size()) < kFewestTellingFigures;
+  return share_in_common(a.contents.labels, b.contents.labels) >= kLeastSharedLabels &&
+         (few || share_in_common(a.contents.figures, b.contents.figures) >= kLeastSharedFigures);
 }
 
 void find_own_contents(Versions& versions) {

@@ -10,7 +10,7 @@ namespace ratecheck::layout {
 namespace {
 
 // How far apart the short figures of one column may drift when proportional type is put on a grid.
-constexpr double drift = 2;
+constexpr double kDrift = 2;
 
 // Phrases that stand above one another.
 struct Stack {
@@ -85,7 +85,7 @@ std::vector<Stack> stack_phrases(const std::vector<Line*>& body) {
   });
   std::ranges::move(texts, std::back_inserter(stacks));
 
-  const double apart = body[0]->is_measured() ? 0 : drift;
+  const double apart = body[0]->is_measured() ? 0 : kDrift;
   merge_neighbours(stacks, [&](const Stack& a, const Stack& b) {
     return a.column.overlap(b.column) >= -apart && !a.shares_a_line(b);
   });

@@ -6,7 +6,7 @@ namespace ratecheck::layout {
 namespace {
 
 // The edges of cells are not known, only those of what is printed in them.
-constexpr double off_centre = 2;
+constexpr double kOffCentre = 2;
 
 class Widener {
  public:
@@ -72,7 +72,7 @@ class Widener {
     const int end = phrase.column + phrase.span;
     int best_first = phrase.column;
     int best_span = phrase.span;
-    double best_error = off_centre;
+    double best_error = kOffCentre;
     for (int first = floor; first <= phrase.column + 1 && first < ceiling; ++first) {
       for (int last = std::max(first + 1, end - 1); last < ceiling; ++last) {
         if (first > phrase.column && phrase.overlap(slot(phrase.column)) > 0) continue;
@@ -82,7 +82,7 @@ class Widener {
         const double error =
             std::max({0.0, phrase.middle() - inner, std::max(outer, inner - 3) - phrase.middle()});
         const int span = last - first + 1;
-        if (error < off_centre / 2 &&
+        if (error < kOffCentre / 2 &&
             (span > best_span || (span == best_span && error < best_error))) {
           best_first = first;
           best_span = span;
@@ -112,7 +112,7 @@ void widen_group_headings(Table table, const std::vector<Column>& columns) {
   for (Line& line : table.first(end)) {
     if (line.phrases.size() != 1) break;
     Phrase& title = line.phrases[0];
-    if (std::abs(title.middle() - middle) > off_centre) break;
+    if (std::abs(title.middle() - middle) > kOffCentre) break;
     title.column = 0;
     title.span = 1;
   }

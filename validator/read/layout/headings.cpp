@@ -9,11 +9,11 @@ namespace ratecheck::layout {
 namespace {
 
 // How far from the end of a column's figures its heading may end, when it touches the next.
-constexpr double reach = 3.5;
+constexpr double kReach = 3.5;
 
 bool stands_over(const Extent& heading, const Column& column) {
   // A heading set to the left starts where the figures before it end, give or take a character.
-  if (column.has_figures && lines_up(heading.left, column.right) && heading.width() > reach) {
+  if (column.has_figures && lines_up(heading.left, column.right) && heading.width() > kReach) {
     return false;
   }
   return heading.overlap(column) > 0;
@@ -28,7 +28,7 @@ std::optional<std::size_t> column_under(const Extent& heading, const std::vector
     if (stands_over(heading, column)) {
       if (!best || heading.overlap(column) > heading.overlap(columns[*best])) best = i;
     } else if (!best && column.left >= heading.right) {
-      return column.has_figures || column.left - heading.right < reach ? std::optional(i) : best;
+      return column.has_figures || column.left - heading.right < kReach ? std::optional(i) : best;
     }
   }
   return best;
@@ -64,11 +64,11 @@ void split_lowest_heading(Line& line, const std::vector<Column>& columns) {
     const Column& before = columns[i - 1];
     const Column& column = columns[i];
     const bool headed = std::ranges::any_of(line.phrases, [&](const Phrase& phrase) {
-      return phrase.left >= before.right - reach && column_under(phrase, columns) == i;
+      return phrase.left >= before.right - kReach && column_under(phrase, columns) == i;
     });
     if (headed) continue;
     if (before.has_figures) {
-      split_line_at(line, before.right + 1, reach);
+      split_line_at(line, before.right + 1, kReach);
     } else if (column.has_text) {
       split_line_at(line, column.left, 1.5);
     }

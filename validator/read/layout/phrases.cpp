@@ -9,16 +9,16 @@
 namespace ratecheck::layout {
 namespace {
 
-constexpr double widest_space = 1.5;
+constexpr double kWidestSpace = 1.5;
 // Prose has two spaces after a sentence, and more where it is justified.
-constexpr double widest_space_in_prose = 3.5;
-constexpr std::size_t nearby_lines = 4;
+constexpr double kWidestSpaceInProse = 3.5;
+constexpr std::size_t kNearbyLines = 4;
 // No table is this wide, and the bound keeps the searches here short.
-constexpr std::size_t most_phrases = 500;
+constexpr std::size_t kMostPhrases = 500;
 
 bool touch(const Word& first, const Word& second) {
   if (second.gap != Word::Gap::unknown) return second.gap == Word::Gap::space;
-  return second.left - first.right <= widest_space;
+  return second.left - first.right <= kWidestSpace;
 }
 
 // Whether `word` and the last of `words` are a figure and its sign.
@@ -69,8 +69,8 @@ void join_all(Line& line) {
 class Neighbours {
  public:
   Neighbours(const std::vector<Line>& lines, std::size_t index) {
-    const std::size_t end = std::min(lines.size(), index + nearby_lines + 1);
-    for (std::size_t i = index - std::min(index, nearby_lines); i < end; ++i) {
+    const std::size_t end = std::min(lines.size(), index + kNearbyLines + 1);
+    for (std::size_t i = index - std::min(index, kNearbyLines); i < end; ++i) {
       if (i != index && lines[i].has_columns()) lines_.push_back(&lines[i]);
     }
   }
@@ -120,7 +120,7 @@ bool is_loose_prose(const Line& line, const Neighbours& neighbours) {
   for (std::size_t i = 1; i < line.phrases.size(); ++i) {
     const Phrase& phrase = line.phrases[i];
     const Phrase& before = line.phrases[i - 1];
-    if (phrase.left - before.right > widest_space_in_prose) return false;
+    if (phrase.left - before.right > kWidestSpaceInProse) return false;
     if (phrase.figure && (before.figure || i + 1 == line.phrases.size())) return false;
     if (neighbours.share_an_edge_with(phrase)) ++in_columns;
   }
@@ -133,7 +133,7 @@ void join_loose_labels(Line& line, const Neighbours& neighbours) {
     Phrase& before = line.phrases[i - 1];
     const Phrase& phrase = line.phrases[i];
     if (before.figure || phrase.figure || !is_letter(phrase.words[0].text[0]) ||
-        is_line_label(before.text()) || phrase.left - before.right > widest_space_in_prose ||
+        is_line_label(before.text()) || phrase.left - before.right > kWidestSpaceInProse ||
         neighbours.share_an_edge_with(phrase)) {
       continue;
     }
@@ -157,7 +157,7 @@ bool is_cell_edge(const Line& line, const Phrase& phrase, std::size_t index,
       return aligned && line.has_figure() && !parse_period_end(phrase.text());
     }
     // At the margin it is a label, such as "$500 Deductible".
-    if (phrase.left < widest_space) return false;
+    if (phrase.left < kWidestSpace) return false;
     return aligned || line.has_figure();
   }
   if (!in_table) return false;
@@ -170,7 +170,7 @@ bool is_cell_edge(const Line& line, const Phrase& phrase, std::size_t index,
 }
 
 void split_touching_cells(Line& line, const Neighbours& neighbours) {
-  for (std::size_t p = 0; p < line.phrases.size() && line.phrases.size() < most_phrases; ++p) {
+  for (std::size_t p = 0; p < line.phrases.size() && line.phrases.size() < kMostPhrases; ++p) {
     Phrase& phrase = line.phrases[p];
     for (std::size_t i = 1; i < phrase.words.size() && !phrase.figure; ++i) {
       if (!is_cell_edge(line, phrase, i, neighbours)) continue;
@@ -208,7 +208,7 @@ std::vector<Line> find_phrases(std::vector<WordLine> word_lines) {
     if (words.words.empty()) continue;
     lines.push_back({words.number, words.after_gap,
                      split_at_gaps(attach_signs(std::move(words.words))), words.middle});
-    if (lines.back().phrases.size() > most_phrases) join_all(lines.back());
+    if (lines.back().phrases.size() > kMostPhrases) join_all(lines.back());
   }
   for (std::size_t i = 0; i < lines.size(); ++i) {
     const Neighbours neighbours(lines, i);

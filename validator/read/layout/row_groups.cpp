@@ -7,7 +7,7 @@ namespace ratecheck::layout {
 namespace {
 
 // In widths of a digit, of which a line is about two high.
-constexpr double centred = 0.6;
+constexpr double kCentred = 0.6;
 
 struct Group {
   Line* from = nullptr;
@@ -41,8 +41,8 @@ std::vector<Group> groups_of(Table block, const std::vector<Line*>& rows, int co
     if (first == rows.size()) return {};
     const double end = 2 * *line->middle - *rows[first]->middle;
     std::size_t last = first;
-    while (last < rows.size() && *rows[last]->middle < end - 2 * centred) ++last;
-    if (last == rows.size() || *rows[last]->middle > end + 2 * centred) return {};
+    while (last < rows.size() && *rows[last]->middle < end - 2 * kCentred) ++last;
+    if (last == rows.size() || *rows[last]->middle > end + 2 * kCentred) return {};
     if (!groups.empty() && line < rows[first]) return {};
     groups.push_back({line, rows[first], static_cast<int>(last - first + 1),
                       !std::ranges::binary_search(rows, line)});

@@ -7,7 +7,7 @@
 namespace ratecheck::layout {
 namespace {
 
-constexpr double three_rows = 7;  // In widths of a digit.
+constexpr double kThreeRows = 7;  // In widths of a digit.
 
 // A stretch of lines, from one with figures to one with figures.
 struct Body {
@@ -146,7 +146,7 @@ std::size_t heading_start(const std::vector<Line>& lines, const Body& body, std:
   if (start == floor || !lines[start - 1].has_columns()) return start;
   // A running header is further off than headings are, or has too few cells to be them.
   if (lines[start].is_measured() &&
-      (*lines[start].middle - *lines[start - 1].middle > three_rows ||
+      (*lines[start].middle - *lines[start - 1].middle > kThreeRows ||
        (start == 1 && lines[0].phrases.size() + 1 < body.stripes.size()))) {
     return start;
   }

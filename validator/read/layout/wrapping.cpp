@@ -11,8 +11,8 @@ namespace ratecheck::layout {
 namespace {
 
 // A cell's padding, and the play between proportional type and a grid of characters.
-constexpr double margin = 3;
-constexpr double line_height = 1.8;
+constexpr double kMargin = 3;
+constexpr double kLineHeight = 1.8;
 
 bool starts_in_lower_case(const Phrase& phrase) {
   const std::string& word = phrase.words.front().text;
@@ -98,7 +98,7 @@ void join_stacked_headings(Table headings) {
       // The first column's heading may be set a little lower than the rest.
       const bool is_low = lower.phrases[0].column < upper.phrases[0].column &&
                           upper.has_columns() && !is_key(upper.phrases[0]) &&
-                          *lower.middle - *upper.middle < line_height;
+                          *lower.middle - *upper.middle < kLineHeight;
       if (is_low) move_down(upper, lower);
       if (is_low || !upper.has_columns()) continue;
     }
@@ -124,7 +124,7 @@ void join_stacked_headings(Table headings) {
 class Joiner {
  public:
   Joiner(Table table, const std::vector<Column>& columns)
-      : table_(table), columns_(columns), starts_(columns.size() + 1, far) {
+      : table_(table), columns_(columns), starts_(columns.size() + 1, kFar) {
     for (const Line& line : table) {
       for (const Phrase& phrase : line.phrases) {
         double& start = starts_[static_cast<std::size_t>(phrase.column)];
@@ -152,7 +152,7 @@ class Joiner {
   }
 
  private:
-  static constexpr double far = std::numeric_limits<double>::infinity();
+  static constexpr double kFar = std::numeric_limits<double>::infinity();
 
   const Column& column_of(const Phrase& phrase) const {
     return columns_[static_cast<std::size_t>(phrase.column)];
@@ -171,7 +171,7 @@ class Joiner {
     const double end =
         column.has_figures ? std::max(column.right, upper.right) : starts_[index + 1];
     const Word& word = lower.words.front();
-    return upper.width() + 1 + (word.right - word.left) + margin > end - starts_[index];
+    return upper.width() + 1 + (word.right - word.left) + kMargin > end - starts_[index];
   }
 
   void join_headings(Line& upper, Line& lower) const {

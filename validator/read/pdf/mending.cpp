@@ -13,9 +13,9 @@ using layout::is_figure;
 using layout::is_plain_integer;
 
 // As shares of a line's height.
-constexpr double same_baseline = 0.06;
-constexpr double no_space = 0.12;
-constexpr double same_edge = 0.05;
+constexpr double kSameBaseline = 0.06;
+constexpr double kNoSpace = 0.12;
+constexpr double kSameEdge = 0.05;
 
 bool is_raised_beside(const WordBox& small, const WordBox& word) {
   const double height = word.height();
@@ -55,7 +55,7 @@ void rejoin_digits(Baseline& line) {
     if (!joined.empty()) {
       WordBox& last = joined.back();
       const double gap = (word.left - last.right) / word.height();
-      const bool touches = std::abs(gap) < no_space;
+      const bool touches = std::abs(gap) < kNoSpace;
       const bool broken = gap > 0 && gap < 0.4 && word.text.size() > 1 && word.text[0] == ',';
       if ((touches || broken) && is_figure(last.text + word.text)) {
         last.text += word.text;
@@ -76,8 +76,8 @@ void restore_shared_start(Baseline& line, const Baseline& other) {
   for (std::size_t i = 0; i < line.size(); ++i) {
     const double height = line[i].height();
     const auto twin =
-        std::ranges::lower_bound(other, line[i].left - same_edge * height, {}, &Box::left);
-    if (twin == other.end() || twin->left > line[i].left + same_edge * height) continue;
+        std::ranges::lower_bound(other, line[i].left - kSameEdge * height, {}, &Box::left);
+    if (twin == other.end() || twin->left > line[i].left + kSameEdge * height) continue;
     auto first = twin;
     while (first != other.begin() && first->left - (first - 1)->right < 0.4 * height &&
            !is_figure((first - 1)->text) && (i == 0 || (first - 1)->left > line[i - 1].right)) {
@@ -102,17 +102,17 @@ std::size_t fused_length(const WordBox& word, const std::vector<double>& figure_
   if (word.ends.size() < 2 || is_figure(word.text)) return 0;
   const std::string_view text = word.text;
   if (text.ends_with('$') && is_figure(text.substr(0, text.size() - 1))) return text.size() - 1;
-  constexpr std::size_t longest_figure = 24;
+  constexpr std::size_t kLongestFigure = 24;
   std::size_t found = 0;
   int readings = 0;
-  for (std::size_t length = 3; length + 1 < text.size() && length < longest_figure; ++length) {
+  for (std::size_t length = 3; length + 1 < text.size() && length < kLongestFigure; ++length) {
     const std::string_view first = text.substr(0, length);
     const std::string_view rest = text.substr(length);
     if (has_only(first, "0123456789") || !is_figure(first)) continue;
     // "1,000-2,000" is a range.
     const bool figures = is_figure(rest) && !is_plain_integer(rest) && rest[0] != '-';
     if (!figures && (!is_letter(rest[0]) || rest.size() < 3)) continue;
-    const double slack = same_edge * word.height();
+    const double slack = kSameEdge * word.height();
     const auto edge = std::ranges::lower_bound(figure_ends, end_of(word, length) - slack);
     if (edge != figure_ends.end() && *edge < end_of(word, length) + slack) return length;
     // With no column to go by, only thousands separators can show where one amount ends.
@@ -123,9 +123,9 @@ std::size_t fused_length(const WordBox& word, const std::vector<double>& figure_
   }
   if (readings == 1) return found;
   // Of three or more, the first ends where its column does.
-  for (std::size_t length = 4; 3 * length <= text.size() + 4 && length < longest_figure; ++length) {
+  for (std::size_t length = 4; 3 * length <= text.size() + 4 && length < kLongestFigure; ++length) {
     const std::string_view first = text.substr(0, length);
-    const double slack = same_edge * word.height();
+    const double slack = kSameEdge * word.height();
     const auto edge = std::ranges::lower_bound(figure_ends, end_of(word, length) - slack);
     if (edge != figure_ends.end() && *edge < end_of(word, length) + slack &&
         has_only(text, "0123456789,.%$") && !has_only(first, "0123456789") && is_figure(first)) {
@@ -161,7 +161,7 @@ std::vector<Baseline> mended_baselines(std::vector<WordBox> words) {
 
   std::vector<Baseline> lines;
   for (WordBox& word : words) {
-    if (lines.empty() || word.bottom - lines.back()[0].bottom > same_baseline * word.height()) {
+    if (lines.empty() || word.bottom - lines.back()[0].bottom > kSameBaseline * word.height()) {
       lines.emplace_back();
     }
     lines.back().push_back(std::move(word));

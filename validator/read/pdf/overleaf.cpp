@@ -12,9 +12,9 @@
 namespace ratecheck::pdf {
 namespace {
 
-constexpr std::size_t longest_header = 8;
-constexpr std::size_t longest_footer = 4;
-constexpr double row_height = 2.3;  // In widths of a digit.
+constexpr std::size_t kLongestHeader = 8;
+constexpr std::size_t kLongestFooter = 4;
+constexpr double kRowHeight = 2.3;  // In widths of a digit.
 
 struct Position {
   Part* part = nullptr;
@@ -46,7 +46,7 @@ bool is_row(Position at) { return cell_count(at.line()) > 1 && !figures_of(at).e
 // Every figure of the row `next` is set as one in the last rows up to `last` is.
 bool lines_up_under(Position last, Position next) {
   std::vector<layout::Extent> above;
-  for (std::size_t back = 0; back <= std::min(last.index, longest_header); ++back) {
+  for (std::size_t back = 0; back <= std::min(last.index, kLongestHeader); ++back) {
     std::ranges::copy(figures_of({last.part, last.index - back}), std::back_inserter(above));
   }
   return std::ranges::all_of(figures_of(next), [&](const layout::Extent& figure) {
@@ -69,8 +69,8 @@ std::vector<Position> edge_of(std::vector<Part>& page, bool foot, std::size_t co
 
 std::optional<std::pair<Position, Position>> find_seam(std::vector<Part>& before,
                                                        std::vector<Part>& page) {
-  const std::vector<Position> foot = edge_of(before, true, longest_footer + 1);
-  for (const Position next : edge_of(page, false, longest_header + 1)) {
+  const std::vector<Position> foot = edge_of(before, true, kLongestFooter + 1);
+  for (const Position next : edge_of(page, false, kLongestHeader + 1)) {
     if (!is_row(next)) continue;
     // A table that repeats its headings sets its own columns.
     if (next.index > 0 && !next.line().after_gap &&
@@ -107,7 +107,7 @@ void continue_overleaf(std::vector<Part>& before, std::vector<Part>& page) {
   Part header{next.part->unit, take(next.part->lines, next.index)};
 
   std::vector<WordLine>& rest = next.part->lines;
-  const double shift = *joined.back().middle + row_height - *rest[0].middle * scale;
+  const double shift = *joined.back().middle + kRowHeight - *rest[0].middle * scale;
   rest[0].after_gap = false;
   for (WordLine& line : rest) {
     line.middle = *line.middle * scale + shift;

@@ -23,17 +23,18 @@ namespace {
 
 // Poppler reports through one global function, and carries on with what it can read.
 thread_local int damage = 0;
-constexpr int too_much_damage = 10;
+constexpr int kTooMuchDamage = 10;
 
 // Most complaints are about fonts, links and forms, and cost no text. Sound files have the odd
 // unknown operator, but many of them are garbage where a page should be.
 void note_complaint(const std::string& message, void* /*closure*/) {
-  static constexpr std::array<std::string_view, 4> losses = {
+  static constexpr std::array<std::string_view, 4> kLosses = {
       "flate stream", "LZW stream", "Weird page contents", "Page contents object"};
-  if (std::ranges::any_of(losses, [&](std::string_view loss) { return contains(message, loss); })) {
-    damage = too_much_damage;
+  if (std::ranges::any_of(kLosses,
+                          [&](std::string_view loss) { return contains(message, loss); })) {
+    damage = kTooMuchDamage;
   } else if (contains(message, "Unknown operator") || contains(message, "Illegal character")) {
-    damage = std::min(damage + 1, too_much_damage);
+    damage = std::min(damage + 1, kTooMuchDamage);
   }
 }
 
@@ -92,9 +93,9 @@ std::vector<WordBox> words_of(const poppler::page& page) {
 
 // Poppler mends a file that has lost its end, and shows the pages that are left as if whole.
 bool is_cut(std::string_view bytes) {
-  constexpr std::size_t longest_padding = 2048;
+  constexpr std::size_t kLongestPadding = 2048;
   const std::size_t last = bytes.find_last_not_of(std::string_view(" \r\n\0", 4));
-  const std::string_view end = bytes.substr(last - std::min(last, longest_padding));
+  const std::string_view end = bytes.substr(last - std::min(last, kLongestPadding));
   const std::size_t mark = end.rfind("%%EOF");
   return mark == std::string_view::npos || contains(end.substr(mark), " obj");
 }
@@ -136,7 +137,7 @@ std::vector<WordBox> words_on(const std::string& file, OpenCopies& copies, std::
   std::unique_ptr<poppler::page> page(document ? document->create_page(static_cast<int>(index))
                                                : nullptr);
   std::vector<WordBox> words = page ? words_of(*page) : std::vector<WordBox>{};
-  if (!page || damage == too_much_damage) {
+  if (!page || damage == kTooMuchDamage) {
     throw InputError(file,
                      fmt::format("page {} of the PDF is damaged. Get a new copy.", index + 1));
   }
@@ -164,8 +165,8 @@ void for_each_page(const std::string& file, std::string_view bytes, ReadBudget& 
   const auto count = static_cast<std::size_t>(document->pages());
   budget.spend_pages(file, count);
   copies.give_back(std::move(document));
-  for (std::size_t first = 0; first < count; first += pages_at_once) {
-    std::vector<std::vector<WordBox>> pages(std::min(pages_at_once, count - first));
+  for (std::size_t first = 0; first < count; first += kPagesAtOnce) {
+    std::vector<std::vector<WordBox>> pages(std::min(kPagesAtOnce, count - first));
     in_parallel(pages.size(), [&](std::size_t i) { pages[i] = words_on(file, copies, first + i); });
     for (std::vector<WordBox>& words : pages) take(std::move(words));
   }

@@ -12,7 +12,7 @@
 namespace ratecheck::pdf {
 
 // Enough to keep the threads busy, and few enough that a limit on cells still bounds the memory.
-inline constexpr std::size_t pages_at_once = 128;
+inline constexpr std::size_t kPagesAtOnce = 128;
 
 // Gives `take` the words of each page in turn. Throws InputError if the file is cut, damaged or
 // locked, or if this build reads no PDF.

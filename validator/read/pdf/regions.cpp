@@ -10,11 +10,11 @@ namespace ratecheck::pdf {
 namespace {
 
 // In heights of a line.
-constexpr double deep_space = 7;
-constexpr double blank_row = 1.2;
-constexpr double narrowest_gutter = 1.5;
+constexpr double kDeepSpace = 7;
+constexpr double kBlankRow = 1.2;
+constexpr double kNarrowestGutter = 1.5;
 
-constexpr std::size_t fewest_rows = 4;
+constexpr std::size_t kFewestRows = 4;
 
 using Runs = std::span<Run>;
 
@@ -40,7 +40,7 @@ bool are_out_of_step(Runs runs, double gutter) {
       rows.push_back(run.middle());
   }
   if (left.size() > right.size()) left.swap(right);
-  if (left.size() < fewest_rows) return false;
+  if (left.size() < kFewestRows) return false;
   const auto beside = std::ranges::count_if(
       right, [&](double row) { return row > left.front() - level && row < left.back() + level; });
   const auto shared = std::ranges::count_if(left, [&](double row) {
@@ -54,7 +54,7 @@ std::optional<double> gutter_of(Runs runs) {
   std::vector<Box> boxes(runs.begin(), runs.end());
   std::ranges::sort(boxes, {}, &Box::left);
   std::optional<double> gutter;
-  double widest = narrowest_gutter * runs[0].height();
+  double widest = kNarrowestGutter * runs[0].height();
   double right = boxes[0].right;
   for (const Box& box : boxes) {
     if (box.left - right > widest && are_out_of_step(runs, right)) {
@@ -72,11 +72,11 @@ std::vector<std::vector<Run>> regions_of(std::vector<Run> runs) {
   std::ranges::sort(runs, {}, downwards);
   std::vector<std::vector<Run>> regions;
   for (Runs page = runs; !page.empty();) {
-    Runs part = page.first(end_of_band(page, deep_space));
+    Runs part = page.first(end_of_band(page, kDeepSpace));
     page = page.subspan(part.size());
     regions.emplace_back();
     while (!part.empty()) {
-      const Runs band = part.first(end_of_band(part, blank_row));
+      const Runs band = part.first(end_of_band(part, kBlankRow));
       part = part.subspan(band.size());
       const std::optional<double> gutter = gutter_of(band);
       if (!gutter) {

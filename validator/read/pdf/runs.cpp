@@ -13,8 +13,8 @@ namespace {
 using layout::is_figure;
 using layout::is_plain_integer;
 
-constexpr double widest_space = 1.5;  // In spaces.
-constexpr std::size_t nearby_lines = 8;
+constexpr double kWidestSpace = 1.5;  // In spaces.
+constexpr std::size_t kNearbyLines = 8;
 
 // The width of a space in each size of type. Cells may be nearer than that, but seldom just that.
 class Spaces {
@@ -62,7 +62,7 @@ class Splitter {
     for (const Baseline& line : lines) {
       std::vector<double>& starts = starts_.emplace_back();
       for (std::size_t i = 1; i < line.size(); ++i) {
-        if (gap_before(line, i) > widest_space && !is_figure(line[i].text))
+        if (gap_before(line, i) > kWidestSpace && !is_figure(line[i].text))
           starts.push_back(line[i].left);
       }
     }
@@ -74,10 +74,10 @@ class Splitter {
     const WordBox& word = line[index];
     const double gap = gap_before(line, index);
     if (is_double_space(line_index, index)) return false;
-    if (gap > widest_space || gap < -1) return true;
+    if (gap > kWidestSpace || gap < -1) return true;
     const bool figure_before = is_figure(before.text);
     const bool alone_before =
-        index == 1 || gap_before(line, index - 1) > widest_space || is_figure(line[index - 2].text);
+        index == 1 || gap_before(line, index - 1) > kWidestSpace || is_figure(line[index - 2].text);
     if (figure_before && alone_before) {
       if (word.text == "%") return false;
       if (word.text[0] == '$' || std::abs(gap - 1) > 0.25) return true;
@@ -109,9 +109,9 @@ class Splitter {
 
   int starts_near(std::size_t line, const WordBox& word) const {
     const double slack = 0.015 * word.height();
-    const std::size_t end = std::min(lines_.size(), line + nearby_lines + 1);
+    const std::size_t end = std::min(lines_.size(), line + kNearbyLines + 1);
     int count = 0;
-    for (std::size_t i = line - std::min(line, nearby_lines); i < end; ++i) {
+    for (std::size_t i = line - std::min(line, kNearbyLines); i < end; ++i) {
       const auto start = std::ranges::lower_bound(starts_[i], word.left - slack);
       const bool inner = start != starts_[i].end() && *start < word.left + slack;
       const bool first = i != line && std::abs(lines_[i][0].left - word.left) < slack;

@@ -11,10 +11,10 @@ namespace ratecheck::pdf {
 namespace {
 
 // As shares of a line's height.
-constexpr double level = 0.11;
-constexpr double same_step = 0.025;
-constexpr double least_leading = 0.8;
-constexpr double most_leading = 1.42;
+constexpr double kLevel = 0.11;
+constexpr double kSameStep = 0.025;
+constexpr double kLeastLeading = 0.8;
+constexpr double kMostLeading = 1.42;
 
 struct Piece {
   Run* run = nullptr;
@@ -40,7 +40,7 @@ bool is_key(const Run& run) {
 bool may_wrap(const Run& upper, const Run& lower) {
   const double height = upper.height();
   const double leading = (lower.middle() - upper.middle()) / height;
-  if (upper.figure || lower.figure || leading < least_leading || leading > most_leading ||
+  if (upper.figure || lower.figure || leading < kLeastLeading || leading > kMostLeading ||
       std::abs(lower.height() - height) > 0.03 * height || is_key(upper) || is_key(lower)) {
     return false;
   }
@@ -63,7 +63,7 @@ class Wrapping {
     link([&](const Piece& a, const Piece& b) {
       const auto leading = leadings_.find(size_of(a));
       return leading != leadings_.end() && !(a.beside_figure && b.beside_figure) &&
-             std::abs(step(a, b) - leading->second) < same_step * a.run->height();
+             std::abs(step(a, b) - leading->second) < kSameStep * a.run->height();
     });
     const std::vector<Chain> led = chains();
     const bool overflows = std::ranges::any_of(led, [](const Chain& chain) {
@@ -89,10 +89,10 @@ class Wrapping {
  private:
   template <typename Action>
   void for_near_pairs(Action action) {
-    constexpr std::ptrdiff_t most_neighbours = 400;  // Bounds the work on a page of specks.
+    constexpr std::ptrdiff_t kMostNeighbours = 400;  // Bounds the work on a page of specks.
     for (auto a = pieces_.begin(); a != pieces_.end(); ++a) {
-      const double reach = most_leading * a->run->height();
-      for (auto b = a + 1; b != pieces_.end() && step(*a, *b) <= reach && b - a < most_neighbours;
+      const double reach = kMostLeading * a->run->height();
+      for (auto b = a + 1; b != pieces_.end() && step(*a, *b) <= reach && b - a < kMostNeighbours;
            ++b) {
         action(*a, *b);
       }
@@ -101,11 +101,11 @@ class Wrapping {
 
   void compare(Piece& a, Piece& b) {
     const double distance = step(a, b) / std::max(a.run->height(), b.run->height());
-    if (distance >= level && distance < 0.4 && size_of(a) == size_of(b))
+    if (distance >= kLevel && distance < 0.4 && size_of(a) == size_of(b))
       a.near_miss = b.near_miss = true;
     if (a.run->overlap(*b.run) > 0) {
       if (a.run->figure && b.run->figure) row_steps_.push_back(step(a, b));
-    } else if (distance < level) {
+    } else if (distance < kLevel) {
       ++a.mates;
       ++b.mates;
       a.beside_figure = a.beside_figure || b.run->figure;
@@ -114,8 +114,8 @@ class Wrapping {
   }
 
   bool is_row_step(double distance, double height) const {
-    const auto found = std::ranges::lower_bound(row_steps_, distance - same_step * height);
-    return found != row_steps_.end() && *found < distance + same_step * height;
+    const auto found = std::ranges::lower_bound(row_steps_, distance - kSameStep * height);
+    return found != row_steps_.end() && *found < distance + kSameStep * height;
   }
 
   // For each size of type, the least distance between lines that is common and is not a row's.
@@ -130,7 +130,7 @@ class Wrapping {
     for (auto& [size, all] : steps) {
       std::ranges::sort(all);
       const auto count = [&all = all](double first) {
-        return std::ranges::upper_bound(all, first * (1 + same_step)) -
+        return std::ranges::upper_bound(all, first * (1 + kSameStep)) -
                std::ranges::lower_bound(all, first);
       };
       const auto most = count(*std::ranges::max_element(all, {}, count));
@@ -199,7 +199,7 @@ class Wrapping {
     // Other lines with cells over or under the row's own are headings, or rows themselves.
     const std::span<const Piece> near = between(extent.top, extent.bottom);
     for (const Piece& mate : near) {
-      if (&mate == row || std::abs(step(mate, *row)) > level * row->run->height()) continue;
+      if (&mate == row || std::abs(step(mate, *row)) > kLevel * row->run->height()) continue;
       if (mate.run->overlap(extent) > 0) return nullptr;
       const auto is_stacked = [&](const Piece& other) {
         return &other != &mate && other.run->overlap(*mate.run) > 0;
@@ -218,7 +218,7 @@ class Wrapping {
         continue;
       }
       const double row = piece.run->middle() + leading->second;
-      const double slack = same_step * piece.run->height();
+      const double slack = kSameStep * piece.run->height();
       if (!between(row - slack, row + slack).empty()) merge({&piece}, row);
     }
   }

@@ -13,12 +13,12 @@ namespace ratecheck::single_spaced {
 namespace {
 
 // What counts against a reading. A figure's size counts by the digits that it is out.
-constexpr int blank_cost = 1;
-constexpr int label_cost = 2;
-constexpr int digit_cost = 2;
-constexpr int form_cost = 6;
-constexpr int impossible = std::numeric_limits<int>::max() / 2;
-constexpr std::size_t widest_row = 100;
+constexpr int kBlankCost = 1;
+constexpr int kLabelCost = 2;
+constexpr int kDigitCost = 2;
+constexpr int kFormCost = 6;
+constexpr int kImpossible = std::numeric_limits<int>::max() / 2;
+constexpr std::size_t kWidestRow = 100;
 
 // What the figures of a column look like.
 class Profile {
@@ -34,10 +34,10 @@ class Profile {
   int cost_of(std::string_view text) const {
     const auto number = parse_number(text);
     if (!number) return 0;
-    if (!forms_.contains(form_of(*number))) return form_cost;
+    if (!forms_.contains(form_of(*number))) return kFormCost;
     // A total may have one digit more than its parts.
     const int most = number->style.percent ? most_ : most_ + 1;
-    return digit_cost * std::max({0, least_ - digits_of(*number), digits_of(*number) - most});
+    return kDigitCost * std::max({0, least_ - digits_of(*number), digits_of(*number) - most});
   }
 
  private:
@@ -125,7 +125,7 @@ class Fit {
         if (f + 1 < figures.size() && may_be_split(figures[f], figures[f + 1])) {
           offer(f, c, 2, columns[c].cost_of(figures[f].text + figures[f + 1].text));
         }
-        offer(f, c, 0, blank_cost);
+        offer(f, c, 0, kBlankCost);
       }
     }
   }
@@ -147,7 +147,7 @@ class Fit {
 
  private:
   struct Way {
-    int cost = impossible;
+    int cost = kImpossible;
     int ways = 0;           // 2 for any more than one.
     std::size_t taken = 0;  // How many words go in this column.
   };
@@ -155,7 +155,7 @@ class Fit {
   void offer(std::size_t f, std::size_t c, std::size_t taken, int cost) {
     const Way& rest = best_[f + taken][c + 1];
     Way& way = best_[f][c];
-    if (rest.cost == impossible || rest.cost + cost > way.cost) return;
+    if (rest.cost == kImpossible || rest.cost + cost > way.cost) return;
     if (rest.cost + cost == way.cost) {
       way.ways = 2;
     } else {
@@ -176,19 +176,19 @@ std::vector<Cell> cells_of(const FigureRun& row, std::span<const Profile> column
     ++first;
     columns = columns.subspan(1);
   }
-  const bool may_fit = row.figures.size() <= widest_row && (row.figures.size() > 1 || in_triangle);
+  const bool may_fit = row.figures.size() <= kWidestRow && (row.figures.size() > 1 || in_triangle);
   if (!may_fit) columns = {};
   Fit fit(row.figures, columns);
   // "Last 3" ends in a number of its own.
   if (!row.label.empty() && layout::is_plain_integer(row.figures[0].text)) {
     const Fit shorter(std::span(row.figures).subspan(1), columns);
-    if (row.figures.size() > columns.size() && shorter.cost() + label_cost < fit.cost()) {
+    if (row.figures.size() > columns.size() && shorter.cost() + kLabelCost < fit.cost()) {
       cells.back() =
           cell_from_text(cells.back().column, cells.back().text + " " + row.figures[0].text);
       fit = shorter;
     }
   }
-  if (fit.cost() < impossible) {
+  if (fit.cost() < kImpossible) {
     fit.add_cells(cells, first, !fit.is_sure() && !in_triangle);
   } else {
     for (const Word& word : row.figures)
@@ -206,7 +206,7 @@ std::vector<Cell> cells_of(const FigureRun& row, std::span<const Profile> column
 AlignedRows align(std::vector<FigureRun> rows) {
   complete_labels(rows);
   const std::size_t count = usual_count(rows);
-  std::vector<Profile> columns(std::min(count, widest_row));
+  std::vector<Profile> columns(std::min(count, kWidestRow));
   const auto label_width = [](const FigureRun& row) {
     return static_cast<int>(label_cells(row.label).size());
   };

@@ -69,12 +69,12 @@ Words longest_run(Words words) {
 
 // "a change of", "Exhibit": what follows is part of the sentence or the name.
 bool leads_on(const Word& word) {
-  static constexpr std::array<std::string_view, 23> leaders = {
+  static constexpr std::array<std::string_view, 23> kLeaders = {
       "of",      "to",   "is",      "are",   "was",     "by",   "at",  "and",
       "or",      "than", "from",    "in",    "on",      "the",  "for", "were",
       "through", "page", "exhibit", "table", "section", "rule", "="};
   return word.text.ends_with(',') ||
-         std::ranges::find(leaders, lower_case(word.text)) != leaders.end();
+         std::ranges::find(kLeaders, lower_case(word.text)) != kLeaders.end();
 }
 
 bool is_row(Words label, Words figures, Words remark) {
@@ -92,8 +92,8 @@ bool is_row(Words label, Words figures, Words remark) {
   }
   if (figures.size() > 1) return true;
   if (label.empty() || figures[0].text.ends_with('.')) return false;
-  constexpr std::ptrdiff_t most_small_words = 4;
-  return std::ranges::count_if(label, is_lower_case) <= most_small_words &&
+  constexpr std::ptrdiff_t kMostSmallWords = 4;
+  return std::ranges::count_if(label, is_lower_case) <= kMostSmallWords &&
          (!is_lower_case(label[0]) || label[0].text.size() <= 2);
 }
 

@@ -9,9 +9,9 @@ namespace ratecheck::xls {
 namespace {
 
 // The offsets below are those of [MS-CFB].
-constexpr std::uint64_t first_special_sector = 0xFFFF'FFFA;
-constexpr std::size_t directory_entry_bytes = 128;
-constexpr std::size_t mini_sector_bytes = 64;
+constexpr std::uint64_t kFirstSpecialSector = 0xFFFF'FFFA;
+constexpr std::size_t kDirectoryEntryBytes = 128;
+constexpr std::size_t kMiniSectorBytes = 64;
 
 struct Sectors {
   std::string_view data;
@@ -22,7 +22,7 @@ struct Sectors {
 
   std::string chain(std::uint64_t sector) const {
     std::string bytes;
-    for (; sector < first_special_sector; sector = field(table, sector * 4, 4)) {
+    for (; sector < kFirstSpecialSector; sector = field(table, sector * 4, 4)) {
       const std::string_view next = at(sector);
       if (next.empty() || bytes.size() > data.size()) throw std::out_of_range("a broken chain");
       bytes += next;
@@ -38,7 +38,7 @@ Sectors sectors_of(std::string_view file) {
   Sectors sectors{file.substr(size), size};
   // The header lists the table's first sectors, and a chain of its own lists the rest.
   std::string list(file.substr(76, 436));
-  for (auto next = field(file, 68, 4); next < first_special_sector;
+  for (auto next = field(file, 68, 4); next < kFirstSpecialSector;
        next = field(sectors.at(next), size - 4, 4)) {
     if (list.size() > file.size()) throw std::out_of_range("a loop");
     list += sectors.at(next).substr(0, size - 4);
@@ -62,9 +62,9 @@ std::string_view top_level_entry(std::string_view directory, std::string_view na
   for (std::size_t steps = 0; !pending.empty() && steps < directory.size(); ++steps) {
     const std::uint64_t index = pending.back();
     pending.pop_back();
-    if (index >= first_special_sector) continue;
+    if (index >= kFirstSpecialSector) continue;
     const std::string_view entry =
-        directory.substr(index * directory_entry_bytes, directory_entry_bytes);
+        directory.substr(index * kDirectoryEntryBytes, kDirectoryEntryBytes);
     if (entry_is_named(entry, name)) return entry;
     pending.insert(pending.end(), {field(entry, 68, 4), field(entry, 72, 4)});
   }
@@ -90,7 +90,7 @@ std::string compound_stream(std::string_view file, std::string_view name) {
     stream = sectors.chain(field(entry, 116, 4));
   } else {
     const std::string small_streams = sectors.chain(field(directory, 116, 4));
-    const Sectors small{small_streams, mini_sector_bytes, sectors.chain(field(file, 60, 4))};
+    const Sectors small{small_streams, kMiniSectorBytes, sectors.chain(field(file, 60, 4))};
     stream = small.chain(field(entry, 116, 4));
   }
   if (stream.size() < size) throw std::out_of_range("a short stream");

@@ -12,7 +12,7 @@ namespace {
 
 using Kind = FormatToken::Kind;
 
-constexpr std::size_t longest_code = 255;  // Excel's own limit.
+constexpr std::size_t kLongestCode = 255;  // Excel's own limit.
 
 class SectionParser {
  public:
@@ -151,7 +151,7 @@ bool FormatSection::has(FormatToken::Kind kind) const {
 }
 
 std::vector<FormatSection> parse_format_code(std::string_view code) {
-  if (code.empty() || code.size() > longest_code) code = "General";
+  if (code.empty() || code.size() > kLongestCode) code = "General";
   std::vector<FormatSection> sections;
   for (;;) {
     const bool for_text = !sections.empty() && code == "@";
@@ -162,7 +162,7 @@ std::vector<FormatSection> parse_format_code(std::string_view code) {
 }
 
 std::string_view built_in_format(int id) {
-  static constexpr std::array<std::pair<int, std::string_view>, 34> codes = {{
+  static constexpr std::array<std::pair<int, std::string_view>, 34> kCodes = {{
       {1, "0"},
       {2, "0.00"},
       {3, "#,##0"},
@@ -198,7 +198,7 @@ std::string_view built_in_format(int id) {
       {47, "mm:ss.0"},
       {48, "##0.0E+0"},
   }};
-  for (const auto& [known, code] : codes) {
+  for (const auto& [known, code] : kCodes) {
     if (known == id) return code;
   }
   // These are dates in East Asian editions.

@@ -15,12 +15,12 @@ namespace {
 using Kind = FormatToken::Kind;
 
 // Digits past these are the noise of binary arithmetic, not something the filer chose.
-constexpr int significant_digits = 10;
-constexpr int most_decimals = 14;
+constexpr int kSignificantDigits = 10;
+constexpr int kMostDecimals = 14;
 
-constexpr int last_serial = 2'958'465;  // 31 December 9999.
-constexpr int days_from_1900_to_1904 = 1462;
-constexpr long long seconds_per_day = 86'400;
+constexpr int kLastSerial = 2'958'465;  // 31 December 9999.
+constexpr int kDaysFrom1900To1904 = 1462;
+constexpr long long kSecondsPerDay = 86'400;
 
 int magnitude(double value) {
   return value == 0 ? 0 : static_cast<int>(std::floor(std::log10(std::abs(value))));
@@ -28,7 +28,7 @@ int magnitude(double value) {
 
 int stored_decimals(double value) {
   if (value == std::floor(value)) return 0;
-  int decimals = std::clamp(significant_digits - 1 - magnitude(value), 0, most_decimals);
+  int decimals = std::clamp(kSignificantDigits - 1 - magnitude(value), 0, kMostDecimals);
   const std::string text = fmt::format("{:.{}f}", value, decimals);
   for (auto digit = text.rbegin(); decimals > 0 && *digit == '0'; ++digit) --decimals;
   return decimals;
@@ -153,9 +153,9 @@ void show_number(Cell& cell, const Choice& choice) {
 }
 
 std::optional<Date> date_of(double serial, DateSystem dates) {
-  if (serial < 0 || serial > last_serial) return std::nullopt;
-  const int days = static_cast<int>(std::llround(serial * seconds_per_day) / seconds_per_day);
-  if (dates == DateSystem::from_1904) return Date::from_serial(days + days_from_1900_to_1904);
+  if (serial < 0 || serial > kLastSerial) return std::nullopt;
+  const int days = static_cast<int>(std::llround(serial * kSecondsPerDay) / kSecondsPerDay);
+  if (dates == DateSystem::from_1904) return Date::from_serial(days + kDaysFrom1900To1904);
   if (days == 0) return std::nullopt;
   // Spreadsheets count a 29 February 1900 that never was.
   return Date::from_serial(days < 60 ? days + 1 : days);
@@ -166,13 +166,13 @@ std::string padded(long long number, std::size_t width) {
 }
 
 std::string calendar_field(std::string_view field, Date date) {
-  static constexpr std::array<std::string_view, 7> weekdays = {
+  static constexpr std::array<std::string_view, 7> kWeekdays = {
       "Saturday", "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday"};
   if (field[0] == 'y') return padded(field.size() > 2 ? date.year : date.year % 100, 2);
   if (field.size() <= 2) return padded(field[0] == 'm' ? date.month : date.day, field.size());
   const std::string_view name = field[0] == 'm'
                                     ? month_name(date.month)
-                                    : weekdays[static_cast<std::size_t>(date.serial() % 7)];
+                                    : kWeekdays[static_cast<std::size_t>(date.serial() % 7)];
   return std::string(field.size() == 3 ? name.substr(0, 3) : name);
 }
 
@@ -189,7 +189,7 @@ std::string clock_field(const FormatToken& field, long long seconds, bool twelve
 // A time of day or a duration stays a number. So does a value that no calendar has.
 void show_date(Cell& cell, const FormatSection& section, DateSystem dates) {
   const double serial = cell.number.value;
-  if (serial < 0 || serial > last_serial) return;
+  if (serial < 0 || serial > kLastSerial) return;
   if (section.has(Kind::calendar)) {
     const auto date = date_of(serial, dates);
     if (!date) return;
@@ -202,7 +202,7 @@ void show_date(Cell& cell, const FormatSection& section, DateSystem dates) {
     if (token.kind == Kind::calendar) {
       cell.text += calendar_field(token.text, cell.date);
     } else if (token.kind == Kind::clock || token.kind == Kind::elapsed) {
-      cell.text += clock_field(token, std::llround(serial * seconds_per_day), twelve_hours);
+      cell.text += clock_field(token, std::llround(serial * kSecondsPerDay), twelve_hours);
     } else {
       cell.text += token.text;
     }

@@ -141,9 +141,9 @@ class SheetReader {
   }
 
   const NumberFormat& format_of(pugi::xml_node node) const {
-    static const NumberFormat general;
+    static const NumberFormat kGeneral;
     const auto style = static_cast<std::size_t>(parse_integer(attribute(node, "s")).value_or(0));
-    if (style >= workbook_.format_of_style.size()) return general;
+    if (style >= workbook_.format_of_style.size()) return kGeneral;
     return workbook_.formats[workbook_.format_of_style[style]];
   }
 

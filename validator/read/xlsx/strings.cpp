@@ -8,18 +8,18 @@ namespace ratecheck::xlsx {
 namespace {
 
 std::string unescaped(std::string_view stored) {
-  constexpr std::size_t escape_length = 7;
+  constexpr std::size_t kEscapeLength = 7;
   std::string text;
   while (!stored.empty()) {
     const bool escape =
-        stored.starts_with("_x") && stored.size() >= escape_length && stored[6] == '_';
+        stored.starts_with("_x") && stored.size() >= kEscapeLength && stored[6] == '_';
     const auto code = escape ? parse_integer(stored.substr(2, 4), 16) : std::nullopt;
     if (code) {
       append_utf8(text, static_cast<char32_t>(*code));
     } else {
       text += stored[0];
     }
-    stored.remove_prefix(code ? escape_length : 1);
+    stored.remove_prefix(code ? kEscapeLength : 1);
   }
   return text;
 }

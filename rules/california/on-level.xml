@@ -79,7 +79,7 @@
     <title>Exhibit 4 dates each rate change as Exhibit 2 does</title>
     <why>A change that is dated late earns in late, which overstates the on-level factors.</why>
     <cite>Prior approval application, Exhibits 2 and 4</cite>
-    <fix>Use the approved effective dates in both exhibits.</fix>
+    <fix>Use the approved effective dates in both exhibits, and say which are for renewals.</fix>
     <expect figure="on_level.date" when="is_on_record"
             says="Exhibit 4 dates a rate change {filed}; Exhibit 2, the record of approved filings, has {recomputed}.">
       approved_date

@@ -105,6 +105,14 @@ TEST(PdfLayout, JoinsALabelThatIsSetTighterThanTheRows) {
   EXPECT_EQ(sheet.lines(), (Lines{"Acme Mutual Company|5.0%", "Acme Casualty Insurance|6.0%"}));
 }
 
+TEST(PdfLayout, PartsAFullLabelFromTheFigureBesideIt) {
+  Sheet sheet;
+  sheet.left(0, 0, "Acme Mutual").left(70, 0, "5.0%").left(130, 0, "$100");
+  sheet.left(0, 13, "Acme Fire").left(70, 13, "6.0%").left(130, 13, "$200");
+  sheet.left(0, 26, "Acme Indemnity").left(70, 26, "7.0%").left(130, 26, "$300");
+  EXPECT_EQ(sheet.lines().back(), "Acme Indemnity|7.0%|$300");
+}
+
 TEST(PdfLayout, MendsFiguresAndSaysWhereItGuessed) {
   Sheet sheet;
   sheet.left(0, 0, "A")

@@ -66,7 +66,9 @@ void complete(Finding& finding, const Figures& figures) {
   for (const Fault& fault : finding.faults) {
     if (fault.implied) finding.consequences.push_back(describe_failure(*fault.check, figures));
     for (const Check* check : fault.consequences) {
-      finding.consequences.push_back(describe_failure(*check, figures));
+      const bool is_reversal = check->source && check->source == fault.check->figure &&
+                               check->figure == fault.check->source;
+      if (!is_reversal) finding.consequences.push_back(describe_failure(*check, figures));
     }
   }
   finding.citations = citations_of(finding.faults);

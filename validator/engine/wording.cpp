@@ -75,10 +75,10 @@ std::string describe_fault(const Fault& fault, const Figures& figures) {
   if (!fault.implied) return describe_failure(*fault.check, figures);
   const Figure& suspect = figures[fault.suspect];
   const Sides sides = sides_of(fault, figures);
-  return capitalized(fmt::format(
-      "{} shows the {} as {}; the {} figures that depend on it were worked from about {}.",
-      suspect.field->exhibit, suspect.describe(), sides.filed, fault.consequences.size() + 1,
-      sides.recomputed));
+  return capitalized(
+      fmt::format("{} shows the {} as {}; the {} figures that are tied to it agree on about {}.",
+                  suspect.field->exhibit, suspect.describe(), sides.filed,
+                  fault.consequences.size() + 1, sides.recomputed));
 }
 
 // An item without the words that the one before it has said already.
@@ -89,6 +89,13 @@ std::string in_brief(const std::string& item, const std::string& first) {
     return item.substr(comma + 2);
   const auto word = shared.rfind(" for ");
   return word == std::string_view::npos ? item : item.substr(word + 5);
+}
+
+// One finding may hold figures that are too high and others that are too low.
+std::string_view other_limit(const Fault& fault, const Fault& first) {
+  const Statement::Relation relation = fault.check->statement->relation;
+  if (fault.check->is_equation() || relation == first.check->statement->relation) return "";
+  return relation == Statement::Relation::at_most ? "at most " : "at least ";
 }
 
 }  // namespace
@@ -116,8 +123,11 @@ Sides sides_of(const Fault& fault, const Figures& figures) {
 std::string describe_failure(const Check& check, const Figures& figures) {
   const Sides sides = sides_of(check, figures);
   std::string text = check.statement->says;
-  if (text.empty())
-    text = "{exhibit} shows the {item} as {filed}; " + basis_of(check, figures) + " {recomputed}.";
+  if (text.empty()) {
+    // Only what is printed can be looked up.
+    text = check.figure ? "{exhibit} shows the {item} as" : "in {exhibit}, the {item} comes to";
+    text += " {filed}; " + basis_of(check, figures) + " {recomputed}.";
+  }
   text = replaced(text, "{basis}", check.basis);
   text = replaced(text, "{recomputed}", sides.recomputed);
   text = replaced(text, "{exhibit}", figures[check.subjects.front()].field->exhibit);
@@ -146,7 +156,8 @@ std::string describe_problem(std::span<const Fault> faults, const Figures& figur
     if (other == sides.filed && !sides.recomputed.empty()) {
       other += fmt::format(" (against {})", sides.recomputed);
     } else if (!sides.recomputed.empty()) {
-      other += fmt::format(" ({} against {}{})", sides.filed, sides.recomputed, source);
+      other += fmt::format(" ({} against {}{}{})", sides.filed, other_limit(fault, faults.front()),
+                           sides.recomputed, source);
     } else if (figures[fault.suspect].cell.kind != CellKind::text) {
       other += fmt::format(" ({})", sides.filed);
     }

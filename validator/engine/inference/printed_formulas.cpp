@@ -50,6 +50,10 @@ class FormulaCheck {
           "printed-formula",
           fmt::format("cannot find all that \"{}\" at {} refers to", reading_.text, place));
     }
+    if (support.passed == 0 && is_upside_down()) {
+      best_.basis =
+          fmt::format("that is the inverse of its printed formula, {}, which gives", reading_.text);
+    }
     const std::string group = group_of(site_.view, site_.series);
     // One or two figures cannot outvote their formula.
     const bool sure =
@@ -63,6 +67,12 @@ class FormulaCheck {
   bool looks_elsewhere() const {
     return mentions(*reading_.formula,
                     [](const PrintedFormula& f) { return !f.reference.exhibit.empty(); });
+  }
+
+  bool is_upside_down() const {
+    return std::ranges::all_of(best_.claims, [&](const Claim& claim) {
+      return inference_.holds(claim.target, 1 / claim.methods[0]);
+    });
   }
 
   void choose_convention() {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <ranges>
 #include <utility>
 
 #include "read/characters.h"
@@ -14,6 +15,7 @@ using layout::is_figure;
 using layout::is_plain_integer;
 
 constexpr double kWidestSpace = 1.5;  // In spaces.
+constexpr double kEdgeSlack = 0.015;   // In heights of the type.
 constexpr std::size_t kNearbyLines = 8;
 
 // The width of a space in each size of type. Cells may be nearer than that, but seldom just that.
@@ -86,6 +88,7 @@ class Splitter {
     if (gap < 0.7 && (figure_before || is_figure(word.text)) && before.text != "$") {
       if (!starts_[line_index].empty()) return true;
     }
+    if (!figure_before && is_in_a_column_of_figures(line_index, index)) return true;
     const int above_and_below = starts_near(line_index, word);
     if (std::abs(gap - 1) > 0.07) return above_and_below > 0;
     return above_and_below >= 2 && !starts_[line_index].empty();
@@ -107,11 +110,36 @@ class Splitter {
     return runs_on && !is_figure(word) && starts_near(line_index, line[index]) <= 1;
   }
 
-  int starts_near(std::size_t line, const WordBox& word) const {
-    const double slack = 0.015 * word.height();
-    const std::size_t end = std::min(lines_.size(), line + kNearbyLines + 1);
+  // A label may fill its cell, and so end a space before the figure in the next.
+  bool is_in_a_column_of_figures(std::size_t line_index, std::size_t index) const {
+    const Baseline& line = lines_[line_index];
+    const WordBox& word = line[index];
+    if (index + 1 == line.size() || gap_before(line, index + 1) <= kWidestSpace ||
+        !is_letter(line[index - 1].text.back()) || is_plain_integer(word.text) ||
+        !is_figure(word.text))
+      return false;
     int count = 0;
-    for (std::size_t i = line - std::min(line, kNearbyLines); i < end; ++i) {
+    for (const std::size_t near : lines_near(line_index)) {
+      for (std::size_t i = 1; i < lines_[near].size(); ++i) {
+        const WordBox& other = lines_[near][i];
+        const double offset =
+            std::min(std::abs(other.left - word.left), std::abs(other.right - word.right));
+        if (offset < kEdgeSlack * word.height() && gap_before(lines_[near], i) > kWidestSpace &&
+            is_figure(other.text))
+          ++count;
+      }
+    }
+    return count >= 2;
+  }
+
+  std::ranges::iota_view<std::size_t, std::size_t> lines_near(std::size_t line) const {
+    return {line - std::min(line, kNearbyLines), std::min(lines_.size(), line + kNearbyLines + 1)};
+  }
+
+  int starts_near(std::size_t line, const WordBox& word) const {
+    const double slack = kEdgeSlack * word.height();
+    int count = 0;
+    for (const std::size_t i : lines_near(line)) {
       const auto start = std::ranges::lower_bound(starts_[i], word.left - slack);
       const bool inner = start != starts_[i].end() && *start < word.left + slack;
       const bool first = i != line && std::abs(lines_[i][0].left - word.left) < slack;

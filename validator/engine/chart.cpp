@@ -72,7 +72,7 @@ std::vector<Chart> charts_of(const Review& review) {
     const auto found = corrections.find(id);
     return found == corrections.end() ? std::nullopt : std::optional(found->second);
   });
-  Evaluator evaluator(review.packs.schema(), review.figures());
+  Evaluator evaluator = review.evaluator.branch();
   evaluator.set_corrections([&](const Term& term) { return corrected(term); });
   std::vector<Chart> charts;
   for (const ChartLayout& layout : review.packs.book().charts)

@@ -146,6 +146,12 @@ std::string judge(Check& check, std::size_t methods,
   return reason;
 }
 
+void Checks::append(Checks&& more) {
+  made.insert(made.end(), std::move_iterator(more.made.begin()),
+              std::move_iterator(more.made.end()));
+  std::ranges::move(more.omitted, std::back_inserter(omitted));
+}
+
 bool Check::passes_with(const Trial& trial) const {
   if (is_condition() || std::isnan(filed.value()) || std::isnan(expected.value())) return passed;
   return intervals_allow(statement->relation, Calculation(filed).bounds(trial),

@@ -47,6 +47,8 @@ struct Omission {
 struct Checks {
   std::vector<Check> made;
   std::vector<Omission> omitted;
+
+  void append(Checks&& more);
 };
 
 void apply_statement(const Rule& rule, const Statement& statement, Evaluator& evaluator,

@@ -11,6 +11,31 @@ namespace {
 constexpr double kLeastEffect = 0.0005;
 constexpr double kLeastMove = 1e-9;
 
+using ChecksByFigure = std::unordered_multimap<FigureId, const Check*>;
+
+std::vector<FigureId> unverified_inputs(const RateRange& range, const ChecksByFigure& derivations,
+                                        const Checks& checks) {
+  std::vector<FigureId> pending = figures_in(range.filed_max + range.filed_min);
+  FlatSet<FigureId> reached(pending.begin(), pending.end());
+  while (!pending.empty()) {
+    const auto [first, last] = derivations.equal_range(pending.back());
+    pending.pop_back();
+    for (auto derivation = first; derivation != last; ++derivation) {
+      for (const FigureId input : figures_in(derivation->second->expected)) {
+        if (reached.insert(input).second) pending.push_back(input);
+      }
+    }
+  }
+  std::vector<FigureId> unverified;
+  for (const Omission& omission : checks.omitted) {
+    if (omission.figure && omission.rule->corrects && !derivations.contains(*omission.figure) &&
+        reached.erase(*omission.figure) > 0) {
+      unverified.push_back(*omission.figure);
+    }
+  }
+  return unverified;
+}
+
 }  // namespace
 
 std::vector<RateRange> rate_ranges(const RuleBook& book, Evaluator& evaluator, Corrector& corrector,
@@ -43,31 +68,14 @@ std::vector<RateRange> rate_ranges(const RuleBook& book, Evaluator& evaluator, C
   return ranges;
 }
 
-std::vector<FigureId> unverified_inputs(const RateRange& range, const Checks& checks) {
-  std::multimap<FigureId, const Check*> derivations;
+void find_unverified_inputs(std::span<RateRange> ranges, const Checks& checks) {
+  if (ranges.empty()) return;
+  ChecksByFigure derivations;
   for (const Check& check : checks.made) {
     if (check.figure && check.is_equation() && check.rule->corrects)
       derivations.emplace(*check.figure, &check);
   }
-  std::vector<FigureId> pending = figures_in(range.filed_max + range.filed_min);
-  std::set<FigureId> reached(pending.begin(), pending.end());
-  while (!pending.empty()) {
-    const auto [first, last] = derivations.equal_range(pending.back());
-    pending.pop_back();
-    for (auto derivation = first; derivation != last; ++derivation) {
-      for (const FigureId input : figures_in(derivation->second->expected)) {
-        if (reached.insert(input).second) pending.push_back(input);
-      }
-    }
-  }
-  std::vector<FigureId> unverified;
-  for (const Omission& omission : checks.omitted) {
-    if (omission.figure && omission.rule->corrects && !derivations.contains(*omission.figure) &&
-        reached.erase(*omission.figure) > 0) {
-      unverified.push_back(*omission.figure);
-    }
-  }
-  return unverified;
+  for (RateRange& range : ranges) range.unverified = unverified_inputs(range, derivations, checks);
 }
 
 std::optional<Effect> effect_of(const Finding& finding, const std::vector<RateRange>& ranges,

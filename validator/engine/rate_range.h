@@ -34,7 +34,7 @@ struct RateRange {
 std::vector<RateRange> rate_ranges(const RuleBook& book, Evaluator& evaluator, Corrector& corrector,
                                    const Figures& figures);
 
-std::vector<FigureId> unverified_inputs(const RateRange& range, const Checks& checks);
+void find_unverified_inputs(std::span<RateRange> ranges, const Checks& checks);
 
 // On the finding's own coverage, or else on the last range, which combines them.
 std::optional<Effect> effect_of(const Finding& finding, const std::vector<RateRange>& ranges,

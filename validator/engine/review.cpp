@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <deque>
 #include "document/manifest.h"
 #include "document/parallel.h"
 #include "engine/audit/audit.h"
@@ -14,9 +15,9 @@ namespace {
 
 enum class Stage { first, after_inference, after_correction };
 
-void apply_rules(const RuleBook& book, Stage stage, Evaluator& evaluator, const Figures& figures,
-                 const Manifest& manifest, Checks& checks) {
-  for (const Rule& rule : book.rules) {
+void apply_rules(std::span<const Rule> rules, Stage stage, Evaluator& evaluator,
+                 const Figures& figures, const Manifest& manifest, Checks& checks) {
+  for (const Rule& rule : rules) {
     if (manifest.rules_out(rule.id.substr(0, rule.id.find('.')))) {
       if (stage == Stage::first)
         checks.omitted.push_back(
@@ -31,7 +32,34 @@ void apply_rules(const RuleBook& book, Stage stage, Evaluator& evaluator, const 
         apply_statement(rule, statement, evaluator, figures, checks);
     }
   }
-  if (stage == Stage::first) return;
+}
+
+// Topics share few definitions, so each has an evaluator of its own however many threads there are.
+void apply_first_rules(const RuleBook& book, Evaluator& evaluator, const Figures& figures,
+                       const Manifest& manifest, Checks& checks) {
+  struct Topic {
+    std::span<const Rule> rules;
+    Evaluator evaluator;
+    Checks checks;
+  };
+  std::deque<Topic> topics;
+  for (auto first = book.rules.begin(), last = first; first != book.rules.end(); first = last) {
+    while (last != book.rules.end() && last->topic == first->topic) ++last;
+    topics.push_back({{first, last}, evaluator.branch()});
+  }
+  in_parallel(topics.size(), [&](std::size_t i) {
+    apply_rules(topics[i].rules, Stage::first, topics[i].evaluator, figures, manifest,
+                topics[i].checks);
+  });
+  for (Topic& topic : topics) {
+    evaluator.merge(topic.evaluator);
+    checks.append(std::move(topic.checks));
+  }
+}
+
+void apply_later_rules(const RuleBook& book, Stage stage, Evaluator& evaluator,
+                       const Figures& figures, const Manifest& manifest, Checks& checks) {
+  apply_rules(book.rules, stage, evaluator, figures, manifest, checks);
   set_aside_doubtful(book, figures, checks);
   std::erase_if(checks.made, [](const Check& check) { return check.rule->off && !check.passed; });
 }
@@ -42,12 +70,12 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
                std::span<const AssumptionRequest> requests)
     : packs(packs),
       documents(std::move(filing)),
-      recognition(recognize(documents, packs.templates(), packs.schema())) {
-  Evaluator evaluator(packs.schema(), figures());
-  apply_rules(packs.book(), Stage::first, evaluator, figures(), manifest_of(documents), checks);
+      recognition(recognize(documents, packs.templates(), packs.schema())),
+      evaluator(packs.schema(), figures()) {
+  apply_first_rules(packs.book(), evaluator, figures(), manifest_of(documents), checks);
   infer(packs.book(), recognition.grids, figures(), checks);
-  apply_rules(packs.book(), Stage::after_inference, evaluator, figures(), manifest_of(documents),
-              checks);
+  apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(),
+                    manifest_of(documents), checks);
   audit_formulas(packs.book(), documents, recognition.figures, checks);
   std::vector<Fault> faults;
   in_parallel({[&] { faults = assign_blame(checks.made, figures()); },
@@ -61,19 +89,22 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
   assumptions = resolve_assumptions(requests, packs.book(), recognition, evaluator);
   Corrector corrector(faults, derivations, figures(), assumptions);
   ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
-  in_parallel(ranges.size(),
-              [&](std::size_t i) { ranges[i].unverified = unverified_inputs(ranges[i], checks); });
   evaluator.set_corrections([&](const Term& term) { return corrector(term); });
-  apply_rules(packs.book(), Stage::after_correction, evaluator, figures(), manifest_of(documents),
-              checks_after_correction);
+  apply_later_rules(packs.book(), Stage::after_correction, evaluator, figures(),
+                    manifest_of(documents), checks_after_correction);
+  evaluator.set_corrections({});
   corrections = corrector.moved();
   for (const Check& check : checks_after_correction.made) {
     if (!check.passed) faults.push_back({&check, check.subjects.front()});
   }
 
   findings = group_into_findings(faults, figures());
-  for (Finding& finding : findings)
-    finding.effect = effect_of(finding, ranges, derivations, figures());
+  in_parallel({[&] { find_unverified_inputs(ranges, checks); },
+               [&] {
+                 in_parallel(findings.size(), [&](std::size_t i) {
+                   findings[i].effect = effect_of(findings[i], ranges, derivations, figures());
+                 });
+               }});
   // Among equals, what breaks the range comes first, then what moves it most.
   std::ranges::stable_sort(findings, std::greater{}, [](const Finding& finding) {
     return std::tuple(finding.rule->severity,

@@ -27,6 +27,7 @@ struct Review {
   const Packs& packs;
   std::vector<Document> documents;
   Recognition recognition;
+  Evaluator evaluator;  // Charts branch from what the rules have worked out.
   std::vector<Assumption> assumptions;
   Checks checks;
   Checks checks_after_correction;  // Those of statements that use corrected().

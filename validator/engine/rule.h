@@ -52,6 +52,7 @@ struct Rule {
   bool newest_first = false;       // A finding then leads with its last key, the latest year.
   const Dimension* per = nullptr;  // Failures are one finding for each coverage and each of these.
   std::vector<Statement> statements;
+  std::size_t topic = 0;  // The rules of one file have the same.
 };
 
 // Where a filing states the change it proposes and the range that is permitted.

@@ -38,21 +38,22 @@ class RuleLoader {
 
   RuleBook load(std::span<const SourceFile> sources) {
     std::deque<XmlFile> files;
-    std::vector<XmlElement> elements;
+    std::vector<std::pair<XmlElement, std::size_t>> elements;
     for (const SourceFile& source : sources) {
       const XmlElement root = files.emplace_back(source, "rules", kRulesFormat).root();
       root.allow({"format"});
-      std::ranges::copy(root.children(), std::back_inserter(elements));
+      for (const XmlElement& element : root.children())
+        elements.emplace_back(element, files.size());
     }
     // A definition may be used before it appears, and from any file.
-    for (const XmlElement& element : elements) {
+    for (const auto& [element, topic] : elements) {
       if (element.name() == "define") announce(element);
     }
-    for (const XmlElement& element : elements) {
+    for (const auto& [element, topic] : elements) {
       if (element.name() == "define") {
         definition(element.required("name"));
       } else if (element.name() == "rule") {
-        book_.rules.push_back(rule(element));
+        book_.rules.emplace_back(rule(element)).topic = topic;
       } else if (element.name() == "range") {
         book_.ranges.push_back(range(element));
       } else if (element.name() == "about") {
@@ -66,7 +67,7 @@ class RuleLoader {
       }
     }
     // Last, so that no definition can use `assumed`.
-    for (const XmlElement& element : elements) {
+    for (const auto& [element, topic] : elements) {
       if (element.name() == "selection") book_.selections.push_back(selection(element));
     }
     return std::move(book_);

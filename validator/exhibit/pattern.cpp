@@ -4,34 +4,29 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
-#include <mutex>
+
+#include "document/lazy.h"
 
 namespace ratecheck {
 
 struct Pattern::State {
+  explicit State(std::string text) : source(std::move(text)) {}
+
   std::string source;
-  std::once_flag once;
-  std::atomic<bool> ready = false;  // Cheaper to test than `once`.
-  std::optional<RE2> compiled;
+  Lazy<RE2> compiled;
 };
 
 Pattern::Pattern(std::string source) {
-  if (source.empty()) return;
-  state_ = std::make_shared<State>();
-  state_->source = std::move(source);
+  if (!source.empty()) state_ = std::make_shared<State>(std::move(source));
 }
 
 const RE2& Pattern::compiled() const {
-  if (state_->ready) return *state_->compiled;
-  std::call_once(state_->once, [&] {
+  return state_->compiled.get([&] {
     RE2::Options options;
     options.set_case_sensitive(false);
     options.set_log_errors(false);
-    state_->compiled.emplace(state_->source, options);
-    state_->ready = true;
+    return RE2(state_->source, options);
   });
-  return *state_->compiled;
 }
 
 std::string Pattern::error() const { return *this ? std::string(compiled().error()) : ""; }

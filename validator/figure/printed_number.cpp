@@ -162,12 +162,19 @@ std::optional<PrintedNumber> parse_number(std::string_view text) {
                        {-digits.exponent, marks.percent, digits.grouped, marks.currency}};
 }
 
+std::string fixed_point(double value, int decimals) {
+  std::array<char, kLongestNumber> text;
+  const auto [end, error] =
+      std::to_chars(text.begin(), text.end(), value, std::chars_format::fixed, decimals);
+  return error == std::errc{} ? std::string(text.begin(), end)
+                              : fmt::format("{:.{}f}", value, decimals);
+}
+
 std::string format_number(double value, NumberStyle style) {
   if (!std::isfinite(value)) return "n/a";
   const double rounded = round_to(value, style.decimals);
   const int shown_decimals = std::max(0, style.decimals - (style.percent ? 2 : 0));
-  std::string digits =
-      fmt::format("{:.{}f}", std::abs(rounded) * (style.percent ? 100 : 1), shown_decimals);
+  std::string digits = fixed_point(std::abs(rounded) * (style.percent ? 100 : 1), shown_decimals);
   if (style.grouped) group_thousands(digits);
   return fmt::format("{}{}{}{}", rounded < 0 ? "-" : "", style.currency ? "$" : "", digits,
                      style.percent ? "%" : "");

@@ -30,6 +30,8 @@ struct PrintedNumber {
 std::optional<PrintedNumber> parse_number(std::string_view text);
 
 std::string format_number(double value, NumberStyle style);
+// Only the sign, the digits and the point.
+std::string fixed_point(double value, int decimals);
 
 // Rounds half away from zero, as exhibits do: 80.5 gives 81, and 1.005 gives 1.01.
 double round_to(double value, int decimals);

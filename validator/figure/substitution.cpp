@@ -8,19 +8,14 @@ Term Substitution::operator()(const Term& term) {
   if (node->operation == Operation::figure) return replacement_(node->id).value_or(term);
   if (const auto found = done_.find(node); found != done_.end()) return found->second.result;
 
-  std::vector<Term> operands;
-  operands.reserve(node->operands.size());
-  bool changed = false;
-  for (const Term& operand : node->operands) {
-    operands.push_back((*this)(operand));
-    changed = changed || operands.back().node() != operand.node();
+  std::optional<Term::Node> copy;
+  for (std::size_t i = 0; i < node->operands.size(); ++i) {
+    Term operand = (*this)(node->operands[i]);
+    if (operand.node() == node->operands[i].node()) continue;
+    if (!copy) copy = *node;
+    copy->operands[i] = std::move(operand);
   }
-  Term result = term;
-  if (changed) {
-    Term::Node copy = *node;
-    copy.operands = std::move(operands);
-    result = Term::from(std::move(copy));
-  }
+  Term result = copy ? Term::from(std::move(*copy)) : term;
   done_.insert({node, {term, result}});
   return result;
 }

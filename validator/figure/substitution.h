@@ -3,8 +3,8 @@
 
 #include <functional>
 #include <optional>
-#include <unordered_map>
 
+#include "figure/flat_hash.h"
 #include "figure/term.h"
 
 namespace ratecheck {
@@ -25,7 +25,7 @@ class Substitution {
   };
 
   Replacement replacement_;
-  std::unordered_map<const Term::Node*, Rewritten> done_;
+  FlatMap<const Term::Node*, Rewritten> done_;
 };
 
 }  // namespace ratecheck

@@ -33,11 +33,11 @@ void ReadBudget::check_file_size(const std::string& file, std::size_t bytes) con
 }
 
 void ReadBudget::spend_inflated(const std::string& file, std::size_t bytes) {
-  if (bytes > limits_.inflated_bytes - inflated_) {
+  // The first test keeps a forged size from wrapping the sum.
+  if (bytes > limits_.inflated_bytes || (inflated_ += bytes) > limits_.inflated_bytes) {
     throw past_limit(file, "the filing inflates past", size_text(limits_.inflated_bytes),
                      "--max-inflated-mb");
   }
-  inflated_ += bytes;
 }
 
 void ReadBudget::spend_cell(const std::string& file) {

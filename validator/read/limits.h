@@ -1,6 +1,7 @@
 // How much a filing may hold. Past a limit, reading stops at once and names it.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <string>
 
@@ -34,8 +35,8 @@ class ReadBudget {
 
  private:
   ReadLimits limits_;
-  std::size_t inflated_ = 0;
-  std::size_t cells_ = 0;
+  std::atomic<std::size_t> inflated_ = 0;  // Sheets are read at once.
+  std::atomic<std::size_t> cells_ = 0;
   std::size_t pages_ = 0;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "document/parallel.h"
 #include "read/characters.h"
 #include "read/text_decoding.h"
 #include "read/xlsx/package.h"
@@ -103,6 +104,7 @@ void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document,
   document.links = links_of(archive, book.root(), parts);
 
   std::vector<Page>& pages = document.pages;
+  std::vector<std::function<void()>> readings;
   for (const pugi::xml_node sheet : child(book.root(), "sheets")) {
     if (!xlsx::is_named(sheet, "sheet")) continue;
     budget.spend_pages(archive.file(), 1);
@@ -116,12 +118,16 @@ void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document,
     if (part == parts.end() || part->type != "worksheet") {
       pages.push_back({.sheet = name, .unread = "a chart or macro sheet, which has no exhibits"});
     } else {
-      const xlsx::Part worksheet(archive, part->target);
       const std::string_view state = attribute(sheet, "state");
       const bool hidden = state == "hidden" || state == "veryHidden";
-      pages.push_back(xlsx::read_sheet(workbook, name, hidden, worksheet.root(), budget));
+      readings.emplace_back([&, name, hidden, part, index = pages.size()] {
+        const xlsx::Part worksheet(archive, part->target);
+        pages[index] = xlsx::read_sheet(workbook, name, hidden, worksheet.root(), budget);
+      });
+      pages.emplace_back();
     }
   }
+  in_parallel(readings.size(), [&](std::size_t i) { readings[i](); });
   if (pages.empty()) throw xlsx::damaged_workbook(archive.file(), "it has no sheets");
   if (xlsx::is_set(child(book.root(), "calcPr"), "fullCalcOnLoad")) drop_placeholder_results(pages);
 }

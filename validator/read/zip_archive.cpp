@@ -48,6 +48,7 @@ bool ZipArchive::has(const std::string& member) const {
 }
 
 std::optional<std::string> ZipArchive::read(const std::string& member) {
+  const std::scoped_lock lock(reading_);
   const zip_int64_t found = locate_member(archive_.get(), member);
   if (found < 0) return std::nullopt;
   const auto index = static_cast<std::size_t>(found);

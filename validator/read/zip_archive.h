@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include <mutex>
 #include "read/limits.h"
 
 struct zip;
@@ -22,6 +23,7 @@ class ZipArchive {
   const std::string& file() const { return file_; }
   // Names are matched in any letter case, as Office does.
   bool has(const std::string& member) const;
+  // Several threads may call it at once.
   std::optional<std::string> read(const std::string& member);
 
   struct Member {
@@ -37,6 +39,7 @@ class ZipArchive {
  private:
   std::string file_;
   ReadBudget& budget_;
+  std::mutex reading_;
   std::unique_ptr<zip, void (*)(zip*)> archive_;
 };
 

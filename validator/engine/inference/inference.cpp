@@ -87,8 +87,7 @@ void Inference::for_each_grid(std::span<const Grid> grids,
   });
   for (std::size_t i = 0; i < grids.size(); ++i) {
     derivations_.merge(derivations[i]);
-    std::ranges::move(checks[i].made, std::back_inserter(checks_.made));
-    std::ranges::move(checks[i].omitted, std::back_inserter(checks_.omitted));
+    checks_.append(std::move(checks[i]));
   }
 }
 

@@ -57,6 +57,21 @@ FigureIndex::KeyList& Evaluator::current_keys(const auto& dimensions) {
   return current_;
 }
 
+Evaluator Evaluator::branch() const { return Evaluator(this); }
+
+void Evaluator::merge(Evaluator& branch) {
+  for (auto& [definition, values] : branch.defined_) defined_[definition].merge(values);
+}
+
+const Value* Evaluator::known_value(const Definition& definition,
+                                    const FigureIndex::KeyList& keys) const {
+  if (const auto values = defined_.find(&definition); values != defined_.end()) {
+    if (const auto known = values->second.find(keys); known != values->second.end())
+      return &known->second;
+  }
+  return trunk_ == nullptr ? nullptr : trunk_->known_value(definition, keys);
+}
+
 Value Evaluator::evaluate(const Expression& expression) {
   const std::vector<Expression>& operands = expression.operands;
   switch (expression.kind) {
@@ -98,7 +113,7 @@ Value Evaluator::evaluate(const Expression& expression) {
 
 Value Evaluator::field(const Field& field, Type type) {
   if (figures_.of(field).empty()) return Value::absent(why_absent(field));
-  const auto found = index_.find(field, current_keys(field.dimensions));
+  const auto found = index_->find(field, current_keys(field.dimensions));
   if (!found) {
     Keys keys;
     keys.reserve(field.dimensions.size());
@@ -119,9 +134,7 @@ Value Evaluator::field(const Field& field, Type type) {
 
 Value Evaluator::definition(const Definition& definition) {
   const Dimensions& needs = definition.expression.needs;
-  auto& values = defined_[&definition];
-  if (const auto known = values.find(current_keys(needs)); known != values.end())
-    return known->second;
+  if (const Value* known = known_value(definition, current_keys(needs))) return *known;
   Value value = evaluate(definition.expression);
   if (!definition.title.empty() && !value.missing) {
     std::string name = definition.title;
@@ -131,7 +144,7 @@ Value Evaluator::definition(const Definition& definition) {
     }
     value.term = step(std::move(name), value.term);
   }
-  return values.emplace(current_keys(needs), std::move(value)).first->second;
+  return defined_[&definition].emplace(current_keys(needs), std::move(value)).first->second;
 }
 
 Value Evaluator::call(const Expression& expression) {
@@ -150,7 +163,7 @@ Value Evaluator::keyed(const Expression& expression) {
     Value value = evaluate(expression.operands[i + 1]);
     if (value.missing) return value;
     if (std::isnan(value.number())) return Value::absent("a key is undefined");
-    keys.push_back(index_.intern(key_from(value, *expression.dimensions[i])));
+    keys.push_back(index_->intern(key_from(value, *expression.dimensions[i])));
   }
   Setting setting(*this);
   for (std::size_t i = 0; i < keys.size(); ++i) setting.set(*expression.dimensions[i], keys[i]);
@@ -247,7 +260,7 @@ Evaluator::KeyRun Evaluator::keys_of_keyed(const Expression& keyed, const Dimens
     });
     const Value value = known ? evaluate(operand) : Value::absent("");
     if (known && value.missing) return {};
-    keys.push_back(known ? index_.intern(key_from(value, *keyed.dimensions[i])) : nullptr);
+    keys.push_back(known ? index_->intern(key_from(value, *keyed.dimensions[i])) : nullptr);
   }
   Setting setting(*this);
   for (std::size_t i = 0; i < keys.size(); ++i) setting.set(*keyed.dimensions[i], keys[i]);
@@ -259,7 +272,7 @@ Evaluator::KeyRun Evaluator::keys_of_field(const Field& field, const Dimension& 
                                                  field.dimensions.begin());
   FigureIndex::KeyList& keys = current_keys(field.dimensions);
   keys[position] = nullptr;
-  return index_.keys_along(field, position, keys);
+  return index_->keys_along(field, position, keys);
 }
 
 std::string Evaluator::why_absent(const Expression& expression) const {

@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include <memory>
 #include "engine/language/expression.h"
 #include "engine/language/figure_index.h"
 #include "exhibit/figures.h"
@@ -17,8 +18,14 @@ class Evaluator {
   Evaluator(const Schema& schema, const Figures& figures)
       : schema_(schema),
         figures_(figures),
-        index_(schema, figures),
+        index_(std::make_shared<FigureIndex>(schema, figures)),
         keys_(schema.dimensions().size()) {}
+
+  // One for another thread, which starts from the definitions that this has worked out. This must
+  // stay as it is while a branch is in use.
+  Evaluator branch() const;
+  // Keeps the definitions that only the branch has worked out.
+  void merge(Evaluator& branch);
 
   // Each key that the expression needs must be set.
   Value evaluate(const Expression& expression);
@@ -41,8 +48,17 @@ class Evaluator {
 
  private:
   class Setting;
+  using Values = std::unordered_map<FigureIndex::KeyList, Value, SpreadHash>;
   using KeyRun = std::span<const Key* const>;
 
+  explicit Evaluator(const Evaluator* trunk)
+      : schema_(trunk->schema_),
+        figures_(trunk->figures_),
+        index_(trunk->index_),
+        keys_(trunk->keys_.size()),
+        trunk_(trunk) {}
+
+  const Value* known_value(const Definition& definition, const FigureIndex::KeyList& keys) const;
   void visit_from(const Expression& expression, Dimensions::const_iterator dimension,
                   const std::function<void()>& visit);
   KeyRun keys_of(const Expression& expression, const Dimension& dimension);
@@ -60,12 +76,12 @@ class Evaluator {
 
   const Schema& schema_;
   const Figures& figures_;
-  FigureIndex index_;
+  std::shared_ptr<FigureIndex> index_;
   FigureIndex::KeyList keys_;  // By dimension, and null where none is set.
   FigureIndex::KeyList current_;
   std::vector<std::pair<std::size_t, const Key*>> replaced_;  // What each Setting puts back.
-  std::unordered_map<const Definition*, std::unordered_map<FigureIndex::KeyList, Value, SpreadHash>>
-      defined_;
+  std::unordered_map<const Definition*, Values> defined_;
+  const Evaluator* trunk_ = nullptr;
   std::function<Term(const Term&)> correct_;
 };
 

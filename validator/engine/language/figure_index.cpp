@@ -8,33 +8,43 @@ namespace ratecheck {
 const Key* FigureIndex::intern(const Key& key) {
   // It has no place in an order, and no figure has it.
   static const Key kUndefined{NAN};
-  return std::isnan(key.number) ? &kUndefined : &*keys_.insert(key).first;
+  if (std::isnan(key.number)) return &kUndefined;
+  const std::scoped_lock lock(keys_mutex_);
+  return &*keys_.insert(key).first;
 }
 
-FigureIndex::FieldIndex& FigureIndex::index_of(const Field& field) {
-  FieldIndex& index = fields_[field.index];
-  if (!index.figures.empty()) return index;
-  index.figures.reserve(figures_.of(field).size());
-  for (const auto& [keys, id] : figures_.of(field)) {
+std::size_t FigureIndex::KeyHash::operator()(const Key& key) const {
+  return key.text.empty() ? std::hash<double>{}(key.number) : std::hash<std::string>{}(key.text);
+}
+
+const FigureIndex::FiguresByKeys& FigureIndex::figures_of(const Field& field) {
+  return fields_[field.index].figures.get([&] {
+    FiguresByKeys figures;
+    figures.reserve(figures_.of(field).size());
     KeyList interned;
-    interned.reserve(keys.size());
-    for (const Key& key : keys) interned.push_back(intern(key));
-    index.figures.emplace(std::move(interned), id);
-  }
-  return index;
+    for (const auto& [keys, id] : figures_.of(field)) {
+      interned.resize(keys.size());
+      // Most keys are those of the figure before.
+      for (std::size_t i = 0; i < keys.size(); ++i) {
+        if (interned[i] == nullptr || *interned[i] != keys[i]) interned[i] = intern(keys[i]);
+      }
+      figures.emplace(interned, id);
+    }
+    return figures;
+  });
 }
 
 std::optional<FigureId> FigureIndex::find(const Field& field, const KeyList& keys) {
-  const auto& figures = index_of(field).figures;
+  const FiguresByKeys& figures = figures_of(field);
   const auto found = figures.find(keys);
   return found == figures.end() ? std::nullopt : std::optional(found->second);
 }
 
-FigureIndex::Grouping FigureIndex::grouped(const FieldIndex& index, std::size_t position,
+FigureIndex::Grouping FigureIndex::grouped(const FiguresByKeys& figures, std::size_t position,
                                            const KeyList& sample) {
   Grouping grouping{position, sample};
   KeyList shared = sample;
-  for (const auto& [keys, id] : index.figures) {
+  for (const auto& [keys, id] : figures) {
     for (std::size_t i = 0; i < sample.size(); ++i)
       shared[i] = sample[i] == nullptr ? nullptr : keys[i];
     grouping.groups[shared].push_back(keys[position]);
@@ -50,14 +60,16 @@ FigureIndex::Grouping FigureIndex::grouped(const FieldIndex& index, std::size_t 
 
 std::span<const Key* const> FigureIndex::keys_along(const Field& field, std::size_t position,
                                                     const KeyList& keys) {
-  FieldIndex& index = index_of(field);
+  const FiguresByKeys& figures = figures_of(field);
+  FieldIndex& index = fields_[field.index];
+  const std::scoped_lock lock(index.mutex);
   const auto is_set = [](const Key* key) { return key != nullptr; };
   const auto known = std::ranges::find_if(index.groupings, [&](const Grouping& grouping) {
     return grouping.position == position &&
            std::ranges::equal(grouping.sample, keys, {}, is_set, is_set);
   });
   const auto& groups = known == index.groupings.end()
-                           ? index.groupings.emplace_back(grouped(index, position, keys)).groups
+                           ? index.groupings.emplace_back(grouped(figures, position, keys)).groups
                            : known->groups;
   const auto group = groups.find(keys);
   return group == groups.end() ? std::span<const Key* const>() : group->second;

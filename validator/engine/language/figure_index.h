@@ -1,13 +1,15 @@
 // Finds a field's figures by their keys. Each distinct key has one address here, so keys are
-// compared and hashed as pointers.
+// compared and hashed as pointers. Threads may share it.
 #pragma once
 
 #include <list>
+#include <mutex>
 #include <optional>
-#include <set>
 #include <span>
+#include <unordered_set>
 #include <vector>
 
+#include "document/lazy.h"
 #include "exhibit/figures.h"
 #include "figure/flat_hash.h"
 
@@ -36,16 +38,23 @@ class FigureIndex {
     KeyList sample;  // Null where the groups take any key.
     FlatMap<KeyList, KeyList> groups;
   };
+  using FiguresByKeys = FlatMap<KeyList, FigureId>;
   struct FieldIndex {
-    FlatMap<KeyList, FigureId> figures;
+    Lazy<FiguresByKeys> figures;
+    std::mutex mutex;
     std::list<Grouping> groupings;  // They must stay put, since their keys are lent out.
   };
+  struct KeyHash {
+    std::size_t operator()(const Key& key) const;
+  };
 
-  FieldIndex& index_of(const Field& field);
-  static Grouping grouped(const FieldIndex& index, std::size_t position, const KeyList& sample);
+  const FiguresByKeys& figures_of(const Field& field);
+  static Grouping grouped(const FiguresByKeys& figures, std::size_t position,
+                          const KeyList& sample);
 
   const Figures& figures_;
-  std::set<Key> keys_;
+  std::mutex keys_mutex_;
+  std::unordered_set<Key, KeyHash> keys_;
   std::vector<FieldIndex> fields_;
 };
 

@@ -69,10 +69,12 @@ bool is_marked_up(const Part& part) {
          })) >= kFewestGarbledDates;
 }
 
-Version version_of(const Part& part) {
+// Its contents serve only to compare it with others of its kind.
+Version version_of(const Part& part, bool has_kin) {
   Version version{
       .part = &part, .submitted = date_of_completion(part), .marked_up = is_marked_up(part)};
   version.dated = version.submitted.has_value();
+  if (!has_kin && !part.in_bundle) return version;
   for (const Place& place : part.rows) {
     for (const Cell& cell : place.row->cells) {
       Contents& contents = version.contents;
@@ -154,7 +156,7 @@ std::vector<Versions> versions_among(const std::vector<Part>& parts) {
   std::vector<Versions> groups;
   for (const Part& part : parts) {
     if (part.kind < Kind::cover_page_form) continue;
-    Version version = version_of(part);
+    Version version = version_of(part, std::ranges::count(parts, part.kind, &Part::kind) > 1);
     const auto group = std::ranges::find_if(groups, [&](const Versions& known) {
       return std::ranges::any_of(known, [&](const Version& v) { return are_versions(v, version); });
     });

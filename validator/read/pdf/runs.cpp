@@ -15,7 +15,7 @@ using layout::is_figure;
 using layout::is_plain_integer;
 
 constexpr double kWidestSpace = 1.5;  // In spaces.
-constexpr double kEdgeSlack = 0.015;   // In heights of the type.
+constexpr double kEdgeSlack = 0.015;  // In heights of the type.
 constexpr std::size_t kNearbyLines = 8;
 
 // The width of a space in each size of type. Cells may be nearer than that, but seldom just that.

@@ -29,7 +29,7 @@ int magnitude(double value) {
 int stored_decimals(double value) {
   if (value == std::floor(value)) return 0;
   int decimals = std::clamp(kSignificantDigits - 1 - magnitude(value), 0, kMostDecimals);
-  const std::string text = fmt::format("{:.{}f}", value, decimals);
+  const std::string text = fixed_point(value, decimals);
   for (auto digit = text.rbegin(); decimals > 0 && *digit == '0'; ++digit) --decimals;
   return decimals;
 }
@@ -96,7 +96,7 @@ std::string whole_part(const FormatSection& section, std::size_t end, std::strin
 
 // `size` is never negative, and has been scaled and rounded.
 std::string digits_text(const FormatSection& section, double size, int exponent) {
-  const std::string fixed = fmt::format("{:.{}f}", size, section.decimals);
+  const std::string fixed = fixed_point(size, section.decimals);
   const auto parts = split(fixed, '.');
   const auto& tokens = section.tokens;
   std::size_t at = 0;

@@ -1,5 +1,7 @@
 #include "report/workbook/spreadsheet.h"
 
+#include <unistd.h>
+
 #include <cerrno>
 #include <system_error>
 #include <utility>
@@ -18,10 +20,21 @@ constexpr int kLetterPaper = 1;
 constexpr std::time_t kCreated = 946684800;
 constexpr std::size_t kRowsInAPiece = 1024;
 
+// The library writes each of some fifty parts to a file of its own, which is quicker in memory.
+lxw_workbook* new_workbook(const std::filesystem::path& file) {
+  constexpr std::uintmax_t kAmpleRoom = 32 << 20;
+  std::string memory = "/dev/shm";
+  std::error_code error;
+  const bool usable = access(memory.c_str(), W_OK) == 0 &&
+                      std::filesystem::space(memory, error).available > kAmpleRoom && !error;
+  lxw_workbook_options options{.tmpdir = usable ? memory.data() : nullptr};
+  return workbook_new_opt(file.c_str(), &options);
+}
+
 }  // namespace
 
 Spreadsheet::Spreadsheet(const std::filesystem::path& file)
-    : file_(file), book_(workbook_new(file.c_str())) {
+    : file_(file), book_(new_workbook(file)) {
   if (book_ == nullptr) throw std::bad_alloc();
   std::string title = "Rate filing review";
   std::string author = "ratecheck";

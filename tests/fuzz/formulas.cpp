@@ -77,10 +77,10 @@ bool read_rule_expression(std::string_view text) {
 
 std::vector<std::string> rule_expression_seeds() {
   return {"-t.x * (1 + t.v) ^ 2.5 / 5% - round(t.c, 2)",
-          "t.x[period = add_months(period, -12)] else corrected(t.absent) else 0",
+          "t.x - (t.x[period = add_months(period, -12)] else corrected(t.absent) else 0)",
           "sum(t.x over period from year_end(2021) to period where t.c >= 0 last 2)",
           "if(exists(t.v) and not t.c != 0 or agree(t.x, 1e3), floor(t.x), between(t.c, ln(2)))",
-          "on_level(t.d over period, t.c over period, period, 12)",
+          "t.x * on_level(t.d over period, t.c over period, period, 12)",
           "average_link(t.x over period, t.x * 2 over period, '3 Yr Avg excl hi/lo')",
           "t.x / exponential_fit(t.x over period, period) * r_squared(t.x over period)",
           "linear_trend(t.x over period, 4) + years_between(t.d, nearest(t.d over period, period))",
@@ -104,7 +104,7 @@ bool read_cell_formula(std::string_view bytes) {
 
 std::vector<std::string> cell_formula_seeds() {
   return {"+SUM($B$1:C2,'a''b'!D:D,[1]Data!3:4)*-2^2*5%", "IF(A1<>0,ROUND(E2/3.5E+2,2),\"n/a\")",
-          "IFERROR(SUMPRODUCT(D0:D1,E0:E1)/MAX(F1,1),#N/A)", "POWER(SQRT(ABS(D1-(2))),LN(3))"};
+          "IFERROR(SUMPRODUCT(D4:D5,E4:E5)/MAX(F1,1),#N/A)", "POWER(SQRT(ABS(D1-(2))),LN(3))"};
 }
 
 }  // namespace

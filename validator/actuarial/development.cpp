@@ -52,7 +52,7 @@ Term average_of(const std::vector<Link>& links, Average kind) {
   for (const Link& link : links) {
     earlier.push_back(link.earlier);
     later.push_back(link.later);
-    ratios.push_back(link.later / link.earlier);
+    if (kind != Average::volume_weighted) ratios.push_back(link.later / link.earlier);
   }
   if (kind == Average::volume_weighted) return sum(later) / sum(earlier);
   if (kind == Average::simple) return mean(ratios);

@@ -24,6 +24,8 @@ struct AverageMethod {
   bool drop_low = false;
   // Whether a period that starts from zero still adds to a volume-weighted numerator.
   bool keep_zero_start = true;
+
+  bool operator==(const AverageMethod&) const = default;
 };
 
 // Links run from the oldest period to the newest. The window is taken before the high and the low

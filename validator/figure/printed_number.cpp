@@ -14,6 +14,8 @@ namespace ratecheck {
 namespace {
 
 constexpr std::size_t kLongestNumber = 64;
+constexpr std::array kPowersOfTen{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
 
 inline bool take(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix[0]) || !text.starts_with(prefix)) return false;
@@ -96,6 +98,12 @@ struct Digits {
 
   // One conversion from decimal, so that 5.1% is the very double that 0.051 is.
   double value() {
+    // Both operands are then exact, so the quotient is that double too, and comes much sooner.
+    if (size < kPowersOfTen.size() && exponent <= 0 && -exponent < std::ssize(kPowersOfTen)) {
+      double whole = 0;
+      for (std::size_t i = 0; i < size; ++i) whole = whole * 10 + (text[i] - '0');
+      return whole / kPowersOfTen[static_cast<std::size_t>(-exponent)];
+    }
     char* const first = text.data();
     text[size] = 'e';
     const char* last = std::to_chars(first + size + 1, first + text.size(), exponent).ptr;

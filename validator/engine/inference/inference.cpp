@@ -75,17 +75,17 @@ const Term* Inference::derivation_of(FigureId id) const {
   return own == derivations_.end() ? nullptr : &own->second;
 }
 
-void Inference::for_each_grid(std::span<const Grid> grids,
-                              const std::function<void(std::size_t, Inference&)>& step) {
-  std::vector<Checks> checks(grids.size());
-  std::vector<std::unordered_map<FigureId, Term>> derivations(grids.size());
-  in_parallel(grids.size(), [&](std::size_t i) {
+void Inference::for_each_table(std::size_t count,
+                               const std::function<void(std::size_t, Inference&)>& step) {
+  std::vector<Checks> checks(count);
+  std::vector<std::unordered_map<FigureId, Term>> derivations(count);
+  in_parallel(count, [&](std::size_t i) {
     Inference own(book_, figures_, checks[i]);
     own.earlier_ = this;
     step(i, own);
     derivations[i] = std::move(own.derivations_);
   });
-  for (std::size_t i = 0; i < grids.size(); ++i) {
+  for (std::size_t i = 0; i < count; ++i) {
     derivations_.merge(derivations[i]);
     checks_.append(std::move(checks[i]));
   }
@@ -160,6 +160,12 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
     if (check.is_equation() && !discredited) derivations_.try_emplace(claim.target, check.expected);
     checks_.made.push_back(std::move(check));
   }
+}
+
+void Inference::adopt_underived(Proposal proposal, const std::string& group,
+                                std::string_view kind) {
+  std::erase_if(proposal.claims, [&](const Claim& claim) { return is_derived(claim.target); });
+  adopt(proposal, group, kind);
 }
 
 void Inference::require(FigureId subject, bool holds, const std::string& group,

@@ -66,14 +66,16 @@ class Inference {
   // Failures are of `failure_kind`, if given. Those of one `group` are one finding.
   void adopt(const Proposal& proposal, const std::string& group, std::string_view kind,
              std::string_view failure_kind = {});
+  // The same, for those of its figures that nothing has derived yet.
+  void adopt_underived(Proposal proposal, const std::string& group, std::string_view kind);
   // Records whether something that is no equation holds of a figure. `basis` says what is wrong.
   void require(FigureId subject, bool holds, const std::string& group, std::string_view kind,
                std::string basis);
   void omit(std::string_view kind, std::string reason);
 
-  // Runs a step on each of some grids at once. Each sees what was derived before, and by itself.
-  void for_each_grid(std::span<const Grid> grids,
-                     const std::function<void(std::size_t, Inference&)>& step);
+  // Runs a step on each of `count` tables at once. Each sees what was derived before, and by
+  // itself.
+  void for_each_table(std::size_t count, const std::function<void(std::size_t, Inference&)>& step);
 
  private:
   const Term* derivation_of(FigureId id) const;

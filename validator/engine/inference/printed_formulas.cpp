@@ -211,7 +211,7 @@ void apply_footnote(std::span<const Grid> grids, std::size_t under, const std::s
 }  // namespace
 
 void apply_printed_formulas(std::span<const Grid> grids, Inference& inference) {
-  inference.for_each_grid(grids, [&](std::size_t i, Inference& own) {
+  inference.for_each_table(grids.size(), [&](std::size_t i, Inference& own) {
     const bool letters = has_letter_tags(grids[i]);
     for (const GridView view : {GridView{&grids[i], false}, GridView{&grids[i], true}}) {
       for (std::size_t series = 0; series < view.series().size(); ++series) {

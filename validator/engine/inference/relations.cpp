@@ -418,7 +418,7 @@ class RelationSearch {
 void infer_relations(std::span<const Grid> grids, Inference& inference) {
   constexpr std::size_t kMostEarlierTables = 2;
   constexpr std::size_t kMostLines = 60;
-  inference.for_each_grid(grids, [&](std::size_t i, Inference& own) {
+  inference.for_each_table(grids.size(), [&](std::size_t i, Inference& own) {
     if (is_by_age(grids[i])) return;
     std::size_t first = i;
     const auto goes_with = [&](const Grid& other) {

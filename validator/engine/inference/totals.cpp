@@ -265,7 +265,7 @@ void check_shares(const GridView& view, std::size_t series, Inference& inference
 }  // namespace
 
 void infer_totals(std::span<const Grid> grids, Inference& inference) {
-  inference.for_each_grid(grids, [&](std::size_t i, Inference& own) {
+  inference.for_each_table(grids.size(), [&](std::size_t i, Inference& own) {
     for (const GridView view : {GridView{&grids[i], false}, GridView{&grids[i], true}}) {
       bool has_total = false;
       for (std::size_t position = 0; position < view.positions().size(); ++position) {

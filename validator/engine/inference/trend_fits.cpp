@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "actuarial/trend.h"
+#include "document/parallel.h"
 #include "engine/inference/inference.h"
 #include "exhibit/label.h"
 
@@ -209,26 +210,24 @@ void check_selections(const Grid& grid, const FitColumns& own, const FitColumns&
 }  // namespace
 
 void infer_trend_fits(std::span<const Grid> grids, Inference& inference) {
-  FitColumns before;
-  for (std::size_t i = 0; i < grids.size(); ++i) {
+  std::vector<FitColumns> fits(grids.size());
+  in_parallel(grids.size(), [&](std::size_t i) { fits[i] = fits_in(grids[i], inference); });
+  inference.for_each_table(grids.size(), [&](std::size_t i, Inference& own) {
     const Grid& grid = grids[i];
-    const FitColumns fits = fits_in(grid, inference);
-    check_selections(
-        grid, fits, i > 0 && grids[i - 1].page() == grid.page() ? before : FitColumns{}, inference);
-    before = fits;
-    if (fits.empty() && !names_fitted_values(grid.wording())) continue;
+    check_selections(grid, fits[i],
+                     i > 0 && grids[i - 1].page() == grid.page() ? fits[i - 1] : FitColumns{}, own);
+    if (fits[i].empty() && !names_fitted_values(grid.wording())) return;
     std::size_t first = i;
     while (first > 0 && i - first < kMostTablesBack && grids[first - 1].page() == grid.page())
       --first;
-    const std::vector<TimeSeries> candidates =
-        series_in(grids.subspan(first, i - first + 1), inference);
-    for (const auto& [column, figures] : fits)
-      check_fits(figures, candidates, group_of({&grid}, column), inference);
+    const std::vector<TimeSeries> candidates = series_in(grids.subspan(first, i - first + 1), own);
+    for (const auto& [column, figures] : fits[i])
+      check_fits(figures, candidates, group_of({&grid}, column), own);
     for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
       for (std::size_t series = 0; series < view.series().size(); ++series)
-        check_fitted_values(view, series, candidates, inference);
+        check_fitted_values(view, series, candidates, own);
     }
-  }
+  });
 }
 
 }  // namespace ratecheck

@@ -4,11 +4,19 @@
 #include <map>
 #include <set>
 
+#include "document/parallel.h"
+
 namespace ratecheck {
 namespace {
 
 // A quantity's figures in one exhibit, by the coverage or year that each is for.
 using Cases = std::map<std::string, FigureId>;
+
+struct Naming {
+  const Field* field = nullptr;
+  Keys keys;
+  FigureId id{};
+};
 
 bool is_named(const QuantityLayout& quantity, const GridLine& line) {
   return !line.is_label && quantity.label.matches(line.label) &&
@@ -39,7 +47,9 @@ Cases cases_of(const GridView& view, std::size_t series, const QuantityLayout& q
 
 // An exhibit is the grids under one heading. A quantity that it gives twice is left out, since
 // the two may differ in ways that their labels do not show.
-void read_exhibit(const Template& layout, std::span<const Grid> grids, Figures& figures) {
+std::vector<Naming> read_exhibit(const Template& layout, std::span<const Grid> grids,
+                                 const Figures& figures) {
+  std::vector<Naming> namings;
   std::string wording;
   std::map<const Field*, Cases> found;
   std::set<std::string> all_cases;
@@ -62,8 +72,9 @@ void read_exhibit(const Template& layout, std::span<const Grid> grids, Figures& 
     found[quantity.field] = mentions.back();
     // Such as a capped impact beside the uncapped one.
     for (std::size_t i = 0; i + 1 < mentions.size(); ++i) {
-      figures.name(*quantity.field, {{.text = grids.front().name + " " + std::to_string(i)}},
-                   mentions[i].begin()->second);
+      namings.push_back({quantity.field,
+                         {{.text = grids.front().name + " " + std::to_string(i)}},
+                         mentions[i].begin()->second});
     }
     for (const auto& [name, id] : mentions.back()) all_cases.insert(name);
   }
@@ -75,9 +86,10 @@ void read_exhibit(const Template& layout, std::span<const Grid> grids, Figures& 
       const auto entry = for_all ? cases.begin() : cases.find(name);
       Keys keys{{.text = grids.front().name}, {.text = name}};
       keys.resize(field->dimensions.size());
-      if (entry != cases.end()) figures.name(*field, std::move(keys), entry->second);
+      if (entry != cases.end()) namings.push_back({field, std::move(keys), entry->second});
     }
   }
+  return namings;
 }
 
 bool share_a_heading(const Grid& first, const Grid& other) {
@@ -91,11 +103,18 @@ bool share_a_heading(const Grid& first, const Grid& other) {
 }  // namespace
 
 void read_quantities(const Template& layout, std::span<const Grid> grids, Figures& figures) {
+  std::vector<std::span<const Grid>> exhibits;
   while (!grids.empty() && !layout.quantities.empty()) {
     const auto end = std::ranges::find_if(
         grids, [&](const Grid& grid) { return !share_a_heading(grids.front(), grid); });
-    read_exhibit(layout, {grids.begin(), end}, figures);
+    exhibits.emplace_back(grids.begin(), end);
     grids = {end, grids.end()};
+  }
+  std::vector<std::vector<Naming>> namings(exhibits.size());
+  in_parallel(exhibits.size(),
+              [&](std::size_t i) { namings[i] = read_exhibit(layout, exhibits[i], figures); });
+  for (std::vector<Naming>& found : namings) {
+    for (auto& [field, keys, id] : found) figures.name(*field, std::move(keys), id);
   }
 }
 

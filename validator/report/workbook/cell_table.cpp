@@ -40,17 +40,17 @@ char* put(char* end, std::string_view text) { return std::ranges::copy(text, end
 
 }  // namespace
 
-int SharedStrings::index_of(std::string_view text) {
-  if (const auto known = indexes_.find(text); known != indexes_.end()) return known->second;
-  const auto index = static_cast<int>(texts_.size());
-  indexes_.emplace(texts_.emplace_back(text), index);
-  return index;
+void CellTable::set_text(int row, Entry entry, std::string_view text) {
+  auto known = text_indexes_.find(text);
+  if (known == text_indexes_.end())
+    known = text_indexes_.emplace(texts_.emplace_back(text), text_indexes_.size()).first;
+  entry.kind = Entry::Kind::text;
+  entry.index = known->second;
+  set(row, entry);
 }
 
-std::string SharedStrings::xml() const {
-  std::string xml =
-      "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
-      "<sst xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\">";
+std::string CellTable::texts_xml() const {
+  std::string xml;
   for (const std::string& text : texts_) {
     const bool padded = static_cast<unsigned char>(text.front()) <= ' ' ||
                         static_cast<unsigned char>(text.back()) <= ' ';
@@ -58,7 +58,6 @@ std::string SharedStrings::xml() const {
     append_escaped(xml, text);
     xml += "</t></si>";
   }
-  xml += "</sst>";
   return xml;
 }
 
@@ -94,12 +93,20 @@ void CellTable::set_formula(int row, Entry entry, std::string formula) {
   set(row, entry);
 }
 
+void CellTable::replace_formula(int row, int column, std::string formula) {
+  const std::vector<Entry>& entries = line_at(row, column).entries;
+  const auto entry = std::ranges::find(entries, column, &Entry::column);
+  if (entry != entries.end() && entry->kind == Entry::Kind::formula)
+    formulas_[static_cast<std::size_t>(entry->index)] = std::move(formula);
+}
+
 void CellTable::raise_height(int row, double height) {
   double& own = line_at(row, 0).height;
   own = std::max(own, height);
 }
 
-std::string CellTable::xml(std::size_t first, std::size_t count) const {
+std::string CellTable::rows_xml(std::size_t first, std::size_t count, std::span<const int> formats,
+                                int first_text) const {
   const auto lines = std::span(rows_).subspan(first, std::min(count, rows_.size() - first));
   constexpr std::size_t kUsualCellBytes = 64;
   std::vector<std::string> starts;
@@ -121,11 +128,12 @@ std::string CellTable::xml(std::size_t first, std::size_t count) const {
     for (const Entry& entry : line.entries) {
       char* end = put(piece.data(), starts[static_cast<std::size_t>(entry.column)]);
       end = put(end, {row.data(), row.size()});
-      end = fmt::format_to(end, FMT_COMPILE(R"(" s="{}")"), entry.format);
+      end = fmt::format_to(end, FMT_COMPILE(R"(" s="{}")"),
+                           formats[static_cast<std::size_t>(entry.style)]);
       if (entry.kind == Entry::Kind::blank) {
         end = put(end, "/>");
       } else if (entry.kind == Entry::Kind::text) {
-        end = fmt::format_to(end, FMT_COMPILE(R"( t="s"><v>{}</v></c>)"), entry.index);
+        end = fmt::format_to(end, FMT_COMPILE(R"( t="s"><v>{}</v></c>)"), first_text + entry.index);
       } else if (entry.kind == Entry::Kind::number) {
         end = fmt::format_to(end, FMT_COMPILE("><v>{}</v></c>"), entry.value);
       } else {

@@ -51,15 +51,16 @@ void Formulas::reserve(const Term& term, const CellRef& cell) {
     homes_.insert({term.node(), {term, cell}});
 }
 
+std::string Formulas::formula_at(const CellRef& cell, const Term& term, Purpose purpose) {
+  if (std::isnan(term.value())) return "";
+  purpose_ = std::move(purpose);
+  reserve(term, cell);
+  return (home_of(term) == cell ? spell(term, cell.sheet) : refer(term, cell.sheet)).text;
+}
+
 void Formulas::write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
                      Purpose purpose) {
-  if (std::isnan(term.value())) return sheet.formula(row, column, "", term.value(), style);
-  purpose_ = std::move(purpose);
-  reserve(term, sheet.at(row, column));
-  const auto home = home_of(term);
-  const bool is_here =
-      home && home->sheet == sheet.name() && home->row == row && home->column == column;
-  sheet.formula(row, column, (is_here ? spell(term, sheet.name()) : refer(term, sheet.name())).text,
+  sheet.formula(row, column, formula_at(sheet.at(row, column), term, std::move(purpose)),
                 term.value(), style);
 }
 

@@ -33,6 +33,8 @@ class Formulas {
   // Says that a term will be written at `cell`, so that others can refer to it before it is.
   void reserve(const Term& term, const CellRef& cell);
 
+  // Reserves `cell` for the term, and writes any working that it needs.
+  std::string formula_at(const CellRef& cell, const Term& term, Purpose purpose);
   void write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
              Purpose purpose = {});
 

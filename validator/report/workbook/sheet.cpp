@@ -39,14 +39,18 @@ std::string CellRef::as_seen_from(std::string_view other_sheet) const {
   return std::string(quoted ? "'" : "").append(sheet).append(quoted ? "'!" : "!").append(address);
 }
 
+int Sheet::index_of(const Style& style) {
+  std::vector<Style>& styles = contents_->styles;
+  const auto [known, is_new] = contents_->style_indexes.try_emplace(style, styles.size());
+  if (is_new) styles.push_back(style);
+  return known->second;
+}
+
 void Sheet::put_text(int row, int column, std::string_view text, const Style& style) {
-  CellTable::Entry entry{column, book_->format_of(style)};
-  if (!text.empty()) {
-    entry.kind = CellTable::Entry::Kind::text;
-    entry.index = text.size() <= kLongestText ? book_->strings_.index_of(text)
-                                              : book_->strings_.index_of(cut_to_fit(text));
-  }
-  contents_->cells.set(row, entry);
+  const CellTable::Entry entry{column, index_of(style)};
+  if (text.empty()) return contents_->cells.set(row, entry);
+  if (text.size() > kLongestText) return contents_->cells.set_text(row, entry, cut_to_fit(text));
+  contents_->cells.set_text(row, entry, text);
 }
 
 void Sheet::text(int row, int column, std::string_view text, const Style& style) {
@@ -62,7 +66,7 @@ void Sheet::texts(int row, int first_column, std::initializer_list<std::string_v
 void Sheet::number(int row, int column, double value, const Style& style) {
   if (!std::isfinite(value)) return text(row, column, "", style);
   contents_->cells.set(row, {.column = column,
-                             .format = book_->format_of(style),
+                             .style = index_of(style),
                              .kind = CellTable::Entry::Kind::number,
                              .value = value});
 }
@@ -71,9 +75,12 @@ void Sheet::formula(int row, int column, std::string formula, double value, cons
   if (!std::isfinite(value))
     return text(row, column, "undefined",
                 {.tone = Tone::muted, .ruled = style.ruled, .right = true});
-  contents_->cells.set_formula(
-      row, {.column = column, .format = book_->format_of(style), .value = value},
-      std::move(formula));
+  contents_->cells.set_formula(row, {.column = column, .style = index_of(style), .value = value},
+                               std::move(formula));
+}
+
+void Sheet::respell(int row, int column, std::string formula) {
+  contents_->cells.replace_formula(row, column, std::move(formula));
 }
 
 void Sheet::add_link(int row, int column, std::string address) {

@@ -115,14 +115,17 @@ Piece::Piece(std::string text, Place place) : xml(std::move(text)) {
   deflated.assign(reinterpret_cast<const char*>(output.get()), stream->total_out);
 }
 
-void splice_cells(const std::filesystem::path& workbook, std::span<const std::vector<Piece>> sheets,
-                  const Piece& shared_strings) {
+void splice_cells(const std::filesystem::path& workbook, std::span<const SheetPieces> sheets) {
   const std::string bytes = read_source(workbook).text;
   ReadBudget budget({});
   ZipArchive archive(workbook.string(), bytes, budget);
   std::vector<DeflatedPart> parts{{"xl/sharedStrings.xml"}};
-  parts[0].append(shared_strings);
-  for (const std::vector<Piece>& rows : sheets) {
+  parts[0].append(
+      Piece("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
+            "<sst xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\">"));
+  for (const SheetPieces& sheet : sheets) parts[0].append(sheet.texts);
+  parts[0].append(Piece("</sst>", Piece::Place::last));
+  for (const auto& [rows, texts] : sheets) {
     const std::string name = fmt::format("xl/worksheets/sheet{}.xml", parts.size());
     append_sheet(parts.emplace_back(DeflatedPart{name}), archive.read(name).value_or(""), rows);
   }

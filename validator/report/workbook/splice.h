@@ -19,8 +19,12 @@ struct Piece {
   std::string deflated;
 };
 
-// `sheets` holds the rows of each, in order. Throws std::system_error.
-void splice_cells(const std::filesystem::path& workbook, std::span<const std::vector<Piece>> sheets,
-                  const Piece& shared_strings);
+struct SheetPieces {
+  std::vector<Piece> rows;
+  Piece texts;
+};
+
+// Throws std::system_error.
+void splice_cells(const std::filesystem::path& workbook, std::span<const SheetPieces> sheets);
 
 }  // namespace ratecheck

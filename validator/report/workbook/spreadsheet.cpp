@@ -74,38 +74,49 @@ void Spreadsheet::add_to_library(const Sheet::Contents& contents) {
       if (entry.kind == CellTable::Entry::Kind::number)
         worksheet_write_number(sheet, row, column, entry.value, nullptr);
       if (entry.kind == CellTable::Entry::Kind::text)
-        worksheet_write_string(sheet, row, column, strings_.at(entry.index).c_str(), nullptr);
+        worksheet_write_string(
+            sheet, row, column,
+            contents.cells.texts()[static_cast<std::size_t>(entry.index)].c_str(), nullptr);
     }
   }
 }
 
 void Spreadsheet::save() {
   std::erase_if(sheets_, [](const Sheet::Contents& sheet) { return sheet.cells.rows().empty(); });
-  std::vector<std::vector<Piece>> cells;
-  cells.reserve(sheets_.size());
-  Piece strings;
-  std::vector<std::function<void()>> tasks{
-      [&] {
-        for (const Sheet::Contents& contents : sheets_) add_to_library(contents);
-        errno = 0;
-        if (workbook_close(std::exchange(book_, nullptr)) != LXW_NO_ERROR)
-          throw std::system_error(errno != 0 ? errno : EIO, std::generic_category());
-      },
-      [&] { strings = Piece(strings_.xml(), Piece::Place::last); }};
-  for (const Sheet::Contents& sheet : sheets_) {
-    const std::size_t pieces = (sheet.cells.rows().size() - 1) / kRowsInAPiece + 1;
-    for (std::size_t first = 0; Piece & piece : cells.emplace_back(pieces)) {
-      tasks.emplace_back([&, first] { piece = Piece(sheet.cells.xml(first, kRowsInAPiece)); });
+  std::vector<std::function<void()>> tasks{[&] {
+    for (const Sheet::Contents& contents : sheets_) add_to_library(contents);
+    errno = 0;
+    if (workbook_close(std::exchange(book_, nullptr)) != LXW_NO_ERROR)
+      throw std::system_error(errno != 0 ? errno : EIO, std::generic_category());
+  }};
+  std::vector<SheetPieces> pieces(sheets_.size());
+  int first_text = 0;
+  for (std::size_t i = 0; i < sheets_.size(); ++i) {
+    const CellTable& cells = sheets_[i].cells;
+    const std::vector<int> formats = formats_of(sheets_[i].styles);
+    tasks.emplace_back([&, i] { pieces[i].texts = Piece(cells.texts_xml()); });
+    pieces[i].rows.resize((cells.rows().size() - 1) / kRowsInAPiece + 1);
+    for (std::size_t first = 0; Piece & piece : pieces[i].rows) {
+      tasks.emplace_back([&, first, formats, first_text] {
+        piece = Piece(cells.rows_xml(first, kRowsInAPiece, formats, first_text));
+      });
       first += kRowsInAPiece;
     }
+    first_text += static_cast<int>(cells.texts().size());
   }
   in_parallel(tasks.size(), [&](std::size_t i) { tasks[i](); });
-  splice_cells(file_, cells, strings);
+  splice_cells(file_, pieces);
 }
 
-int Spreadsheet::format_of(const Style& style) {
-  if (const auto known = formats_.find(style); known != formats_.end()) return known->second;
-  return formats_[style] = add_format(book_, style);
+std::vector<int> Spreadsheet::formats_of(std::span<const Style> styles) {
+  std::vector<int> formats;
+  formats.reserve(styles.size());
+  for (const Style& style : styles) {
+    const auto [known, is_new] = formats_.try_emplace(style);
+    if (is_new) known->second = add_format(book_, style);
+    formats.push_back(known->second);
+  }
+  return formats;
 }
 
 }  // namespace ratecheck

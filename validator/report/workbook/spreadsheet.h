@@ -25,12 +25,15 @@ struct CellRef {
   int row = 0;
   int column = 0;
 
+  bool operator==(const CellRef&) const = default;
+
   // "C10" as seen from its own sheet, and "'As filed'!C10" from another.
   std::string as_seen_from(std::string_view other_sheet) const;
 };
 
 class Spreadsheet;
 
+// Threads may write on different sheets at once.
 class Sheet {
  public:
   struct Column {
@@ -52,6 +55,8 @@ class Sheet {
   void number(int row, int column, double value, const Style& style = {});
   // `value` is stored with it, for viewers that do not calculate.
   void formula(int row, int column, std::string formula, double value, const Style& style);
+  // Gives a cell another formula with the same value. An undefined one stays as it is.
+  void respell(int row, int column, std::string formula);
   void link(int row, int column, std::string_view text, const CellRef& target, Style style = {});
   // `file` is relative to the workbook. With none, it is plain text.
   void link_to_file(int row, int column, std::string_view text, const std::string& file,
@@ -80,6 +85,8 @@ class Sheet {
   struct Contents {
     const char* name = nullptr;
     CellTable cells;
+    std::vector<Style> styles;
+    std::unordered_map<Style, int, StyleHash> style_indexes;
     std::vector<double> widths;
     std::vector<Setting> settings;  // The library gets them when the sheet is known to stay.
     std::size_t links = 0;
@@ -90,6 +97,7 @@ class Sheet {
       : book_(&book), name_(contents.name), contents_(&contents) {}
 
   void on_save(Setting setting) { contents_->settings.push_back(std::move(setting)); }
+  int index_of(const Style& style);
   void add_link(int row, int column, std::string address);
   void put_text(int row, int column, std::string_view text, const Style& style);
   void set_height(int row, double lines);
@@ -115,14 +123,13 @@ class Spreadsheet {
 
  private:
   friend class Sheet;
-  int format_of(const Style& style);
+  std::vector<int> formats_of(std::span<const Style> styles);
   void add_to_library(const Sheet::Contents& contents);
 
   std::filesystem::path file_;
   lxw_workbook* book_;
   std::unordered_map<Style, int, StyleHash> formats_;
   std::deque<Sheet::Contents> sheets_;
-  SharedStrings strings_;
 };
 
 }  // namespace ratecheck

@@ -3,7 +3,7 @@
 #include "document/parallel.h"
 #include "engine/wording.h"
 #include "report/atomic_file.h"
-#include "report/workbook/sheets.h"
+#include "report/workbook/recomputation_sheet.h"
 
 namespace ratecheck {
 namespace {
@@ -26,21 +26,35 @@ constexpr std::array kSheetOrder{kSummarySheet,
 constexpr std::array<std::string_view, 3> kLongSheets{kRecomputationSheet, kWorkingSheet,
                                                       kFiledSheet};
 
+using Sheets = std::map<std::string_view, Sheet>;
+
 // Each sheet is written after those that it refers to.
-void write_lists(std::map<std::string_view, Sheet>& sheets, const Docket& docket) {
+void write_lists(Sheets& sheets, const Docket& docket) {
   const Review& review = docket.review;
-  if (!docket.unmatched.empty()) write_unmatched_answers(sheets.at(kUnmatchedSheet), docket);
-  Formulas formulas(write_filed_copy(sheets.at(kFiledSheet), review), sheets.at(kWorkingSheet));
-  if (!review.assumptions.empty())
-    write_assumptions(sheets.at(kAssumptionsSheet), review, formulas);
-  reserve_corrections(review, formulas);
-  const CheckRows checks = write_recomputation(sheets.at(kRecomputationSheet), review, formulas);
-  write_corrections(sheets.at(kCorrectionsSheet), review, formulas);
+  Recomputation recomputation(sheets.at(kRecomputationSheet), review);
+  std::optional<Formulas> formulas;
+  in_parallel({[&] { recomputation.write_cells(); },
+               [&] {
+                 formulas.emplace(write_filed_copy(sheets.at(kFiledSheet), review),
+                                  sheets.at(kWorkingSheet));
+                 if (!review.assumptions.empty())
+                   write_assumptions(sheets.at(kAssumptionsSheet), review, *formulas);
+                 reserve_corrections(review, *formulas);
+                 recomputation.work_out(*formulas);
+                 write_corrections(sheets.at(kCorrectionsSheet), review, *formulas);
+               }});
+  const CheckRows checks = recomputation.finish(*formulas);
   const RuleRows rules = write_rules(sheets.at(kRulesSheet), review);
-  write_findings(sheets.at(kFindingsSheet), docket, formulas, checks, rules);
-  write_files(sheets.at(kFilesSheet), review);
-  write_summary(sheets.at(kSummarySheet), docket, formulas);
-  formulas.finish();
+  write_findings(sheets.at(kFindingsSheet), docket, *formulas, checks, rules);
+  write_summary(sheets.at(kSummarySheet), docket, *formulas);
+  formulas->finish();
+}
+
+void write_charts(Sheets& sheets, const Review& review) {
+  if (!review.ranges.empty()) write_range_charts(sheets.at(kRangeChartsSheet), review);
+  const std::vector<Chart> charts = charts_of(review);
+  write_line_charts(sheets.at(kTrendChartsSheet), charts, ChartLayout::Topic::trend);
+  write_line_charts(sheets.at(kDevelopmentChartsSheet), charts, ChartLayout::Topic::development);
 }
 
 }  // namespace
@@ -59,17 +73,16 @@ void write_workbook(const Docket& docket, const std::filesystem::path& file) {
   const Review& review = docket.review;
   replace_file(file, [&](const std::filesystem::path& temporary) {
     Spreadsheet book(temporary);
-    std::map<std::string_view, Sheet> sheets;
+    Sheets sheets;
     for (const char* name : kSheetOrder) sheets.emplace(name, book.add_sheet(name));
-    std::vector<Chart> charts;
     in_parallel({[&] { write_lists(sheets, docket); },
                  [&] {
                    refuse_to_lose_answers(file, docket.answers, kLongSheets);
-                   charts = charts_of(review);
+                   if (!docket.unmatched.empty())
+                     write_unmatched_answers(sheets.at(kUnmatchedSheet), docket);
+                   write_files(sheets.at(kFilesSheet), review);
+                   write_charts(sheets, review);
                  }});
-    if (!review.ranges.empty()) write_range_charts(sheets.at(kRangeChartsSheet), review);
-    write_line_charts(sheets.at(kTrendChartsSheet), charts, ChartLayout::Topic::trend);
-    write_line_charts(sheets.at(kDevelopmentChartsSheet), charts, ChartLayout::Topic::development);
     book.save();
   });
 }

@@ -71,14 +71,40 @@ TEST(Sarif, HasAResultForEachFindingWithHelpAPathInTheCheckoutAndAStableFingerpr
 }
 
 TEST(Outputs, TheSameInputGivesTheSameBytes) {
-  const ScratchFolder folder;
   for (const std::string format : {"text", "json", "sarif", "junit", "letter"}) {
     EXPECT_EQ(report_as(format, fixture("california-faulty")),
               report_as(format, fixture("california-faulty")));
   }
-  for (const char* name : {"a.xlsx", "b.xlsx"})
-    run({"check", fixture("california-faulty"), "-o", folder.path() / name});
-  EXPECT_TRUE(contents(folder.path() / "a.xlsx") == contents(folder.path() / "b.xlsx"));
+}
+
+void expect_the_same_on_any_threads(const std::string& filing) {
+  const ScratchFolder folder;
+  const auto outputs = [&](const std::string& jobs) {
+    const auto workbook = folder.path() / (jobs + ".xlsx");
+    const testing::Run result =
+        run({"check", filing, "--format", "json", "--jobs", jobs, "-o", workbook});
+    EXPECT_EQ(result.exit_code, 1) << result.err;
+    return result.out + contents(workbook);
+  };
+  const std::string alone = outputs("1");
+  for (const char* jobs : {"2", "7"}) EXPECT_TRUE(outputs(jobs) == alone) << filing << " " << jobs;
+}
+
+TEST(Outputs, DoNotDependOnTheNumberOfThreads) {
+  for (const char* name : {"california-faulty", "homeowners-faulty", "homeowners-faulty.xlsx"})
+    expect_the_same_on_any_threads(fixture(name));
+  SKIP_WITHOUT_SHARED();
+  for (const char* name : {"california-2019-06-xlsx", "kentucky-personal-auto.pdf"})
+    expect_the_same_on_any_threads(filing(name));
+}
+
+TEST(Outputs, TheWorkbookKeepsTextThatLooksLikeItsOwnMarkup) {
+  const ScratchFolder folder;
+  const std::string text = "_x0041_ <c> &amp; ]]>";
+  folder.write("filing/notes.csv", "\"" + text + "\",1,2\n");
+  folder.write("filing/indication.md", contents(fixture("homeowners-clean/indication.md")));
+  run({"check", folder.path() / "filing", "-o", folder.path() / "findings.xlsx"});
+  EXPECT_THAT(text_of_sheet(folder.path() / "findings.xlsx", "As filed"), HasSubstr(text));
 }
 
 TEST(Outputs, TextFromAFilingStaysText) {

@@ -179,5 +179,22 @@ TEST(RealExhibits, MichiganHasNoErrorAndTexasOnlyWarnings) {
   EXPECT_THAT(disputed_in(texas), ElementsAre("common.permissible-ratio 58.8%"));
 }
 
+TEST(PrintedFormulas, OneThatIsUpsideDownIsSaidToBe) {
+  const TextReview review(
+      "| | (1) | (2) | (3) = (2) / (1) |\n|-|-|-|-|\n| Year | Losses | Claims | Severity |\n"
+      "| 2021 | 51,200 | 40 | 1,280 |\n| 2022 | 66,150 | 49 | 1,350 |\n| 2023 | 77,550 | 55 | "
+      "1,410 |\n");
+  ASSERT_EQ(review.findings.size(), 1U);
+  EXPECT_THAT(review.findings[0].problem, HasSubstr("that is the inverse of its printed formula"));
+}
+
+TEST(RealExhibits, AMichiganIncreaseAgainstAnIndicatedDecreaseIsAskedAbout) {
+  SKIP_WITHOUT_SHARED();
+  const FileReview review(testing::shared_path("filings/michigan-rate-pages/ACEH-134265096.pdf"));
+  ASSERT_EQ(review.findings.size(), 1U);
+  EXPECT_THAT(review.findings[0].problem,
+              HasSubstr("comes to 0.500%; the indicated change is only -9.100%"));
+}
+
 }  // namespace
 }  // namespace ratecheck

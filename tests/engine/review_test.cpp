@@ -211,5 +211,12 @@ TEST(Correction, AWarningMovesNothing) {
   EXPECT_EQ(review->ranges[0].max.value(), 0.092);
 }
 
+// The program takes their patterns on trust, to start sooner.
+TEST(Packs, ThoseShippedLoadAsAUsersWould) {
+  std::vector<SourceFile> templates = shipped_templates();
+  for (SourceFile& source : templates) source.built_in = false;
+  EXPECT_EQ(Packs(templates, shipped_rules()).templates().size(), templates.size());
+}
+
 }  // namespace
 }  // namespace ratecheck

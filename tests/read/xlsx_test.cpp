@@ -221,5 +221,11 @@ TEST(Xlsx, OfARealFilingHasTheNumbersOfItsMarkdown) {
   }
 }
 
+TEST(Xlsx, ACellThatIsGivenTwiceIsRefused) {
+  const auto twice = workbook(
+      "<row r='2'><c r='B2'><v>1</v></c><c r='A2'><v>2</v></c><c r='B2'><v>3</v></c></row>");
+  EXPECT_THAT(refusal_of(zipped(twice)), ::testing::ContainsRegex("B2 of .* is given twice"));
+}
+
 }  // namespace
 }  // namespace ratecheck::testing

@@ -48,6 +48,10 @@ void mark_gaps(std::vector<Row>& rows) {
   }
 }
 
+void put_in_order(std::vector<Cell>& row) {
+  if (!std::ranges::is_sorted(row, {}, &Cell::column)) std::ranges::sort(row, {}, &Cell::column);
+}
+
 bool is_array(pugi::xml_node formula) {
   return attribute(formula, "t") == "array" || attribute(formula, "t") == "dataTable";
 }
@@ -67,6 +71,13 @@ class SheetReader {
       for (const pugi::xml_node cell : row) {
         if (is_named(cell, "c")) read_cell(cell);
       }
+    }
+    for (auto& [number, cells] : cells_) {
+      put_in_order(cells);
+      const auto twice = std::ranges::adjacent_find(cells, {}, &Cell::column);
+      if (twice == cells.end()) continue;
+      at_ = {twice->column, number};
+      throw damaged("is given twice");
     }
     return std::move(cells_);
   }
@@ -177,7 +188,7 @@ void SheetLayout::hide_columns(int first, int last) {
 Page lay_out_sheet(const std::string& name, CellsByRow cells, const SheetLayout& layout) {
   Page page{.sheet = name};
   for (auto& [number, row] : cells) {
-    if (!std::ranges::is_sorted(row, {}, &Cell::column)) std::ranges::sort(row, {}, &Cell::column);
+    put_in_order(row);
     for (Cell& cell : row) {
       cell.hidden = layout.hidden || layout.hidden_rows.contains(number) ||
                     (cell.column < kSheetColumns &&

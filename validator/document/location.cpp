@@ -1,5 +1,6 @@
 #include "document/location.h"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -25,10 +26,11 @@ std::string sheet_reference(const std::string& sheet) {
 
 std::string Location::where() const {
   if (!sheet.empty()) {
-    return fmt::format("{}:{}{}{}", file, sheet_reference(sheet), cell.empty() ? "" : "!", cell);
+    return fmt::format(FMT_COMPILE("{}:{}{}{}"), file, sheet_reference(sheet),
+                       cell.empty() ? "" : "!", cell);
   }
-  if (page > 0) return fmt::format("{}:page {}", file, page);
-  if (line > 0) return fmt::format("{}:{}", file, line);
+  if (page > 0) return fmt::format(FMT_COMPILE("{}:page {}"), file, page);
+  if (line > 0) return fmt::format(FMT_COMPILE("{}:{}"), file, line);
   return file;
 }
 

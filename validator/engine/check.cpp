@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 #include <utility>
 
 namespace ratecheck {
@@ -65,18 +64,21 @@ class StatementRun {
         checks_(checks) {}
 
   void run() {
-    for (const Check& check : statement_.fallback ? checks_.made : std::span<const Check>()) {
-      if (check.is_equation() && check.figure) derived_.insert(*check.figure);
-    }
     bool any = false;
     evaluator_.for_each(statement_.figure, [&] {
-      any = true;
+      if (!std::exchange(any, true) && statement_.fallback) find_derived();
       check_one();
     });
     if (!any) omit(evaluator_.why_absent(statement_.figure), std::nullopt, true);
   }
 
  private:
+  void find_derived() {
+    for (const Check& check : checks_.made) {
+      if (check.is_equation() && check.figure) derived_.insert(*check.figure);
+    }
+  }
+
   void omit(std::string reason, std::optional<FigureId> figure, bool whole_statement = false) {
     if (whole_statement && statement_.optional) return;
     checks_.omitted.push_back({&rule_, std::move(reason), figure, whole_statement});
@@ -129,7 +131,7 @@ class StatementRun {
   Evaluator& evaluator_;
   const Figures& figures_;
   Checks& checks_;
-  std::set<FigureId> derived_;  // What a fallback leaves alone.
+  FlatSet<FigureId> derived_;  // What a fallback leaves alone.
 };
 
 }  // namespace

@@ -37,6 +37,23 @@ class Recognizer {
     for (const auto& names : manifest.coverages) coverages_.add_synonyms(names);
   }
 
+  // Those that name the coverages come first.
+  void read_all(std::span<const Section> sections,
+                std::span<const std::vector<TableFrame>> frames) {
+    for (const int rank : {1, 2, 0}) {
+      for (std::size_t i = 0; i < sections.size(); ++i) {
+        if (sections[i].layout->naming_rank == rank) read(sections[i], frames[i]);
+      }
+      coverages_.close_list();
+    }
+  }
+
+  Recognition finish() {
+    result_.coverages = coverages_.all();
+    return std::move(result_);
+  }
+
+ private:
   void read(const Section& section, std::span<const TableFrame> frames) {
     Units units(section);
     Reading reading{result_.figures, coverages_, {}, units};
@@ -70,14 +87,6 @@ class Recognizer {
                                 section.title, static_cast<std::size_t>(count)});
   }
 
-  void close_coverage_list() { coverages_.close_list(); }
-
-  Recognition finish() {
-    result_.coverages = coverages_.all();
-    return std::move(result_);
-  }
-
- private:
   std::optional<Key> declared_key(const ExhibitKey& layout, const Section& section,
                                   const ExhibitRange& range) {
     const bool is_coverage = layout.dimension->type == KeyType::coverage;
@@ -136,6 +145,20 @@ class Recognizer {
   std::optional<std::string> last_heading_;
   std::optional<std::string> last_coverage_;
 };
+
+// Sections are read in turn, and compiling their patterns is half of that.
+void compile_ahead(std::span<const Section> sections, std::span<const Template> templates) {
+  const auto compile = [](const auto&... patterns) { (patterns.compile(), ...); };
+  for (const Section& section : sections) {
+    for (const ValueLayout& value : section.layout->values) compile(value.label, value.except);
+    for (const TableLayout& table : section.layout->tables) {
+      for (const FieldLayout& field : table.fields) compile(field.row, field.column);
+    }
+  }
+  for (const Template& layout : templates) {
+    for (const QuantityLayout& quantity : layout.quantities) compile(quantity.label);
+  }
+}
 
 // A range has no title line, so `lines` gains a blank one.
 Section declared_section(std::vector<Line>& lines, std::span<const Template> templates) {
@@ -209,12 +232,8 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
   std::vector<std::vector<TableFrame>> frames(sections.size());
   in_parallel(sections.size(), [&](std::size_t i) { frames[i] = frames_in(sections[i]); });
   Recognizer recognizer(schema, manifest);
-  for (const int rank : {1, 2, 0}) {
-    for (std::size_t i = 0; i < sections.size(); ++i) {
-      if (sections[i].layout->naming_rank == rank) recognizer.read(sections[i], frames[i]);
-    }
-    recognizer.close_coverage_list();
-  }
+  in_parallel({[&] { recognizer.read_all(sections, frames); },
+               [&] { compile_ahead(sections, templates); }});
   Recognition result = recognizer.finish();
   for (const Template& layout : templates) {
     if (layout.passages) read_passages(layout, lines, result);

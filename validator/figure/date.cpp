@@ -1,5 +1,6 @@
 #include "figure/date.h"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -227,7 +228,7 @@ std::optional<Date> parse_period_end(std::string_view text) {
 
 std::string format_period_end(Date end) {
   if (end.month % 3 != 0 || !end.is_month_end()) return end.american();
-  return fmt::format("{} Q{}", end.year, end.month / 3);
+  return fmt::format(FMT_COMPILE("{} Q{}"), end.year, end.month / 3);
 }
 
 }  // namespace ratecheck

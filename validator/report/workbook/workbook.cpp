@@ -29,25 +29,14 @@ constexpr std::array<std::string_view, 3> kLongSheets{kRecomputationSheet, kWork
 using Sheets = std::map<std::string_view, Sheet>;
 
 // Each sheet is written after those that it refers to.
-void write_lists(Sheets& sheets, const Docket& docket) {
-  const Review& review = docket.review;
-  Recomputation recomputation(sheets.at(kRecomputationSheet), review);
-  std::optional<Formulas> formulas;
-  in_parallel({[&] { recomputation.write_cells(); },
-               [&] {
-                 formulas.emplace(write_filed_copy(sheets.at(kFiledSheet), review),
-                                  sheets.at(kWorkingSheet));
-                 if (!review.assumptions.empty())
-                   write_assumptions(sheets.at(kAssumptionsSheet), review, *formulas);
-                 reserve_corrections(review, *formulas);
-                 recomputation.work_out(*formulas);
-                 write_corrections(sheets.at(kCorrectionsSheet), review, *formulas);
-               }});
-  const CheckRows checks = recomputation.finish(*formulas);
-  const RuleRows rules = write_rules(sheets.at(kRulesSheet), review);
-  write_findings(sheets.at(kFindingsSheet), docket, *formulas, checks, rules);
-  write_summary(sheets.at(kSummarySheet), docket, *formulas);
-  formulas->finish();
+Formulas write_arithmetic(Sheets& sheets, const Review& review, Recomputation& recomputation) {
+  Formulas formulas(write_filed_copy(sheets.at(kFiledSheet), review), sheets.at(kWorkingSheet));
+  if (!review.assumptions.empty())
+    write_assumptions(sheets.at(kAssumptionsSheet), review, formulas);
+  reserve_corrections(review, formulas);
+  recomputation.work_out(formulas);
+  write_corrections(sheets.at(kCorrectionsSheet), review, formulas);
+  return formulas;
 }
 
 void write_charts(Sheets& sheets, const Review& review) {
@@ -55,6 +44,23 @@ void write_charts(Sheets& sheets, const Review& review) {
   const std::vector<Chart> charts = charts_of(review);
   write_line_charts(sheets.at(kTrendChartsSheet), charts, ChartLayout::Topic::trend);
   write_line_charts(sheets.at(kDevelopmentChartsSheet), charts, ChartLayout::Topic::development);
+}
+
+void write_sheets(Sheets& sheets, const Docket& docket) {
+  const Review& review = docket.review;
+  Recomputation recomputation(sheets.at(kRecomputationSheet), review);
+  std::optional<Formulas> formulas;
+  RuleRows rules;
+  in_parallel({[&] { recomputation.write_cells(); },
+               [&] { formulas.emplace(write_arithmetic(sheets, review, recomputation)); },
+               [&] { write_charts(sheets, review); },
+               [&] { rules = write_rules(sheets.at(kRulesSheet), review); },
+               [&] { write_files(sheets.at(kFilesSheet), review); }});
+  write_findings(sheets.at(kFindingsSheet), docket, *formulas, recomputation.finish(*formulas),
+                 rules);
+  if (!docket.unmatched.empty()) write_unmatched_answers(sheets.at(kUnmatchedSheet), docket);
+  write_summary(sheets.at(kSummarySheet), docket, *formulas);
+  formulas->finish();
 }
 
 }  // namespace
@@ -70,19 +76,12 @@ Style figure_style(const Figure& figure, int more) {
 }
 
 void write_workbook(const Docket& docket, const std::filesystem::path& file) {
-  const Review& review = docket.review;
   replace_file(file, [&](const std::filesystem::path& temporary) {
+    refuse_to_lose_answers(file, docket.answers, kLongSheets);
     Spreadsheet book(temporary);
     Sheets sheets;
     for (const char* name : kSheetOrder) sheets.emplace(name, book.add_sheet(name));
-    in_parallel({[&] { write_lists(sheets, docket); },
-                 [&] {
-                   refuse_to_lose_answers(file, docket.answers, kLongSheets);
-                   if (!docket.unmatched.empty())
-                     write_unmatched_answers(sheets.at(kUnmatchedSheet), docket);
-                   write_files(sheets.at(kFilesSheet), review);
-                   write_charts(sheets, review);
-                 }});
+    write_sheets(sheets, docket);
     book.save();
   });
 }

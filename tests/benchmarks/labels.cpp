@@ -33,7 +33,7 @@ Labels::Labels(const std::string& filing) {
 std::optional<bool> Labels::is_derived(const Target& target) const {
   const auto label = derived_.find({target.place.document->file, spot_of(target.place)});
   if (label != derived_.end()) return label->second;
-  return target.checked ? std::optional(true) : std::nullopt;
+  return target.checked ? std::optional(target.recomputed) : std::nullopt;
 }
 
 }  // namespace ratecheck::benchmarks

@@ -16,7 +16,8 @@ class Labels {
  public:
   explicit Labels(const std::string& filing);
 
-  // With no label, a checked figure is derived, and any other is unknown.
+  // With no label, a checked figure is derived unless it is only the source of a copy. Any other is
+  // unknown.
   std::optional<bool> is_derived(const Target& target) const;
 
  private:

@@ -56,6 +56,11 @@ Subject::Subject(const std::filesystem::path& path, const Packs& packs)
     : path_(path), review_(read_filing({path}), packs) {
   std::set<Place> checked;
   for (const FigureId id : review_.checked) checked.insert(review_.figures()[id].place);
+  std::set<Place> recomputed;
+  for (const Check& check : review_.checks.made) {
+    if (check.is_equation() && check.figure)
+      recomputed.insert(review_.figures()[*check.figure].place);
+  }
   const auto exhibits = exhibits_in(review_);
   std::set<Place> disputed;
   for (const Finding& finding : review_.findings) {
@@ -75,7 +80,7 @@ Subject::Subject(const std::filesystem::path& path, const Packs& packs)
           const auto exhibit = exhibits.find(&row);
           targets_.push_back({place, &cell, below ? below : number_at(page, index - 1, cell.column),
                               exhibit == exhibits.end() ? "not read" : exhibit->second,
-                              checked.contains(place)});
+                              checked.contains(place), recomputed.contains(place)});
         }
       }
     }

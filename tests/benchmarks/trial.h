@@ -18,6 +18,7 @@ struct Target {
   const Cell* neighbour = nullptr;  // The number under it, or else over it.
   std::string exhibit;
   bool checked = false;
+  bool recomputed = false;
 };
 
 struct Outcome {

@@ -26,12 +26,9 @@ struct Explanation {
 
 bool is_error(const Check* check) { return check->rule->severity == Severity::error; }
 
-std::vector<FigureId> figures_of(const Check& check) {
-  std::vector<FigureId> figures = check.subjects;
-  for (const FigureId id : figures_in(check.expected)) {
-    if (std::ranges::count(check.subjects, id) == 0) figures.push_back(id);
-  }
-  return figures;
+void visit_figures(const Check& check, const std::function<void(FigureId)>& visit) {
+  for (const FigureId id : check.subjects) visit(id);
+  visit_figures(check.expected, visit);
 }
 
 // The values of one figure that would let a failed equation pass.
@@ -69,14 +66,17 @@ class Blame {
       if (check.passed) continue;
       open_.insert(&check);
       if (check.is_equation() && check.figure) failed_figures_.insert(*check.figure);
-      for (const FigureId id : figures_of(check)) users_[id];
+      visit_figures(check, [&](FigureId id) { users_[id]; });
     }
     if (open_.empty()) return;
+    std::vector<std::vector<const Check*>*> users_by_id(figures.all().size());
+    for (auto& [id, users] : users_) users_by_id[static_cast<std::size_t>(id)] = &users;
     for (const Check& check : checks) {
-      for (const FigureId id : figures_of(check)) {
-        if (const auto users = users_.find(id); users != users_.end())
-          users->second.push_back(&check);
-      }
+      visit_figures(check, [&](FigureId id) {
+        std::vector<const Check*>* users = users_by_id[static_cast<std::size_t>(id)];
+        if (users != nullptr && (users->empty() || users->back() != &check))
+          users->push_back(&check);
+      });
     }
   }
 

@@ -72,6 +72,7 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
       documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema())),
       evaluator(packs.schema(), figures()) {
+  checks.made.reserve(figures().all().size());
   apply_first_rules(packs.book(), evaluator, figures(), manifest_of(documents), checks);
   infer(packs.book(), recognition.grids, figures(), checks);
   apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(),

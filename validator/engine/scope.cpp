@@ -40,11 +40,17 @@ std::set<FigureId> checked_in(const Checks& checks, const Figures& figures) {
 }
 
 void drop_covered(std::vector<Unrecognized>& tables, const Checks& checks, const Figures& figures) {
-  FlatSet<const Row*> covered;
-  for (const Check& check : tables.empty() ? std::span<const Check>() : checks.made) {
+  if (tables.empty()) return;
+  std::vector<bool> used(figures.all().size());
+  const auto use = [&](FigureId id) { used[static_cast<std::size_t>(id)] = true; };
+  for (const Check& check : checks.made) {
     if (!check.is_equation()) continue;
-    covered.insert(figures[check.subjects[0]].place.row);
-    for (const FigureId id : figures_in(check.expected)) covered.insert(figures[id].place.row);
+    use(check.subjects[0]);
+    visit_figures(check.expected, use);
+  }
+  FlatSet<const Row*> covered;
+  for (const Figure& figure : figures.all()) {
+    if (used[static_cast<std::size_t>(figure.id)]) covered.insert(figure.place.row);
   }
   std::erase_if(tables, [&](const Unrecognized& table) {
     return std::ranges::any_of(table.rows, [&](const Row& row) { return covered.contains(&row); });

@@ -34,14 +34,14 @@ Term fold(std::span<const Term> terms, Operation operation) {
                  fold(terms.subspan(half), operation));
 }
 
-void collect(const Term& term, FlatSet<const Term::Node*>& visited, FlatSet<FigureId>& seen,
-             std::vector<FigureId>& figures) {
+template <typename Visit>
+void walk(const Term& term, FlatSet<const Term::Node*>& visited, const Visit& visit) {
   const Term::Node* node = term.node();
   if (node == nullptr) return;
   if (node->operation == Operation::figure) {
-    if (seen.insert(node->id).second) figures.push_back(node->id);
+    visit(node->id);
   } else if (!term.is_shared() || visited.insert(node).second) {
-    for (const Term& operand : node->operands) collect(operand, visited, seen, figures);
+    for (const Term& operand : node->operands) walk(operand, visited, visit);
   }
 }
 
@@ -194,8 +194,15 @@ std::vector<FigureId> figures_in(const Term& term) {
   FlatSet<FigureId> seen(2 * kUsualFigures);
   std::vector<FigureId> figures;
   figures.reserve(kUsualFigures);
-  collect(term, visited, seen, figures);
+  walk(term, visited, [&](FigureId id) {
+    if (seen.insert(id).second) figures.push_back(id);
+  });
   return figures;
+}
+
+void visit_figures(const Term& term, const std::function<void(FigureId)>& visit) {
+  FlatSet<const Term::Node*> visited;
+  walk(term, visited, visit);
 }
 
 }  // namespace ratecheck

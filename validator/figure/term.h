@@ -99,5 +99,7 @@ Term spelled(std::string formula, std::span<const Term> arguments, const Term& m
 
 // The distinct figures that the term reads, in the order of first use.
 std::vector<FigureId> figures_in(const Term& term);
+// Quicker, but it may meet a figure more than once.
+void visit_figures(const Term& term, const std::function<void(FigureId)>& visit);
 
 }  // namespace ratecheck

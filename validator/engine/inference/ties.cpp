@@ -5,6 +5,7 @@
 #include <array>
 #include <set>
 
+#include "document/parallel.h"
 #include "engine/inference/inference.h"
 #include "exhibit/label.h"
 #include "figure/characters.h"
@@ -109,16 +110,18 @@ void add_strands(const GridView& view, std::size_t series, const Inference& infe
 class Ties {
  public:
   Ties(std::span<const Grid> grids, Inference& inference) : inference_(inference) {
-    for (const Grid& grid : grids) {
-      for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
+    std::vector<std::vector<Strand>> by_grid(grids.size());
+    in_parallel(grids.size(), [&](std::size_t i) {
+      for (const GridView view : {GridView{&grids[i], false}, GridView{&grids[i], true}}) {
         for (std::size_t series = 0; series < view.series().size(); ++series) {
-          if (holds_a_quantity(view, series)) add_strands(view, series, inference, strands_);
+          if (holds_a_quantity(view, series)) add_strands(view, series, inference, by_grid[i]);
         }
       }
-    }
+    });
+    for (std::vector<Strand>& own : by_grid) std::ranges::move(own, std::back_inserter(strands_));
     for (const Strand& strand : strands_) {
       for (const auto& [key, id] : strand.figures)
-        by_value_[{key, inference.term(id).value()}].push_back(&strand);
+        by_value_[{inference.term(id).value(), key}].push_back(&strand);
       if (strand.derived && !strand.coverage.empty())
         by_name_[{strand.coverage, strand.stems}].push_back(&strand);
     }
@@ -175,7 +178,7 @@ class Ties {
     const std::vector<const Strand*> namesakes = namesakes_of(copy);
     std::set<const Strand*> candidates(namesakes.begin(), namesakes.end());
     for (const auto& [key, id] : copy.figures) {
-      const std::vector<const Strand*>& alike = by_value_.at({key, inference_.term(id).value()});
+      const std::vector<const Strand*>& alike = by_value_.at({inference_.term(id).value(), key});
       if (alike.size() <= kMostLookAlikes) candidates.insert(alike.begin(), alike.end());
     }
     Proposal best;
@@ -217,7 +220,7 @@ class Ties {
 
   Inference& inference_;
   std::vector<Strand> strands_;
-  std::map<std::pair<std::string, double>, std::vector<const Strand*>> by_value_;
+  std::map<std::pair<double, std::string_view>, std::vector<const Strand*>> by_value_;
   std::map<std::pair<std::string, Stems>, std::vector<const Strand*>> by_name_;
 };
 

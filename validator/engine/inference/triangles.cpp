@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "document/parallel.h"
 #include "engine/inference/triangle.h"
 #include "exhibit/label.h"
 
@@ -16,11 +17,12 @@ class Development {
   Development(std::span<const Grid> grids, Inference& inference)
       : grids_(grids), inference_(inference) {}
 
-  void take(const Grid& grid) {
-    if (const std::vector<LinkColumn> columns = link_columns(grid); !columns.empty()) {
+  void take(const Grid& grid, const std::vector<LinkColumn>& columns,
+            std::optional<Triangle> triangle) {
+    if (!columns.empty()) {
       take_links(grid, columns);
       take_summaries(grid, columns);
-    } else if (auto triangle = triangle_in(grid)) {
+    } else if (triangle) {
       derive_from_others(*triangle, triangles_, inference_);
       triangles_.push_back(std::move(*triangle));
       links_.clear();
@@ -253,8 +255,15 @@ class Development {
 }  // namespace
 
 void infer_triangles(std::span<const Grid> grids, Inference& inference) {
+  std::vector<std::vector<LinkColumn>> columns(grids.size());
+  std::vector<std::optional<Triangle>> triangles(grids.size());
+  in_parallel(grids.size(), [&](std::size_t i) {
+    columns[i] = link_columns(grids[i]);
+    if (columns[i].empty()) triangles[i] = triangle_in(grids[i]);
+  });
   Development development(grids, inference);
-  for (const Grid& grid : grids) development.take(grid);
+  for (std::size_t i = 0; i < grids.size(); ++i)
+    development.take(grids[i], columns[i], std::move(triangles[i]));
   const std::vector<FactorTable>& tables = development.factor_tables();
   inference.for_each_table(
       tables.size(), [&](std::size_t i, Inference& own) { check_link_averages(tables[i], own); });

@@ -38,6 +38,7 @@ std::string span_of(const CellRef& first, const CellRef& last, std::string_view 
 
 Formulas::Formulas(FigureCells figures, Sheet& working)
     : figures_(std::move(figures)), working_(working) {
+  homes_.reserve(figures_.size());
   working_.list_heading(
       "Working",
       "The steps behind the longer formulas of the other sheets, such as the parallelogram method "

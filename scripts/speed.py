@@ -16,6 +16,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 LOAD_WORKBOOKS = "import openpyxl, sys; [openpyxl.load_workbook(name) for name in sys.argv[1:]]"
+RUNS = 41
 Command = list[str | Path]
 
 
@@ -81,13 +82,13 @@ def main(program: str, filings: Path, scratch: Path) -> None:
     many = copies(small, scratch / "many", 200)
     print("| Run, and its peer | Run | Peer | Ratio of times |\n|---|---|---|---|")
     for title, pair, runs in [
-        ("California workbooks; openpyxl loading them", (check(workbooks), load), 9),
-        ("The same without `-o`", (check(workbooks)[:3], load), 9),
-        ("Kentucky PDF; `pdftotext -bbox`", (check(pdf), extract), 9),
-        ("The same without `-o`", (check(pdf)[:3], extract), 9),
+        ("California workbooks; openpyxl loading them", (check(workbooks), load), RUNS),
+        ("The same without `-o`", (check(workbooks)[:3], load), RUNS),
+        ("Kentucky PDF; `pdftotext -bbox`", (check(pdf), extract), RUNS),
+        ("The same without `-o`", (check(pdf)[:3], extract), RUNS),
         ("Ten copies of Kentucky as one filing; one copy",
-         (check(copies(pdf, scratch / "tenfold", 10)), check(pdf)), 3),
-        ("A batch of 200 fixtures on one core; on two", (batch(many, 1), batch(many, 2)), 1),
+         (check(copies(pdf, scratch / "tenfold", 10)), check(pdf)), 9),
+        ("A batch of 200 fixtures on one core; on two", (batch(many, 1), batch(many, 2)), 3),
         ("A batch of 200; a batch of 20",
          (batch(many, 2), batch(copies(small, scratch / "few", 20), 2)), 1),
     ]:

@@ -185,6 +185,14 @@ TEST(Diff, ListsOnlyTheFigureThatChangedInEachOutput) {
   EXPECT_EQ(run({"diff", mended, faulty, "--fail-on", "error"}).exit_code, 1);
 }
 
+TEST(Diff, FindsEachPlantedSlipInTablesThatNoTemplateDescribes) {
+  const Json report =
+      run({"diff", fixture("homeowners-clean"), fixture("homeowners-faulty"), "--format", "json"})
+          .json();
+  EXPECT_EQ(report["summary"]["figures_changed"], 9);
+  EXPECT_EQ(report["summary"]["figures_unmatched"], 0);
+}
+
 TEST(Diff, LeavingAnExhibitOutResolvesNothing) {
   const std::string faulty = fixture("california-faulty");
   const Json report =

@@ -107,6 +107,13 @@ TEST(Outputs, TheWorkbookKeepsTextThatLooksLikeItsOwnMarkup) {
   EXPECT_THAT(text_of_sheet(folder.path() / "findings.xlsx", "As filed"), HasSubstr(text));
 }
 
+TEST(Outputs, AWorkbookIsNotWrittenUnderTheNameOfAnotherFormat) {
+  const ScratchFolder folder;
+  const std::string report = folder.write("report.JSON", "{}");
+  expect_refused({"check", fixture("homeowners-clean"), "-o", report}, "name it .xlsx");
+  EXPECT_EQ(contents(report), "{}");
+}
+
 TEST(Outputs, TextFromAFilingStaysText) {
   const ScratchFolder folder;
   const std::string file = folder.write(

@@ -55,5 +55,13 @@ TEST(Location, LettersColumns) {
   EXPECT_EQ(cell_address(16383, 9), "XFD9");
 }
 
+TEST(Cell, IsANumberDespiteAFootnoteMark) {
+  for (const char* text :
+       {"1,250*", "1250**", "$1,250 †", "1,250²", "1,250 (a)", "1250.0¹", "1,250^b"})
+    EXPECT_EQ(cell_from_text(0, text).number.value, 1250) << text;
+  for (const char* text : {"1.05²", "2019*", "(3)*", "12(a)", "*", "1.5 (x)"})
+    EXPECT_EQ(cell_from_text(0, text).kind, CellKind::text) << text;
+}
+
 }  // namespace
 }  // namespace ratecheck

@@ -196,5 +196,41 @@ TEST(RealExhibits, AMichiganIncreaseAgainstAnIndicatedDecreaseIsAskedAbout) {
               HasSubstr("comes to 0.500%; the indicated change is only -9.100%"));
 }
 
+std::string loss_ratios(const std::string& heading, const std::string& row) {
+  return "| Year | Premium (1) | Losses (2) | " + heading +
+         " |\n|-|-|-|-|\n| 2021 | 1,000 | 600 | 60.0% |\n" + row +
+         "\n| 2023 | 3,000 | 2,100 | 70.0% |\n| 2024 | 4,000 | 2,200 | 55.0% |\n| Total | 10,000 | "
+         "6,200 | |\n";
+}
+
+TEST(PrintedFormulas, JudgeErrorValuesAndFiguresWithFootnotes) {
+  const auto disputed = [](const std::string& row) {
+    return disputed_in(TextReview(loss_ratios("Ratio = (2) / (1)", row)));
+  };
+  EXPECT_THAT(disputed("| 2022 | 2,000* | 1,300 | 65.0%¹ |"), ::testing::IsEmpty());
+  EXPECT_THAT(disputed("| 2022 | 2,000 | 1,300 | 75.0%* |"),
+              ElementsAre("common.printed-formula 75.0%*"));
+  EXPECT_THAT(disputed("| 2022 | 2,000 | 1,300 | #REF! |"),
+              ElementsAre("common.printed-formula #REF!"));
+  const TextReview narrow(loss_ratios("Ratio = (2) / (1)", "| 2022 | 2,000 | 1,300 | ##### |"));
+  EXPECT_THAT(reason_of(narrow, "common.printed-formula"), HasSubstr("a.md:4 is not shown"));
+}
+
+TEST(Structure, AYearWithoutItsFirstFigureStillCountsInTheOtherTotals) {
+  EXPECT_THAT(disputed_in(TextReview(loss_ratios("Ratio", "| 2022 | N/A | 1,300 | |"))),
+              ::testing::Not(::testing::Contains(HasSubstr("6,200"))));
+}
+
+TEST(PrintedFormulas, AHeadingMayHaveItsNameBeforeItsNumberOrAfterItsFormula) {
+  const TextReview review(
+      "| Year | Premium (1) | Factor (2) | On-level (3) = (1) x (2) | Losses (4) | (5) = (4) / (3) "
+      "Loss Ratio |\n"
+      "|-|-|-|-|-|-|\n| 2021 | 1,000 | 1.100 | 1,100 | 660 | 60.0% |\n| 2022 | 2,000 | 1.050 | "
+      "2,100 | 1,365 | 75.0% |\n");
+  ASSERT_EQ(review.findings.size(), 1U);
+  EXPECT_THAT(review.findings[0].problem, HasSubstr("the Loss Ratio for 2022 as 75.0%"));
+  EXPECT_EQ(review.findings[0].recomputed_text, "65.0%");
+}
+
 }  // namespace
 }  // namespace ratecheck

@@ -11,6 +11,7 @@
 #include "cli/commands.h"
 #include "document/input_error.h"
 #include "document/parallel.h"
+#include "figure/characters.h"
 #include "report/text.h"
 
 namespace ratecheck {
@@ -36,6 +37,16 @@ void add_read_limits(CLI::App& command, Limits& limits) {
             100);
   add_limit(command, "--max-cells", limits.cells, "The cells of a filing");
   add_limit(command, "--max-pages", limits.pages, "The pages and sheets of a filing");
+}
+
+// "--format json -o report.json" would put a workbook there.
+std::string unless_named_as_workbook(const std::string& file) {
+  static constexpr auto kOthers = std::to_array<std::string_view>(
+      {".csv", ".json", ".md", ".pdf", ".sarif", ".txt", ".xls", ".xml"});
+  if (std::ranges::count(kOthers, lower_case(std::filesystem::path(file).extension().string())) ==
+      0)
+    return "";
+  return "it writes a workbook, so name it .xlsx. The report goes to standard output";
 }
 
 CLI::App& add_command(CLI::App& app, const char* name, const char* description, Options& options) {
@@ -137,6 +148,7 @@ int run(int argc, char** argv) {
   CLI::App& check = add_command(app, "check", "Review a filing", options);
   add_paths(check, options);
   check.add_option("-o,--output", options.output, "Write the findings workbook")
+      ->check(unless_named_as_workbook)
       ->type_name("FILE.xlsx");
   add_format(check, options, {"text", "json", "sarif", "junit", "letter"});
   add_verdict_options(check, fail_on, colour);
@@ -159,6 +171,7 @@ int run(int argc, char** argv) {
       ->required()
       ->type_name("");
   diff.add_option("-o,--output", options.output, "Write the comparison as a workbook")
+      ->check(unless_named_as_workbook)
       ->type_name("FILE.xlsx");
   add_format(diff, options, {"text", "json"});
   add_verdict_options(diff, diff_fail_on, colour);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "figure/characters.h"
 #include "figure/strings.h"
 
 namespace ratecheck {
@@ -15,6 +16,36 @@ bool is_error_value(std::string_view text) {
   // A spreadsheet prints a row of hashes for a figure too wide for its column.
   const bool overflow = text.size() >= 3 && text.find_first_not_of('#') == std::string_view::npos;
   return overflow || std::ranges::find(kErrors, text) != kErrors.end();
+}
+
+// "1,405*", "90.0%¹" or "1.061 (a)". In "1.05²" the mark may be a power, and "2019*" is a label.
+std::optional<PrintedNumber> footnoted_number(std::string_view text) {
+  static constexpr auto kMarks =
+      std::to_array<std::string_view>({"*", "†", "‡", "¹", "²", "³", "⁴", "⁵"});
+  if (text.empty() || is_letter(text[0])) return std::nullopt;
+  const std::string_view whole = text;
+  const auto ends_text = [&](std::string_view mark) { return text.ends_with(mark); };
+  for (auto mark = std::ranges::find_if(kMarks, ends_text); mark != kMarks.end();
+       mark = std::ranges::find_if(kMarks, ends_text))
+    text.remove_suffix(mark->size());
+  const auto is_small_letter = [&](std::size_t back) {
+    return text[text.size() - back] >= 'a' && text[text.size() - back] <= 'h';
+  };
+  if (text.size() > 3 && text.ends_with(')') && text[text.size() - 3] == '(' &&
+      is_small_letter(2)) {
+    text.remove_suffix(3);
+  } else if (text.size() > 2 && text[text.size() - 2] == '^' && is_small_letter(1)) {
+    text.remove_suffix(2);
+  }
+  const auto number = text.size() < whole.size() ? parse_number(trim(text)) : std::nullopt;
+  if (!number || is_line_label(trim(text))) return std::nullopt;
+  const NumberStyle& style = number->style;
+  if (style.percent || style.grouped || style.currency) return number;
+  const bool may_be_power =
+      whole.ends_with("²") || whole.ends_with("³") || whole.ends_with("⁴") || whole.ends_with("⁵");
+  const bool may_be_label =
+      style.decimals == 0 && (whole.ends_with(')') || parse_period_end(trim(text)));
+  return may_be_power || may_be_label ? std::nullopt : number;
 }
 
 }  // namespace
@@ -38,6 +69,10 @@ Cell cell_from_text(int column, std::string_view text) {
     cell.date = *date;
   } else if (is_error_value(text)) {
     cell.kind = CellKind::error;
+  } else if (const auto footnoted = footnoted_number(text)) {
+    cell.kind = CellKind::number;
+    cell.number = *footnoted;
+    cell.footnoted = true;
   }
   return cell;
 }

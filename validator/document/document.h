@@ -29,7 +29,8 @@ struct Cell {
   // The reader had to guess: it rejoined digits, parted fused figures, or found text printed over
   // other text. A check that fails here may be the reader's fault.
   bool doubtful = false;
-  bool hidden = false;  // Its sheet, row or column is hidden.
+  bool footnoted = false;  // A number whose text ends in a mark.
+  bool hidden = false;     // Its sheet, row or column is hidden.
   // It is printed in thousands or millions, and `number` has been multiplied by this.
   int unit = 1;
 

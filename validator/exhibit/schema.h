@@ -56,6 +56,8 @@ struct Field {
   const Field* heading = nullptr;  // The field that holds its exhibit's title.
 
   // The coverage among `keys`, "Combined" for a total over coverages, or else nothing.
+  // It is no template's, so the schema does not have it.
+  bool is_loose() const { return heading == nullptr; }
   std::string coverage(const Keys& keys) const;
   // "earned premium for 2018 Q2". The coverage is left to the caller.
   std::string describe(const Keys& keys) const;

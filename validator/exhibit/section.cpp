@@ -72,7 +72,8 @@ std::vector<Line> lines_of(const Document& document, const Page& page) {
     if (row.cells.empty()) continue;
     Line& line = lines.emplace_back(Line{.place = {&document, &page, &row, row.cells[0].column}});
     for (const Cell& cell : row.cells) {
-      line.labels.push_back(cell.kind == CellKind::text ? label_of(cell.text) : cell.text);
+      const bool as_printed = cell.kind != CellKind::text && !cell.footnoted;
+      line.labels.push_back(as_printed ? cell.text : label_of(cell.text));
     }
     line.has_figures = row.count(CellKind::number) + row.count(CellKind::error) > 0;
   }

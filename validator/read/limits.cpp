@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "document/input_error.h"
 #include "figure/printed_number.h"
 
@@ -33,8 +35,9 @@ void ReadBudget::check_file_size(const std::string& file, std::size_t bytes) con
 }
 
 void ReadBudget::spend_inflated(const std::string& file, std::size_t bytes) {
-  // The first test keeps a forged size from wrapping the sum.
-  if (bytes > limits_.inflated_bytes || (inflated_ += bytes) > limits_.inflated_bytes) {
+  // A forged size must not wrap the sum.
+  const std::size_t before = inflated_.fetch_add(std::min(bytes, limits_.inflated_bytes));
+  if (before > limits_.inflated_bytes || bytes > limits_.inflated_bytes - before) {
     throw past_limit(file, "the filing inflates past", size_text(limits_.inflated_bytes),
                      "--max-inflated-mb");
   }

@@ -22,7 +22,8 @@ bool is_own_report(std::string_view bytes) {
   if (bytes.starts_with("<?xml")) return has(R"(<testsuites name="ratecheck")");
   if (!bytes.starts_with("PK")) {
     return bytes.starts_with("# Objection letter (draft)") ||
-           trim(bytes).ends_with("The workbook and the JSON say why.");
+           trim(bytes).ends_with("The workbook and the JSON say why.") ||
+           (has("Findings: ") && has(" no longer checked, "));
   }
   try {
     ReadBudget budget({.inflated_bytes = kMegabyte});

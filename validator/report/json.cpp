@@ -283,7 +283,8 @@ std::string json_difference(const Difference& difference) {
     return sides({{"coverage", change.latest().coverage}}, change, range_json);
   };
   Json summary{{"figures_compared", difference.compared},
-               {"figures_changed", difference.changed.size()}};
+               {"figures_changed", difference.changed.size()},
+               {"figures_unmatched", difference.unmatched}};
   using enum FindingChange::Status;
   for (const auto status : {resolved, unchecked, unchanged, changed, added})
     summary[std::string(name_of(status))] = difference.count(status);

@@ -140,10 +140,14 @@ std::string tally_of(const Difference& difference) {
   return fmt::format(
       "Findings: {} resolved, {} no longer checked, {} remaining, {} remaining with other figures, "
       "{} new. Of {} recognised in both, {} changed; {} are only in the old submission and {} only "
-      "in the new.",
+      "in the new.{}",
       difference.count(resolved), difference.count(unchecked), difference.count(unchanged),
       difference.count(changed), difference.count(added), counted(difference.compared, "figure"),
-      difference.changed.size(), difference.unpaired.size() - only_new, only_new);
+      difference.changed.size(), difference.unpaired.size() - only_new, only_new,
+      difference.unmatched == 0
+          ? ""
+          : fmt::format(" In its other tables, {} could not be matched by title and labels.",
+                        counted(difference.unmatched, "figure")));
 }
 
 std::string tally_of(const Review& review) {

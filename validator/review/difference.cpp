@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include <map>
 #include "exhibit/label.h"
 #include "review/docket.h"
 
@@ -21,11 +22,31 @@ const Figure* counterpart(const Figure& figure, const Figures& figures) {
 std::vector<const Figure*> comparable_figures(const Figures& figures) {
   std::vector<const Figure*> result;
   for (const Figure& figure : figures.all()) {
-    if (figure.field != figure.field->heading && counterpart(figure, figures) == &figure)
+    if (!figure.field->is_loose() && figure.field != figure.field->heading &&
+        counterpart(figure, figures) == &figure)
       result.push_back(&figure);
   }
   std::ranges::stable_sort(result, {}, &Figure::place);
   return result;
+}
+
+// The figures of tables that no template describes, by their table's title, heading and row.
+// Null where two have the same.
+using InferredFigures = std::map<std::pair<std::string_view, Keys>, const Figure*>;
+
+InferredFigures inferred_figures(const Review& review) {
+  InferredFigures found;
+  for (const Grid& grid : review.recognition.grids) {
+    for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+      for (const std::size_t column : grid.filled_columns(row)) {
+        const Figure& figure = review.figures()[*grid.cells[row][column]];
+        if (!figure.field->is_loose()) continue;
+        const auto [entry, is_new] = found.try_emplace({figure.field->name, figure.keys}, &figure);
+        if (!is_new) entry->second = nullptr;
+      }
+    }
+  }
+  return found;
 }
 
 bool same_figure(const Figure& a, const Figure& b) {
@@ -94,6 +115,18 @@ Difference::Difference(const Review& before, const Review& after)
       unpaired.push_back({nullptr, figure});
     }
   }
+  const InferredFigures inferred_before = inferred_figures(before);
+  for (const auto& [name, figure] : inferred_figures(after)) {
+    const auto earlier = inferred_before.find(name);
+    if (figure == nullptr || earlier == inferred_before.end() || earlier->second == nullptr) {
+      ++unmatched;
+      continue;
+    }
+    ++compared;
+    if (!same_figure(*earlier->second, *figure)) changed.push_back({earlier->second, figure});
+  }
+  std::ranges::stable_sort(changed, {},
+                           [](const Change<Figure>& change) { return change.after->place; });
   for (const Change<Finding>& pair : paired_by(&Finding::id, before.findings, after.findings)) {
     Status status = Status::added;
     if (pair.after == nullptr) {

@@ -34,6 +34,8 @@ struct Difference {
   const Review& before;
   const Review& after;
   std::size_t compared = 0;  // Figures that both have.
+  // Those of the new one that no template reads, and whose title or labels the old one lacks.
+  std::size_t unmatched = 0;
   // Figures are matched by what they are, such as a coverage's premium for a year, not by place.
   std::vector<Change<Figure>> changed;
   std::vector<Change<Figure>> unpaired;

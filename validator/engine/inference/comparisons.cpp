@@ -29,18 +29,20 @@ class Comparison {
   // Against the period before, or against the column of the same name in an earlier table.
   void run(std::span<const Grid> earlier) {
     if (targets_.size() < kFewestComparisons) return;
-    for (std::size_t left = column_; left-- > 0 && left + kMostColumnsToTheLeft >= column_;) {
+    for (std::size_t back = 1; back <= std::min(column_, kMostColumnsToTheLeft); ++back) {
+      const std::size_t left = column_ - back;
       const Periods own = by_period(view_, left);
       if (own.empty() || view_.series()[left].is_label) continue;
       Periods before;
       for (auto row = own.begin(); std::next(row) != own.end(); ++row)
         before[std::next(row)->first] = row->second;
       consider(own, before, "the change in " + view_.name_of(left));
-      for (auto grid = earlier.rbegin(); grid != earlier.rend(); ++grid) {
+      for (std::size_t i = earlier.size(); i-- > 0;) {
+        const Grid* grid = &earlier[i];
         const auto& columns = grid->columns;
         const auto twin = std::ranges::find(columns, view_.series()[left].label, &GridLine::label);
         if (twin == columns.end() || grid->coverage != view_.grid->coverage) continue;
-        consider(own, by_period({&*grid}, static_cast<std::size_t>(twin - columns.begin())),
+        consider(own, by_period({grid}, static_cast<std::size_t>(twin - columns.begin())),
                  fmt::format("{} against that of \"{}\"", view_.name_of(left), grid->name));
       }
     }

@@ -5,6 +5,7 @@
 #include <array>
 #include <cctype>
 
+#include <cmath>
 #include "engine/inference/formula_terms.h"
 #include "engine/inference/inference.h"
 #include "engine/wording.h"
@@ -20,6 +21,8 @@ struct Presentation {
   double scale;
   double shift;
   bool compounds = false;
+
+  Term of(const Term& term) const { return shift < 0 ? term * scale - 1 : term * scale + shift; }
 };
 constexpr std::array<Presentation, 8> kPresentations{
     {{1, 0}, {1, -1}, {1, 1}, {1, -1, true}, {100, 0}, {0.01, 0}, {1000, 0}, {0.001, 0}}};
@@ -61,12 +64,34 @@ class FormulaCheck {
     adopt_unrounded(best_, group, "printed-formula", sure ? "" : "formula-in-doubt", inference_);
     inference_.adopt({agreeing_totals(), best_.basis}, group, "printed-formula",
                      "formula-in-doubt");
+    check_error_values(group, sure);
   }
 
  private:
   bool looks_elsewhere() const {
     return mentions(*reading_.formula,
                     [](const PrintedFormula& f) { return !f.reference.exhibit.empty(); });
+  }
+
+  // One is right only where the formula is undefined.
+  void check_error_values(const std::string& group, bool sure) {
+    std::vector<Claim> claims;
+    for (site_.position = 0; site_.position < site_.view.positions().size(); ++site_.position) {
+      const auto id = site_.view.error_at(site_.series, site_.position);
+      const auto term = id && !is_summary(site_.position)
+                            ? term_of(*reading_.formula, site_, convention_, inference_.figures())
+                            : std::nullopt;
+      if (!term || std::isnan(term->value())) continue;
+      const Figure& figure = inference_.figures()[*id];
+      if (figure.cell.text.starts_with('#') && !figure.cell.text.starts_with("##")) {
+        claims.push_back({*id, {presentation_.of(*term)}});
+      } else {
+        inference_.omit("printed-formula",
+                        fmt::format("the figure at {} is not shown", figure.location().where()));
+      }
+    }
+    inference_.adopt({claims, best_.basis}, group, "printed-formula",
+                     sure ? "" : "formula-in-doubt");
   }
 
   bool is_upside_down() const {
@@ -126,8 +151,7 @@ class FormulaCheck {
                               ? std::nullopt
                               : term_of(*reading_.formula, site_, convention, inference_.figures());
         if (!term) continue;
-        const Term shown = *term * presentation.scale;
-        claim.methods.push_back(presentation.shift < 0 ? shown - 1 : shown + presentation.shift);
+        claim.methods.push_back(presentation.of(*term));
         // That credibility stops at one goes without saying.
         if (term->value() > 1 && kCredibility.matches(line.label))
           claim.methods.back() = min(claim.methods.back(), 1);

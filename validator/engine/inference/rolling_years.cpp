@@ -105,12 +105,11 @@ class RollingSearch {
     if (!is_near(rows_.size() - 1) && !is_near(kQuartersInYear - 1)) return;
     std::vector<Claim> claims;
     for (std::size_t quarter = 0; quarter < rows_.size(); ++quarter) {
-      const auto id = number_at(column, quarter);
-      if (!id || inference_.is_derived(*id)) continue;
       // The first rows may take in quarters that are not printed.
-      const Term term = form.at(quarter);
-      if (quarter + 1 >= kQuartersInYear || inference_.holds(*id, term))
-        claims.push_back({*id, {term}});
+      if (quarter + 1 == kQuartersInYear && !inference_.support_of(claims).is_majority())
+        claims.clear();
+      const auto id = number_at(column, quarter);
+      if (id && !inference_.is_derived(*id)) claims.push_back({*id, {form.at(quarter)}});
     }
     inference_.keep_better(
         best, std::move(claims),

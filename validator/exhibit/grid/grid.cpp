@@ -29,6 +29,12 @@ std::string Grid::wording() const {
   return text;
 }
 
+std::optional<FigureId> GridView::error_at(std::size_t series, std::size_t position) const {
+  const auto found =
+      grid->errors.find(turned ? std::pair(series, position) : std::pair(position, series));
+  return found == grid->errors.end() ? std::nullopt : found->second;
+}
+
 std::vector<std::size_t> GridView::data_around(std::size_t position) const {
   const GridLine& line = positions()[position];
   // The years of a group of totals are ordinary to each other.

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <map>
 #include "exhibit/figures.h"
 
 namespace ratecheck {
@@ -42,6 +43,8 @@ struct Grid {
   std::vector<GridLine> rows;
   std::vector<GridLine> columns;
   std::vector<std::vector<std::optional<FigureId>>> cells;  // By row, then column.
+  // Error values stand apart, since only a printed formula can judge them.
+  std::map<std::pair<std::size_t, std::size_t>, std::optional<FigureId>> errors;
 
   const Page* page() const { return rows.front().place.page; }
   // The figure that holds for a row, which may stand on another row of its group.
@@ -66,6 +69,7 @@ struct GridView {
   std::optional<FigureId> figure_for(std::size_t series, std::size_t position) const {
     return turned ? at(series, position) : grid->figure_for(position, series);
   }
+  std::optional<FigureId> error_at(std::size_t series, std::size_t position) const;
   // The ordinary positions of the group that `position` is in.
   std::vector<std::size_t> data_around(std::size_t position) const;
   std::vector<std::size_t> data() const;

@@ -42,6 +42,14 @@ std::optional<Date> period_named_by(const std::string& label) {
   return match ? parse_period_end(*match->capture) : std::nullopt;
 }
 
+// A label may run on into the columns of figures, but a year does not, nor is "N/A" a part of one.
+bool carries_label_on(const Cell& cell, const std::vector<std::string>& parts) {
+  static const Pattern kNoFigure(R"(^(\$? ?-+|n/?a)$)");
+  return cell.kind == CellKind::text &&
+         (parts.empty() ||
+          (!period_named_by(parts.back()) && !kNoFigure.matches(label_of(cell.text))));
+}
+
 class GridBuilder {
  public:
   GridBuilder(Grid& grid, const Outline& outline, const Place& page, Figures& figures)
@@ -105,11 +113,13 @@ class GridBuilder {
   }
 
   GridLine heading_of(int index) {
-    static const Pattern kTrailingTag(R"(^[^(\[=]*[a-z] [(\[](\d\d?)[)\]]$)");
+    static const Pattern kTrailingTag(R"(^[^(\[=]*[a-z] [(\[](\d\d?)[)\]](?:$| ?=))");
+    static const Pattern kNameAfterFormula(R"(^=.*[)\]}] ([a-z][a-z&. -]{2,})$)");
     GridLine line{
         .place = place_of(
             outline_.heading.empty() ? *outline_.body[0].row : *outline_.heading.back(), index)};
     std::string words;
+    std::string after_formula;
     for (const Row* row : outline_.heading) {
       const auto cell = std::ranges::find_if(row->cells, [&](const Cell& c) {
         return c.column <= index && index < c.column + c.span;
@@ -132,10 +142,11 @@ class GridBuilder {
       if (!rest.empty()) line.text += (line.text.empty() ? "" : " ; ") + rest;
       if (!rest.starts_with('=') && !rest.starts_with('(') && !rest.starts_with('['))
         append_words(words, rest);
+      if (const auto match = kNameAfterFormula.find(rest)) after_formula = *match->capture;
     }
     if (const auto match = line.tag.empty() ? kTrailingTag.find(words) : std::nullopt)
       line.tag = *match->capture;
-    line.label = without_formula(words);
+    line.label = words.empty() ? after_formula : without_formula(words);
     line.role = role_named_by(line.label);
     return line;
   }
@@ -164,7 +175,7 @@ class GridBuilder {
     for (const Cell& cell : body.closing_figure ? std::span<const Cell>() : body.row->cells) {
       const auto column =
           static_cast<std::size_t>(std::ranges::find(indexes_, cell.column) - indexes_.begin());
-      in_labels = in_labels && (grid_.columns[column].is_label || cell.kind == CellKind::text);
+      in_labels = in_labels && (grid_.columns[column].is_label || carries_label_on(cell, parts));
       if (!in_labels && cell.kind == CellKind::text) remarks += " ; " + label_of(cell.text);
       if (!in_labels) continue;
       parts.push_back(cell.kind == CellKind::date ? cell.date.american() : label_of(cell.text));
@@ -253,7 +264,7 @@ class GridBuilder {
     for (std::size_t i = 0; i < indexes_.size(); ++i) {
       const GridLine& column = grid_.columns[i];
       const Cell* cell = body.row->at(indexes_[i]);
-      if (cell == nullptr || cell->kind == CellKind::error) continue;
+      if (cell == nullptr) continue;
       Cell value = *cell;
       if (cell->kind == CellKind::text) {
         // A negative amount of one or two digits, which the reader took for a line's number.
@@ -273,9 +284,10 @@ class GridBuilder {
       std::string key = row.group == coverage ? "" : row.group;
       if (const std::string& label = by_row ? column.label : row.label; label != coverage)
         append_words(key, label);
-      cells[i] =
+      const FigureId id =
           add_figure(place_of(*body.row, indexes_[i]), value, by_row ? row.label : column.label,
                      key, coverage, false, is_observed_count(column.label, value.number));
+      (cell->kind == CellKind::error ? grid_.errors[{index, i}] : cells[i]) = id;
     }
   }
 

@@ -125,8 +125,8 @@ void write_workbook(const Difference& difference, const std::filesystem::path& f
     write_range_changes(summary, difference);
     write_finding_changes(findings, difference);
     write_figure_changes(changed,
-                         "Figures are matched by what they are, not by where they stand. Tables "
-                         "that were not recognised are not compared.",
+                         "Figures are matched by what they are, not by where they stand. Where no "
+                         "template describes a table, that goes by its title and labels.",
                          difference.changed);
     write_figure_changes(unpaired, "Figures that only one of the submissions has.",
                          difference.unpaired);

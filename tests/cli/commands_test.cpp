@@ -66,12 +66,14 @@ TEST(Check, ExitCodesFollowTheFindings) {
 TEST(Check, WhatCannotBeReviewedIsExitTwoWithTheCause) {
   const ScratchFolder folder;
   const std::string prose = folder.write("letter.txt", "We enclose our filing.\n");
+  const std::string input =
+      folder.write("exhibit.xlsx", contents(fixture("homeowners-faulty.xlsx")));
   const std::vector<std::pair<std::vector<std::string>, std::string>> cases{
       {{"check", fixture("california-clean"), folder.path() / "absent.xlsx"}, "absent.xlsx"},
       {{"check", prose}, "letter.txt: nothing could be checked"},
       {{"check", fixture("california-clean"), "-o", folder.path() / "no/such/out.xlsx"},
        "out.xlsx: cannot be written"},
-      {{"check", fixture("california-clean"), prose, "-o", prose}, "is one of the inputs"},
+      {{"check", fixture("california-clean"), input, "-o", input}, "is one of the inputs"},
       {{"check", fixture("california-clean"), "--format", "yaml"}, "--format"},
       {{"check"}, "PATH"},
       {{"explain", "premium-adjustment"}, "california.premium-adjustment"},

@@ -232,5 +232,19 @@ TEST(PrintedFormulas, AHeadingMayHaveItsNameBeforeItsNumberOrAfterItsFormula) {
   EXPECT_EQ(review.findings[0].recomputed_text, "65.0%");
 }
 
+TEST(Structure, ATotalOverAFigureThatWasPiecedTogetherIsNotCountedAsChecked) {
+  const auto checked = [](const std::string& losses) {
+    const TextReview review(
+        "Year Premium Losses\n2021 11,434,029 12,882,597\n2022 12,520,853 " + losses +
+        "\n2023 13,100,100 14,203,282\n2024 14,200,200 15,000,100\nTotal 51,255,182 55,968,576\n");
+    std::vector<std::string> texts;
+    texts.reserve(review.checked.size());
+    for (const FigureId id : review.checked) texts.push_back(review.figures()[id].cell.text);
+    return texts;
+  };
+  EXPECT_THAT(checked("13,882,597"), ElementsAre("51,255,182", "55,968,576"));
+  EXPECT_THAT(checked("1 3,882,597"), ElementsAre("51,255,182"));
+}
+
 }  // namespace
 }  // namespace ratecheck

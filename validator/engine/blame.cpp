@@ -26,11 +26,6 @@ struct Explanation {
 
 bool is_error(const Check* check) { return check->rule->severity == Severity::error; }
 
-void visit_figures(const Check& check, const std::function<void(FigureId)>& visit) {
-  for (const FigureId id : check.subjects) visit(id);
-  visit_figures(check.expected, visit);
-}
-
 // The values of one figure that would let a failed equation pass.
 std::optional<Estimate> solve(const Check& check, const Figure& figure) {
   if (check.figure == figure.id) return check.recomputed;

@@ -154,6 +154,17 @@ void Checks::append(Checks&& more) {
   std::ranges::move(more.omitted, std::back_inserter(omitted));
 }
 
+bool Check::is_doubtful(const Figures& figures) const {
+  bool doubtful = false;
+  visit_figures(*this, [&](FigureId id) { doubtful = doubtful || figures[id].cell.doubtful; });
+  return doubtful;
+}
+
+void visit_figures(const Check& check, const std::function<void(FigureId)>& visit) {
+  for (const FigureId id : check.subjects) visit(id);
+  visit_figures(check.expected, visit);
+}
+
 bool Check::passes_with(const Trial& trial) const {
   if (is_condition() || std::isnan(filed.value()) || std::isnan(expected.value())) return passed;
   return intervals_allow(statement->relation, Calculation(filed).bounds(trial),

@@ -32,9 +32,14 @@ struct Check {
 
   bool is_equation() const { return statement->relation == Statement::Relation::equals; }
   bool is_condition() const { return statement->relation == Statement::Relation::holds; }
+  // It rests on a figure that the reader had to guess at, so a failure would be only a note.
+  bool is_doubtful(const Figures& figures) const;
   // Whether it passes with some figures changed. A condition cannot be tried again.
   bool passes_with(const Trial& trial) const;
 };
+
+// Those of both sides, some perhaps more than once.
+void visit_figures(const Check& check, const std::function<void(FigureId)>& visit);
 
 // A check that could not be made.
 struct Omission {

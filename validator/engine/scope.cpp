@@ -26,10 +26,12 @@ bool shows_a_slip(const Check& check, const Figure& figure) {
 }  // namespace
 
 std::set<FigureId> checked_in(const Checks& checks, const Figures& figures) {
+  const bool any_doubtful =
+      std::ranges::any_of(figures.all(), [](const Figure& figure) { return figure.cell.doubtful; });
   std::set<FigureId> checked;
   for (const Check& check : checks.made) {
     if (!check.is_equation() || !check.figure || check.rule->off ||
-        check.rule->severity == Severity::note)
+        check.rule->severity == Severity::note || (any_doubtful && check.is_doubtful(figures)))
       continue;
     for (const auto id : {check.figure, check.has_spare_source ? std::nullopt : check.source}) {
       if (id && figures[*id].cell.kind == CellKind::number && shows_a_slip(check, figures[*id]))
@@ -44,9 +46,7 @@ void drop_covered(std::vector<Unrecognized>& tables, const Checks& checks, const
   std::vector<bool> used(figures.all().size());
   const auto use = [&](FigureId id) { used[static_cast<std::size_t>(id)] = true; };
   for (const Check& check : checks.made) {
-    if (!check.is_equation()) continue;
-    use(check.subjects[0]);
-    visit_figures(check.expected, use);
+    if (check.is_equation()) visit_figures(check, use);
   }
   FlatSet<const Row*> covered;
   for (const Figure& figure : figures.all()) {

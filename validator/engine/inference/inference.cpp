@@ -233,12 +233,8 @@ void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& fig
 
 void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks) {
   const Rule* note = statement_of(book, "doubtful-reading").first;
-  const auto is_doubtful = [&](FigureId id) { return figures[id].cell.doubtful; };
   for (Check& check : checks.made) {
-    if (check.passed || note == nullptr) continue;
-    if (std::ranges::any_of(check.subjects, is_doubtful) ||
-        std::ranges::any_of(figures_in(check.expected), is_doubtful))
-      check.rule = note;
+    if (!check.passed && note != nullptr && check.is_doubtful(figures)) check.rule = note;
   }
 }
 

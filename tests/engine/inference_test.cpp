@@ -209,7 +209,7 @@ TEST(PrintedFormulas, JudgeErrorValuesAndFiguresWithFootnotes) {
   };
   EXPECT_THAT(disputed("| 2022 | 2,000* | 1,300 | 65.0%¹ |"), ::testing::IsEmpty());
   EXPECT_THAT(disputed("| 2022 | 2,000 | 1,300 | 75.0%* |"),
-              ElementsAre("common.printed-formula 75.0%*"));
+              ElementsAre("common.apparent-relation 75.0%*"));
   EXPECT_THAT(disputed("| 2022 | 2,000 | 1,300 | #REF! |"),
               ElementsAre("common.printed-formula #REF!"));
   const TextReview narrow(loss_ratios("Ratio = (2) / (1)", "| 2022 | 2,000 | 1,300 | ##### |"));
@@ -244,6 +244,101 @@ TEST(Structure, ATotalOverAFigureThatWasPiecedTogetherIsNotCountedAsChecked) {
   };
   EXPECT_THAT(checked("13,882,597"), ElementsAre("51,255,182", "55,968,576"));
   EXPECT_THAT(checked("1 3,882,597"), ElementsAre("51,255,182"));
+}
+
+TEST(Structure, ATotalMayLeaveOutWhatItsLabelSays) {
+  const auto disputed = [](const std::string& last_rows) {
+    return disputed_in(
+        TextReview("| Year | Premium | Losses | Ratio | Weight |\n|-|-|-|-|-|\n| 2019 | 1,004,100 "
+                   "| 602,460 | 60.0% | 10% |\n"
+                   "| 2020 | 1,103,200 | 441,280 | 40.0% | 0% |\n| 2021 | 1,207,300 | 784,745 | "
+                   "65.0% | 20% |\n"
+                   "| 2022 | 1,302,400 | 911,680 | 70.0% | 30% |\n| 2023 | 1,409,500 | 958,460 | "
+                   "68.0% | 40% |\n"
+                   "| Total | 6,026,500 | 3,698,625 | 61.4% | 100% |\n" +
+                   last_rows));
+  };
+  EXPECT_THAT(disputed("| Total excl. 2020 | 4,923,300 | 3,257,345 | 66.2% | |\n"),
+              ::testing::IsEmpty());
+  EXPECT_THAT(disputed("| Total excl. 2020 | 4,923,300 | 3,275,345 | | |\n"),
+              ElementsAre("common.total 3,275,345"));
+  EXPECT_THAT(disputed("| Total ex-cat | 6,026,500 | 3,402,110 | | |\n"),
+              ElementsAre("common.apparent-total 3,402,110"));
+  EXPECT_THAT(disputed("| Prior filing total | 5,810,300 | 3,551,700 | | |\n"),
+              ::testing::IsEmpty());
+  EXPECT_THAT(disputed("| Weighted average | | | 67.2% | |\n"), ::testing::IsEmpty());
+}
+
+TEST(PrintedFormulas, CredibilityStopsAtOneWhenItsFormulaStartsWithAFunction) {
+  const TextReview review(
+      "| Year | (1) Claims | (2) Standard | (3) Credibility = sqrt((1)/(2)) |\n|-|-|-|-|\n"
+      "| 2021 | 500 | 1,082 | 0.68 |\n| 2022 | 1,500 | 1,082 | 1.00 |\n| 2023 | 700 | 1,082 | 0.80 "
+      "|\n");
+  EXPECT_THAT(disputed_in(review), ::testing::IsEmpty());
+  EXPECT_EQ(review.checked.size(), 3U);
+}
+
+TEST(Structure, ATotalTakesOffDeductionsAndPassesOverMemoRows) {
+  const auto disputed = [](const std::string& total) {
+    return disputed_in(
+        TextReview("| Item | 2022 | 2023 |\n|-|-|-|\n| Direct premium | 10,450,300 | 11,020,800 "
+                   "|\n| of which fleets | 2,100,400 | 2,300,100 |\n"
+                   "| Assumed premium | 320,100 | 298,400 |\n| Ceded premium | 1,210,700 | "
+                   "1,330,900 |\n| Total | 9,559,700 | " +
+                   total + " |\n"));
+  };
+  EXPECT_THAT(disputed("9,988,300"), ::testing::IsEmpty());
+  EXPECT_THAT(disputed("9,898,300"), ElementsAre("common.total 9,898,300"));
+}
+
+TEST(Structure, OnePolicyMayCountUnderSeveralCoverages) {
+  const auto disputed = [](const std::string& total) {
+    return disputed_in(
+        TextReview("| Coverage | Policies | Premium |\n|-|-|-|\n| Liability | 10,412 | 6,120,400 "
+                   "|\n| Collision | 7,980 | 3,310,250 |\n"
+                   "| Comprehensive | 8,455 | 1,205,700 |\n| Total | " +
+                   total + " | 10,636,350 |\n"));
+  };
+  EXPECT_THAT(disputed("10,530"), ::testing::IsEmpty());
+  EXPECT_THAT(disputed("26,487"), ElementsAre("common.total 26,487"));
+}
+
+TEST(Triangles, AnAverageOfOtherDataIsNotHeldToTheLinks) {
+  const auto disputed = [](const std::string& label) {
+    return disputed_in(
+        TextReview("| Year | 12-24 | 24-36 | 36-48 |\n|-|-|-|-|\n| 2019 | 1.500 | 1.150 | 1.049 "
+                   "|\n| 2020 | 1.400 | 1.100 | |\n"
+                   "| 2021 | 1.900 | | |\n| " +
+                   label + " | 1.450 | 1.125 | 1.049 |\n"));
+  };
+  EXPECT_THAT(disputed("Average"), ElementsAre("common.triangle 1.450"));
+  for (const char* label : {"Average ex 2021", "Industry average"})
+    EXPECT_THAT(disputed(label), ::testing::IsEmpty()) << label;
+}
+
+TEST(Structure, ABlankChangeMayCountAsNoneInTheOverallChange) {
+  const auto disputed = [](const std::string& overall) {
+    return disputed_in(
+        TextReview("| Coverage | Premium | Indicated |\n|-|-|-|\n| BI | 4,120,500 | 12.3% |\n| PD "
+                   "| 2,310,200 | 4.1% |\n"
+                   "| Towing | 129,450 | |\n| Total | 6,560,150 | " +
+                   overall + " |\n"));
+  };
+  for (const char* overall : {"9.2%", "9.4%"}) EXPECT_THAT(disputed(overall), ::testing::IsEmpty());
+  EXPECT_THAT(disputed("9.7%"), ElementsAre("common.apparent-total 9.7%"));
+}
+
+TEST(Trends, AFitOfOtherDataIsNotHeldToTheSeries) {
+  const auto disputed = [](const std::string& label) {
+    return disputed_in(
+        TextReview("| Year | Severity |\n|-|-|\n| 2019 | 1,000.00 |\n| 2020 | 1,050.00 |\n| 2021 | "
+                   "1,102.50 |\n| 2022 | 1,157.63 |\n"
+                   "| 2023 | 1,215.51 |\n\n| Fit | Annual Trend |\n|-|-|\n| 5 point | 5.0% |\n| 4 "
+                   "point | 5.0% |\n| " +
+                   label + " | 5.4% |\n"));
+  };
+  EXPECT_THAT(disputed("3 point"), ElementsAre("common.trend-fit 5.4%"));
+  EXPECT_THAT(disputed("Fast Track 3 point"), ::testing::IsEmpty());
 }
 
 }  // namespace

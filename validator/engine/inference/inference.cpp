@@ -6,6 +6,8 @@
 #include <set>
 
 #include "document/parallel.h"
+#include "exhibit/pattern.h"
+#include "figure/characters.h"
 
 namespace ratecheck {
 namespace {
@@ -154,6 +156,10 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
     const auto method = [&](std::size_t i) { return Value(claim.methods[i]); };
     if (!judge(check, claim.methods.size(), method, figures_).empty()) continue;
     if (!check.passed) std::tie(check.rule, check.statement) = failure;
+    // Its footnote may say why it is an exception.
+    if (!check.passed && figure.cell.footnoted &&
+        statement->relation == Statement::Relation::equals)
+      std::tie(check.rule, check.statement) = statement_of(book_, "apparent-relation");
     if (check.rule == nullptr) continue;
     // A formula that nothing follows leaves the true one still to be found.
     const bool discredited = proposal.support.passed == 0 && proposal.support.failed > 2;
@@ -236,6 +242,13 @@ void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& ch
   for (Check& check : checks.made) {
     if (!check.passed && note != nullptr && check.is_doubtful(figures)) check.rule = note;
   }
+}
+
+bool is_from_elsewhere(const GridLine& line, const Grid& grid) {
+  static const Pattern kSource(
+      R"(\b(prior|previous|last (?:filing|review)|industry|benchmark|countrywide|multistate|bureau|fast ?track)\b)");
+  const auto source = kSource.find(line.label);
+  return source && lower_case(grid.name).find(lower_case(*source->capture)) == std::string::npos;
 }
 
 std::string group_of(const GridView& view, std::size_t series) {

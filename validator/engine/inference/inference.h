@@ -120,6 +120,9 @@ void infer_credibility_tables(std::span<const Grid> grids, Inference& inference)
 void adopt_unrounded(const Proposal& proposal, const std::string& group, std::string_view kind,
                      std::string_view failure_kind, Inference& inference);
 
+// Whether a row's label says that it comes from other data than its table's, as "Prior total" does.
+bool is_from_elsewhere(const GridLine& line, const Grid& grid);
+
 // Whether a grid is a triangle or its factors.
 bool is_by_age(const Grid& grid);
 

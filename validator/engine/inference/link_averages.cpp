@@ -6,6 +6,7 @@
 
 #include "engine/inference/triangle.h"
 #include "engine/language/average_label.h"
+#include "exhibit/pattern.h"
 
 namespace ratecheck {
 namespace {
@@ -93,7 +94,11 @@ class LinkAverages {
       inference_.keep_better(best, std::move(claims), "the average that its label names is");
       if (best.support.failed == 0 || named->kind != Average::simple) break;
     }
-    if (best.support.passed >= 2 * best.support.failed)
+    // An average of other data, or without some year, agrees at the late ages alone.
+    static const Pattern kWithout(R"(\b(ex|excl\w*|except|without|w/o)\b)");
+    const bool may_differ = is_from_elsewhere(grid.rows[row], grid) ||
+                            (kWithout.matches(label) && !named->drop_high && !named->drop_low);
+    if (may_differ ? best.support.failed == 0 : best.support.passed >= 2 * best.support.failed)
       return inference_.adopt_underived(best, grid.name, "triangle");
     inference_.omit("triangle", fmt::format("cannot tell how \"{}\" at {} is averaged", label,
                                             locate(grid.rows[row].place, "").where()));

@@ -129,7 +129,7 @@ class FormulaCheck {
 
   std::vector<Claim> claims_of(FormulaConvention convention, const Presentation& presentation,
                                bool summaries) {
-    static const Pattern kCredibility("credibility$|^z$");
+    static const Pattern kCredibility(R"(credibility( factor| \(?z\)?)?$|^z$)");
     const bool sums = mentions(*reading_.formula, [](const PrintedFormula& f) {
       return f.kind == PrintedFormula::Kind::sum;
     });

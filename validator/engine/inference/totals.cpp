@@ -7,6 +7,7 @@
 
 #include "engine/inference/inference.h"
 #include "exhibit/label.h"
+#include "figure/characters.h"
 
 namespace ratecheck {
 namespace {
@@ -30,7 +31,11 @@ double distance_between(double filed, double worked) {
 class TotalCheck {
  public:
   TotalCheck(const GridView& view, std::size_t total, Inference& inference)
-      : view_(view), total_(total), line_(view.positions()[total]), inference_(inference) {}
+      : view_(view), total_(total), line_(view.positions()[total]), inference_(inference) {
+    static const Pattern kExcluding(
+        R"(\b(?:ex|excl\w*|except|without|w/o|net of|less|other than)\b\W*)");
+    if (const auto match = kExcluding.find(line_.label)) excluded_ = lower_case(match->rest);
+  }
 
   void run() {
     choose_scope();
@@ -45,6 +50,12 @@ class TotalCheck {
     return id && inference_.is_number(*id) && !view_.series()[series].is_label ? id : std::nullopt;
   }
 
+  bool is_excluded(const GridLine& line) const {
+    static const Pattern kMemo(R"(^\W*(of which|memo|including)\b)");
+    if (kMemo.matches(line.label)) return true;
+    return line.label.size() > 1 && excluded_.find(lower_case(line.label)) != std::string::npos;
+  }
+
   // The ways that a total may take in the rows above it, the most usual first.
   std::vector<Scope> scopes() const {
     Scope since;
@@ -53,6 +64,7 @@ class TotalCheck {
     for (std::size_t i = 0; i < total_; ++i) {
       const GridLine& other = view_.positions()[i];
       if (other.is_label || (line_.period && other.period != line_.period)) continue;
+      if (is_excluded(other)) continue;
       if (other.role == LineRole::data) {
         since.push_back(i);
         all.push_back(i);
@@ -90,7 +102,24 @@ class TotalCheck {
   Term plain_total(std::size_t series, const Scope& scope) const {
     const std::vector<Term> terms = terms_of(series, scope);
     if (terms.size() < 2) return undefined();
-    return line_.role == LineRole::total ? sum(terms) : mean(terms);
+    if (line_.role != LineRole::total) return mean(terms);
+    const Term all = sum(terms);
+    const Term net = net_total(series, scope);
+    const double filed = inference_.term(*target_in(series)).value();
+    return std::abs(net.value() - filed) < std::abs(all.value() - filed) ? net : all;
+  }
+
+  // A deduction is often printed without its sign. Undefined if no row is named as one.
+  Term net_total(std::size_t series, const Scope& scope) const {
+    static const Pattern kDeduction(
+        R"(^\W*(less|minus|deduct)\b|\b(ceded|recover\w+|salvage|subrogation|offset|credits?|discounts?|investment income)\b)");
+    Scope added;
+    Scope taken;
+    for (const std::size_t position : scope)
+      (kDeduction.matches(view_.positions()[position].label) ? taken : added).push_back(position);
+    return taken.empty() || added.empty()
+               ? undefined()
+               : sum(terms_of(series, added)) - sum(terms_of(series, taken));
   }
 
   void choose_scope() {
@@ -142,16 +171,28 @@ class TotalCheck {
     if (weighted.support.passed > 0 && (could_be_mean || !is_near))
       return inference_.adopt(weighted, group, "total");
 
+    // What it leaves out may be a part of each row, and one policy may count under several.
+    static const Pattern kOverlapping(
+        R"(\b(policies|policy count|policyholders|insureds|vehicles|exposures|car years)\b)");
+    const bool may_differ =
+        (!confirmed_ && (!excluded_.empty() || is_from_elsewhere(line_, *view_.grid))) ||
+        (!is_near && filed >= most.value() && filed < total.value() &&
+         kOverlapping.matches(view_.series()[series].label));
     const bool adds_up =
         is_amount(series) ||
         (is_near && !could_be_mean && !inference_.figures()[target].cell.number.style.percent);
-    if (line_.role == LineRole::total && adds_up && (is_near || (confirmed_ && !could_be_mean)) &&
-        is_homogeneous(series, target)) {
-      const bool sure = (confirmed_ || is_near) && (confirmed_ || !view_.grid->continues) &&
-                        terms.size() == scope_.size();
+    if (line_.role == LineRole::total && adds_up && !may_differ &&
+        (is_near || (confirmed_ && !could_be_mean)) && is_homogeneous(series, target)) {
+      const bool sure =
+          (confirmed_ || is_near) && (confirmed_ || !view_.grid->continues) &&
+          terms.size() == scope_.size() &&
+          (excluded_.empty() || std::ranges::any_of(view_.positions(), [&](const GridLine& line) {
+             return is_excluded(line);
+           }));
       return inference_.adopt(plain, group, "total", sure ? "" : "apparent-total");
     }
-    if (!weighted.claims.empty() && is_homogeneous(series, target) && !view_.grid->continues &&
+    if (!weighted.claims.empty() && !may_differ && is_homogeneous(series, target) &&
+        !view_.grid->continues &&
         distance_between(filed, weighted.claims[0].methods[0].value()) < kNear / 5) {
       return inference_.adopt(weighted, group, "total", "apparent-total");
     }
@@ -217,14 +258,22 @@ class TotalCheck {
       if (distance < nearest && (likely || tried.support.passed > 0))
         std::tie(nearest, best) = std::pair(distance, std::move(tried));
     };
-    for (std::size_t other = 0; other < view_.series().size(); ++other) {
-      const std::vector<Term> weights = terms_of(other, scope_, series);
-      if (other == series || view_.series()[other].is_label ||
-          weights.size() != terms_of(series, scope_).size())
-        continue;
-      consider(weighted_mean(terms_of(series, scope_), weights),
-               fmt::format("the mean inferred for it, weighted by {}, is", view_.name_of(other)),
-               kWeight.matches(view_.series()[other].label) && is_amount(other));
+    // The scope was chosen for plain totals, which may say nothing of a weighted one.
+    for (const Scope& scope : {scope_, scopes().front()}) {
+      for (std::size_t other = 0; other < view_.series().size(); ++other) {
+        const std::vector<Term> weights = terms_of(other, scope, series);
+        if (other == series || view_.series()[other].is_label ||
+            weights.size() != terms_of(series, scope).size())
+          continue;
+        const Term mean = weighted_mean(terms_of(series, scope), weights);
+        const std::string basis =
+            fmt::format("the mean inferred for it, weighted by {}, is", view_.name_of(other));
+        consider(mean, basis, kWeight.matches(view_.series()[other].label) && is_amount(other));
+        // A row that is left blank may count as no change.
+        if (const std::vector<Term> all = terms_of(other, scope); all.size() > weights.size())
+          consider(mean * sum(weights) / sum(all), basis, false);
+      }
+      if (confirmed_) break;
     }
     consider(mean(terms_of(series, scope_)), "the plain mean inferred for it is",
              line_.role == LineRole::average);
@@ -235,6 +284,7 @@ class TotalCheck {
   std::size_t total_;
   const GridLine& line_;
   Inference& inference_;
+  std::string excluded_;  // What follows "excluding" in its label.
   Scope scope_;
   bool confirmed_ = false;  // Some column's total agrees with this scope.
 };

@@ -172,7 +172,9 @@ FitColumns fits_in(const Grid& grid, const Inference& inference) {
       const bool under_data = grid.rows[row].role == GridLine::Role::other;
       const std::string labels =
           grid.rows[row].label + (under_data ? "" : " " + grid.columns[column].label);
-      if (grid.columns[column].period || inference.is_derived(id)) continue;
+      if (grid.columns[column].period || inference.is_derived(id) ||
+          is_from_elsewhere(grid.rows[row], grid))
+        continue;
       if (const auto fit = fit_figure(id, labels, inference.figures()[id]))
         fits[column].push_back(*fit);
     }

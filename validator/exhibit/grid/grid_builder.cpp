@@ -18,7 +18,7 @@ constexpr std::size_t kLongestCoverageName = 45;
 // "Experience Ratio (2) / (1)" and "= (4) x (5) Projected Losses" are named by their words.
 std::string without_formula(const std::string& text) {
   static const Pattern kTrailing(
-      R"(^(.*?[a-z]{2}.*?)[ :=]*(?:[(\[{] ?)*(?:sum of |1(?:\.0+)? ?[-+] ?)?(?:[(\[{] ?\d\d? ?[)\]}]|lines? \d))");
+      R"(^(.*?[a-z]{2}.*?)(?: ?= ?[a-z]+|[ :=,]*)(?:[(\[{] ?)*(?:sum of |1(?:\.0+)? ?[-+] ?)?(?:[(\[{] ?\d\d? ?[)\]}]|lines? \d))");
   const auto match = kTrailing.find(text);
   return label_of(match ? *match->capture : text);
 }

@@ -2,64 +2,47 @@
 
 #include <sched.h>
 
+#include <algorithm>
 #include <atomic>
+#include <chrono>
+#include <condition_variable>
 #include <exception>
 #include <mutex>
 #include <system_error>
 #include <thread>
+#include <utility>
 #include <vector>
 
 namespace ratecheck {
 namespace {
 
-std::atomic<int>& spare_threads() {
-  static std::atomic<int> spare = static_cast<int>(usable_cores()) - 1;
-  return spare;
-}
-
-bool take_spare_thread() {
-  for (int spare = spare_threads(); spare > 0;) {
-    if (spare_threads().compare_exchange_weak(spare, spare - 1)) return true;
-  }
-  return false;
-}
+// More work usually comes within this time, and a thread that sleeps is slow to wake.
+constexpr std::chrono::microseconds kTimeAwake(1000);
 
 class Tasks {
  public:
   Tasks(std::size_t count, const std::function<void(std::size_t)>& task)
-      : task_(task), end_(count) {}
+      : task_(task), end_(count), outer_(current) {}
 
-  void run() {
-    // A core may come free at any time, so it looks for one before each task.
-    for (std::size_t index = next_++; index < end_; index = next_++) {
-      while (next_ + starting_ < end_ && take_spare_thread() && start_thread()) {
-      }
-      perform(index);
-    }
-    if (!threads_.empty()) {
-      ++spare_threads();  // While it waits, its own core is spare.
-      threads_.clear();
-      --spare_threads();
-    }
+  bool has_more() const { return next_ < end_; }
+
+  bool is_part_of(const Tasks* whole) const {
+    return outer_ == whole || (outer_ != nullptr && outer_->is_part_of(whole));
+  }
+
+  void work() {
+    const Tasks* before = std::exchange(current, this);
+    for (std::size_t index = next_++; index < end_; index = next_++) perform(index);
+    current = before;
+  }
+
+  void throw_any_failure() const {
     if (failure_) std::rethrow_exception(failure_);
   }
 
- private:
-  bool start_thread() {
-    ++starting_;
-    try {
-      threads_.emplace_back([this] {
-        std::size_t index = next_++;
-        for (--starting_; index < end_; index = next_++) perform(index);
-        ++spare_threads();
-      });
-      return true;
-    } catch (const std::system_error&) {
-      --starting_;
-      return false;  // The system has no more to give, so the limit stays one lower.
-    }
-  }
+  int helpers = 0;  // Under the pool's lock.
 
+ private:
   void perform(std::size_t index) {
     try {
       task_(index);
@@ -71,13 +54,96 @@ class Tasks {
     }
   }
 
+  static inline thread_local const Tasks* current = nullptr;
+
   const std::function<void(std::size_t)>& task_;
   std::atomic<std::size_t> next_ = 0;
   std::atomic<std::size_t> end_;  // A failure brings it forward.
-  std::atomic<std::size_t> starting_ = 0;
+  const Tasks* outer_;
   std::mutex mutex_;
   std::exception_ptr failure_;
-  std::vector<std::jthread> threads_;
+};
+
+// Its threads last as long as the process, since the allocator is slow to start and end one.
+class Pool {
+ public:
+  static Pool& shared() {
+    static Pool& pool = *new Pool;
+    return pool;
+  }
+
+  void limit(unsigned most) {
+    const std::scoped_lock lock(mutex_);
+    limit_ = most;
+  }
+
+  void share(Tasks& tasks, std::size_t count) {
+    std::unique_lock lock(mutex_);
+    open_.push_back(&tasks);
+    for (std::size_t more = 1; more < count && threads_ < limit_ && start_thread(); ++more) {
+    }
+    announce();
+    lock.unlock();
+    tasks.work();
+    lock.lock();
+    std::erase(open_, &tasks);
+    // Other work might need a lock that the caller holds, or start another filing.
+    while (tasks.helpers > 0) help_with(&tasks, lock);
+  }
+
+ private:
+  bool start_thread() {
+    try {
+      std::thread([this, number = threads_] {
+        for (std::unique_lock lock(mutex_);;) {
+          if (number < limit_) {
+            help_with(nullptr, lock);
+          } else {
+            changed_.wait(lock);
+          }
+        }
+      }).detach();
+    } catch (const std::system_error&) {
+      limit_ = threads_;  // The system has no more to give.
+      return false;
+    }
+    ++threads_;
+    return true;
+  }
+
+  // Works on a part of `whole`, or else waits for a change. Everything is a part of null.
+  void help_with(const Tasks* whole, std::unique_lock<std::mutex>& lock) {
+    const auto found = std::ranges::find_if(
+        open_, [&](const Tasks* tasks) { return tasks->has_more() && tasks->is_part_of(whole); });
+    if (found == open_.end()) return await_change(lock);
+    Tasks& tasks = **found;
+    ++tasks.helpers;
+    lock.unlock();
+    tasks.work();
+    lock.lock();
+    if (--tasks.helpers == 0) announce();
+  }
+
+  void await_change(std::unique_lock<std::mutex>& lock) {
+    const auto has_changed = [this, seen = changes_.load()] { return changes_ != seen; };
+    const auto bedtime = std::chrono::steady_clock::now() + kTimeAwake;
+    lock.unlock();
+    while (!has_changed() && std::chrono::steady_clock::now() < bedtime) std::this_thread::yield();
+    lock.lock();
+    changed_.wait(lock, has_changed);
+  }
+
+  void announce() {
+    ++changes_;
+    changed_.notify_all();
+  }
+
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  std::atomic<unsigned> changes_ = 0;
+  std::vector<Tasks*> open_;  // The oldest, whose tasks are the largest, come first.
+  unsigned threads_ = 1;      // With the caller's.
+  unsigned limit_ = usable_cores();
 };
 
 }  // namespace
@@ -91,10 +157,14 @@ unsigned usable_cores() {
   return std::thread::hardware_concurrency();
 }
 
-void limit_threads(unsigned most) { spare_threads() = static_cast<int>(most) - 1; }
+void limit_threads(unsigned most) { Pool::shared().limit(most); }
 
 void in_parallel(std::size_t count, const std::function<void(std::size_t)>& task) {
-  Tasks(count, task).run();
+  if (count == 0) return;
+  if (count == 1) return task(0);
+  Tasks tasks(count, task);
+  Pool::shared().share(tasks, count);
+  tasks.throw_any_failure();
 }
 
 void in_parallel(std::initializer_list<std::function<void()>> tasks) {

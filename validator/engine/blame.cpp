@@ -6,6 +6,8 @@
 #include <set>
 #include <tuple>
 
+#include "document/parallel.h"
+
 namespace ratecheck {
 namespace {
 
@@ -76,9 +78,15 @@ class Blame {
   }
 
   std::vector<Fault> assign() {
+    std::vector<FigureId> suspects;
+    suspects.reserve(users_.size());
+    for (const auto& [id, users] : users_) suspects.push_back(id);
+    std::vector<std::optional<Explanation>> tried(suspects.size());
+    in_parallel(tried.size(),
+                [&](std::size_t i) { tried[i] = explain(suspects[i], users_.at(suspects[i])); });
     std::vector<Explanation> explanations;
-    for (const auto& [id, users] : users_) {
-      if (auto explanation = explain(id, users)) explanations.push_back(std::move(*explanation));
+    for (std::optional<Explanation>& explanation : tried) {
+      if (explanation) explanations.push_back(std::move(*explanation));
     }
     std::ranges::stable_sort(explanations, std::greater{}, &Explanation::rank);
     for (Explanation& explanation : explanations) adopt(explanation);

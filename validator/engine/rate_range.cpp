@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
+#include <map>
+
+#include "document/parallel.h"
 
 namespace ratecheck {
 namespace {
@@ -34,6 +36,14 @@ std::vector<FigureId> unverified_inputs(const RateRange& range, const ChecksByFi
     }
   }
   return unverified;
+}
+
+void extend_bridge(RateRange& range, BridgeStep step, const Term& max) {
+  step.move = max.value() - range.filed_max.value();
+  for (const BridgeStep& earlier : range.bridge) step.move -= earlier.move;
+  const bool is_assumed = step.assumption != nullptr && step.assumption->reaches(max);
+  range.assumed = range.assumed || is_assumed;
+  if (is_assumed || std::abs(step.move) > kLeastMove) range.bridge.push_back(step);
 }
 
 }  // namespace
@@ -93,27 +103,30 @@ void add_bridges(std::vector<RateRange>& ranges, std::span<const Finding> findin
                  std::span<const Fault> faults, std::span<const Assumption> assumptions,
                  const Derivations& derivations, const Figures& figures) {
   if (ranges.empty()) return;
-  std::set<const Check*> mended;
-  const auto take = [&](BridgeStep step, std::size_t assumed) {
-    std::vector<Fault> so_far;
-    std::ranges::copy_if(faults, std::back_inserter(so_far),
-                         [&](const Fault& fault) { return mended.contains(fault.check); });
-    Corrector corrector(so_far, derivations, figures, assumptions.first(assumed));
-    for (RateRange& range : ranges) {
-      const Term max = corrector(range.filed_max);
-      step.move = max.value() - range.filed_max.value();
-      for (const BridgeStep& earlier : range.bridge) step.move -= earlier.move;
-      const bool is_assumed = step.assumption != nullptr && step.assumption->reaches(max);
-      range.assumed = range.assumed || is_assumed;
-      if (is_assumed || std::abs(step.move) > kLeastMove) range.bridge.push_back(step);
-    }
-  };
+  std::vector<BridgeStep> steps;
+  std::map<const Check*, std::size_t> mended_at;
   for (const Finding& finding : findings) {
     if (!finding.rule->corrects) continue;
-    for (const Fault& fault : finding.faults) mended.insert(fault.check);
-    take({.finding = &finding}, 0);
+    for (const Fault& fault : finding.faults) mended_at.emplace(fault.check, steps.size());
+    steps.push_back({.finding = &finding});
   }
-  for (std::size_t i = 0; i < assumptions.size(); ++i) take({.assumption = &assumptions[i]}, i + 1);
+  const std::size_t first_assumed = steps.size();
+  for (const Assumption& assumption : assumptions) steps.push_back({.assumption = &assumption});
+
+  std::vector<std::vector<Term>> maxima(steps.size());
+  in_parallel(steps.size(), [&](std::size_t i) {
+    std::vector<Fault> so_far;
+    std::ranges::copy_if(faults, std::back_inserter(so_far), [&](const Fault& fault) {
+      const auto mended = mended_at.find(fault.check);
+      return mended != mended_at.end() && mended->second <= i;
+    });
+    Corrector corrector(so_far, derivations, figures,
+                        assumptions.first(i < first_assumed ? 0 : i - first_assumed + 1));
+    for (const RateRange& range : ranges) maxima[i].push_back(corrector(range.filed_max));
+  });
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    for (std::size_t k = 0; k < ranges.size(); ++k) extend_bridge(ranges[k], steps[i], maxima[i][k]);
+  }
 }
 
 }  // namespace ratecheck

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <deque>
+
 #include "document/manifest.h"
 #include "document/parallel.h"
 #include "engine/audit/audit.h"
@@ -51,10 +51,12 @@ void apply_first_rules(const RuleBook& book, Evaluator& evaluator, const Figures
     apply_rules(topics[i].rules, Stage::first, topics[i].evaluator, figures, manifest,
                 topics[i].checks);
   });
-  for (Topic& topic : topics) {
-    evaluator.merge(topic.evaluator);
-    checks.append(std::move(topic.checks));
-  }
+  in_parallel({[&] {
+                 for (Topic& topic : topics) evaluator.merge(topic.evaluator);
+               },
+               [&] {
+                 for (Topic& topic : topics) checks.append(std::move(topic.checks));
+               }});
 }
 
 void apply_later_rules(const RuleBook& book, Stage stage, Evaluator& evaluator,

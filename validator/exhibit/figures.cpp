@@ -58,9 +58,8 @@ void Figures::add(Figure figure) {
   Entries& entries = by_field_[figure.field->index];
   Keys keys = figure.keys;
   const FigureId id = identify(std::move(figure));
-  const auto [entry, is_new] = entries.try_emplace(std::move(keys), id);
-  const bool comparable = (*this)[id].term.as_figure() && (*this)[entry->second].term.as_figure();
-  if (is_new || entry->second == id || !comparable) return;
+  const auto entry = entries.try_emplace(entries.end(), std::move(keys), id);
+  if (entry->second == id || !(*this)[id].term.as_figure() || !(*this)[entry->second].term.as_figure()) return;
   Entries& firsts = by_field_[schema_->first_copy().index];
   const Keys pair{{static_cast<double>(firsts.size())}};
   firsts[pair] = entry->second;

@@ -27,16 +27,15 @@ std::optional<Key> typed_key(KeyType type, std::string_view text) {
 
 }  // namespace
 
-void Reading::add(const Field& field, const Keys& keys, const Place& place, Cell cell,
+void Reading::add(const Field& field, Keys keys, const Place& place, Cell cell,
                   bool in_prose) const {
   units.apply(place, cell);
-  Figure figure{.field = &field,
-                .keys = exhibit_keys,
-                .place = place,
-                .cell = std::move(cell),
-                .in_prose = in_prose};
-  figure.keys.insert(figure.keys.end(), keys.begin(), keys.end());
-  figures.add(std::move(figure));
+  keys.insert(keys.begin(), exhibit_keys.begin(), exhibit_keys.end());
+  figures.add({.field = &field,
+               .keys = std::move(keys),
+               .place = place,
+               .cell = std::move(cell),
+               .in_prose = in_prose});
 }
 
 std::optional<Key> parse_key(const KeyLayout& layout, std::string_view label) {

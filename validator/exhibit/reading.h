@@ -19,7 +19,7 @@ struct Reading {
   Units& units;
 
   // `keys` are those that follow the exhibit's.
-  void add(const Field& field, const Keys& keys, const Place& place, Cell cell,
+  void add(const Field& field, Keys keys, const Place& place, Cell cell,
            bool in_prose = false) const;
 };
 

@@ -3,16 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "document/input_error.h"
 #include "document/manifest.h"
 #include "document/parallel.h"
 #include "document/table.h"
+#include "exhibit/grid/grid_finder.h"
 #include "exhibit/grid/quantity_reader.h"
 #include "exhibit/passage/passage.h"
 #include "exhibit/table_reader.h"
 #include "exhibit/value_reader.h"
+#include "figure/flat_hash.h"
 
 namespace ratecheck {
 namespace {
@@ -31,6 +32,16 @@ std::optional<std::string> subtitle_of(const ExhibitKey& key, const Section& sec
   return std::nullopt;
 }
 
+// What can be found in a section without knowing what the others hold.
+struct Survey {
+  explicit Survey(const Section& section)
+      : units(section), frames(frames_in(section)), values(values_in(section)) {}
+
+  Units units;
+  std::vector<TableFrame> frames;
+  std::vector<FoundValue> values;
+};
+
 class Recognizer {
  public:
   Recognizer(const Schema& schema, const Manifest& manifest) : result_{Figures(schema)} {
@@ -38,11 +49,10 @@ class Recognizer {
   }
 
   // Those that name the coverages come first.
-  void read_all(std::span<const Section> sections,
-                std::span<const std::vector<TableFrame>> frames) {
+  void read_all(std::span<const Section> sections, std::span<std::optional<Survey>> surveys) {
     for (const int rank : {1, 2, 0}) {
       for (std::size_t i = 0; i < sections.size(); ++i) {
-        if (sections[i].layout->naming_rank == rank) read(sections[i], frames[i]);
+        if (sections[i].layout->naming_rank == rank) read(sections[i], *surveys[i]);
       }
       coverages_.close_list();
     }
@@ -54,9 +64,8 @@ class Recognizer {
   }
 
  private:
-  void read(const Section& section, std::span<const TableFrame> frames) {
-    Units units(section);
-    Reading reading{result_.figures, coverages_, {}, units};
+  void read(const Section& section, Survey& survey) {
+    Reading reading{result_.figures, coverages_, {}, survey.units};
     const ExhibitRange* declared = section.lines[0].place.page->declared;
     for (const ExhibitKey& layout : section.layout->keys) {
       auto key = declared != nullptr ? declared_key(layout, section, *declared)
@@ -66,9 +75,9 @@ class Recognizer {
     }
     const std::size_t before = result_.figures.all().size();
     const Place place = section.lines[0].place;
-    read_tables(frames, reading);
-    for (const ValueLayout& value : section.layout->values) read_value(value, section, reading);
-    units.refuse_if_unclear();
+    read_tables(survey.frames, reading);
+    for (const FoundValue& value : survey.values) read_value(value, reading);
+    survey.units.refuse_if_unclear();
     const auto& all = result_.figures.all();
     const auto count = std::count_if(
         all.begin() + static_cast<std::ptrdiff_t>(before), all.end(), [](const Figure& figure) {
@@ -146,20 +155,6 @@ class Recognizer {
   std::optional<std::string> last_coverage_;
 };
 
-// Sections are read in turn, and compiling their patterns is half of that.
-void compile_ahead(std::span<const Section> sections, std::span<const Template> templates) {
-  const auto compile = [](const auto&... patterns) { (patterns.compile(), ...); };
-  for (const Section& section : sections) {
-    for (const ValueLayout& value : section.layout->values) compile(value.label, value.except);
-    for (const TableLayout& table : section.layout->tables) {
-      for (const FieldLayout& field : table.fields) compile(field.row, field.column);
-    }
-  }
-  for (const Template& layout : templates) {
-    for (const QuantityLayout& quantity : layout.quantities) compile(quantity.label);
-  }
-}
-
 // A range has no title line, so `lines` gains a blank one.
 Section declared_section(std::vector<Line>& lines, std::span<const Template> templates) {
   const ExhibitRange& range = *lines[0].place.page->declared;
@@ -177,7 +172,7 @@ Section declared_section(std::vector<Line>& lines, std::span<const Template> tem
 
 std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
                                           const Figures& figures) {
-  std::unordered_set<const Row*> taken;
+  FlatSet<const Row*> taken;
   for (const Figure& figure : figures.all()) {
     if (figure.cell.kind != CellKind::text) taken.insert(figure.place.row);
   }
@@ -229,18 +224,24 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
     return manifest.rules_out(section.layout->pack) &&
            section.lines[0].place.page->declared == nullptr;
   });
-  std::vector<std::vector<TableFrame>> frames(sections.size());
-  in_parallel(sections.size(), [&](std::size_t i) { frames[i] = frames_in(sections[i]); });
+  std::vector<std::optional<Survey>> surveys(sections.size());
+  in_parallel(sections.size(), [&](std::size_t i) { surveys[i].emplace(sections[i]); });
   Recognizer recognizer(schema, manifest);
-  in_parallel({[&] { recognizer.read_all(sections, frames); },
-               [&] { compile_ahead(sections, templates); }});
+  std::vector<OutlinedDocument> outlines;
+  std::vector<const Template*> by_line;
+  in_parallel({[&] { recognizer.read_all(sections, surveys); },
+               [&] {
+                 for (const Template& layout : templates) {
+                   if (has_passages(layout, lines)) by_line.push_back(&layout);
+                   for (const QuantityLayout& quantity : layout.quantities) quantity.label.compile();
+                 }
+               },
+               [&] { outlines = outline_all(documents); }});
   Recognition result = recognizer.finish();
-  for (const Template& layout : templates) {
-    if (layout.passages) read_passages(layout, lines, result);
-  }
+  for (const Template* layout : by_line) read_passages(*layout, lines, result);
   std::ranges::stable_sort(result.exhibits, {}, &Exhibit::place);
   result.unrecognized = unrecognized_in(documents, result.figures);
-  result.grids = find_grids(documents, result.figures);
+  result.grids = find_grids(outlines, result.figures);
   for (const Template& layout : templates) read_quantities(layout, result.grids, result.figures);
   return result;
 }

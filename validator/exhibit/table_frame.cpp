@@ -1,7 +1,6 @@
 #include "exhibit/table_frame.h"
 
 #include <algorithm>
-#include <climits>
 #include <set>
 
 namespace ratecheck {
@@ -69,6 +68,7 @@ std::optional<TableFrame> TableFrame::at(const TableLayout& layout, std::span<co
     }
     frame.caption_ = caption_of(lines, anchor);
     frame.mark_body(lines.subspan(start, end - start));
+    frame.find_fields();
     return frame;
   }
   return std::nullopt;
@@ -117,6 +117,33 @@ void TableFrame::mark_body(std::span<const Line> body) {
       return;
     }
   }
+}
+
+void TableFrame::find_fields() {
+  for (const FieldLayout& field : layout_->fields) {
+    std::vector<TableHeading::Column> columns = heading_.columns_of(field);
+    if (columns.empty() && !field.names_column() && !layout_->across)
+      columns.push_back({FieldColumn::kLastCell});
+    const Line* line = nullptr;
+    for (const TableHeading::Column& column : columns) {
+      const bool in_heading = field.position == FieldLayout::kInHeading;
+      if (field.names_row() && (in_heading || &column == columns.data()))
+        line = in_heading ? heading_.line_with_number(column.index) : named_line(field);
+      field_columns_.push_back({&field, column, columns.size() == 1, line});
+    }
+  }
+}
+
+const Line* TableFrame::named_line(const FieldLayout& field) const {
+  const int wanted = !field.row ? field.position : field.column ? 1 : field.occurrence;
+  const Line* last = nullptr;
+  int count = 0;
+  for (const Line& line : body_) {
+    if (field.row ? !line.says(field.row) : !line.has_figures) continue;
+    if (++count == wanted) return &line;
+    last = &line;
+  }
+  return wanted == FieldLayout::kLast ? last : nullptr;
 }
 
 bool TableFrame::borrows_keys() const {

@@ -1,6 +1,7 @@
 // Where a template's table lies in an exhibit: its caption, heading, body and total row.
 #pragma once
 
+#include <climits>
 #include <optional>
 #include <span>
 #include <string>
@@ -12,6 +13,16 @@ namespace ratecheck {
 
 class TableFrame {
  public:
+  // A column that holds figures of a field.
+  struct FieldColumn {
+    static constexpr int kLastCell = INT_MAX;
+
+    const FieldLayout* field = nullptr;
+    TableHeading::Column column;
+    bool alone = false;          // The field has no other.
+    const Line* line = nullptr;  // The row that the field names, if it does and the table has it.
+  };
+
   // `anchors` marks the lines that any header pattern of the template matches.
   static std::optional<TableFrame> at(const TableLayout& layout, std::span<const Line> lines,
                                       std::size_t anchor, const std::vector<bool>& anchors);
@@ -24,6 +35,7 @@ class TableFrame {
   // The part of the body that down keys run along, without the total row.
   std::span<const Line> keyed_rows() const { return keyed_rows_; }
   const Line* total() const { return total_; }
+  const std::vector<FieldColumn>& field_columns() const { return field_columns_; }
 
   // Whether the rows have no keys of their own, and take those of the table before.
   bool borrows_keys() const;
@@ -38,6 +50,8 @@ class TableFrame {
   bool starts_body(std::span<const Line> lines) const;
   bool is_body(const Line& line) const;
   void mark_body(std::span<const Line> body);
+  void find_fields();
+  const Line* named_line(const FieldLayout& field) const;
 
   const TableLayout* layout_;
   std::string caption_;
@@ -47,6 +61,7 @@ class TableFrame {
   std::span<const Line> body_;
   std::span<const Line> keyed_rows_;
   const Line* total_ = nullptr;
+  std::vector<FieldColumn> field_columns_;
 };
 
 // In the order of their headings.

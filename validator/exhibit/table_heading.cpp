@@ -37,6 +37,14 @@ void TableHeading::find_across_keys(std::size_t anchor) {
   if (is_coverage && across_.empty()) across_.push_back({0, Key{}});
 }
 
+const Line* TableHeading::line_with_number(int column) const {
+  for (const Line& line : lines_) {
+    const Cell* cell = line.row().at(column);
+    if (cell != nullptr && cell->kind == CellKind::number) return &line;
+  }
+  return nullptr;
+}
+
 std::vector<int> TableHeading::matching(const Pattern& pattern) const {
   std::vector<int> columns;
   for (const auto& [column, stack] : stacks_) {

@@ -28,7 +28,7 @@ class TableHeading {
   std::vector<Column> columns_of(const FieldLayout& field) const;
 
   const std::vector<Column>& across() const { return across_; }
-  std::span<const Line> lines() const { return lines_; }
+  const Line* line_with_number(int column) const;
 
  private:
   void find_across_keys(std::size_t anchor);

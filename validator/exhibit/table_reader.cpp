@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <climits>
 #include <set>
 
 #include "exhibit/table_frame.h"
@@ -11,7 +10,7 @@
 namespace ratecheck {
 namespace {
 
-using Column = TableHeading::Column;
+using FieldColumn = TableFrame::FieldColumn;
 
 // Rows may share a label, as two classes whose names are cut short do.
 void make_distinct(Keys& keys, std::set<Keys>& used) {
@@ -28,38 +27,34 @@ class TableReader {
 
   // `earlier` holds the row keys of the last table that had its own, and is kept up to date.
   void read(std::vector<Keys>& earlier) {
-    for (const FieldLayout& field : layout_.fields) {
-      std::vector<Column> columns = frame_.heading().columns_of(field);
-      if (columns.empty() && !field.names_column() && !layout_.across)
-        columns.push_back({kLastCell});
-      for (const Column& column : columns) read_column(field, column, columns.size(), earlier);
-    }
+    for (const FieldColumn& column : frame_.field_columns()) read_column(column, earlier);
   }
 
  private:
-  static constexpr int kLastCell = INT_MAX;
-
   struct KeyedLine {
     const Line* line;
     Keys keys;
   };
 
-  void read_column(const FieldLayout& field, const Column& column, std::size_t column_count,
-                   std::vector<Keys>& earlier) {
+  void read_column(const FieldColumn& found, std::vector<Keys>& earlier) {
+    const FieldLayout& field = *found.field;
+    const TableHeading::Column& column = found.column;
     std::optional<Key> across = column.key;
     if (across && layout_.across->dimension->type == KeyType::coverage) {
-      const auto sole = column_count == 1 ? reading_.coverages.sole() : std::nullopt;
+      const auto sole = found.alone ? reading_.coverages.sole() : std::nullopt;
       if (!sole && across->text.empty()) return;
       across->text = sole ? *sole : reading_.coverages.resolve(across->text);
     }
     const auto add = [&](const Field& name, const Line& line, const Keys& down) {
-      Keys keys = caption_;
+      Keys keys;
+      keys.reserve(name.dimensions.size());
+      keys.insert(keys.end(), caption_.begin(), caption_.end());
       keys.insert(keys.end(), down.begin(), down.end());
       if (across) keys.push_back(*across);
-      add_figure(field, name, line, column.index, keys);
+      add_figure(field, name, line, column.index, std::move(keys));
     };
     if (field.names_row()) {
-      const Line* line = named_line(field, column.index);
+      const Line* line = found.line;
       if (line != nullptr) add(*field.field, *line, {});
       if (line != nullptr && field.total != nullptr &&
           column.index == frame_.heading().across().back().index) {
@@ -76,36 +71,17 @@ class TableReader {
   }
 
   void add_figure(const FieldLayout& layout, const Field& field, const Line& line, int column,
-                  const Keys& keys) const {
+                  Keys keys) const {
     const Row& row = line.row();
     const Cell* cell = row.at(column);
-    if (column == kLastCell && row.cells.size() > 1) cell = &row.cells.back();
+    if (column == FieldColumn::kLastCell && row.cells.size() > 1) cell = &row.cells.back();
     if (cell == nullptr) {
       if (layout.blank_is_zero)
-        reading_.add(field, keys, line.at(column), {.kind = CellKind::number});
+        reading_.add(field, std::move(keys), line.at(column), {.kind = CellKind::number});
       return;
     }
     // Text where a figure belongs is kept, so that a rule can say why it was skipped.
-    reading_.add(field, keys, line.at(cell->column), as_type(*cell, field.type).value_or(*cell));
-  }
-
-  const Line* named_line(const FieldLayout& field, int column) const {
-    if (field.position == FieldLayout::kInHeading) {
-      for (const Line& line : frame_.heading().lines()) {
-        const Cell* cell = line.row().at(column);
-        if (cell != nullptr && cell->kind == CellKind::number) return &line;
-      }
-      return nullptr;
-    }
-    const int wanted = !field.row ? field.position : field.column ? 1 : field.occurrence;
-    const Line* last = nullptr;
-    int count = 0;
-    for (const Line& line : frame_.body()) {
-      if (field.row ? !line.says(field.row) : !line.has_figures) continue;
-      if (++count == wanted) return &line;
-      last = &line;
-    }
-    return wanted == FieldLayout::kLast ? last : nullptr;
+    reading_.add(field, std::move(keys), line.at(cell->column), as_type(*cell, field.type).value_or(*cell));
   }
 
   const std::vector<KeyedLine>& keyed_lines(int column, std::vector<Keys>& earlier) {

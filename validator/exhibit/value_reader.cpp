@@ -9,12 +9,6 @@ namespace {
 constexpr std::size_t kLinesBelow = 2;
 constexpr std::size_t kWordsInADate = 3;
 
-struct Found {
-  Place place;
-  Cell cell;
-  bool in_prose = false;
-};
-
 // The first run of words in `text` that is a figure of this type.
 std::optional<Cell> within(std::string_view text, FieldType type) {
   text = trim(text, " :=*_");
@@ -34,20 +28,20 @@ std::optional<Cell> within(std::string_view text, FieldType type) {
   return std::nullopt;
 }
 
-std::optional<Found> in_cell(const Line& line, std::size_t index, FieldType type) {
+std::optional<FoundValue> in_cell(const Line& line, std::size_t index, FieldType type) {
   const Cell& cell = line.row().cells[index];
-  if (auto typed = as_type(cell, type)) return Found{line.at(cell.column), *typed};
+  if (auto typed = as_type(cell, type)) return FoundValue{line.at(cell.column), *typed};
   if (cell.kind != CellKind::text) return std::nullopt;
   const auto part = within(line.labels[index], type);
-  return part ? std::optional(Found{line.at(cell.column), *part, true}) : std::nullopt;
+  return part ? std::optional(FoundValue{line.at(cell.column), *part, true}) : std::nullopt;
 }
 
-std::optional<Found> near_label(const ValueLayout& layout, FieldType type,
+std::optional<FoundValue> near_label(const ValueLayout& layout, FieldType type,
                                 std::span<const Line> lines, std::size_t index,
                                 const Pattern::Match& match) {
   const Line& line = lines.front();
   if (auto part = within(match.capture.value_or(match.rest), type)) {
-    return Found{line.at(line.row().cells[index].column), *part, true};
+    return FoundValue{line.at(line.row().cells[index].column), *part, true};
   }
   if (match.capture) return std::nullopt;
   const std::size_t count = line.labels.size();
@@ -64,9 +58,9 @@ std::optional<Found> near_label(const ValueLayout& layout, FieldType type,
   return std::nullopt;
 }
 
-// Offers each figure with the sentence of its label, until `take` has had enough.
+// Offers each figure, until `take` has had enough.
 void search(const ValueLayout& layout, FieldType type, const Section& section,
-            const std::function<bool(std::string_view, Found)>& take) {
+            const std::function<bool(FoundValue)>& take) {
   for (std::size_t at = 0; at < section.lines.size(); ++at) {
     const Line& line = section.lines[at];
     for (std::size_t i = 0; i < line.labels.size(); ++i) {
@@ -76,7 +70,10 @@ void search(const ValueLayout& layout, FieldType type, const Section& section,
         const auto match = layout.label.find(sentence);
         if (!match || layout.except.matches(sentence)) continue;
         auto found = near_label(layout, type, section.lines.subspan(at), i, *match);
-        if (found && take(sentence, std::move(*found))) return;
+        if (!found) continue;
+        found->layout = &layout;
+        found->sentence = sentence;
+        if (take(std::move(*found))) return;
       }
     }
   }
@@ -91,22 +88,30 @@ std::optional<Key> key_in(const KeyLayout& layout, std::string_view sentence,
 
 }  // namespace
 
-void read_value(const ValueLayout& layout, const Section& section, const Reading& reading) {
-  search(layout, layout.field->type, section, [&](std::string_view sentence, Found found) {
-    Keys keys;
-    if (layout.key) {
-      const auto key = key_in(*layout.key, sentence, reading.coverages);
-      if (!key) return false;
-      keys.push_back(*key);
-    }
-    reading.add(*layout.field, keys, found.place, std::move(found.cell), found.in_prose);
-    return !layout.key;
-  });
+std::vector<FoundValue> values_in(const Section& section) {
+  std::vector<FoundValue> values;
+  for (const ValueLayout& layout : section.layout->values) {
+    search(layout, layout.field->type, section, [&](FoundValue found) {
+      values.push_back(std::move(found));
+      return !layout.key;
+    });
+  }
+  return values;
+}
+
+void read_value(const FoundValue& value, const Reading& reading) {
+  Keys keys;
+  if (value.layout->key) {
+    const auto key = key_in(*value.layout->key, value.sentence, reading.coverages);
+    if (!key) return;
+    keys.push_back(*key);
+  }
+  reading.add(*value.layout->field, std::move(keys), value.place, value.cell, value.in_prose);
 }
 
 std::optional<std::string> text_beside(const Pattern& label, const Section& section) {
   std::optional<std::string> text;
-  search({.label = label}, FieldType::text, section, [&](std::string_view, const Found& found) {
+  search({.label = label}, FieldType::text, section, [&](const FoundValue& found) {
     text = label_of(found.cell.text);
     return true;
   });

@@ -96,6 +96,7 @@ void add_to_manifest(Manifest& manifest, const XmlElement& element) {
 }  // namespace
 
 std::string xml_root_of(std::string_view bytes) {
+  if (bytes.starts_with("PK") || bytes.starts_with("%PDF")) return "";
   static const RE2 kStart(
       R"((?s)^\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*|<!\w[^\[>]*(?:\[.*?\]\s*)?>\s*)*<([\w:-]+)[\s/>])");
   bytes = bytes.substr(0, kManifestSampleBytes);

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <unordered_map>
 #include <vector>
 
-#include <memory>
 #include "engine/language/expression.h"
 #include "engine/language/figure_index.h"
 #include "exhibit/figures.h"

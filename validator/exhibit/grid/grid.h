@@ -2,12 +2,12 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include <map>
 #include "exhibit/figures.h"
 
 namespace ratecheck {
@@ -76,8 +76,5 @@ struct GridView {
   // "column (3)", "line (7)" or a quoted label.
   std::string name_of(std::size_t index) const;
 };
-
-// Adds the grids' figures to `figures`. Tables of which a template took a figure are left out.
-std::vector<Grid> find_grids(std::span<const Document> documents, Figures& figures);
 
 }  // namespace ratecheck

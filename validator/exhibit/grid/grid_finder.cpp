@@ -1,15 +1,16 @@
-// Finds the grids of a filing, names them, and follows their numbering from one to the next.
+#include "exhibit/grid/grid_finder.h"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
-#include <unordered_set>
 
 #include "document/parallel.h"
 #include "exhibit/grid/grid_builder.h"
 #include "exhibit/label.h"
+#include "figure/flat_hash.h"
 
 namespace ratecheck {
 namespace {
@@ -44,9 +45,7 @@ class GridFinder {
     }
   }
 
-  void read(const Document& document) {
-    std::vector<std::vector<Outline>> pages(document.pages.size());
-    in_parallel(pages.size(), [&](std::size_t i) { pages[i] = outlines_of(document.pages[i]); });
+  void read(const Document& document, const std::vector<std::vector<Outline>>& pages) {
     letterhead_ = letterhead_of(pages);
     start_block();
     for (std::size_t i = 0; i < pages.size(); ++i) {
@@ -141,7 +140,7 @@ class GridFinder {
   }
 
   Figures& figures_;
-  std::unordered_set<const Row*> taken_;
+  FlatSet<const Row*> taken_;
   std::set<std::string> letterhead_;
   std::vector<std::string> page_titles_;
   std::map<std::string, int> names_;
@@ -152,9 +151,20 @@ class GridFinder {
 
 }  // namespace
 
-std::vector<Grid> find_grids(std::span<const Document> documents, Figures& figures) {
+std::vector<OutlinedDocument> outline_all(std::span<const Document> documents) {
+  std::vector<OutlinedDocument> outlined;
+  outlined.reserve(documents.size());
+  for (const Document& document : documents) {
+    std::vector<std::vector<Outline>> pages(document.pages.size());
+    in_parallel(pages.size(), [&](std::size_t i) { pages[i] = outlines_of(document.pages[i]); });
+    outlined.push_back({&document, std::move(pages)});
+  }
+  return outlined;
+}
+
+std::vector<Grid> find_grids(std::span<const OutlinedDocument> documents, Figures& figures) {
   GridFinder finder(figures);
-  for (const Document& document : documents) finder.read(document);
+  for (const auto& [document, pages] : documents) finder.read(*document, pages);
   return finder.grids();
 }
 

@@ -13,7 +13,9 @@ namespace ratecheck {
 // Adds the template's fields to the schema. Throws InputError.
 Template load_passages(const XmlElement& root, Schema& schema);
 
-// `documents` holds the lines of each. Nothing is read unless one says what the template needs.
+// Whether one says what the template needs. `documents` holds the lines of each.
+bool has_passages(const Template& layout, std::span<const std::vector<Line>> documents);
+
 void read_passages(const Template& layout, std::span<const std::vector<Line>> documents,
                    Recognition& result);
 

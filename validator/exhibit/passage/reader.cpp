@@ -291,14 +291,17 @@ class PassageReader {
 
 }  // namespace
 
-void read_passages(const Template& layout, std::span<const std::vector<Line>> documents,
-                   Recognition& result) {
+bool has_passages(const Template& layout, std::span<const std::vector<Line>> documents) {
   const auto says_it = [&](const Line& line) {
     return !line.has_figures && line.says(layout.passages->needs);
   };
-  if (std::ranges::none_of(documents,
-                           [&](const auto& lines) { return std::ranges::any_of(lines, says_it); }))
-    return;
+  return layout.passages && std::ranges::any_of(documents, [&](const auto& lines) {
+           return std::ranges::any_of(lines, says_it);
+         });
+}
+
+void read_passages(const Template& layout, std::span<const std::vector<Line>> documents,
+                   Recognition& result) {
   PassageReader reader(layout, result);
   for (const auto& lines : documents) reader.read(lines);
 }

@@ -7,6 +7,7 @@
 #include <span>
 
 #include "read/characters.h"
+#include "document/parallel.h"
 
 namespace ratecheck::bundle {
 namespace {
@@ -153,10 +154,16 @@ void date_the_undated(std::vector<Versions>& groups) {
 }  // namespace
 
 std::vector<Versions> versions_among(const std::vector<Part>& parts) {
-  std::vector<Versions> groups;
+  std::vector<Version> all;
   for (const Part& part : parts) {
-    if (part.kind < Kind::cover_page_form) continue;
-    Version version = version_of(part, std::ranges::count(parts, part.kind, &Part::kind) > 1);
+    if (part.kind >= Kind::cover_page_form) all.push_back({.part = &part});
+  }
+  in_parallel(all.size(), [&](std::size_t i) {
+    const Part& part = *all[i].part;
+    all[i] = version_of(part, std::ranges::count(parts, part.kind, &Part::kind) > 1);
+  });
+  std::vector<Versions> groups;
+  for (Version& version : all) {
     const auto group = std::ranges::find_if(groups, [&](const Versions& known) {
       return std::ranges::any_of(known, [&](const Version& v) { return are_versions(v, version); });
     });

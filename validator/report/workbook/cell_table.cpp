@@ -9,32 +9,10 @@
 #include <stdexcept>
 
 #include "document/address.h"
+#include "report/workbook/xml_text.h"
 
 namespace ratecheck {
 namespace {
-
-// A reader takes "_x0041_" for "A", which is also the only way to write a control character.
-bool starts_escape(std::string_view text) {
-  return text.size() >= 7 && text.starts_with("_x") && text[6] == '_' &&
-         text.find_first_not_of("0123456789abcdefABCDEF", 2) == 6;
-}
-
-void append_escaped(std::string& xml, std::string_view text) {
-  std::size_t done = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const auto byte = static_cast<unsigned char>(text[i]);
-    const bool markup = byte == '&' || byte == '<' || byte == '>';
-    const bool control = byte < ' ' && byte != '\n' && byte != '\t';
-    if (!markup && !control && (byte != '_' || !starts_escape(text.substr(i)))) continue;
-    xml += text.substr(done, i - done);
-    xml += markup ? (byte == '&'   ? "&amp;"
-                     : byte == '<' ? "&lt;"
-                                   : "&gt;")
-                  : fmt::format("_x{:04X}_", byte);
-    done = i + 1;
-  }
-  xml += text.substr(done);
-}
 
 char* put(char* end, std::string_view text) { return std::ranges::copy(text, end).out; }
 
@@ -94,10 +72,15 @@ void CellTable::set_formula(int row, Entry entry, std::string formula) {
 }
 
 void CellTable::replace_formula(int row, int column, std::string formula) {
-  const std::vector<Entry>& entries = line_at(row, column).entries;
+  if (const Entry entry = at(row, column); entry.kind == Entry::Kind::formula)
+    formulas_[static_cast<std::size_t>(entry.index)] = std::move(formula);
+}
+
+CellTable::Entry CellTable::at(int row, int column) const {
+  if (row >= std::ssize(rows_)) return {column};
+  const std::vector<Entry>& entries = rows_[static_cast<std::size_t>(row)].entries;
   const auto entry = std::ranges::find(entries, column, &Entry::column);
-  if (entry != entries.end() && entry->kind == Entry::Kind::formula)
-    formulas_[static_cast<std::size_t>(entry->index)] = std::move(formula);
+  return entry == entries.end() ? Entry{column} : *entry;
 }
 
 void CellTable::raise_height(int row, double height) {

@@ -37,6 +37,7 @@ class CellTable {
   void raise_height(int row, double height);
 
   const std::vector<Line>& rows() const { return rows_; }
+  Entry at(int row, int column) const;
   int last_column() const { return last_column_; }
 
   // Each is stored once.

@@ -105,7 +105,7 @@ void draw_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* worksheet,
 }  // namespace
 
 void Sheet::plot(const Plot& plot) {
-  contents_->has_plots = true;
+  ++contents_->plots;
   on_save([plot, book = book_->book_, name = std::string(name_)](lxw_worksheet* sheet) {
     draw_plot(plot, book, sheet, name);
   });

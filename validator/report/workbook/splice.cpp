@@ -6,11 +6,14 @@
 #include <zip.h>
 
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <system_error>
 
+#include "document/parallel.h"
 #include "read/zip_archive.h"
 #include "report/atomic_file.h"
+#include "report/workbook/chart_cache.h"
 #include "review/submission.h"
 
 namespace ratecheck {
@@ -54,7 +57,7 @@ void require_zip(bool succeeded) {
   if (!succeeded) throw std::system_error(EIO, std::generic_category());
 }
 
-std::string with_parts(const std::string& workbook, std::vector<DeflatedPart>& parts) {
+std::string with_parts(const std::string& workbook, std::deque<DeflatedPart>& parts) {
   const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> whole(
       zip_source_buffer_create(workbook.data(), workbook.size(), 0, nullptr), zip_source_free);
   std::unique_ptr<zip_t, void (*)(zip_t*)> archive(
@@ -93,6 +96,13 @@ void append_sheet(DeflatedPart& part, std::string_view sheet, std::span<const Pi
   part.append(Piece(std::string(sheet.substr(end)), Piece::Place::last));
 }
 
+void append_texts(DeflatedPart& part, std::span<const SheetPieces> sheets) {
+  part.append(Piece("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
+            "<sst xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\">"));
+  for (const SheetPieces& sheet : sheets) part.append(sheet.texts);
+  part.append(Piece("</sst>", Piece::Place::last));
+}
+
 }  // namespace
 
 Piece::Piece(std::string text, Place place) : xml(std::move(text)) {
@@ -119,16 +129,26 @@ void splice_cells(const std::filesystem::path& workbook, std::span<const SheetPi
   const std::string bytes = read_source(workbook).text;
   ReadBudget budget({});
   ZipArchive archive(workbook.string(), bytes, budget);
-  std::vector<DeflatedPart> parts{{"xl/sharedStrings.xml"}};
-  parts[0].append(
-      Piece("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
-            "<sst xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\">"));
-  for (const SheetPieces& sheet : sheets) parts[0].append(sheet.texts);
-  parts[0].append(Piece("</sst>", Piece::Place::last));
-  for (const auto& [rows, texts] : sheets) {
-    const std::string name = fmt::format("xl/worksheets/sheet{}.xml", parts.size());
-    append_sheet(parts.emplace_back(DeflatedPart{name}), archive.read(name).value_or(""), rows);
+  std::deque<DeflatedPart> parts;
+  std::vector<std::function<void()>> tasks;
+  const auto add = [&](std::string name, auto fill) {
+    DeflatedPart& part = parts.emplace_back(DeflatedPart{std::move(name)});
+    tasks.emplace_back([&, fill] { fill(part, archive.read(part.name).value_or("")); });
+  };
+  add("xl/sharedStrings.xml",
+      [&](DeflatedPart& part, std::string_view) { append_texts(part, sheets); });
+  std::size_t charts = 0;
+  for (std::size_t number = 0; const SheetPieces& sheet : sheets) {
+    add(fmt::format("xl/worksheets/sheet{}.xml", ++number),
+        [&](DeflatedPart& part, std::string_view xml) { append_sheet(part, xml, sheet.rows); });
+    for (std::size_t i = 0; i < sheet.charts; ++i) {
+      add(fmt::format("xl/charts/chart{}.xml", ++charts),
+          [&](DeflatedPart& part, std::string_view xml) {
+            part.append(Piece(with_cached_values(xml, *sheet.cells), Piece::Place::last));
+          });
+    }
   }
+  in_parallel(tasks.size(), [&](std::size_t i) { tasks[i](); });
   write_file(workbook, with_parts(bytes, parts));
 }
 

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "report/workbook/cell_table.h"
+
 namespace ratecheck {
 
 // A stretch of one of the workbook's parts, compressed by itself so that threads can share a part.
@@ -22,6 +24,8 @@ struct Piece {
 struct SheetPieces {
   std::vector<Piece> rows;
   Piece texts;
+  const CellTable* cells = nullptr;  // For the values of its charts.
+  std::size_t charts = 0;
 };
 
 // Throws std::system_error.

@@ -62,22 +62,13 @@ void Spreadsheet::add_to_library(const Sheet::Contents& contents) {
   worksheet_set_footer(sheet, "&L&8Rate filing review: &A&R&8Page &P of &N");
   for (const Sheet::Setting& setting : contents.settings) setting(sheet);
 
-  // It takes a sheet's extent from the corners, and a chart's place and values from the rows.
+  // It takes a sheet's extent from the corners, and a chart's place from the rows.
   const std::vector<CellTable::Line>& rows = contents.cells.rows();
   worksheet_write_string(sheet, 0, 0, "-", nullptr);
   worksheet_write_string(sheet, 0, column_of(contents.cells.last_column()), "-", nullptr);
   worksheet_write_string(sheet, static_cast<lxw_row_t>(rows.size() - 1), 0, "-", nullptr);
-  for (lxw_row_t row = 0; contents.has_plots && row < rows.size(); ++row) {
+  for (lxw_row_t row = 0; contents.plots > 0 && row < rows.size(); ++row) {
     if (rows[row].height > 0) worksheet_set_row(sheet, row, rows[row].height, nullptr);
-    for (const CellTable::Entry& entry : rows[row].entries) {
-      const lxw_col_t column = column_of(entry.column);
-      if (entry.kind == CellTable::Entry::Kind::number)
-        worksheet_write_number(sheet, row, column, entry.value, nullptr);
-      if (entry.kind == CellTable::Entry::Kind::text)
-        worksheet_write_string(
-            sheet, row, column,
-            contents.cells.texts()[static_cast<std::size_t>(entry.index)].c_str(), nullptr);
-    }
   }
 }
 
@@ -93,6 +84,8 @@ void Spreadsheet::save() {
   int first_text = 0;
   for (std::size_t i = 0; i < sheets_.size(); ++i) {
     const CellTable& cells = sheets_[i].cells;
+    pieces[i].cells = &cells;
+    pieces[i].charts = sheets_[i].plots;
     const std::vector<int> formats = formats_of(sheets_[i].styles);
     tasks.emplace_back([&, i] { pieces[i].texts = Piece(cells.texts_xml()); });
     pieces[i].rows.resize((cells.rows().size() - 1) / kRowsInAPiece + 1);

@@ -90,7 +90,7 @@ class Sheet {
     std::vector<double> widths;
     std::vector<Setting> settings;  // The library gets them when the sheet is known to stay.
     std::size_t links = 0;
-    bool has_plots = false;
+    std::size_t plots = 0;
   };
 
   Sheet(Spreadsheet& book, Contents& contents)

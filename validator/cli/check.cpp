@@ -1,6 +1,7 @@
 #include <map>
 
 #include "cli/commands.h"
+#include "document/parallel.h"
 
 namespace ratecheck {
 
@@ -13,8 +14,12 @@ ExitCode run_check(const Options& options) {
       {"letter", Format::letter}};
   // It is never freed, since the program ends here and that is quicker.
   static const Report& report = *new Report(options);
-  if (!options.output.empty()) report.write_workbook(options.output);
-  print(report.render(formats.at(options.format)));
+  std::string text;
+  in_parallel({[&] {
+                 if (!options.output.empty()) report.write_workbook(options.output);
+               },
+               [&] { text = report.render(formats.at(options.format)); }});
+  print(text);
   return report.fails() ? kFindings : kClean;
 }
 

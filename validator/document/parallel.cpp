@@ -1,5 +1,6 @@
 #include "document/parallel.h"
 
+#include <pthread.h>
 #include <sched.h>
 
 #include <algorithm>
@@ -18,6 +19,19 @@ namespace {
 
 // More work usually comes within this time, and a thread that sleeps is slow to wake.
 constexpr std::chrono::microseconds kTimeAwake(1000);
+
+// Linux may queue a new thread behind its parent for milliseconds, while other cores are idle.
+void move_to_another_core([[maybe_unused]] std::thread& thread) {
+#ifdef __linux__
+  cpu_set_t cores;
+  const int own = sched_getcpu();
+  if (own < 0 || sched_getaffinity(0, sizeof cores, &cores) != 0) return;
+  cpu_set_t others = cores;
+  CPU_CLR(static_cast<std::size_t>(own), &others);
+  pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
+  pthread_setaffinity_np(thread.native_handle(), sizeof cores, &cores);
+#endif
+}
 
 class Tasks {
  public:
@@ -94,21 +108,25 @@ class Pool {
  private:
   bool start_thread() {
     try {
-      std::thread([this, number = threads_] {
-        for (std::unique_lock lock(mutex_);;) {
-          if (number < limit_) {
-            help_with(nullptr, lock);
-          } else {
-            changed_.wait(lock);
-          }
-        }
-      }).detach();
+      std::thread thread(&Pool::serve, this, threads_);
+      move_to_another_core(thread);
+      thread.detach();
     } catch (const std::system_error&) {
       limit_ = threads_;  // The system has no more to give.
       return false;
     }
     ++threads_;
     return true;
+  }
+
+  [[noreturn]] void serve(unsigned number) {
+    for (std::unique_lock lock(mutex_);;) {
+      if (number < limit_) {
+        help_with(nullptr, lock);
+      } else {
+        changed_.wait(lock);
+      }
+    }
   }
 
   // Works on a part of `whole`, or else waits for a change. Everything is a part of null.

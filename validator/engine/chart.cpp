@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "document/parallel.h"
 #include "engine/wording.h"
 
 namespace ratecheck {
@@ -68,15 +69,19 @@ std::vector<Chart> charts_of(const Review& review) {
   std::unordered_map<FigureId, Term> corrections;
   for (const Correction& correction : review.corrections)
     corrections.emplace(correction.figure, correction.value);
-  Substitution corrected([&](FigureId id) -> std::optional<Term> {
-    const auto found = corrections.find(id);
-    return found == corrections.end() ? std::nullopt : std::optional(found->second);
+  const auto& layouts = review.packs.book().charts;
+  std::vector<std::vector<Chart>> own(layouts.size());
+  in_parallel(layouts.size(), [&](std::size_t i) {
+    Substitution corrected([&](FigureId id) -> std::optional<Term> {
+      const auto found = corrections.find(id);
+      return found == corrections.end() ? std::nullopt : std::optional(found->second);
+    });
+    Evaluator evaluator = review.evaluator.branch();
+    evaluator.set_corrections([&](const Term& term) { return corrected(term); });
+    add_charts(layouts[i], evaluator, own[i]);
   });
-  Evaluator evaluator = review.evaluator.branch();
-  evaluator.set_corrections([&](const Term& term) { return corrected(term); });
   std::vector<Chart> charts;
-  for (const ChartLayout& layout : review.packs.book().charts)
-    add_charts(layout, evaluator, charts);
+  for (std::vector<Chart>& some : own) std::ranges::move(some, std::back_inserter(charts));
   return charts;
 }
 

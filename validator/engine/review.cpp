@@ -55,6 +55,9 @@ void apply_first_rules(const RuleBook& book, Evaluator& evaluator, const Figures
                  for (Topic& topic : topics) evaluator.merge(topic.evaluator);
                },
                [&] {
+                 std::size_t room = figures.all().size();  // For the later stages.
+                 for (const Topic& topic : topics) room += topic.checks.made.size();
+                 checks.made.reserve(room);
                  for (Topic& topic : topics) checks.append(std::move(topic.checks));
                }});
 }
@@ -74,7 +77,6 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
       documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema())),
       evaluator(packs.schema(), figures()) {
-  checks.made.reserve(figures().all().size());
   apply_first_rules(packs.book(), evaluator, figures(), manifest_of(documents), checks);
   infer(packs.book(), recognition.grids, figures(), checks);
   apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(),

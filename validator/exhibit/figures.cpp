@@ -50,7 +50,7 @@ FigureId Figures::identify(Figure figure) {
   figure.id = FigureId{static_cast<int>(figures_.size())};
   by_place_.emplace(place, figure.id);
   if (figure.field->padded) drop_padding(figure.cell.number);
-  figure.term = term_of(figure);
+  figure.term = terms_.emplace_back(term_of(figure)).lent();
   return figures_.emplace_back(std::move(figure)).id;
 }
 

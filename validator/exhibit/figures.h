@@ -20,7 +20,7 @@ struct Figure {
   Place place;
   Cell cell;              // Its text is empty for a blank that stands for zero.
   bool in_prose = false;  // It is a part of the cell at `place`, not the whole.
-  Term term;              // Of a number or a date.
+  Term term;              // Of a number or a date. It lasts as long as its Figures.
 
   Location location() const { return locate(place, cell.text); }
   std::string coverage() const { return field->coverage(keys); }
@@ -52,6 +52,7 @@ class Figures {
  private:
   const Schema* schema_;
   std::deque<Figure> figures_;
+  std::vector<Term> terms_;  // The figures only borrow them.
   std::deque<Field> loose_fields_;
   std::vector<Entries> by_field_;
   // Several figures may stand within one cell's text.

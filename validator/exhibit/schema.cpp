@@ -17,18 +17,27 @@ auto* named(Items& items, std::string_view name) {
   return found == items.end() ? nullptr : &*found;
 }
 
+void append_key(std::string& text, const Dimension& dimension, const Key& key) {
+  const std::string_view shown = dimension.shown;
+  const auto slot = shown.find("{}");
+  if (slot != std::string_view::npos) text += shown.substr(0, slot);
+  if (dimension.is_date()) {
+    const Date date = Date::from_serial(static_cast<int>(key.number));
+    text += dimension.type == KeyType::period ? format_period_end(date) : date.american();
+  } else if (dimension.is_text()) {
+    text += key.text;
+  } else {
+    text += fmt::to_string(key.number);
+  }
+  if (slot != std::string_view::npos) text += shown.substr(slot + 2);
+}
+
 }  // namespace
 
 std::string format_key(const Dimension& dimension, const Key& key) {
-  std::string text = key.text;
-  if (dimension.is_date()) {
-    const Date date = Date::from_serial(static_cast<int>(key.number));
-    text = dimension.type == KeyType::period ? format_period_end(date) : date.american();
-  } else if (!dimension.is_text()) {
-    text = fmt::to_string(key.number);
-  }
-  const auto slot = dimension.shown.find("{}");
-  return slot == std::string::npos ? text : std::string(dimension.shown).replace(slot, 2, text);
+  std::string text;
+  append_key(text, dimension, key);
+  return text;
 }
 
 std::string Field::coverage(const Keys& keys) const {
@@ -39,11 +48,14 @@ std::string Field::coverage(const Keys& keys) const {
 }
 
 std::string Field::describe(const Keys& keys) const {
-  std::string text = title;
-  const char* separator = " for ";
+  constexpr std::size_t kUsualKeyBytes = 16;
+  std::string text;
+  text.reserve(title.size() + kUsualKeyBytes * dimensions.size());
+  text += title;
+  std::string_view separator = " for ";
   for (std::size_t i = 0; i < dimensions.size(); ++i) {
     if (dimensions[i]->goes_without_saying(keys[i])) continue;
-    text += separator + format_key(*dimensions[i], keys[i]);
+    append_key(text += separator, *dimensions[i], keys[i]);
     separator = ", ";
   }
   return text;

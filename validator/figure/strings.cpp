@@ -22,15 +22,15 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 }
 
 std::string collapse_spaces(std::string_view text) {
-  std::string result;
-  result.reserve(text.size());
+  std::string result(text.size(), ' ');
+  char* end = result.data();
+  bool after_space = true;
   for (const char c : text) {
-    if (c != ' ' && c != '\t' && c != '\n' && c != '\r') {
-      result += c;
-    } else if (!result.empty() && result.back() != ' ') {
-      result += ' ';
-    }
+    const bool space = c <= ' ' && (c == ' ' || c == '\t' || c == '\n' || c == '\r');
+    if (!space || !after_space) *end++ = space ? ' ' : c;
+    after_space = space;
   }
+  result.resize(static_cast<std::size_t>(end - result.data()));
   if (result.ends_with(' ')) result.pop_back();
   return result;
 }

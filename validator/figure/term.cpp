@@ -82,7 +82,7 @@ double Term::Node::apply(double a, double b) const {
 }
 
 Term Term::figure(FigureId id, double value, Interval bounds) {
-  return from({.operation = Operation::figure, .value = value, .bounds = bounds, .id = id});
+  return from({.operation = Operation::figure, .id = id, .value = value, .bounds = bounds});
 }
 
 Term Term::uncertain(double value, Interval bounds) {
@@ -101,9 +101,10 @@ Term Term::from(Node&& node) {
   return term;
 }
 
-std::optional<FigureId> Term::as_figure() const {
-  if (node_ == nullptr || node_->operation != Operation::figure) return std::nullopt;
-  return node_->id;
+Term Term::lent() const {
+  Term term(value_);
+  term.node_ = {std::shared_ptr<const Node>(), node_.get()};
+  return term;
 }
 
 Term operator+(const Term& a, const Term& b) {

@@ -33,8 +33,10 @@ class Term {
   // Null for an exact constant.
   const Node* node() const { return node_.get(); }
   std::optional<FigureId> as_figure() const;
+  // The same term, which must not outlive this one. Threads can copy it without contending.
+  Term lent() const;
   // If not, a walk that meets each parent once meets this once, and need not remember it.
-  bool is_shared() const { return node_.use_count() > 1; }
+  bool is_shared() const { return node_.use_count() != 1; }
 
  private:
   double value_;
@@ -60,10 +62,10 @@ enum class Operation {
 
 struct Term::Node {
   Operation operation = Operation::figure;
+  FigureId id{};
   std::vector<Term> operands;
   double value = 0;  // Of a leaf.
   Interval bounds;   // Of a leaf.
-  FigureId id{};
   bool is_date = false;  // A constant that a formula writes as a date.
   // In a formula, {0} is the first argument, {list} is all of them, and {range} is all of them in
   // adjacent cells.
@@ -73,6 +75,11 @@ struct Term::Node {
   // The result, given the values of the first two operands.
   double apply(double a, double b) const;
 };
+
+inline std::optional<FigureId> Term::as_figure() const {
+  if (node_ == nullptr || node_->operation != Operation::figure) return std::nullopt;
+  return node_->id;
+}
 
 Term operator+(const Term& a, const Term& b);
 Term operator-(const Term& a, const Term& b);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -52,15 +53,20 @@ class Evaluator::Setting {
 };
 
 FigureIndex::KeyList& Evaluator::current_keys(const auto& dimensions) {
-  current_.clear();
-  for (const Dimension* dimension : dimensions) current_.push_back(keys_[dimension->index]);
+  current_.resize(dimensions.size());
+  auto key = current_.begin();
+  for (const Dimension* dimension : dimensions) *key++ = keys_[dimension->index];
   return current_;
 }
 
 Evaluator Evaluator::branch() const { return Evaluator(this); }
 
 void Evaluator::merge(Evaluator& branch) {
-  for (auto& [definition, values] : branch.defined_) defined_[definition].merge(values);
+  for (auto own = branch.defined_.begin(); own != branch.defined_.end(); ++own) {
+    Values& values = defined_[own.key()];
+    if (values.empty()) values.swap(own.value());
+    values.merge(own.value());
+  }
 }
 
 const Value* Evaluator::known_value(const Definition& definition,
@@ -73,7 +79,6 @@ const Value* Evaluator::known_value(const Definition& definition,
 }
 
 Value Evaluator::evaluate(const Expression& expression) {
-  const std::vector<Expression>& operands = expression.operands;
   switch (expression.kind) {
     case Kind::constant:
       return expression.constant;
@@ -93,8 +98,12 @@ Value Evaluator::evaluate(const Expression& expression) {
     case Kind::series:
       return series(expression);
     default:
-      break;
+      return special_form(expression);
   }
+}
+
+Value Evaluator::special_form(const Expression& expression) {
+  const std::vector<Expression>& operands = expression.operands;
   Value first = evaluate(operands[0]);
   if (expression.kind == Kind::exists) return Value::of_truth(!first.missing);
   if (expression.kind == Kind::fallback) {
@@ -127,9 +136,8 @@ Value Evaluator::field(const Field& field, Type type) {
     return Value::absent(fmt::format("\"{}\" at {} is not {}", figure.cell.text,
                                      figure.location().where(), name_of(type)));
   }
-  Value value = type == Type::text ? Value::of_text(figure.cell.text) : figure.term;
-  value.figure = figure.id;
-  return value;
+  if (type == Type::text) return {figure.id, figure.cell.text};
+  return {figure.id, figure.term};
 }
 
 Value Evaluator::definition(const Definition& definition) {
@@ -148,6 +156,12 @@ Value Evaluator::definition(const Definition& definition) {
 }
 
 Value Evaluator::call(const Expression& expression) {
+  // Most calls are operators, which are worth saving the allocation.
+  if (expression.operands.size() == 2) {
+    const std::array pair{evaluate(expression.operands[0]), evaluate(expression.operands[1])};
+    if (pair[0].missing || pair[1].missing) return pair[pair[0].missing ? 0 : 1];
+    return expression.function->apply(pair);
+  }
   std::vector<Value> arguments;
   arguments.reserve(expression.operands.size());
   for (const Expression& operand : expression.operands) {

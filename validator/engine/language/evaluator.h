@@ -71,6 +71,7 @@ class Evaluator {
   Value field(const Field& field, Type type);
   Value definition(const Definition& definition);
   Value call(const Expression& expression);
+  Value special_form(const Expression& expression);
   Value keyed(const Expression& expression);
   Value series(const Expression& expression);
 
@@ -80,7 +81,7 @@ class Evaluator {
   FigureIndex::KeyList keys_;  // By dimension, and null where none is set.
   FigureIndex::KeyList current_;
   std::vector<std::pair<std::size_t, const Key*>> replaced_;  // What each Setting puts back.
-  std::unordered_map<const Definition*, Values> defined_;
+  FlatMap<const Definition*, Values> defined_;
   const Evaluator* trunk_ = nullptr;
   std::function<Term(const Term&)> correct_;
 };

@@ -36,22 +36,27 @@ void require_type(const Expression& expression, Type type, std::string_view role
 
 Expression constant(Type type, Value value) { return {.type = type, .constant = std::move(value)}; }
 
-void adopt(Expression& parent, Expression operand) {
+void inherit(Expression& parent, const Expression& operand) {
   parent.needs.insert(operand.needs.begin(), operand.needs.end());
   parent.uses_corrections = parent.uses_corrections || operand.uses_corrections;
+}
+
+void adopt(Expression& parent, Expression operand) {
+  inherit(parent, operand);
   parent.operands.push_back(std::move(operand));
 }
 
 template <typename... Operands>
 std::vector<Expression> list_of(Operands... operands) {
   std::vector<Expression> list;
+  list.reserve(sizeof...(operands));
   (list.push_back(std::move(operands)), ...);
   return list;
 }
 
 Expression node(Kind kind, Type type, std::vector<Expression> operands) {
-  Expression result{.kind = kind, .type = type};
-  for (Expression& operand : operands) adopt(result, std::move(operand));
+  Expression result{.kind = kind, .type = type, .operands = std::move(operands)};
+  for (const Expression& operand : result.operands) inherit(result, operand);
   return result;
 }
 
@@ -140,7 +145,11 @@ class Parser {
 
   Expression series() {
     Expression element = fallback();
-    if (!accept("over")) return element;
+    if (accept("over")) element = series_over(std::move(element));
+    return element;
+  }
+
+  Expression series_over(Expression element) {
     const Dimension& dimension = dimension_needed_by(element);
     const Type type = series_of(element.type);
     Expression result = node(Kind::series, type, list_of(std::move(element)));
@@ -213,7 +222,11 @@ class Parser {
 
   Expression keyed() {
     Expression base = primary();
-    if (!accept("[")) return base;
+    if (accept("[")) base = with_keys(std::move(base));
+    return base;
+  }
+
+  Expression with_keys(Expression base) {
     std::vector<const Dimension*> dimensions;
     std::vector<Expression> keys;
     do {

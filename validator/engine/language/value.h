@@ -25,6 +25,8 @@ struct Value {
 
   Value() = default;
   Value(Term number) : term(std::move(number)) {}
+  Value(FigureId id, Term number) : term(std::move(number)), figure(id) {}
+  Value(FigureId id, std::string words) : text(std::move(words)), figure(id) {}
 
   static Value of_truth(bool truth) { return {Term(truth ? 1 : 0)}; }
   static Value of_text(std::string text) {

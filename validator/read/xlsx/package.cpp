@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <new>
 #include <utility>
@@ -15,6 +16,15 @@ namespace {
 // Where there is no prefix, npos + 1 is 0.
 std::string_view after_last(char mark, std::string_view text) {
   return text.substr(text.rfind(mark) + 1);
+}
+
+// It may have any prefix.
+bool has_name(const char* qualified, std::string_view name) {
+  const char* local = qualified;
+  for (; *qualified != '\0'; ++qualified) {
+    if (*qualified == ':') local = qualified + 1;
+  }
+  return std::ranges::equal(std::string_view(local, qualified), name, [](char a, char b) { return a == b; });
 }
 
 std::string relationships_part(const std::filesystem::path& part) {
@@ -78,7 +88,7 @@ std::string target_of(const std::vector<Relationship>& relationships, std::strin
 }
 
 bool is_named(pugi::xml_node node, std::string_view name) {
-  return after_last(':', node.name()) == name;
+  return has_name(node.name(), name);
 }
 
 pugi::xml_node child(pugi::xml_node parent, std::string_view name) {
@@ -90,7 +100,7 @@ pugi::xml_node child(pugi::xml_node parent, std::string_view name) {
 
 std::string_view attribute(pugi::xml_node node, std::string_view name) {
   for (auto each = node.first_attribute(); each; each = each.next_attribute()) {
-    if (after_last(':', each.name()) == name) return each.value();
+    if (has_name(each.name(), name)) return each.value();
   }
   return {};
 }

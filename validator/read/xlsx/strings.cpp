@@ -9,6 +9,7 @@ namespace {
 
 std::string unescaped(std::string_view stored) {
   constexpr std::size_t kEscapeLength = 7;
+  if (stored.find("_x") == std::string_view::npos) return std::string(stored);
   std::string text;
   while (!stored.empty()) {
     const bool escape =

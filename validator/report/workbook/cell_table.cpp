@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <cstdint>
 #include <span>
 #include <stdexcept>
 
@@ -16,14 +18,30 @@ namespace {
 
 char* put(char* end, std::string_view text) { return std::ranges::copy(text, end).out; }
 
+// It ends the cell too. Whole numbers are common, and quicker to write as such.
+char* put_value(char* end, double value) {
+  constexpr double kLargestWhole = 1e15;
+  end = put(end, "<v>");
+  const bool whole = std::abs(value) < kLargestWhole && value != 0 &&
+                     value == static_cast<double>(static_cast<std::int64_t>(value));
+  end = whole ? fmt::format_to(end, FMT_COMPILE("{}"), static_cast<std::int64_t>(value))
+              : fmt::format_to(end, FMT_COMPILE("{}"), value);
+  return put(end, "</v></c>");
+}
+
 }  // namespace
 
 void CellTable::set_text(int row, Entry entry, std::string_view text) {
-  auto known = text_indexes_.find(text);
-  if (known == text_indexes_.end())
-    known = text_indexes_.emplace(texts_.emplace_back(text), text_indexes_.size()).first;
+  // A column tends to repeat its text.
+  auto& last = last_texts_[static_cast<std::size_t>(entry.column) % last_texts_.size()];
+  if (last.first != text) {
+    auto known = text_indexes_.find(text);
+    if (known == text_indexes_.end())
+      known = text_indexes_.emplace(texts_.emplace_back(text), text_indexes_.size()).first;
+    last = *known;
+  }
   entry.kind = Entry::Kind::text;
-  entry.index = known->second;
+  entry.index = last.second;
   set(row, entry);
 }
 
@@ -99,30 +117,33 @@ std::string CellTable::rows_xml(std::size_t first, std::size_t count, std::span<
   std::size_t cells = 0;
   for (const Line& line : lines) cells += line.entries.size();
 
+  std::vector<std::string> styles;
+  styles.reserve(formats.size());
+  for (const int format : formats) styles.push_back(fmt::format(R"(" s="{}")", format));
+
   std::string xml;
   xml.reserve(cells * kUsualCellBytes);
   std::array<char, 128> piece;  // Holds all of a cell but its formula.
   for (std::size_t number = first; const Line& line : lines) {
     const fmt::format_int row(++number);
     if (line.entries.empty() && line.height == 0) continue;
-    xml += line.height == 0 ? fmt::format(FMT_COMPILE(R"(<row r="{}">)"), number)
-                            : fmt::format(FMT_COMPILE(R"(<row r="{}" ht="{}" customHeight="1">)"),
-                                          number, line.height);
+    xml.append("<row r=\"").append(row.data(), row.size());
+    if (line.height != 0) xml += fmt::format(FMT_COMPILE(R"(" ht="{}" customHeight="1)"), line.height);
+    xml += "\">";
     for (const Entry& entry : line.entries) {
       char* end = put(piece.data(), starts[static_cast<std::size_t>(entry.column)]);
       end = put(end, {row.data(), row.size()});
-      end = fmt::format_to(end, FMT_COMPILE(R"(" s="{}")"),
-                           formats[static_cast<std::size_t>(entry.style)]);
+      end = put(end, styles[static_cast<std::size_t>(entry.style)]);
       if (entry.kind == Entry::Kind::blank) {
         end = put(end, "/>");
       } else if (entry.kind == Entry::Kind::text) {
-        end = fmt::format_to(end, FMT_COMPILE(R"( t="s"><v>{}</v></c>)"), first_text + entry.index);
+        end = put_value(put(end, R"( t="s">)"), first_text + entry.index);
       } else if (entry.kind == Entry::Kind::number) {
-        end = fmt::format_to(end, FMT_COMPILE("><v>{}</v></c>"), entry.value);
+        end = put_value(put(end, ">"), entry.value);
       } else {
-        xml.append(piece.data(), put(end, "><f>"));
+        xml.append(piece.data(), static_cast<std::size_t>(put(end, "><f>") - piece.data()));
         append_escaped(xml, formulas_[static_cast<std::size_t>(entry.index)]);
-        end = fmt::format_to(piece.data(), FMT_COMPILE("</f><v>{}</v></c>"), entry.value);
+        end = put_value(put(piece.data(), "</f>"), entry.value);
       }
       xml.append(piece.data(), static_cast<std::size_t>(end - piece.data()));
     }

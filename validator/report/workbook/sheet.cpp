@@ -39,15 +39,18 @@ std::string CellRef::as_seen_from(std::string_view other_sheet) const {
   return std::string(quoted ? "'" : "").append(sheet).append(quoted ? "'!" : "!").append(address);
 }
 
-int Sheet::index_of(const Style& style) {
+int Sheet::index_of(const Style& style, int column) {
   std::vector<Style>& styles = contents_->styles;
+  // A column tends to keep its style.
+  int& last = contents_->last_styles[static_cast<std::size_t>(column) % contents_->last_styles.size()];
+  if (last < std::ssize(styles) && styles[static_cast<std::size_t>(last)] == style) return last;
   const auto [known, is_new] = contents_->style_indexes.try_emplace(style, styles.size());
   if (is_new) styles.push_back(style);
-  return known->second;
+  return last = known->second;
 }
 
 void Sheet::put_text(int row, int column, std::string_view text, const Style& style) {
-  const CellTable::Entry entry{column, index_of(style)};
+  const CellTable::Entry entry{column, index_of(style, column)};
   if (text.empty()) return contents_->cells.set(row, entry);
   if (text.size() > kLongestText) return contents_->cells.set_text(row, entry, cut_to_fit(text));
   contents_->cells.set_text(row, entry, text);
@@ -66,7 +69,7 @@ void Sheet::texts(int row, int first_column, std::initializer_list<std::string_v
 void Sheet::number(int row, int column, double value, const Style& style) {
   if (!std::isfinite(value)) return text(row, column, "", style);
   contents_->cells.set(row, {.column = column,
-                             .style = index_of(style),
+                             .style = index_of(style, column),
                              .kind = CellTable::Entry::Kind::number,
                              .value = value});
 }
@@ -75,7 +78,7 @@ void Sheet::formula(int row, int column, std::string formula, double value, cons
   if (!std::isfinite(value))
     return text(row, column, "undefined",
                 {.tone = Tone::muted, .ruled = style.ruled, .right = true});
-  contents_->cells.set_formula(row, {.column = column, .style = index_of(style), .value = value},
+  contents_->cells.set_formula(row, {.column = column, .style = index_of(style, column), .value = value},
                                std::move(formula));
 }
 

@@ -1,6 +1,7 @@
 // A workbook and its sheets, as a small typed layer over libxlsxwriter.
 #pragma once
 
+#include <array>
 #include <deque>
 #include <filesystem>
 #include <functional>
@@ -87,6 +88,7 @@ class Sheet {
     CellTable cells;
     std::vector<Style> styles;
     std::unordered_map<Style, int, StyleHash> style_indexes;
+    std::array<int, 16> last_styles{};  // By column.
     std::vector<double> widths;
     std::vector<Setting> settings;  // The library gets them when the sheet is known to stay.
     std::size_t links = 0;
@@ -97,7 +99,7 @@ class Sheet {
       : book_(&book), name_(contents.name), contents_(&contents) {}
 
   void on_save(Setting setting) { contents_->settings.push_back(std::move(setting)); }
-  int index_of(const Style& style);
+  int index_of(const Style& style, int column);
   void add_link(int row, int column, std::string address);
   void put_text(int row, int column, std::string_view text, const Style& style);
   void set_height(int row, double lines);

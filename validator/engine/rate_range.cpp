@@ -125,7 +125,8 @@ void add_bridges(std::vector<RateRange>& ranges, std::span<const Finding> findin
     for (const RateRange& range : ranges) maxima[i].push_back(corrector(range.filed_max));
   });
   for (std::size_t i = 0; i < steps.size(); ++i) {
-    for (std::size_t k = 0; k < ranges.size(); ++k) extend_bridge(ranges[k], steps[i], maxima[i][k]);
+    for (std::size_t k = 0; k < ranges.size(); ++k)
+      extend_bridge(ranges[k], steps[i], maxima[i][k]);
   }
 }
 

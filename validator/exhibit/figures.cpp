@@ -59,7 +59,9 @@ void Figures::add(Figure figure) {
   Keys keys = figure.keys;
   const FigureId id = identify(std::move(figure));
   const auto entry = entries.try_emplace(entries.end(), std::move(keys), id);
-  if (entry->second == id || !(*this)[id].term.as_figure() || !(*this)[entry->second].term.as_figure()) return;
+  if (entry->second == id || !(*this)[id].term.as_figure() ||
+      !(*this)[entry->second].term.as_figure())
+    return;
   Entries& firsts = by_field_[schema_->first_copy().index];
   const Keys pair{{static_cast<double>(firsts.size())}};
   firsts[pair] = entry->second;

@@ -24,7 +24,8 @@ bool is_all_lower_case(std::string_view source) {
       ++i;
     } else if (rest.starts_with("(?P<") || rest.starts_with("(?:")) {
       i += kFlags.size();
-    } else if (const bool spans_capitals = rest[0] == '-' && i > 0 && source[i - 1] <= 'Z' && next > 'Z';
+    } else if (const bool spans_capitals =
+                   rest[0] == '-' && i > 0 && source[i - 1] <= 'Z' && next > 'Z';
                spans_capitals || rest.starts_with(kFlags) || rest.starts_with("[:") ||
                to_lower(rest[0]) != rest[0] || static_cast<unsigned char>(rest[0]) >= 0x80) {
       return false;

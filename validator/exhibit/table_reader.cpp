@@ -81,7 +81,8 @@ class TableReader {
       return;
     }
     // Text where a figure belongs is kept, so that a rule can say why it was skipped.
-    reading_.add(field, std::move(keys), line.at(cell->column), as_type(*cell, field.type).value_or(*cell));
+    reading_.add(field, std::move(keys), line.at(cell->column),
+                 as_type(*cell, field.type).value_or(*cell));
   }
 
   const std::vector<KeyedLine>& keyed_lines(int column, std::vector<Keys>& earlier) {

@@ -37,8 +37,8 @@ std::optional<FoundValue> in_cell(const Line& line, std::size_t index, FieldType
 }
 
 std::optional<FoundValue> near_label(const ValueLayout& layout, FieldType type,
-                                std::span<const Line> lines, std::size_t index,
-                                const Pattern::Match& match) {
+                                     std::span<const Line> lines, std::size_t index,
+                                     const Pattern::Match& match) {
   const Line& line = lines.front();
   if (auto part = within(match.capture.value_or(match.rest), type)) {
     return FoundValue{line.at(line.row().cells[index].column), *part, true};

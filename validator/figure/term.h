@@ -64,8 +64,8 @@ struct Term::Node {
   Operation operation = Operation::figure;
   FigureId id{};
   std::vector<Term> operands;
-  double value = 0;  // Of a leaf.
-  Interval bounds;   // Of a leaf.
+  double value = 0;      // Of a leaf.
+  Interval bounds;       // Of a leaf.
   bool is_date = false;  // A constant that a formula writes as a date.
   // In a formula, {0} is the first argument, {list} is all of them, and {range} is all of them in
   // adjacent cells.

@@ -6,8 +6,8 @@
 #include <map>
 #include <span>
 
-#include "read/characters.h"
 #include "document/parallel.h"
+#include "read/characters.h"
 
 namespace ratecheck::bundle {
 namespace {

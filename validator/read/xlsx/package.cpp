@@ -24,7 +24,8 @@ bool has_name(const char* qualified, std::string_view name) {
   for (; *qualified != '\0'; ++qualified) {
     if (*qualified == ':') local = qualified + 1;
   }
-  return std::ranges::equal(std::string_view(local, qualified), name, [](char a, char b) { return a == b; });
+  return std::ranges::equal(std::string_view(local, qualified), name,
+                            [](char a, char b) { return a == b; });
 }
 
 std::string relationships_part(const std::filesystem::path& part) {
@@ -87,9 +88,7 @@ std::string target_of(const std::vector<Relationship>& relationships, std::strin
   return "";
 }
 
-bool is_named(pugi::xml_node node, std::string_view name) {
-  return has_name(node.name(), name);
-}
+bool is_named(pugi::xml_node node, std::string_view name) { return has_name(node.name(), name); }
 
 pugi::xml_node child(pugi::xml_node parent, std::string_view name) {
   for (pugi::xml_node node = parent.first_child(); node; node = node.next_sibling()) {

@@ -128,7 +128,8 @@ std::string CellTable::rows_xml(std::size_t first, std::size_t count, std::span<
     const fmt::format_int row(++number);
     if (line.entries.empty() && line.height == 0) continue;
     xml.append("<row r=\"").append(row.data(), row.size());
-    if (line.height != 0) xml += fmt::format(FMT_COMPILE(R"(" ht="{}" customHeight="1)"), line.height);
+    if (line.height != 0)
+      xml += fmt::format(FMT_COMPILE(R"(" ht="{}" customHeight="1)"), line.height);
     xml += "\">";
     for (const Entry& entry : line.entries) {
       char* end = put(piece.data(), starts[static_cast<std::size_t>(entry.column)]);

@@ -42,7 +42,8 @@ std::string CellRef::as_seen_from(std::string_view other_sheet) const {
 int Sheet::index_of(const Style& style, int column) {
   std::vector<Style>& styles = contents_->styles;
   // A column tends to keep its style.
-  int& last = contents_->last_styles[static_cast<std::size_t>(column) % contents_->last_styles.size()];
+  int& last =
+      contents_->last_styles[static_cast<std::size_t>(column) % contents_->last_styles.size()];
   if (last < std::ssize(styles) && styles[static_cast<std::size_t>(last)] == style) return last;
   const auto [known, is_new] = contents_->style_indexes.try_emplace(style, styles.size());
   if (is_new) styles.push_back(style);
@@ -78,7 +79,8 @@ void Sheet::formula(int row, int column, std::string formula, double value, cons
   if (!std::isfinite(value))
     return text(row, column, "undefined",
                 {.tone = Tone::muted, .ruled = style.ruled, .right = true});
-  contents_->cells.set_formula(row, {.column = column, .style = index_of(style, column), .value = value},
+  contents_->cells.set_formula(row,
+                               {.column = column, .style = index_of(style, column), .value = value},
                                std::move(formula));
 }
 

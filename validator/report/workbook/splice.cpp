@@ -97,7 +97,8 @@ void append_sheet(DeflatedPart& part, std::string_view sheet, std::span<const Pi
 }
 
 void append_texts(DeflatedPart& part, std::span<const SheetPieces> sheets) {
-  part.append(Piece("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
+  part.append(
+      Piece("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"
             "<sst xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\">"));
   for (const SheetPieces& sheet : sheets) part.append(sheet.texts);
   part.append(Piece("</sst>", Piece::Place::last));

@@ -23,6 +23,7 @@ include(cmake/dependencies.cmake)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(tsl-robin-map REQUIRED)
+find_path(ABSEIL_HEADERS absl/container/inlined_vector.h REQUIRED)
 
 # One library for each folder of validator/, linked only to the folders above it.
 function(ratecheck_layer folder)
@@ -30,10 +31,14 @@ function(ratecheck_layer folder)
   add_library(ratecheck_${folder} STATIC ${sources})
   target_include_directories(ratecheck_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/validator>)
   target_link_libraries(ratecheck_${folder} PUBLIC ${ARGN})
+  # The work is spread over many small functions, and GCC soon stops inlining them in a large unit.
+  target_compile_options(ratecheck_${folder} PRIVATE
+                         $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
   set(ratecheck_layers ${ratecheck_layers} ratecheck_${folder} PARENT_SCOPE)
 endfunction()
 
 ratecheck_layer(figure fmt::fmt $<BUILD_INTERFACE:tsl::robin_map>)
+target_include_directories(ratecheck_figure SYSTEM PUBLIC $<BUILD_INTERFACE:${ABSEIL_HEADERS}>)
 ratecheck_layer(document ratecheck_figure pugixml::pugixml Threads::Threads)
 ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::md PkgConfig::re2
                 PkgConfig::freexl)
@@ -45,7 +50,7 @@ ratecheck_layer(exhibit ratecheck_document pugixml::pugixml PkgConfig::re2)
 ratecheck_layer(actuarial ratecheck_figure)
 ratecheck_layer(engine ratecheck_exhibit ratecheck_actuarial)
 ratecheck_layer(review ratecheck_engine ratecheck_read $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-ratecheck_layer(report ratecheck_review ${XLSXWRITER_LIBRARY} PkgConfig::isal)
+ratecheck_layer(report ratecheck_review ${XLSXWRITER_LIBRARY} PkgConfig::isal ZLIB::ZLIB)
 target_compile_definitions(ratecheck_report PUBLIC RATECHECK_VERSION="${PROJECT_VERSION}")
 ratecheck_layer(api ratecheck_report)
 

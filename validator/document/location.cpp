@@ -4,30 +4,34 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <utility>
+
+#include "figure/strings.h"
 
 namespace ratecheck {
 namespace {
 
 // As a spreadsheet writes it in a reference, so that it can be pasted into Go To.
-std::string sheet_reference(const std::string& sheet) {
-  const auto is_plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
-  if (std::ranges::all_of(sheet, is_plain) &&
-      std::isdigit(static_cast<unsigned char>(sheet[0])) == 0) {
-    return sheet;
+void append_sheet_reference(std::string& text, const std::string& sheet) {
+  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
+  if (std::ranges::all_of(sheet, is_plain) && !is_digit(sheet[0])) {
+    text += sheet;
+  } else {
+    text += '\'';
+    text += replaced(sheet, "'", "''");
+    text += '\'';
   }
-  std::string quoted = "'";
-  for (const char c : sheet) quoted.append(c == '\'' ? 2 : 1, c);
-  return quoted + "'";
 }
 
 }  // namespace
 
 std::string Location::where() const {
   if (!sheet.empty()) {
-    return fmt::format(FMT_COMPILE("{}:{}{}{}"), file, sheet_reference(sheet),
-                       cell.empty() ? "" : "!", cell);
+    std::string text;
+    text.reserve(file.size() + sheet.size() + cell.size() + std::size(":''!"));
+    append_sheet_reference((text += file) += ':', sheet);
+    if (!cell.empty()) (text += '!') += cell;
+    return text;
   }
   if (page > 0) return fmt::format(FMT_COMPILE("{}:page {}"), file, page);
   if (line > 0) return fmt::format(FMT_COMPILE("{}:{}"), file, line);

@@ -96,7 +96,7 @@ void find_replacements(Assumption& assumption, const AssumptionRequest& request,
       if (target.when && !evaluator.evaluate(*target.when).is_true()) return;
       // To apply an assumption in part would give a range that nobody asked for.
       const Value value = evaluator.evaluate(target.value);
-      if (value.missing) refuse(value.text);
+      if (value.missing) refuse(value.text());
       assumption.replacements.emplace_back(*filed.figure, value.term);
       const std::string& text = figures[*filed.figure].cell.text;
       if (target.value.definition == selection.assumed &&

@@ -29,7 +29,7 @@ std::optional<bool> as_printed(Relation relation, const Term& filed, const Term&
 
 // Gives the reason if no verdict is possible.
 std::string judge_by(Check& check, const Value& expected, const Figures& figures) {
-  if (expected.missing) return expected.text;
+  if (expected.missing) return expected.text();
   if (check.is_condition()) {
     check.passed = expected.is_true();
     return "";
@@ -89,13 +89,13 @@ class StatementRun {
     if (filed.figure && (figures_[*filed.figure].is_blank() || derived_.contains(*filed.figure)))
       return;
     if (filed.missing && statement_.figure.needs.empty())
-      return omit(filed.text, std::nullopt, true);
+      return omit(filed.text(), std::nullopt, true);
     if (statement_.when) {
       const Value applies = evaluator_.evaluate(*statement_.when);
-      if (applies.missing) return omit(applies.text, filed.figure);
+      if (applies.missing) return omit(applies.text(), filed.figure);
       if (!applies.is_true()) return;
     }
-    if (filed.missing) return omit(filed.text, std::nullopt);
+    if (filed.missing) return omit(filed.text(), std::nullopt);
 
     Check check{
         .rule = &rule_, .statement = &statement_, .figure = filed.figure, .filed = filed.term};

@@ -14,6 +14,7 @@ bool derives(const Check& check) {
 
 Derivations derivations_in(std::span<const Check> checks) {
   Derivations derivations;
+  derivations.reserve(checks.size());
   for (const Check& check : checks) {
     if (check.passed && derives(check)) derivations.try_emplace(*check.figure, &check);
   }
@@ -49,7 +50,8 @@ Corrector::Corrector(std::span<const Fault> faults, const Derivations& derivatio
 
 std::optional<Term> Corrector::corrected(FigureId id) {
   // Entering it first ends the search where figures are tied to each other in a ring.
-  if (const auto [known, is_new] = known_.try_emplace(id); !is_new) return known->second;
+  if (const auto [known, is_new] = known_.try_emplace(id); !is_new)
+ return known->second ? std::optional(moved_[*known->second].value) : std::nullopt;
 
   Correction correction{id};
   if (const auto replaced = replaced_.find(id); replaced != replaced_.end()) {
@@ -70,8 +72,8 @@ std::optional<Term> Corrector::corrected(FigureId id) {
   correction.value = Term::from({.operation = Operation::step,
                                  .operands = {correction.value},
                                  .text = "Corrected " + figures_[id].describe()});
-  moved_.push_back(correction);
-  return known_[id] = correction.value;
+  known_[id] = moved_.size();
+  return moved_.emplace_back(std::move(correction)).value;
 }
 
 }  // namespace ratecheck

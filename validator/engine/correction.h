@@ -1,10 +1,8 @@
 // Carries corrected figures on through everything that was worked from them.
 #pragma once
 
-#include <map>
 #include <optional>
 #include <span>
-#include <unordered_map>
 #include <vector>
 
 #include "engine/assumption.h"
@@ -14,7 +12,7 @@
 namespace ratecheck {
 
 // For each derived figure, the passed check that says how it is derived.
-using Derivations = std::unordered_map<FigureId, const Check*>;
+using Derivations = FlatMap<FigureId, const Check*>;
 
 Derivations derivations_in(std::span<const Check> checks);
 
@@ -44,8 +42,8 @@ class Corrector {
 
   const Derivations& derivations_;
   const Figures& figures_;
-  std::map<FigureId, Correction> replaced_;
-  std::unordered_map<FigureId, std::optional<Term>> known_;
+  FlatMap<FigureId, Correction> replaced_;
+  FlatMap<FigureId, std::optional<std::size_t>> known_;  // Its place in `moved_`.
   std::vector<Correction> moved_;
   Substitution substitution_;
 };

@@ -38,7 +38,7 @@ const Field& Figures::loose_field(std::string title, std::string exhibit, FieldT
                                           .dimensions = {&kCoverage, &kLabel}});
 }
 
-FigureId Figures::identify(Figure figure) {
+FigureId Figures::identify(Figure&& figure) {
   const std::size_t place = std::hash<const Row*>{}(figure.place.row) * kSheetColumns +
                             static_cast<std::size_t>(figure.place.column);
   for (auto [entry, end] = by_place_.equal_range(place); entry != end; ++entry) {
@@ -54,7 +54,7 @@ FigureId Figures::identify(Figure figure) {
   return figures_.emplace_back(std::move(figure)).id;
 }
 
-void Figures::add(Figure figure) {
+void Figures::add(Figure&& figure) {
   Entries& entries = by_field_[figure.field->index];
   Keys keys = figure.keys;
   const FigureId id = identify(std::move(figure));

@@ -35,12 +35,12 @@ class Figures {
   explicit Figures(const Schema& schema) : schema_(&schema), by_field_(schema.fields().size()) {}
 
   // One printed figure has one id, however many fields name it.
-  void add(Figure figure);
+  void add(Figure&& figure);
 
   // For the figures of tables that no template describes. They have no name that rules can use
   // until `name` gives them one. A loose field's keys are a coverage and a label.
   const Field& loose_field(std::string title, std::string exhibit, FieldType type);
-  FigureId identify(Figure figure);
+  FigureId identify(Figure&& figure);
   void name(const Field& field, Keys keys, FigureId id) {
     by_field_[field.index].try_emplace(std::move(keys), id);
   }

@@ -7,6 +7,7 @@
 #include <span>
 
 #include "document/lazy.h"
+#include "exhibit/required_words.h"
 #include "figure/strings.h"
 
 namespace ratecheck {
@@ -15,18 +16,18 @@ namespace {
 
 // Whether the pattern means the same on a label in lower case as it does when it ignores case.
 bool is_all_lower_case(std::string_view source) {
-  static constexpr std::string_view kFlags = "(?";
   for (std::size_t i = 0; i < source.size(); ++i) {
     const std::string_view rest = source.substr(i);
     const char next = rest.size() > 1 ? rest[1] : ' ';
     if (rest[0] == '\\') {
       if (is_digit(next) || contains("xpPQ", {&next, 1})) return false;
       ++i;
-    } else if (rest.starts_with("(?P<") || rest.starts_with("(?:")) {
-      i += kFlags.size();
+    } else if (rest[0] == '(' && next == '?') {
+      if (!rest.starts_with("(?P<") && !rest.starts_with("(?:")) return false;
+      i += 2;
     } else if (const bool spans_capitals =
                    rest[0] == '-' && i > 0 && source[i - 1] <= 'Z' && next > 'Z';
-               spans_capitals || rest.starts_with(kFlags) || rest.starts_with("[:") ||
+               spans_capitals || (rest[0] == '[' && next == ':') ||
                to_lower(rest[0]) != rest[0] || static_cast<unsigned char>(rest[0]) >= 0x80) {
       return false;
     }
@@ -41,36 +42,52 @@ RE2 make_re2(const std::string& source, bool case_sensitive) {
   return {source, options};
 }
 
-// `groups` point into `label`.
-bool search(const RE2& pattern, std::string_view label, std::span<re2::StringPiece> groups) {
+// It holds only until the thread's next call.
+std::string_view lowered(std::string_view label) {
   thread_local std::vector<char> buffer(1);
   if (buffer.size() < label.size()) buffer.resize(label.size());
-  const char* text = label.data();
-  if (pattern.options().case_sensitive()) {
-    std::ranges::transform(label, buffer.data(), [](char c) { return to_lower(c); });
-    text = buffer.data();
-  }
-  if (!pattern.Match({text, label.size()}, 0, label.size(), RE2::UNANCHORED, groups.data(),
-                     static_cast<int>(groups.size())))
-    return false;
-  for (re2::StringPiece& group : groups) {
-    if (group.data() != nullptr) group = {label.data() + (group.data() - text), group.size()};
-  }
-  return true;
+  std::ranges::transform(label, buffer.data(), [](char c) { return to_lower(c); });
+  return {buffer.data(), label.size()};
+}
+
+bool search(const RE2& pattern, std::string_view text, std::span<re2::StringPiece> groups = {}) {
+  return pattern.Match({text.data(), text.size()}, 0, text.size(), RE2::UNANCHORED, groups.data(),
+                       static_cast<int>(groups.size()));
 }
 
 }  // namespace
 
-// RE2 compiles a pattern twice as fast if it need not ignore case, so labels are lowered for it.
 struct Pattern::State {
+  struct Outline {
+    // RE2 compiles a pattern twice as fast if it need not ignore case.
+    bool lowers_labels = false;
+    std::vector<std::string> words;
+  };
+
   explicit State(std::string text) : source(std::move(text)) {}
 
-  const RE2& for_lower_case() {
-    return lowered.get([&] { return make_re2(source, is_all_lower_case(source)); });
+  const Outline& outline() {
+    return outlined.get(
+        [&] { return is_all_lower_case(source) ? Outline{true, required_words(source)} : Outline{}; });
+  }
+
+  const RE2& for_labels() {
+    return quickest.get([&] { return make_re2(source, outline().lowers_labels); });
+  }
+
+  // What was searched, if the label matches.
+  std::optional<std::string_view> matching(std::string_view label) {
+    const auto& [lowers_labels, words] = outline();
+    const std::string_view text = lowers_labels ? lowered(label) : label;
+    const bool possible = words.empty() || std::ranges::any_of(words, [&](const std::string& word) {
+                            return contains(text, word);
+                          });
+    return possible && search(for_labels(), text) ? std::optional(text) : std::nullopt;
   }
 
   std::string source;
-  Lazy<RE2> lowered;
+  Lazy<Outline> outlined;
+  Lazy<RE2> quickest;
   Lazy<RE2> caseless;
 };
 
@@ -78,16 +95,12 @@ Pattern::Pattern(std::string source) {
   if (!source.empty()) state_ = std::make_shared<State>(std::move(source));
 }
 
-void Pattern::compile() const {
-  if (*this) state_->for_lower_case();
-}
-
 const RE2& Pattern::compiled() const {
   return state_->caseless.get([&] { return make_re2(state_->source, false); });
 }
 
 std::string Pattern::error() const {
-  return *this ? std::string(state_->for_lower_case().error()) : "";
+  return *this ? std::string(state_->for_labels().error()) : "";
 }
 
 std::vector<std::string> Pattern::group_names() const {
@@ -101,21 +114,22 @@ std::vector<std::string> Pattern::group_names() const {
   return names;
 }
 
-bool Pattern::matches(std::string_view label) const {
-  return *this && search(state_->for_lower_case(), label, {});
-}
+bool Pattern::matches(std::string_view label) const { return *this && state_->matching(label); }
 
 std::optional<Pattern::Match> Pattern::find(std::string_view label) const {
-  if (!matches(label)) return std::nullopt;
-  const RE2& pattern = state_->for_lower_case();
+  const auto text = *this ? state_->matching(label) : std::nullopt;
+  if (!text) return std::nullopt;
+  const RE2& pattern = state_->for_labels();
   std::array<re2::StringPiece, 6> groups;
   const auto count = static_cast<std::size_t>(pattern.NumberOfCapturingGroups()) + 1;
-  search(pattern, label, std::span(groups).first(std::min(count, groups.size())));
-  Match match{.rest = label.substr(static_cast<std::size_t>(groups[0].data() - label.data()) +
-                                   groups[0].size())};
+  search(pattern, *text, std::span(groups).first(std::min(count, groups.size())));
+  const auto start_of = [&](re2::StringPiece group) {
+    return static_cast<std::size_t>(group.data() - text->data());
+  };
+  Match match{.rest = label.substr(start_of(groups[0]) + groups[0].size())};
   const auto* group = std::find_if(groups.begin() + 1, groups.end(),
                                    [](re2::StringPiece piece) { return piece.data() != nullptr; });
-  if (group != groups.end()) match.capture = std::string_view(group->data(), group->size());
+  if (group != groups.end()) match.capture = label.substr(start_of(*group), group->size());
   return match;
 }
 

@@ -29,7 +29,6 @@ class Pattern {
   bool matches(std::string_view label) const;
   std::optional<Match> find(std::string_view label) const;
 
-  void compile() const;
   // RE2's complaint, or nothing. A pattern that is not valid matches nothing.
   std::string error() const;
   // In order, and found without compiling it.

@@ -233,8 +233,6 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
                [&] {
                  for (const Template& layout : templates) {
                    if (has_passages(layout, lines)) by_line.push_back(&layout);
-                   for (const QuantityLayout& quantity : layout.quantities)
-                     quantity.label.compile();
                  }
                },
                [&] { outlines = outline_all(documents); }});

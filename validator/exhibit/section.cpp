@@ -71,6 +71,7 @@ std::vector<Line> lines_of(const Document& document, const Page& page) {
   for (const Row& row : page.rows) {
     if (row.cells.empty()) continue;
     Line& line = lines.emplace_back(Line{.place = {&document, &page, &row, row.cells[0].column}});
+    line.labels.reserve(row.cells.size());
     for (const Cell& cell : row.cells) {
       const bool as_printed = cell.kind != CellKind::text && !cell.footnoted;
       line.labels.push_back(as_printed ? cell.text : label_of(cell.text));

@@ -47,10 +47,13 @@ const Line* TableHeading::line_with_number(int column) const {
 
 std::vector<int> TableHeading::matching(const Pattern& pattern) const {
   std::vector<int> columns;
+  if (!pattern) return columns;
+  std::string joined;
   for (const auto& [column, stack] : stacks_) {
-    std::string joined;
+    joined.clear();
     for (auto label = stack.rbegin(); label != stack.rend(); ++label) {
-      joined.insert(0, std::string(*label) + (joined.empty() ? "" : " "));
+      if (!joined.empty()) joined.insert(0, 1, ' ');
+      joined.insert(0, *label);
       if (pattern.matches(*label) || (label != stack.rbegin() && pattern.matches(joined))) {
         columns.push_back(column);
         break;

@@ -81,8 +81,8 @@ class TableReader {
       return;
     }
     // Text where a figure belongs is kept, so that a rule can say why it was skipped.
-    reading_.add(field, std::move(keys), line.at(cell->column),
-                 as_type(*cell, field.type).value_or(*cell));
+    std::optional<Cell> typed = as_type(*cell, field.type);
+    reading_.add(field, std::move(keys), line.at(cell->column), typed ? std::move(*typed) : *cell);
   }
 
   const std::vector<KeyedLine>& keyed_lines(int column, std::vector<Keys>& earlier) {

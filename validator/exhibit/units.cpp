@@ -25,14 +25,13 @@ bool heads_own_columns(const Cell& cell, const Row& row, std::span<const Line> a
 }  // namespace
 
 int take_unit(std::string& label) {
+  static const Pattern kUnit("000|thousands|millions");
+  if (!kUnit.matches(label)) return 0;
   static const RE2 kMark(
       R"((?i)[,(\[]? ?(?:(?:all )?(?:amounts|dollars|figures|\$) (?:are |shown )*)?\bin (?:\$ ?)?)"
       R"((thousands|millions|000'?s?)\b(?: of dollars)?\.?[)\]]?)"
       R"(|[(\[](?:\$ ?)?(thousands|millions|'?000(?:,000)?'?s?)(?: omitted)?[)\]])"
       R"(|(?:^|,? )(?:\$ ?('?000'?s?)|(000'?s)(?: omitted)?)$)");
-  const std::string small = lower_case(label);
-  if (!contains(small, "000") && !contains(small, "thousands") && !contains(small, "millions"))
-    return 0;
   RE2::GlobalReplace(&label, "’", "'");
   re2::StringPiece mark;
   if (!kMark.Match(label, 0, label.size(), RE2::UNANCHORED, &mark, 1)) return 0;
@@ -65,9 +64,9 @@ void Units::read_marks(std::span<const Line> lines, std::size_t at) {
     std::erase_if(columns_, [](const auto& column) { return column.second.second; });
   }
   for (const Cell& cell : row.cells) {
-    std::string text = cell.text;
     // A bare "(000)" reads as a number.
-    const int power = cell.kind == CellKind::text || cell.number.value == 0 ? take_unit(text) : 0;
+    std::string text = cell.kind == CellKind::text || cell.number.value == 0 ? cell.text : "";
+    const int power = text.empty() ? 0 : take_unit(text);
     if (power == 0) {
       const auto column = columns_.find(cell.column);
       if (column == columns_.end()) continue;

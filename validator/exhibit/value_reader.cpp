@@ -66,7 +66,8 @@ void search(const ValueLayout& layout, FieldType type, const Section& section,
     for (std::size_t i = 0; i < line.labels.size(); ++i) {
       if (line.row().cells[i].kind != CellKind::text) continue;
       const std::string_view label = line.labels[i];
-      for (const std::string_view sentence : layout.key ? split(label, ". ") : std::vector{label}) {
+      const auto sentences = layout.key ? split(label, ". ") : std::vector<std::string_view>();
+      for (const std::string_view sentence : layout.key ? sentences : std::span(&label, 1)) {
         const auto match = layout.label.find(sentence);
         if (!match || layout.except.matches(sentence)) continue;
         auto found = near_label(layout, type, section.lines.subspan(at), i, *match);

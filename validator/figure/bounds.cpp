@@ -77,16 +77,12 @@ std::pair<Interval, Interval> partials(Operation operation, Interval a, Interval
 
 }  // namespace
 
-constexpr std::size_t kUsualInstructions = 16;
-
 struct Calculation::Numbering {
   FlatMap<const Term::Node*, std::size_t> nodes;
-  FlatMap<FigureId, std::size_t> figures{kUsualInstructions};
+  FlatMap<FigureId, std::size_t> figures{kUsualSize};
 };
 
 Calculation::Calculation(const Term& term) : term_(term) {
-  instructions_.reserve(kUsualInstructions);
-  leaves_.reserve(kUsualInstructions);
   Numbering numbering;
   result_ = append(term, numbering);
 }
@@ -104,8 +100,9 @@ std::size_t Calculation::append(const Term& term, Numbering& numbering) {
       return found->second;
     }
     const auto numbered = [&](std::size_t number) {
-      if (node->operation != Operation::figure && term.is_shared())
-        numbering.nodes.emplace(node, number);
+      if (node->operation == Operation::figure || !term.is_shared()) return number;
+      if (numbering.nodes.empty()) numbering.nodes.reserve(kUsualSize);
+      numbering.nodes.emplace(node, number);
       return number;
     };
     if (node->operation == Operation::step || node->operation == Operation::spelled)
@@ -124,7 +121,7 @@ std::size_t Calculation::append(const Term& term, Numbering& numbering) {
 }
 
 double Calculation::value(const Trial& trial) const {
-  std::vector<double> values;
+  SmallVector<double, kUsualSize> values;
   values.reserve(instructions_.size());
   for (const auto& [node, constant, a, b] : instructions_) {
     if (!is_leaf(node)) {
@@ -139,7 +136,7 @@ double Calculation::value(const Trial& trial) const {
 }
 
 Interval Calculation::bounds(const Trial& trial) const {
-  std::vector<Interval> values;
+  Intervals values;
   values.reserve(instructions_.size());
   for (const Instruction& instruction : instructions_) {
     if (instruction.node == nullptr && std::isnan(instruction.constant))
@@ -154,13 +151,13 @@ Interval Calculation::bounds(const Trial& trial) const {
   run_forward(values);
   // Where nothing is used twice, plain interval arithmetic is exact.
   if (!repeats_) return values[result_];
-  const std::vector<Interval> slope = slopes(values);
+  const Intervals slope = slopes(values);
   const double low = extreme(values, slope, false);
   const double high = extreme(values, slope, true);
   return {std::min(low, high), std::max(low, high)};
 }
 
-void Calculation::run_forward(std::vector<Interval>& values) const {
+void Calculation::run_forward(Intervals& values) const {
   for (std::size_t i = 0; i < instructions_.size(); ++i) {
     const Instruction& at = instructions_[i];
     if (!is_leaf(at.node)) values[i] = apply(*at.node, values[at.a], values[at.b]);
@@ -168,8 +165,8 @@ void Calculation::run_forward(std::vector<Interval>& values) const {
 }
 
 // The chain rule, run backwards from the result.
-std::vector<Interval> Calculation::slopes(const std::vector<Interval>& values) const {
-  std::vector<Interval> slope(values.size(), kZero);
+Calculation::Intervals Calculation::slopes(const Intervals& values) const {
+  Intervals slope(values.size(), kZero);
   slope[result_] = kOne;
   for (std::size_t i = instructions_.size(); i-- > 0;) {
     const Instruction& at = instructions_[i];
@@ -183,16 +180,18 @@ std::vector<Interval> Calculation::slopes(const std::vector<Interval>& values) c
 
 // Moves each figure whose slope has one sign to the end that drives the result outwards. That
 // narrows the slopes of the others, so it repeats. Any left over are bounded by their slopes.
-double Calculation::extreme(std::vector<Interval> values, std::vector<Interval> slope,
+double Calculation::extreme(Intervals values, Intervals slope,
                             bool highest) const {
-  std::vector<std::size_t> open = leaves_;
+  Positions open = leaves_;
   const auto settle = [&](std::size_t leaf) {
     const bool rises = slope[leaf].low >= 0;
     if (!rises && slope[leaf].high > 0 && values[leaf].width() > 0) return false;
     values[leaf] = Interval::point(rises == highest ? values[leaf].high : values[leaf].low);
     return true;
   };
-  while (std::erase_if(open, settle) > 0) {
+  for (auto settled = std::ranges::remove_if(open, settle); !settled.empty();
+       settled = std::ranges::remove_if(open, settle)) {
+    open.erase(settled.begin(), settled.end());
     run_forward(values);
     if (!open.empty()) slope = slopes(values);
   }

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <map>
-#include <vector>
 
 #include "figure/term.h"
 
@@ -36,15 +35,18 @@ class Calculation {
     std::size_t b = 0;
   };
   struct Numbering;
+  static constexpr std::size_t kUsualSize = 32;
+  using Intervals = SmallVector<Interval, kUsualSize>;
+  using Positions = SmallVector<std::size_t, kUsualSize>;
 
   std::size_t append(const Term& term, Numbering& numbering);
-  void run_forward(std::vector<Interval>& values) const;
-  std::vector<Interval> slopes(const std::vector<Interval>& values) const;
-  double extreme(std::vector<Interval> values, std::vector<Interval> slope, bool highest) const;
+  void run_forward(Intervals& values) const;
+  Intervals slopes(const Intervals& values) const;
+  double extreme(Intervals values, Intervals slope, bool highest) const;
 
   Term term_;
-  std::vector<Instruction> instructions_;
-  std::vector<std::size_t> leaves_;
+  SmallVector<Instruction, kUsualSize> instructions_;
+  Positions leaves_;
   std::size_t result_ = 0;
   bool repeats_ = false;  // Some part is used more than once.
 };

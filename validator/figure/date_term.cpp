@@ -25,9 +25,9 @@ Term latitude(Interval bounds) { return Term::uncertain(0, bounds); }
 Term date_term(Date date) {
   const double serial = date.serial();
   return Term::from({.operation = Operation::uncertain,
+                     .is_date = true,
                      .value = serial,
-                     .bounds = Interval::point(serial),
-                     .is_date = true});
+                     .bounds = Interval::point(serial)});
 }
 
 Date date_of(const Term& date) { return date_at(date.value()); }

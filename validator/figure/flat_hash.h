@@ -5,7 +5,9 @@
 #include <tsl/robin_set.h>
 
 #include <cstdint>
-#include <vector>
+#include <string_view>
+
+#include "figure/small_vector.h"
 
 namespace ratecheck {
 
@@ -17,8 +19,8 @@ struct SpreadHash {
   std::size_t operator()(const Key& key) const {
     return spread(std::hash<Key>{}(key));
   }
-  template <typename Key>
-  std::size_t operator()(const std::vector<Key>& keys) const {
+  template <typename Key, std::size_t kSize>
+  std::size_t operator()(const SmallVector<Key, kSize>& keys) const {
     std::size_t hash = 0;
     for (const Key& key : keys) hash = spread(hash + std::hash<Key>{}(key));
     return hash;
@@ -27,6 +29,11 @@ struct SpreadHash {
 
 template <typename Key, typename Value>
 using FlatMap = tsl::robin_map<Key, Value, SpreadHash>;
+// It keeps each text's hash, and so reads the text only to confirm a match.
+template <typename Value>
+using FlatTextMap =
+    tsl::robin_map<std::string_view, Value, std::hash<std::string_view>, std::equal_to<>,
+                   std::allocator<std::pair<std::string_view, Value>>, true>;
 template <typename Key>
 using FlatSet = tsl::robin_set<Key, SpreadHash>;
 

@@ -189,7 +189,9 @@ std::string format_number(double value, NumberStyle style) {
 }
 
 double round_to(double value, int decimals) {
-  const double power = std::pow(10.0, std::abs(decimals));
+  const auto places = static_cast<std::size_t>(std::abs(decimals));
+  const double power =
+      places < kPowersOfTen.size() ? kPowersOfTen[places] : std::pow(10.0, std::abs(decimals));
   const double scaled = std::abs(decimals < 0 ? value / power : value * power);
   if (!(scaled < 1e15)) return value;  // A double has no digit left to drop.
   // The double nearest to a decimal half, such as 1.005, may lie just under it.

@@ -3,20 +3,28 @@
 namespace ratecheck {
 
 Term Substitution::operator()(const Term& term) {
+  if (term.node() != nullptr && !term.node()->operands.empty()) originals_.push_back(term);
+  return changed(term).value_or(term);
+}
+
+std::optional<Term> Substitution::changed(const Term& term) {
   const Term::Node* node = term.node();
-  if (node == nullptr) return term;
-  if (node->operation == Operation::figure) return replacement_(node->id).value_or(term);
-  if (const auto found = done_.find(node); found != done_.end()) return found->second.result;
+  if (node == nullptr) return std::nullopt;
+  if (node->operation == Operation::figure) return replacement_(node->id);
+  const bool is_shared = term.is_shared();
+  if (const auto found = is_shared ? done_.find(node) : done_.end(); found != done_.end())
+    return found->second;
 
   std::optional<Term::Node> copy;
   for (std::size_t i = 0; i < node->operands.size(); ++i) {
-    Term operand = (*this)(node->operands[i]);
-    if (operand.node() == node->operands[i].node()) continue;
+    std::optional<Term> operand = changed(node->operands[i]);
+    if (!operand || operand->node() == node->operands[i].node()) continue;
     if (!copy) copy = *node;
-    copy->operands[i] = std::move(operand);
+    copy->operands[i] = std::move(*operand);
   }
-  Term result = copy ? Term::from(std::move(*copy)) : term;
-  done_.insert({node, {term, result}});
+  std::optional<Term> result;
+  if (copy) result = Term::from(std::move(*copy));
+  if (is_shared) done_.emplace(node, result);
   return result;
 }
 

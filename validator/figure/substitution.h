@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <optional>
+#include <vector>
 
 #include "figure/flat_hash.h"
 #include "figure/term.h"
@@ -19,13 +20,11 @@ class Substitution {
   Term operator()(const Term& term);
 
  private:
-  struct Rewritten {
-    Term original;  // Keeps the key's address from being reused.
-    Term result;
-  };
+  std::optional<Term> changed(const Term& term);
 
   Replacement replacement_;
-  FlatMap<const Term::Node*, Rewritten> done_;
+  FlatMap<const Term::Node*, std::optional<Term>> done_;
+  std::vector<Term> originals_;  // They keep the addresses in `done_` from being reused.
 };
 
 }  // namespace ratecheck

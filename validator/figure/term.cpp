@@ -21,7 +21,6 @@ bool is_constant(const Term& term, double value) {
 template <typename... Operands>
 Term combine(Operation operation, Operands... operands) {
   Term::Node node{.operation = operation};
-  node.operands.reserve(sizeof...(operands));
   (node.operands.push_back(std::move(operands)), ...);
   return Term::from(std::move(node));
 }
@@ -180,7 +179,7 @@ Term step(std::string name, const Term& term) {
 }
 
 Term spelled(std::string formula, std::span<const Term> arguments, const Term& meaning) {
-  std::vector<Term> operands;
+  SmallVector<Term, 2> operands;
   operands.reserve(arguments.size() + 1);
   operands.push_back(meaning);
   operands.insert(operands.end(), arguments.begin(), arguments.end());

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "figure/interval.h"
+#include "figure/small_vector.h"
 
 namespace ratecheck {
 
@@ -43,7 +44,7 @@ class Term {
   std::shared_ptr<const Node> node_;
 };
 
-enum class Operation {
+enum class Operation : char {
   figure,
   uncertain,
   add,
@@ -62,11 +63,11 @@ enum class Operation {
 
 struct Term::Node {
   Operation operation = Operation::figure;
-  FigureId id{};
-  std::vector<Term> operands;
-  double value = 0;      // Of a leaf.
-  Interval bounds;       // Of a leaf.
   bool is_date = false;  // A constant that a formula writes as a date.
+  FigureId id{};
+  SmallVector<Term, 2> operands;
+  double value = 0;  // Of a leaf.
+  Interval bounds;   // Of a leaf.
   // In a formula, {0} is the first argument, {list} is all of them, and {range} is all of them in
   // adjacent cells.
   std::string text;

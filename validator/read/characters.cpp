@@ -33,17 +33,16 @@ std::string raise_digits(std::string_view text) {
 }
 
 std::string tidy_spaces(std::string_view text) {
-  std::string tidy;
-  char pending = 0;
-  for (const char c : trim(text)) {
-    if (is_space(c)) {
-      if (pending != '\n') pending = c == '\n' ? '\n' : ' ';
-      continue;
-    }
-    if (pending != 0) tidy += pending;
-    pending = 0;
-    tidy += c;
+  std::string tidy(trim(text));
+  std::size_t size = 0;
+  bool after_space = false;
+  for (const char c : tidy) {
+    const bool space = c <= ' ' && is_space(c);
+    if (!space || !after_space) tidy[size++] = space ? ' ' : c;
+    if (c == '\n') tidy[size - 1] = c;
+    after_space = space;
   }
+  tidy.resize(size);
   return tidy;
 }
 

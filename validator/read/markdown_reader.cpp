@@ -54,7 +54,7 @@ std::string_view without_heading_marks(std::string_view line) {
   if (marks == 0) return line;
   line = trim(line.substr(marks));
   // Closing hashes repeat the opening ones. A single one is a word, as in "CDI File #".
-  const std::string closing = " " + std::string(marks, '#');
+  const std::string closing = std::string(" ").append(marks, '#');
   if (marks > 1 && line.ends_with(closing)) line.remove_suffix(closing.size());
   return line;
 }

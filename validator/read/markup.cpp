@@ -122,7 +122,7 @@ class Stripper {
     const std::string_view attributes = tag.substr(name.size());
     if (!has_only(attributes, " /") && !contains(attributes, "=")) return false;
 
-    const std::string word = " " + std::string(name) + " ";
+    const std::string word = std::string(" ").append(name).append(" ");
     if (contains(kBlockTags, word)) {
       plain_ += ' ';
       return true;

@@ -129,6 +129,8 @@ std::string decode_text(const std::string& file, std::string_view bytes) {
 }
 
 std::string clean_text(std::string_view bytes) {
+  if (std::ranges::all_of(bytes, [](char c) { return c >= ' ' && c <= '~'; }))
+    return std::string(bytes);
   std::string text;
   text.reserve(bytes.size());
   for (;;) {

@@ -1,6 +1,7 @@
 #include "report/plain_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -25,21 +26,25 @@ std::string printable(std::string_view text) {
   return result;
 }
 
-std::string wrapped(std::string_view text, std::size_t width, std::string_view indent) {
-  std::string result;
-  std::size_t line_start = 0;
-  while (!text.empty()) {
-    const std::string_view word = text.substr(0, text.find(' '));
-    text.remove_prefix(std::min(text.size(), word.size() + 1));
-    if (!result.empty() && result.size() - line_start + 1 + word.size() > width) {
-      line_start = result.size() + 1;
-      result.append("\n").append(indent);
-    } else if (!result.empty()) {
-      result += ' ';
-    }
-    result += word;
+SmallVector<std::string_view, 4> wrapped_lines(std::string_view text, std::size_t width,
+                                               std::size_t indent) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(' ')));
+  if (text.ends_with(' ')) text.remove_suffix(1);
+  SmallVector<std::string_view, 4> lines;
+  for (std::size_t room = width; text.size() > room; room = width - std::min(width, indent)) {
+    std::size_t end = text.rfind(' ', room);
+    if (end == std::string_view::npos) end = text.find(' ');
+    if (end == std::string_view::npos) break;
+    lines.push_back(text.substr(0, end));
+    text.remove_prefix(end + 1);
   }
-  return result;
+  lines.push_back(text);
+  return lines;
+}
+
+std::string wrapped(std::string_view text, std::size_t width, std::string_view indent) {
+  return fmt::to_string(
+      fmt::join(wrapped_lines(text, width, indent.size()), fmt::format("\n{}", indent)));
 }
 
 }  // namespace ratecheck

@@ -36,8 +36,8 @@ Value labelled_average(Arguments a) {
   const Series& later = *a[1].series;
   if (earlier.keys != later.keys)
     return Value::absent("the amounts at the two ages do not pair up");
-  auto method = average_named(a[2].text);
-  if (!method) return Value::absent("\"" + a[2].text + "\" names no known average");
+  auto method = average_named(a[2].text());
+  if (!method) return Value::absent("\"" + a[2].text() + "\" names no known average");
   method->keep_zero_start = KeepZeroStart;
   std::vector<Link> links;
   links.reserve(earlier.values.size());

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
@@ -16,7 +15,7 @@ using Kind = Expression::Kind;
 using Clause = Expression::Clause;
 
 Key key_from(const Value& value, const Dimension& dimension) {
-  return dimension.is_text() ? Key{.text = value.text} : Key{value.number()};
+  return dimension.is_text() ? Key{.text = value.text()} : Key{value.number()};
 }
 
 const Field* first_field(const Expression& expression) {
@@ -47,16 +46,20 @@ class Evaluator::Setting {
   }
 
  private:
-  FigureIndex::KeyList& keys_;
+  KeyList& keys_;
   std::vector<std::pair<std::size_t, const Key*>>& replaced_;
   std::size_t before_;
 };
 
-FigureIndex::KeyList& Evaluator::current_keys(const auto& dimensions) {
+KeyList& Evaluator::current_keys(const auto& dimensions) {
   current_.resize(dimensions.size());
   auto key = current_.begin();
   for (const Dimension* dimension : dimensions) *key++ = keys_[dimension->index];
   return current_;
+}
+
+void Evaluator::bind(const Definition& definition, Value value) {
+  defined_[&definition].insert_or_assign(current_keys(Dimensions()), std::move(value));
 }
 
 Evaluator Evaluator::branch() const { return Evaluator(this); }
@@ -70,7 +73,7 @@ void Evaluator::merge(Evaluator& branch) {
 }
 
 const Value* Evaluator::known_value(const Definition& definition,
-                                    const FigureIndex::KeyList& keys) const {
+                                    const KeyList& keys) const {
   if (const auto values = defined_.find(&definition); values != defined_.end()) {
     if (const auto known = values->second.find(keys); known != values->second.end())
       return &known->second;
@@ -87,7 +90,7 @@ Value Evaluator::evaluate(const Expression& expression) {
     case Kind::key: {
       const Key& current = key(*expression.dimensions[0]);
       if (expression.type == Type::date) return date_term(date_of(current.number));
-      return expression.type == Type::text ? Value::of_text(current.text) : Term(current.number);
+      return expression.type == Type::text ? Value::of_lent_text(current.text) : Term(current.number);
     }
     case Kind::definition:
       return definition(*expression.definition);
@@ -136,7 +139,7 @@ Value Evaluator::field(const Field& field, Type type) {
     return Value::absent(fmt::format("\"{}\" at {} is not {}", figure.cell.text,
                                      figure.location().where(), name_of(type)));
   }
-  if (type == Type::text) return {figure.id, figure.cell.text};
+  if (type == Type::text) return Value::of_lent_text(figure.cell.text, figure.id);
   return {figure.id, figure.term};
 }
 
@@ -156,13 +159,7 @@ Value Evaluator::definition(const Definition& definition) {
 }
 
 Value Evaluator::call(const Expression& expression) {
-  // Most calls are operators, which are worth saving the allocation.
-  if (expression.operands.size() == 2) {
-    const std::array pair{evaluate(expression.operands[0]), evaluate(expression.operands[1])};
-    if (pair[0].missing || pair[1].missing) return pair[pair[0].missing ? 0 : 1];
-    return expression.function->apply(pair);
-  }
-  std::vector<Value> arguments;
+  SmallVector<Value, 2> arguments;
   arguments.reserve(expression.operands.size());
   for (const Expression& operand : expression.operands) {
     arguments.push_back(evaluate(operand));
@@ -172,7 +169,7 @@ Value Evaluator::call(const Expression& expression) {
 }
 
 Value Evaluator::keyed(const Expression& expression) {
-  FigureIndex::KeyList keys;
+  KeyList keys;
   for (std::size_t i = 0; i < expression.dimensions.size(); ++i) {
     Value value = evaluate(expression.operands[i + 1]);
     if (value.missing) return value;
@@ -195,7 +192,7 @@ Value Evaluator::series(const Expression& expression) {
           .operands[keys_in_where ? static_cast<std::size_t>(where - expression.clauses.begin()) + 1
                                   : 0];
   const KeyRun all = keys_of(keyed_part, dimension);
-  FigureIndex::KeyList keys(all.begin(), all.end());
+  KeyList keys(all.begin(), all.end());
   if (keys.empty()) return Value::absent(why_absent(keyed_part));
   const auto at = [&](const Key* key, const Expression& operand) {
     Setting setting(*this);
@@ -214,13 +211,14 @@ Value Evaluator::series(const Expression& expression) {
         keys.erase(keys.begin());
       continue;
     }
-    std::erase_if(keys, [&](const Key* key) {
+    const auto dropped = std::ranges::remove_if(keys, [&](const Key* key) {
       if (clause != Clause::where) return clause == Clause::from ? *key < limit : *key > limit;
       const Value kept = at(key, operand);
       if (kept.missing) value = kept;
       return !kept.is_true();
     });
     if (value.missing) return value;
+    keys.erase(dropped.begin(), dropped.end());
   }
   auto result = std::make_shared<Series>();
   result->values.reserve(keys.size());
@@ -238,7 +236,7 @@ void Evaluator::for_each(const Expression& expression, const std::function<void(
   visit_from(expression, expression.needs.begin(), visit);
 }
 
-void Evaluator::visit_from(const Expression& expression, Dimensions::const_iterator dimension,
+void Evaluator::visit_from(const Expression& expression, Dimensions::Iterator dimension,
                            const std::function<void()>& visit) {
   if (dimension == expression.needs.end()) return visit();
   for (const Key* key : keys_of(expression, **dimension)) {
@@ -266,7 +264,7 @@ Evaluator::KeyRun Evaluator::keys_of(const Expression& expression, const Dimensi
 
 Evaluator::KeyRun Evaluator::keys_of_keyed(const Expression& keyed, const Dimension& dimension) {
   if (std::ranges::count(keyed.dimensions, &dimension) > 0) return {};
-  FigureIndex::KeyList keys;
+  KeyList keys;
   for (std::size_t i = 0; i < keyed.dimensions.size(); ++i) {
     const Expression& operand = keyed.operands[i + 1];
     const bool known = std::ranges::all_of(operand.needs, [&](const Dimension* needed) {
@@ -284,7 +282,7 @@ Evaluator::KeyRun Evaluator::keys_of_keyed(const Expression& keyed, const Dimens
 Evaluator::KeyRun Evaluator::keys_of_field(const Field& field, const Dimension& dimension) {
   const auto position = static_cast<std::size_t>(std::ranges::find(field.dimensions, &dimension) -
                                                  field.dimensions.begin());
-  FigureIndex::KeyList& keys = current_keys(field.dimensions);
+  KeyList& keys = current_keys(field.dimensions);
   keys[position] = nullptr;
   return index_->keys_along(field, position, keys);
 }

@@ -42,13 +42,11 @@ class Evaluator {
   void set_corrections(std::function<Term(const Term&)> correct) { correct_ = std::move(correct); }
 
   // Gives a definition that needs no keys a value from outside the filing.
-  void bind(const Definition& definition, Value value) {
-    defined_[&definition][{}] = std::move(value);
-  }
+  void bind(const Definition& definition, Value value);
 
  private:
   class Setting;
-  using Values = std::unordered_map<FigureIndex::KeyList, Value, SpreadHash>;
+  using Values = std::unordered_map<KeyList, Value, SpreadHash>;
   using KeyRun = std::span<const Key* const>;
 
   explicit Evaluator(const Evaluator* trunk)
@@ -58,14 +56,14 @@ class Evaluator {
         keys_(trunk->keys_.size()),
         trunk_(trunk) {}
 
-  const Value* known_value(const Definition& definition, const FigureIndex::KeyList& keys) const;
-  void visit_from(const Expression& expression, Dimensions::const_iterator dimension,
+  const Value* known_value(const Definition& definition, const KeyList& keys) const;
+  void visit_from(const Expression& expression, Dimensions::Iterator dimension,
                   const std::function<void()>& visit);
   KeyRun keys_of(const Expression& expression, const Dimension& dimension);
   KeyRun keys_of_field(const Field& field, const Dimension& dimension);
   KeyRun keys_of_keyed(const Expression& keyed, const Dimension& dimension);
   // It holds only until the next call.
-  FigureIndex::KeyList& current_keys(const auto& dimensions);
+  KeyList& current_keys(const auto& dimensions);
   std::string why_absent(const Field& field) const;
 
   Value field(const Field& field, Type type);
@@ -78,8 +76,8 @@ class Evaluator {
   const Schema& schema_;
   const Figures& figures_;
   std::shared_ptr<FigureIndex> index_;
-  FigureIndex::KeyList keys_;  // By dimension, and null where none is set.
-  FigureIndex::KeyList current_;
+  KeyList keys_;  // By dimension, and null where none is set.
+  KeyList current_;
   std::vector<std::pair<std::size_t, const Key*>> replaced_;  // What each Setting puts back.
   FlatMap<const Definition*, Values> defined_;
   const Evaluator* trunk_ = nullptr;

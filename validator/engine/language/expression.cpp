@@ -37,7 +37,7 @@ void require_type(const Expression& expression, Type type, std::string_view role
 Expression constant(Type type, Value value) { return {.type = type, .constant = std::move(value)}; }
 
 void inherit(Expression& parent, const Expression& operand) {
-  parent.needs.insert(operand.needs.begin(), operand.needs.end());
+  for (const Dimension* dimension : operand.needs) parent.needs.insert(dimension);
   parent.uses_corrections = parent.uses_corrections || operand.uses_corrections;
 }
 
@@ -63,8 +63,8 @@ Expression node(Kind kind, Type type, std::vector<Expression> operands) {
 // A key that no template can give would make a rule silent for ever.
 void check_key_name(const Dimension& dimension, const Expression& key) {
   if (key.kind != Kind::constant || key.type != Type::text || dimension.names.empty()) return;
-  if (std::ranges::count(dimension.names, key.constant.text) > 0) return;
-  fail(fmt::format("'{}' is not a name of the key {}, which has: {}", key.constant.text,
+  if (std::ranges::count(dimension.names, key.constant.text()) > 0) return;
+  fail(fmt::format("'{}' is not a name of the key {}, which has: {}", key.constant.text(),
                    dimension.name, fmt::join(dimension.names, ", ")));
 }
 
@@ -274,13 +274,13 @@ class Parser {
       return {.kind = Kind::field,
               .type = type_of(*field),
               .field = field,
-              .needs = {field->dimensions.begin(), field->dimensions.end()}};
+              .needs = Dimensions(field->dimensions)};
     }
     if (const Dimension* dimension = schema_.dimension(name)) {
       return {.kind = Kind::key,
               .type = type_of(*dimension),
               .dimensions = {dimension},
-              .needs = {dimension}};
+              .needs = Dimensions({&dimension, 1})};
     }
     if (const Definition* definition = definitions_(name)) {
       const Expression& body = definition->expression;

@@ -3,24 +3,16 @@
 
 #include <functional>
 #include <memory>
-#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "engine/language/dimensions.h"
 #include "engine/language/functions.h"
 
 namespace ratecheck {
 
 struct Definition;
-
-struct CoverageFirst {
-  bool operator()(const Dimension* a, const Dimension* b) const {
-    return std::pair(a->type != KeyType::coverage, a->index) <
-           std::pair(b->type != KeyType::coverage, b->index);
-  }
-};
-using Dimensions = std::set<const Dimension*, CoverageFirst>;
 
 struct Expression {
   enum class Kind {

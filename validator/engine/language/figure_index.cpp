@@ -72,7 +72,7 @@ std::span<const Key* const> FigureIndex::keys_along(const Field& field, std::siz
                            ? index.groupings.emplace_back(grouped(figures, position, keys)).groups
                            : known->groups;
   const auto group = groups.find(keys);
-  return group == groups.end() ? std::span<const Key* const>() : group->second;
+  return group == groups.end() ? std::span<const Key* const>() : std::span(group->second);
 }
 
 }  // namespace ratecheck

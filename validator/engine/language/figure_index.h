@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "document/lazy.h"
+#include "engine/language/value.h"
 #include "exhibit/figures.h"
 #include "figure/flat_hash.h"
 
@@ -17,14 +18,12 @@ namespace ratecheck {
 
 class FigureIndex {
  public:
-  // One for each dimension of a field, from `intern`.
-  using KeyList = std::vector<const Key*>;
-
   FigureIndex(const Schema& schema, const Figures& figures)
       : figures_(figures), fields_(schema.fields().size()) {}
 
   const Key* intern(const Key& key);
 
+  // There is a key from `intern` for each dimension of the field.
   std::optional<FigureId> find(const Field& field, const KeyList& keys);
 
   // In order, the keys at `position` of the figures that have the other keys. Null stands for any.

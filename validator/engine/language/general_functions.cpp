@@ -87,13 +87,13 @@ Value closest(Arguments a) {
 }
 
 Value text_after(Arguments a) {
-  const auto at = lower_case(a[0].text).find(lower_case(a[1].text));
-  return Value::of_text(at == std::string::npos ? "" : a[0].text.substr(at + a[1].text.size()));
+  const auto at = lower_case(a[0].text()).find(lower_case(a[1].text()));
+  return Value::of_text(at == std::string::npos ? "" : a[0].text().substr(at + a[1].text().size()));
 }
 
 // Whether a list such as "1-17 & 20" or "1 through 4, 9" holds a number.
 Value lists(Arguments a) {
-  const std::string text = lower_case(a[0].text);
+  const std::string text = lower_case(a[0].text());
   const double wanted = a[1].number();
   int previous = 0;
   for (std::size_t at = 0, start = 0;
@@ -132,11 +132,11 @@ std::vector<Function> general_functions() {
       {"=",
        {text, text},
        truth,
-       [](Arguments a) { return Value::of_truth(a[0].text == a[1].text); }},
+       [](Arguments a) { return Value::of_truth(a[0].text() == a[1].text()); }},
       {"!=",
        {text, text},
        truth,
-       [](Arguments a) { return Value::of_truth(a[0].text != a[1].text); }},
+       [](Arguments a) { return Value::of_truth(a[0].text() != a[1].text()); }},
       {"not", {truth}, truth, [](Arguments a) { return Value::of_truth(!a[0].is_true()); }},
       {"min",
        {number, number},
@@ -221,13 +221,13 @@ std::vector<Function> general_functions() {
        {text, text},
        truth,
        [](Arguments a) {
-         return Value::of_truth(lower_case(a[0].text).find(lower_case(a[1].text)) !=
+         return Value::of_truth(lower_case(a[0].text()).find(lower_case(a[1].text())) !=
                                 std::string::npos);
        }},
       {"is_date",
        {text},
        truth,
-       [](Arguments a) { return Value::of_truth(parse_date(a[0].text).has_value()); }},
+       [](Arguments a) { return Value::of_truth(parse_date(a[0].text()).has_value()); }},
       {"after", {text, text}, text, text_after},
       {"lists", {text, number}, truth, lists},
   };

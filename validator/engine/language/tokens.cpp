@@ -40,7 +40,7 @@ Token take_token(std::string_view& rest) {
   }
   for (const std::string_view sign :
        {"<=", ">=", "!=", "<", ">", "=", "+", "-", "*", "/", "^", "(", ")", "[", "]", ","}) {
-    if (rest.starts_with(sign)) return {Token::Kind::sign, take(sign.size())};
+    if (first == sign[0] && rest.starts_with(sign)) return {Token::Kind::sign, take(sign.size())};
   }
   throw std::invalid_argument(fmt::format("cannot read \"{}\"", rest.substr(0, rest.find(' '))));
 }

@@ -14,24 +14,33 @@ namespace ratecheck {
 // Known when a rule loads, so that a mistake is reported before any filing is read.
 enum class Type { number, date, text, truth, numbers, dates, texts, truths };
 
+// Equal keys have one address.
+using KeyList = SmallVector<const Key*, 4>;
+
 struct Series;
 
 struct Value {
   Term term;  // A number, a date's serial, or 1 and 0 for true and false.
-  std::string text;
-  std::optional<FigureId> figure;  // Set where the value is a filed figure as it stands.
+  std::shared_ptr<const std::string> words;
   std::shared_ptr<const Series> series;
-  bool missing = false;  // The filing does not give it, and `text` says why.
+  std::optional<FigureId> figure;  // Set where the value is a filed figure as it stands.
+  bool missing = false;            // The filing does not give it, and `text` says why.
 
   Value() = default;
   Value(Term number) : term(std::move(number)) {}
   Value(FigureId id, Term number) : term(std::move(number)), figure(id) {}
-  Value(FigureId id, std::string words) : text(std::move(words)), figure(id) {}
 
   static Value of_truth(bool truth) { return {Term(truth ? 1 : 0)}; }
   static Value of_text(std::string text) {
     Value value;
-    value.text = std::move(text);
+    value.words = std::make_shared<const std::string>(std::move(text));
+    return value;
+  }
+  // The text must outlive the value.
+  static Value of_lent_text(const std::string& text, std::optional<FigureId> figure = {}) {
+    Value value;
+    value.words = {std::shared_ptr<const std::string>(), &text};
+    value.figure = figure;
     return value;
   }
   static Value absent(std::string reason) {
@@ -40,13 +49,17 @@ struct Value {
     return value;
   }
 
+  const std::string& text() const {
+    static const std::string kNone;
+    return words ? *words : kNone;
+  }
   double number() const { return term.value(); }
   bool is_true() const { return number() == 1; }
 };
 
 // Values in the order of their keys.
 struct Series {
-  std::vector<const Key*> keys;  // Equal keys have one address.
+  KeyList keys;
   std::vector<Value> values;
 
   std::vector<Term> terms() const {

@@ -24,6 +24,14 @@ struct Opening {
   std::string title;
 };
 
+// The form's own name comes first.
+bool is_cover_title(std::string_view text) {
+  constexpr std::size_t kShortest = 40;
+  constexpr std::size_t kLongest = 140;
+  return text.size() >= kShortest && text.size() <= kLongest &&
+         text.ends_with(" general information");
+}
+
 class Splitter {
  public:
   explicit Splitter(const Document& document) {
@@ -104,12 +112,11 @@ class Splitter {
   }
 
   std::optional<Opening> attachment_at(std::size_t row) const {
-    static const RE2 kCoverPage("^.{20,120} general information$");
     static const RE2 kFirstExhibit(R"(^exhibit ?#? ?1 ?([-:,.] |$))");
     static const RE2 kExhibit(R"(^\W*exhibit\b)");
     static const RE2 kMemorandum("^(actuarial|explanatory) memo(randum)?$");
     if (!is_lone(row)) return std::nullopt;
-    if (says(row, kCoverPage)) return Opening{row, Kind::cover_page_form, printed(row)};
+    if (is_cover_title(texts_[row])) return Opening{row, Kind::cover_page_form, printed(row)};
     if (texts_[row] == "table of contents") return Opening{row, Kind::manual, "Manual"};
     if (says(row, kMemorandum)) return Opening{row, Kind::memorandum, printed(row)};
     if (says(row, kFirstExhibit) && !says(row + 1, kExhibit)) {

@@ -35,6 +35,8 @@ double share_in_common(const Set& a, const Set& b) {
 }
 
 std::vector<Date> dates_within(const std::string& text) {
+  constexpr std::ptrdiff_t kFewestDigits = 4;
+  if (std::ranges::count_if(text, is_digit) < kFewestDigits) return {};
   static const RE2 kSpelling(
       R"((?:^|[^\d/])(\d{1,2}/\d{1,2}/(?:\d{4}|\d\d)|\d{4}-\d\d-\d\d|[A-Z][a-z]+ \d\d?(?:st|nd|rd|th)?, \d{4})\b)");
   static const RE2 kOrdinal(R"((\d)(?:st|nd|rd|th))");

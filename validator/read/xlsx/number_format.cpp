@@ -97,15 +97,15 @@ std::string whole_part(const FormatSection& section, std::size_t end, std::strin
 // `size` is never negative, and has been scaled and rounded.
 std::string digits_text(const FormatSection& section, double size, int exponent) {
   const std::string fixed = fixed_point(size, section.decimals);
-  const auto parts = split(fixed, '.');
+  const std::string_view whole = std::string_view(fixed).substr(0, fixed.find('.'));
   const auto& tokens = section.tokens;
   std::size_t at = 0;
   while (at < tokens.size() && tokens[at].kind != Kind::point &&
          tokens[at].kind != Kind::exponent) {
     ++at;
   }
-  std::string text = whole_part(section, at, parts[0] == "0" ? "" : parts[0]);
-  std::string_view fraction = parts.size() > 1 ? parts[1] : "";
+  std::string text = whole_part(section, at, whole == "0" ? "" : whole);
+  std::string_view fraction = std::string_view(fixed).substr(std::min(fixed.size(), whole.size() + 1));
   for (; at < tokens.size(); ++at) {
     const FormatToken& token = tokens[at];
     if (token.kind == Kind::exponent) {

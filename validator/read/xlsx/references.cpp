@@ -13,12 +13,12 @@ std::string shifted(const CellReference& reference, int columns, int rows) {
   if (reference.column > 0) {
     const int column = reference.column + (reference.fixed_column ? 0 : columns);
     if (column < 1 || column > kSheetColumns) return "#REF!";
-    text = (reference.fixed_column ? "$" : "") + column_letters(column - 1);
+    text.append(reference.fixed_column ? "$" : "").append(column_letters(column - 1));
   }
   if (reference.row > 0) {
     const int row = reference.row + (reference.fixed_row ? 0 : rows);
     if (row < 1 || row > kSheetRows) return "#REF!";
-    text += (reference.fixed_row ? "$" : "") + std::to_string(row);
+    text.append(reference.fixed_row ? "$" : "").append(std::to_string(row));
   }
   return text;
 }

@@ -7,6 +7,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <stdexcept>
 
@@ -16,7 +17,25 @@
 namespace ratecheck {
 namespace {
 
-char* put(char* end, std::string_view text) { return std::ranges::copy(text, end).out; }
+char* put(char* end, std::string_view text) {
+  std::memcpy(end, text.data(), text.size());
+  return end + text.size();
+}
+
+// Copying a fixed length is quicker, though only the start of it counts.
+class Snippet {
+ public:
+  explicit Snippet(std::string_view text) : size_(text.copy(bytes_.data(), bytes_.size())) {}
+
+  char* put(char* end) const {
+    std::memcpy(end, bytes_.data(), bytes_.size());
+    return end + size_;
+  }
+
+ private:
+  std::array<char, 16> bytes_{};
+  std::size_t size_;
+};
 
 // It ends the cell too. Whole numbers are common, and quicker to write as such.
 char* put_value(char* end, double value) {
@@ -46,7 +65,11 @@ void CellTable::set_text(int row, Entry entry, std::string_view text) {
 }
 
 std::string CellTable::texts_xml() const {
+  constexpr std::size_t kUsualMarkup = 20;
+  std::size_t size = 0;
+  for (const std::string& text : texts_) size += text.size() + kUsualMarkup;
   std::string xml;
+  xml.reserve(size);
   for (const std::string& text : texts_) {
     const bool padded = static_cast<unsigned char>(text.front()) <= ' ' ||
                         static_cast<unsigned char>(text.back()) <= ' ';
@@ -110,16 +133,16 @@ std::string CellTable::rows_xml(std::size_t first, std::size_t count, std::span<
                                 int first_text) const {
   const auto lines = std::span(rows_).subspan(first, std::min(count, rows_.size() - first));
   constexpr std::size_t kUsualCellBytes = 64;
-  std::vector<std::string> starts;
+  std::vector<Snippet> starts;
   starts.reserve(static_cast<std::size_t>(last_column_) + 1);
   for (int column = 0; column <= last_column_; ++column)
-    starts.push_back("<c r=\"" + column_letters(column));
+    starts.emplace_back("<c r=\"" + column_letters(column));
   std::size_t cells = 0;
   for (const Line& line : lines) cells += line.entries.size();
 
-  std::vector<std::string> styles;
+  std::vector<Snippet> styles;
   styles.reserve(formats.size());
-  for (const int format : formats) styles.push_back(fmt::format(R"(" s="{}")", format));
+  for (const int format : formats) styles.emplace_back(fmt::format(FMT_COMPILE(R"(" s="{}")"), format));
 
   std::string xml;
   xml.reserve(cells * kUsualCellBytes);
@@ -131,14 +154,15 @@ std::string CellTable::rows_xml(std::size_t first, std::size_t count, std::span<
     if (line.height != 0)
       xml += fmt::format(FMT_COMPILE(R"(" ht="{}" customHeight="1)"), line.height);
     xml += "\">";
+    const Snippet digits({row.data(), row.size()});
     for (const Entry& entry : line.entries) {
-      char* end = put(piece.data(), starts[static_cast<std::size_t>(entry.column)]);
-      end = put(end, {row.data(), row.size()});
-      end = put(end, styles[static_cast<std::size_t>(entry.style)]);
+      char* end = digits.put(starts[static_cast<std::size_t>(entry.column)].put(piece.data()));
+      end = styles[static_cast<std::size_t>(entry.style)].put(end);
       if (entry.kind == Entry::Kind::blank) {
         end = put(end, "/>");
       } else if (entry.kind == Entry::Kind::text) {
-        end = put_value(put(end, R"( t="s">)"), first_text + entry.index);
+        end = put(end, R"( t="s"><v>)");
+        end = put(fmt::format_to(end, FMT_COMPILE("{}"), first_text + entry.index), "</v></c>");
       } else if (entry.kind == Entry::Kind::number) {
         end = put_value(put(end, ">"), entry.value);
       } else {

@@ -56,7 +56,7 @@ class CellTable {
 
   std::vector<Line> rows_;
   std::deque<std::string> texts_;
-  FlatMap<std::string_view, int> text_indexes_;
+  FlatTextMap<int> text_indexes_;
   std::array<std::pair<std::string_view, int>, 16> last_texts_;  // By column.
   std::vector<std::string> formulas_;
   int last_column_ = 0;

@@ -53,7 +53,7 @@ class FiledCopy {
     after_prose_ = is_prose;
     sheet_.number(row_, 0, row.number, {.tone = Tone::muted, .number_format = "0_ _ "});
 
-    std::map<int, Mark> marks;
+    SmallVector<Mark, 32> marks(row.cells.size(), Mark::unchecked);
     std::vector<const Figure*> within_text;
     for (const Figure* found : by_row_[&row]) {
       const Figure& figure = *found;
@@ -63,10 +63,13 @@ class FiledCopy {
         within_text.push_back(&figure);
       } else {
         cells_[static_cast<std::size_t>(figure.id)] = sheet_.at(row_, figure.place.column + 1);
-        marks[figure.place.column] = std::max(marks[figure.place.column], mark_of(figure.id));
+        if (cell == nullptr) continue;
+        Mark& mark = marks[static_cast<std::size_t>(cell - row.cells.data())];
+        mark = std::max(mark, mark_of(figure.id));
       }
     }
-    for (const Cell& cell : row.cells) write(cell, cell.column + 1, marks[cell.column], is_prose);
+    for (std::size_t i = 0; const Cell& cell : row.cells)
+      write(cell, cell.column + 1, marks[i++], is_prose);
     if (is_title) sheet_.text(row_, row.cells[0].column + 1, row.cells[0].text, {Tone::section});
     if (within_text.empty()) return;
 
@@ -101,7 +104,7 @@ class FiledCopy {
   }
 
   Sheet& sheet_;
-  FlatMap<const Row*, std::vector<const Figure*>> by_row_;
+  FlatMap<const Row*, SmallVector<const Figure*, 8>> by_row_;
   std::set<const Row*> titles_;
   std::vector<Mark> marks_;
   FigureCells cells_;

@@ -54,14 +54,14 @@ void Formulas::reserve(const Term& term, const CellRef& cell) {
 
 std::string Formulas::formula_at(const CellRef& cell, const Term& term, Purpose purpose) {
   if (std::isnan(term.value())) return "";
-  purpose_ = std::move(purpose);
+  purpose_ = purpose;
   reserve(term, cell);
   return (home_of(term) == cell ? spell(term, cell.sheet) : refer(term, cell.sheet)).text;
 }
 
 void Formulas::write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
                      Purpose purpose) {
-  sheet.formula(row, column, formula_at(sheet.at(row, column), term, std::move(purpose)),
+  sheet.formula(row, column, formula_at(sheet.at(row, column), term, purpose),
                 term.value(), style);
 }
 
@@ -203,7 +203,7 @@ CellRef Formulas::add_working(std::string_view name, const Term& term, const std
   const int row = next_working_row_++;
   const Style cell{.ruled = true};
   working_.text(row, 0, purpose_.coverage, cell);
-  working_.text(row, 1, capitalized(purpose_.item), cell);
+  working_.text(row, 1, capitalized(std::string(purpose_.item)), cell);
   working_.text(row, 2, name, cell);
   working_.formula(
       row, kValueColumn, formula, term.value(),

@@ -19,8 +19,8 @@ class Formulas {
  public:
   // What a formula is for, which its rows of working repeat.
   struct Purpose {
-    std::string coverage;
-    std::string item;
+    std::string_view coverage;
+    std::string_view item;
   };
 
   // Steps that need rows of their own go to `working`.
@@ -66,7 +66,7 @@ class Formulas {
   Sheet& working_;
   int next_working_row_ = Sheet::kFirstListRow;
   FlatMap<const Term::Node*, Home> homes_;
-  Purpose purpose_;
+  Purpose purpose_;  // Only while a formula is being written.
 };
 
 }  // namespace ratecheck

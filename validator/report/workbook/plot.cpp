@@ -1,8 +1,11 @@
+#include "report/workbook/plot.h"
+
 #include <xlsxwriter.h>
 
+#include <cstdio>
+#include <cstdlib>
+#include <memory>
 #include <new>
-
-#include "report/workbook/spreadsheet.h"
 
 namespace ratecheck {
 namespace {
@@ -71,11 +74,8 @@ void style_frame(lxw_chart* chart, const Plot& plot) {
 }
 
 // Every text is given as a cell, since the library takes one that starts with = for a formula.
-void draw_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* worksheet,
-               const std::string& sheet) {
+void draw_plot(const Plot& plot, lxw_chart* chart, const char* sheet) {
   const bool bars = plot.kind == Plot::Kind::floating_bars;
-  lxw_chart* chart = workbook_add_chart(book, bars ? LXW_CHART_BAR_STACKED : LXW_CHART_LINE);
-  if (chart == nullptr) throw std::bad_alloc();
   const auto heading = static_cast<lxw_row_t>(plot.heading_row);
   const auto last = static_cast<lxw_row_t>(plot.heading_row + plot.rows);
   const auto labels = static_cast<lxw_col_t>(plot.label_column);
@@ -84,9 +84,9 @@ void draw_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* worksheet,
     const auto column = static_cast<lxw_col_t>(series.column);
     lxw_chart_series* drawn = chart_add_series(chart, nullptr, nullptr);
     if (drawn == nullptr) throw std::bad_alloc();
-    chart_series_set_categories(drawn, sheet.c_str(), heading + 1, labels, last, labels);
-    chart_series_set_values(drawn, sheet.c_str(), heading + 1, column, last, column);
-    chart_series_set_name_range(drawn, sheet.c_str(), heading, column);
+    chart_series_set_categories(drawn, sheet, heading + 1, labels, last, labels);
+    chart_series_set_values(drawn, sheet, heading + 1, column, last, column);
+    chart_series_set_name_range(drawn, sheet, heading, column);
     (bars ? style_bars : style_line)(drawn, series);
     if (!series.in_legend) unlisted.push_back(index);
     ++index;
@@ -95,20 +95,38 @@ void draw_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* worksheet,
     unlisted.push_back(-1);
     chart_legend_delete_series(chart, unlisted.data());
   }
-  chart_title_set_name_range(chart, sheet.c_str(), heading + 1, 0);
+  chart_title_set_name_range(chart, sheet, heading + 1, 0);
   style_frame(chart, plot);
-  lxw_chart_options options{
-      .y_offset = kPlotInset, .x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
-  worksheet_insert_chart_opt(worksheet, heading, 0, chart, &options);
 }
 
 }  // namespace
 
-void Sheet::plot(const Plot& plot) {
-  ++contents_->plots;
-  on_save([plot, book = book_->book_, name = std::string(name_)](lxw_worksheet* sheet) {
-    draw_plot(plot, book, sheet, name);
-  });
+void place_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* sheet) {
+  lxw_chart* stand_in = workbook_add_chart(book, LXW_CHART_PIE);
+  lxw_chart_series* series = stand_in ? chart_add_series(stand_in, nullptr, nullptr) : nullptr;
+  if (series == nullptr) throw std::bad_alloc();
+  chart_series_set_values(series, sheet->name, 0, 0, 0, 0);
+  lxw_chart_options options{
+      .y_offset = kPlotInset, .x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
+  worksheet_insert_chart_opt(sheet, static_cast<lxw_row_t>(plot.heading_row), 0, stand_in, &options);
+}
+
+std::string chart_xml(const Plot& plot, const char* sheet) {
+  const std::unique_ptr<lxw_chart, void (*)(lxw_chart*)> chart(
+      lxw_chart_new(plot.kind == Plot::Kind::floating_bars ? LXW_CHART_BAR_STACKED : LXW_CHART_LINE),
+      lxw_chart_free);
+  if (!chart) throw std::bad_alloc();
+  draw_plot(plot, chart.get(), sheet);
+  char* bytes = nullptr;
+  std::size_t size = 0;
+  chart->file = open_memstream(&bytes, &size);
+  if (chart->file == nullptr) throw std::bad_alloc();
+  lxw_chart_assemble_xml_file(chart.get());
+  const bool failed = std::ferror(chart->file) != 0;
+  const bool closed = std::fclose(chart->file) == 0;
+  const std::unique_ptr<char, void (*)(void*)> owner(bytes, std::free);
+  if (failed || !closed || !owner) throw std::bad_alloc();
+  return {bytes, size};
 }
 
 }  // namespace ratecheck

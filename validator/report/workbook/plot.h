@@ -5,6 +5,9 @@
 #include <string>
 #include <vector>
 
+struct lxw_workbook;
+struct lxw_worksheet;
+
 namespace ratecheck {
 
 using Colour = std::uint32_t;
@@ -32,5 +35,10 @@ struct Plot {
   double ceiling = 0;  // Likewise where it ends.
   std::vector<Series> series;
 };
+
+// The library compresses slowly and on one thread, so its workbook gets only a small stand-in of
+// the chart's size. `chart_xml` takes the stand-in's place, and any thread may make it.
+void place_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* sheet);
+std::string chart_xml(const Plot& plot, const char* sheet);
 
 }  // namespace ratecheck

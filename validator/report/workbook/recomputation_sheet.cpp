@@ -61,10 +61,11 @@ void write_entry(Sheet& sheet, int row, const Entry& entry, const Figures& figur
   sheet.text(row, kCoverage, check.coverage, kWrappedCell);
   sheet.text(row, kExhibit, capitalized(figure.field->exhibit), kWrappedCell);
   sheet.text(row, kItem, capitalized(check.item), kWrappedCell);
-  sheet.text(row, kWhere, figure.location().where(), kWrappedCell);
+  sheet.text(row, kWhere, locate(figure.place, "").where(), kWrappedCell);
 
-  const Style finer = figure_style(figure, 1);
-  sheet.formula(row, kFiled, "", check.filed.value(), figure_style(figure));
+  const NumberStyle shown = shown_style(figure.cell);
+  const Style finer = figure_style(figure, shown, 1);
+  sheet.formula(row, kFiled, "", check.filed.value(), figure_style(figure, shown, 0));
   sheet.text(row, kRelation,
              std::array{"=", "≤", "≥"}[static_cast<std::size_t>(check.statement->relation)], kCell);
   sheet.formula(row, kRecomputed, "", check.expected.value(), finer);

@@ -35,8 +35,15 @@ std::string cut_to_fit(std::string_view text) {
 std::string CellRef::as_seen_from(std::string_view other_sheet) const {
   std::string address = cell_address(column, row + 1);
   if (sheet == other_sheet) return address;
+  std::string whole;
+  whole.reserve(sheet.size() + address.size() + std::size("''!"));
   const bool quoted = sheet.find(' ') != std::string_view::npos;
-  return std::string(quoted ? "'" : "").append(sheet).append(quoted ? "'!" : "!").append(address);
+  if (quoted) whole += '\'';
+  whole += sheet;
+  if (quoted) whole += '\'';
+  whole += '!';
+  whole += address;
+  return whole;
 }
 
 int Sheet::index_of(const Style& style, int column) {
@@ -136,7 +143,8 @@ void Sheet::fit_row(int row, int first_column, int last_column, std::string_view
   const bool bold = style.bold || style.tone == Tone::heading;
   const auto room = static_cast<std::size_t>(std::max(1.0, width * (bold ? 1 : kLettersPerUnit)));
   if (text.size() <= room) return;
-  const auto breaks = static_cast<std::size_t>(std::ranges::count(wrapped(text, room, ""), '\n'));
+  const std::size_t breaks = wrapped_lines(text, room, 0).size() - 1 +
+                             static_cast<std::size_t>(std::ranges::count(text, '\n'));
   set_height(row, static_cast<double>(std::max(breaks, (text.size() - 1) / room) + 1));
 }
 

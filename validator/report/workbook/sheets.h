@@ -60,6 +60,7 @@ inline CellRef finding_cell(std::size_t index) {
 }
 
 // The format of a figure, or of a value that stands beside it with `more` decimals.
-Style figure_style(const Figure& figure, int more = 0);
+Style figure_style(const Figure& figure, NumberStyle style, int more);
+Style figure_style(const Figure& figure);
 
 }  // namespace ratecheck

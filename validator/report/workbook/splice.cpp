@@ -4,16 +4,15 @@
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
 #include <zip.h>
+#include <zlib.h>
 
 #include <cstdint>
-#include <deque>
 #include <memory>
 #include <system_error>
 
 #include "document/parallel.h"
 #include "read/zip_archive.h"
 #include "report/atomic_file.h"
-#include "report/workbook/chart_cache.h"
 #include "review/submission.h"
 
 namespace ratecheck {
@@ -29,9 +28,9 @@ struct DeflatedPart {
   void append(const Piece& piece) {
     bytes += piece.deflated;
     stat.comp_size = bytes.size();
-    stat.size += piece.xml.size();
-    stat.crc = crc32_gzip_refl(stat.crc, reinterpret_cast<const std::uint8_t*>(piece.xml.data()),
-                               piece.xml.size());
+    stat.size += piece.size;
+    stat.crc = static_cast<std::uint32_t>(
+        crc32_combine(stat.crc, piece.crc, static_cast<z_off_t>(piece.size)));
   }
 };
 
@@ -57,7 +56,7 @@ void require_zip(bool succeeded) {
   if (!succeeded) throw std::system_error(EIO, std::generic_category());
 }
 
-std::string with_parts(const std::string& workbook, std::deque<DeflatedPart>& parts) {
+std::string with_parts(const std::string& workbook, std::span<DeflatedPart> parts) {
   const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> whole(
       zip_source_buffer_create(workbook.data(), workbook.size(), 0, nullptr), zip_source_free);
   std::unique_ptr<zip_t, void (*)(zip_t*)> archive(
@@ -91,9 +90,9 @@ void append_sheet(DeflatedPart& part, std::string_view sheet, std::span<const Pi
   const std::size_t start = sheet.find(kStart);
   const std::size_t end = sheet.find("</sheetData>");
   require_zip(start < end && end != std::string_view::npos);
-  part.append(Piece(std::string(sheet.substr(0, start + kStart.size()))));
+  part.append(Piece(sheet.substr(0, start + kStart.size())));
   for (const Piece& piece : rows) part.append(piece);
-  part.append(Piece(std::string(sheet.substr(end)), Piece::Place::last));
+  part.append(Piece(sheet.substr(end), Piece::Place::last));
 }
 
 void append_texts(DeflatedPart& part, std::span<const SheetPieces> sheets) {
@@ -106,7 +105,9 @@ void append_texts(DeflatedPart& part, std::span<const SheetPieces> sheets) {
 
 }  // namespace
 
-Piece::Piece(std::string text, Place place) : xml(std::move(text)) {
+Piece::Piece(std::string_view xml, Place place) : size(xml.size()) {
+  auto* bytes = reinterpret_cast<std::uint8_t*>(const_cast<char*>(xml.data()));
+  crc = crc32_gzip_refl(0, bytes, size);
   const std::size_t room = xml.size() + xml.size() / 8 + ISAL_DEF_MAX_HDR_SIZE;
   const auto output = std::make_unique_for_overwrite<std::uint8_t[]>(room);
   const auto tables = std::make_unique_for_overwrite<std::uint8_t[]>(ISAL_DEF_LVL1_DEFAULT);
@@ -118,7 +119,7 @@ Piece::Piece(std::string text, Place place) : xml(std::move(text)) {
   // A full flush ends on a byte, and lets the next piece start afresh.
   stream->flush = FULL_FLUSH;
   stream->end_of_stream = place == Place::last;
-  stream->next_in = reinterpret_cast<std::uint8_t*>(xml.data());
+  stream->next_in = bytes;
   stream->avail_in = static_cast<std::uint32_t>(xml.size());
   stream->next_out = output.get();
   stream->avail_out = static_cast<std::uint32_t>(room);
@@ -130,26 +131,16 @@ void splice_cells(const std::filesystem::path& workbook, std::span<const SheetPi
   const std::string bytes = read_source(workbook).text;
   ReadBudget budget({});
   ZipArchive archive(workbook.string(), bytes, budget);
-  std::deque<DeflatedPart> parts;
-  std::vector<std::function<void()>> tasks;
-  const auto add = [&](std::string name, auto fill) {
-    DeflatedPart& part = parts.emplace_back(DeflatedPart{std::move(name)});
-    tasks.emplace_back([&, fill] { fill(part, archive.read(part.name).value_or("")); });
-  };
-  add("xl/sharedStrings.xml",
-      [&](DeflatedPart& part, std::string_view) { append_texts(part, sheets); });
-  std::size_t charts = 0;
+  std::vector<DeflatedPart> parts(sheets.size());
+  in_parallel(sheets.size(), [&](std::size_t i) {
+    parts[i].name = fmt::format("xl/worksheets/sheet{}.xml", i + 1);
+    append_sheet(parts[i], archive.read(parts[i].name).value_or(""), sheets[i].rows);
+  });
+  append_texts(parts.emplace_back(DeflatedPart{"xl/sharedStrings.xml"}), sheets);
   for (std::size_t number = 0; const SheetPieces& sheet : sheets) {
-    add(fmt::format("xl/worksheets/sheet{}.xml", ++number),
-        [&](DeflatedPart& part, std::string_view xml) { append_sheet(part, xml, sheet.rows); });
-    for (std::size_t i = 0; i < sheet.charts; ++i) {
-      add(fmt::format("xl/charts/chart{}.xml", ++charts),
-          [&](DeflatedPart& part, std::string_view xml) {
-            part.append(Piece(with_cached_values(xml, *sheet.cells), Piece::Place::last));
-          });
-    }
+    for (const Piece& chart : sheet.charts)
+      parts.emplace_back(DeflatedPart{fmt::format("xl/charts/chart{}.xml", ++number)}).append(chart);
   }
-  in_parallel(tasks.size(), [&](std::size_t i) { tasks[i](); });
   write_file(workbook, with_parts(bytes, parts));
 }
 

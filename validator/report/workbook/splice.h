@@ -1,12 +1,12 @@
-// Puts cells into a workbook that libxlsxwriter has written without them.
+// Puts cells and charts into a workbook that libxlsxwriter has written without them.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
-
-#include "report/workbook/cell_table.h"
 
 namespace ratecheck {
 
@@ -15,17 +15,17 @@ struct Piece {
   enum class Place { inner, last };
 
   Piece() = default;
-  explicit Piece(std::string text, Place place = Place::inner);
+  explicit Piece(std::string_view xml, Place place = Place::inner);
 
-  std::string xml;
+  std::size_t size = 0;
+  std::uint32_t crc = 0;
   std::string deflated;
 };
 
 struct SheetPieces {
   std::vector<Piece> rows;
   Piece texts;
-  const CellTable* cells = nullptr;  // For the values of its charts.
-  std::size_t charts = 0;
+  std::vector<Piece> charts;
 };
 
 // Throws std::system_error.

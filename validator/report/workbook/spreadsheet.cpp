@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "document/parallel.h"
+#include "report/workbook/chart_cache.h"
 #include "report/workbook/library_types.h"
 #include "report/workbook/splice.h"
 
@@ -18,7 +19,7 @@ constexpr double kMargin = 0.5;
 constexpr int kLetterPaper = 1;
 // A fixed date keeps the workbook of one filing the same from run to run.
 constexpr std::time_t kCreated = 946684800;
-constexpr std::size_t kRowsInAPiece = 1024;
+constexpr std::size_t kRowsInAPiece = 400;
 
 // The library writes each of some fifty parts to a file of its own, which is quicker in memory.
 lxw_workbook* new_workbook(const std::filesystem::path& file) {
@@ -48,7 +49,7 @@ Spreadsheet::~Spreadsheet() {
 }
 
 Sheet Spreadsheet::add_sheet(const char* name) {
-  return {*this, sheets_.emplace_back(Sheet::Contents{name})};
+  return Sheet(sheets_.emplace_back(Sheet::Contents{name}));
 }
 
 void Spreadsheet::add_to_library(const Sheet::Contents& contents) {
@@ -61,13 +62,14 @@ void Spreadsheet::add_to_library(const Sheet::Contents& contents) {
   worksheet_set_margins(sheet, kMargin, kMargin, kMargin, 1.5 * kMargin);
   worksheet_set_footer(sheet, "&L&8Rate filing review: &A&R&8Page &P of &N");
   for (const Sheet::Setting& setting : contents.settings) setting(sheet);
+  for (const Plot& plot : contents.plots) place_plot(plot, book_, sheet);
 
   // It takes a sheet's extent from the corners, and a chart's place from the rows.
   const std::vector<CellTable::Line>& rows = contents.cells.rows();
   worksheet_write_string(sheet, 0, 0, "-", nullptr);
   worksheet_write_string(sheet, 0, column_of(contents.cells.last_column()), "-", nullptr);
   worksheet_write_string(sheet, static_cast<lxw_row_t>(rows.size() - 1), 0, "-", nullptr);
-  for (lxw_row_t row = 0; contents.plots > 0 && row < rows.size(); ++row) {
+  for (lxw_row_t row = 0; !contents.plots.empty() && row < rows.size(); ++row) {
     if (rows[row].height > 0) worksheet_set_row(sheet, row, rows[row].height, nullptr);
   }
 }
@@ -84,8 +86,13 @@ void Spreadsheet::save() {
   int first_text = 0;
   for (std::size_t i = 0; i < sheets_.size(); ++i) {
     const CellTable& cells = sheets_[i].cells;
-    pieces[i].cells = &cells;
-    pieces[i].charts = sheets_[i].plots;
+    pieces[i].charts.resize(sheets_[i].plots.size());
+    for (std::size_t k = 0; k < pieces[i].charts.size(); ++k) {
+      tasks.emplace_back([&, i, k] {
+        const std::string xml = chart_xml(sheets_[i].plots[k], sheets_[i].name);
+        pieces[i].charts[k] = Piece(with_cached_values(xml, cells), Piece::Place::last);
+      });
+    }
     const std::vector<int> formats = formats_of(sheets_[i].styles);
     tasks.emplace_back([&, i] { pieces[i].texts = Piece(cells.texts_xml()); });
     pieces[i].rows.resize((cells.rows().size() - 1) / kRowsInAPiece + 1);

@@ -62,7 +62,7 @@ class Sheet {
   // `file` is relative to the workbook. With none, it is plain text.
   void link_to_file(int row, int column, std::string_view text, const std::string& file,
                     Style style);
-  void plot(const Plot& plot);
+  void plot(const Plot& plot) { contents_->plots.push_back(plot); }
   // Wrapped text across several columns, in a row made high enough for it.
   void paragraph(int row, int first_column, int last_column, std::string_view text,
                  Style style = {});
@@ -92,11 +92,11 @@ class Sheet {
     std::vector<double> widths;
     std::vector<Setting> settings;  // The library gets them when the sheet is known to stay.
     std::size_t links = 0;
-    std::size_t plots = 0;
+    std::vector<Plot> plots;
   };
 
-  Sheet(Spreadsheet& book, Contents& contents)
-      : book_(&book), name_(contents.name), contents_(&contents) {}
+  explicit Sheet(Contents& contents)
+      : name_(contents.name), contents_(&contents) {}
 
   void on_save(Setting setting) { contents_->settings.push_back(std::move(setting)); }
   int index_of(const Style& style, int column);
@@ -106,7 +106,6 @@ class Sheet {
   void fit_row(int row, int first_column, int last_column, std::string_view text,
                const Style& style);
 
-  Spreadsheet* book_;
   std::string_view name_;
   Contents* contents_;
 };
@@ -124,7 +123,6 @@ class Spreadsheet {
   void save();
 
  private:
-  friend class Sheet;
   std::vector<int> formats_of(std::span<const Style> styles);
   void add_to_library(const Sheet::Contents& contents);
 

@@ -63,11 +63,20 @@ void write_sheets(Sheets& sheets, const Docket& docket) {
   formulas->finish();
 }
 
+void write_new_workbook(const Docket& docket, const std::filesystem::path& file) {
+  Spreadsheet book(file);
+  Sheets sheets;
+  for (const char* name : kSheetOrder) sheets.emplace(name, book.add_sheet(name));
+  write_sheets(sheets, docket);
+  book.save();
+}
+
 }  // namespace
 
-Style figure_style(const Figure& figure, int more) {
+Style figure_style(const Figure& figure) { return figure_style(figure, shown_style(figure.cell), 0); }
+
+Style figure_style(const Figure& figure, NumberStyle style, int more) {
   if (figure.cell.kind == CellKind::date) return {.number_format = kDateFormat, .ruled = true};
-  NumberStyle style = shown_style(figure.cell);
   const bool is_whole_amount =
       style.decimals == 0 && (style.grouped || figure.field->type == FieldType::count);
   style.decimals += is_whole_amount ? 0 : more;
@@ -77,12 +86,8 @@ Style figure_style(const Figure& figure, int more) {
 
 void write_workbook(const Docket& docket, const std::filesystem::path& file) {
   replace_file(file, [&](const std::filesystem::path& temporary) {
-    refuse_to_lose_answers(file, docket.answers, kLongSheets);
-    Spreadsheet book(temporary);
-    Sheets sheets;
-    for (const char* name : kSheetOrder) sheets.emplace(name, book.add_sheet(name));
-    write_sheets(sheets, docket);
-    book.save();
+    in_parallel({[&] { refuse_to_lose_answers(file, docket.answers, kLongSheets); },
+                 [&] { write_new_workbook(docket, temporary); }});
   });
 }
 

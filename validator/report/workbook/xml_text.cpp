@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 
 namespace ratecheck {
@@ -23,18 +24,20 @@ bool starts_escape(std::string_view text) {
 }  // namespace
 
 void append_escaped(std::string& xml, std::string_view text) {
-  std::size_t done = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const auto byte = static_cast<unsigned char>(text[i]);
-    if (!kMayNeedEscape[byte] || (byte == '_' && !starts_escape(text.substr(i)))) continue;
-    xml += text.substr(done, i - done);
-    xml += byte == '&'   ? "&amp;"
-           : byte == '<' ? "&lt;"
-           : byte == '>' ? "&gt;"
-                         : fmt::format("_x{:04X}_", byte);
-    done = i + 1;
+  const auto may_need_escape = [](unsigned char byte) { return kMayNeedEscape[byte]; };
+  while (true) {
+    const auto* found = std::find_if(text.begin(), text.end(), may_need_escape);
+    const auto plain = static_cast<std::size_t>(found - text.begin());
+    xml += text.substr(0, plain);
+    if (found == text.end()) return;
+    xml += *found == '&'   ? "&amp;"
+           : *found == '<' ? "&lt;"
+           : *found == '>' ? "&gt;"
+           : *found == '_' && !starts_escape(text.substr(plain))
+               ? "_"
+               : fmt::format("_x{:04X}_", static_cast<unsigned char>(*found));
+    text.remove_prefix(plain + 1);
   }
-  xml += text.substr(done);
 }
 
 }  // namespace ratecheck

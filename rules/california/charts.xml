@@ -14,7 +14,8 @@
   <define name="charted_loss">charted_frequency * charted_severity / 100</define>
 
   <define name="premium_line_level">exp(mean(ln(average_premium_point) over period last points))</define>
-  <define name="premium_line_years">(points + 1) / 8 - count(average_premium_point over period from period) / 4</define>
+  <define name="premium_points_onward">count(average_premium_point over period from period)</define>
+  <define name="premium_line_years">(points + 1) / 8 - premium_points_onward / 4</define>
   <chart title="Premium per exposure" topic="trend" along="period">
     <series name="Rolling year" when="average_premium_point > 0">average_premium_point</series>
     <series name="Fit to {}" look="fit" each="points" when="premium_line_years > -points / 8">
@@ -30,7 +31,8 @@
   </chart>
 
   <define name="loss_line_level">exp(mean(ln(charted_loss) over period last points))</define>
-  <define name="loss_line_years">(points + 1) / 8 - count(charted_loss over period from period) / 4</define>
+  <define name="loss_points_onward">count(charted_loss over period from period)</define>
+  <define name="loss_line_years">(points + 1) / 8 - loss_points_onward / 4</define>
   <chart title="Pure premium" topic="trend" along="period">
     <series name="Rolling year" when="charted_loss > 0">charted_loss</series>
     <series name="Fit to {}" look="fit" each="points" when="loss_line_years > -points / 8">
@@ -46,7 +48,8 @@
   </chart>
 
   <define name="frequency_line_level">exp(mean(ln(charted_frequency) over period last points))</define>
-  <define name="frequency_line_years">(points + 1) / 8 - count(charted_frequency over period from period) / 4</define>
+  <define name="frequency_points_onward">count(charted_frequency over period from period)</define>
+  <define name="frequency_line_years">(points + 1) / 8 - frequency_points_onward / 4</define>
   <chart title="Frequency per 100 exposures" topic="trend" along="period">
     <series name="Rolling year" when="charted_frequency > 0">charted_frequency</series>
     <series name="Fit to {}" look="fit" each="points" when="frequency_line_years > -points / 8">
@@ -58,7 +61,8 @@
   </chart>
 
   <define name="severity_line_level">exp(mean(ln(charted_severity) over period last points))</define>
-  <define name="severity_line_years">(points + 1) / 8 - count(charted_severity over period from period) / 4</define>
+  <define name="severity_points_onward">count(charted_severity over period from period)</define>
+  <define name="severity_line_years">(points + 1) / 8 - severity_points_onward / 4</define>
   <chart title="Severity" topic="trend" along="period">
     <series name="Rolling year" when="charted_severity > 0">charted_severity</series>
     <series name="Fit to {}" look="fit" each="points" when="severity_line_years > -points / 8">

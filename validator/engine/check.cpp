@@ -99,7 +99,11 @@ class StatementRun {
 
     Check check{
         .rule = &rule_, .statement = &statement_, .figure = filed.figure, .filed = filed.term};
-    check.subjects = filed.figure ? std::vector{*filed.figure} : figures_in(filed.term);
+    if (filed.figure) {
+      check.subjects = {*filed.figure};
+    } else {
+      std::ranges::copy(figures_in(filed.term), std::back_inserter(check.subjects));
+    }
     if (check.subjects.empty()) return;
     const auto method = [&](std::size_t i) { return evaluator_.evaluate(statement_.methods[i]); };
     if (std::string reason = judge(check, statement_.methods.size(), method, figures_);
@@ -112,18 +116,20 @@ class StatementRun {
 
   void name(Check& check) const {
     const Figure& first = figures_[check.subjects.front()];
-    check.coverage = first.coverage();
     check.item = statement_.what.empty() ? first.describe() : statement_.what;
     const char* separator = " for ";
+    bool has_coverage = false;
     for (const Dimension* dimension : statement_.figure.needs) {
       const Key& key = evaluator_.key(*dimension);
       if (dimension == rule_.per) check.group = format_key(*dimension, key);
       if (dimension->type == KeyType::coverage) {
         check.coverage = key.text;
+        has_coverage = true;
       } else if (!statement_.what.empty()) {
         check.item += std::exchange(separator, ", ") + format_key(*dimension, key);
       }
     }
+    if (!has_coverage) check.coverage = first.coverage();
   }
 
   const Rule& rule_;

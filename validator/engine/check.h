@@ -20,9 +20,9 @@ struct Check {
 
   std::string basis;  // Of an inferred check, in place of its statement's.
 
-  std::vector<FigureId> subjects;  // The figures that make up the filed side; never empty.
-  std::optional<FigureId> figure;  // Set where the filed side is one figure as printed.
-  std::optional<FigureId> source;  // Set where the other side is too.
+  SmallVector<FigureId, 4> subjects;  // The figures that make up the filed side; never empty.
+  std::optional<FigureId> figure;     // Set where the filed side is one figure as printed.
+  std::optional<FigureId> source;     // Set where the other side is too.
   // Another figure would serve as well, so a slip in the source would not show.
   bool has_spare_source = false;
   Term filed;

@@ -51,7 +51,7 @@ Corrector::Corrector(std::span<const Fault> faults, const Derivations& derivatio
 std::optional<Term> Corrector::corrected(FigureId id) {
   // Entering it first ends the search where figures are tied to each other in a ring.
   if (const auto [known, is_new] = known_.try_emplace(id); !is_new)
- return known->second ? std::optional(moved_[*known->second].value) : std::nullopt;
+    return known->second ? std::optional(moved_[*known->second].value) : std::nullopt;
 
   Correction correction{id};
   if (const auto replaced = replaced_.find(id); replaced != replaced_.end()) {

@@ -17,7 +17,7 @@ namespace {
 std::vector<Citation> citations_of(const std::vector<Fault>& faults) {
   std::vector<Citation> citations;
   std::set<FigureId> cited;
-  const auto cite = [&](const std::vector<FigureId>& figures, Citation::Role role) {
+  const auto cite = [&](std::span<const FigureId> figures, Citation::Role role) {
     for (const FigureId id : figures) {
       if (cited.insert(id).second) citations.push_back({id, role});
     }
@@ -27,8 +27,8 @@ std::vector<Citation> citations_of(const std::vector<Fault>& faults) {
     if (fault.implied || fault.check->figure) singled_out.insert(fault.suspect);
   }
   for (const Fault& fault : faults) {
-    std::vector<FigureId> parts =
-        fault.implied ? std::vector{fault.suspect} : fault.check->subjects;
+    auto parts = fault.check->subjects;
+    if (fault.implied) parts = {fault.suspect};
     // A sum whose first part has no fault of its own must not put that part first.
     std::ranges::stable_partition(parts, [&](FigureId id) { return singled_out.contains(id); });
     cite(parts, Citation::Role::disputed);
@@ -44,7 +44,7 @@ std::vector<Citation> citations_of(const std::vector<Fault>& faults) {
   for (const Fault& fault : faults) {
     for (const Check* check : fault.consequences) {
       cite(check->subjects, Citation::Role::consequence);
-      if (check->source) cite({*check->source}, Citation::Role::consequence);
+      if (check->source) cite({&*check->source, 1}, Citation::Role::consequence);
     }
   }
   return citations;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <deque>
+#include <utility>
 
 #include "document/manifest.h"
 #include "document/parallel.h"
@@ -35,31 +36,45 @@ void apply_rules(std::span<const Rule> rules, Stage stage, Evaluator& evaluator,
 }
 
 // Topics share few definitions, so each has an evaluator of its own however many threads there are.
-void apply_first_rules(const RuleBook& book, Evaluator& evaluator, const Figures& figures,
-                       const Manifest& manifest, Checks& checks) {
-  struct Topic {
-    std::span<const Rule> rules;
-    Evaluator evaluator;
-    Checks checks;
-  };
+struct Topic {
+  std::span<const Rule> rules;
+  Evaluator evaluator;
+  Checks checks;
+
+  std::size_t size_in(const Figures& figures) const {
+    std::size_t size = 0;
+    for (const Rule& rule : rules) {
+      for (const Statement& statement : rule.statements) {
+        if (statement.figure.field != nullptr) size += figures.of(*statement.figure.field).size();
+      }
+    }
+    return size;
+  }
+};
+
+std::deque<Topic> apply_first_rules(const RuleBook& book, const Evaluator& evaluator,
+                                    const Figures& figures, const Manifest& manifest) {
   std::deque<Topic> topics;
+  std::vector<std::pair<std::size_t, Topic*>> largest_first;
   for (auto first = book.rules.begin(), last = first; first != book.rules.end(); first = last) {
     while (last != book.rules.end() && last->topic == first->topic) ++last;
-    topics.push_back({{first, last}, evaluator.branch()});
+    Topic& topic = topics.emplace_back(Topic{{first, last}, evaluator.branch()});
+    largest_first.emplace_back(topic.size_in(figures), &topic);
   }
+  std::ranges::stable_sort(largest_first, std::greater{}, [](const auto& a) { return a.first; });
   in_parallel(topics.size(), [&](std::size_t i) {
-    apply_rules(topics[i].rules, Stage::first, topics[i].evaluator, figures, manifest,
-                topics[i].checks);
+    auto& [size, topic] = largest_first[i];
+    topic->checks.made.reserve(size);
+    apply_rules(topic->rules, Stage::first, topic->evaluator, figures, manifest, topic->checks);
   });
-  in_parallel({[&] {
-                 for (Topic& topic : topics) evaluator.merge(topic.evaluator);
-               },
-               [&] {
-                 std::size_t room = figures.all().size();  // For the later stages.
-                 for (const Topic& topic : topics) room += topic.checks.made.size();
-                 checks.made.reserve(room);
-                 for (Topic& topic : topics) checks.append(std::move(topic.checks));
-               }});
+  return topics;
+}
+
+void gather_checks(std::deque<Topic>& topics, const Figures& figures, Checks& checks) {
+  std::size_t room = figures.all().size();  // For the later stages.
+  for (const Topic& topic : topics) room += topic.checks.made.size();
+  checks.made.reserve(room);
+  for (Topic& topic : topics) checks.append(std::exchange(topic.checks, {}));
 }
 
 void apply_later_rules(const RuleBook& book, Stage stage, Evaluator& evaluator,
@@ -77,8 +92,14 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
       documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema())),
       evaluator(packs.schema(), figures()) {
-  apply_first_rules(packs.book(), evaluator, figures(), manifest_of(documents), checks);
-  infer(packs.book(), recognition.grids, figures(), checks);
+  auto topics = apply_first_rules(packs.book(), evaluator, figures(), manifest_of(documents));
+  in_parallel({[&] {
+                 gather_checks(topics, figures(), checks);
+                 infer(packs.book(), recognition.grids, figures(), checks);
+               },
+               [&] {
+                 for (Topic& topic : topics) evaluator.merge(topic.evaluator);
+               }});
   apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(),
                     manifest_of(documents), checks);
   audit_formulas(packs.book(), documents, recognition.figures, checks);

@@ -18,9 +18,9 @@ struct Figure {
   const Field* field = nullptr;  // With `keys`, the first name it was found under.
   Keys keys;
   Place place;
+  Term term;              // Of a number or a date. It lasts as long as its Figures.
   Cell cell;              // Its text is empty for a blank that stands for zero.
   bool in_prose = false;  // It is a part of the cell at `place`, not the whole.
-  Term term;              // Of a number or a date. It lasts as long as its Figures.
 
   Location location() const { return locate(place, cell.text); }
   std::string coverage() const { return field->coverage(keys); }

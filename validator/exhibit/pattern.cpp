@@ -27,8 +27,8 @@ bool is_all_lower_case(std::string_view source) {
       i += 2;
     } else if (const bool spans_capitals =
                    rest[0] == '-' && i > 0 && source[i - 1] <= 'Z' && next > 'Z';
-               spans_capitals || (rest[0] == '[' && next == ':') ||
-               to_lower(rest[0]) != rest[0] || static_cast<unsigned char>(rest[0]) >= 0x80) {
+               spans_capitals || (rest[0] == '[' && next == ':') || to_lower(rest[0]) != rest[0] ||
+               static_cast<unsigned char>(rest[0]) >= 0x80) {
       return false;
     }
   }
@@ -62,13 +62,18 @@ struct Pattern::State {
     // RE2 compiles a pattern twice as fast if it need not ignore case.
     bool lowers_labels = false;
     std::vector<std::string> words;
+    std::vector<LetterPairs> pairs;  // Of each word.
   };
 
   explicit State(std::string text) : source(std::move(text)) {}
 
   const Outline& outline() {
-    return outlined.get(
-        [&] { return is_all_lower_case(source) ? Outline{true, required_words(source)} : Outline{}; });
+    return outlined.get([&] {
+      if (!is_all_lower_case(source)) return Outline{};
+      Outline found{true, required_words(source)};
+      std::ranges::transform(found.words, std::back_inserter(found.pairs), letter_pairs);
+      return found;
+    });
   }
 
   const RE2& for_labels() {
@@ -77,7 +82,7 @@ struct Pattern::State {
 
   // What was searched, if the label matches.
   std::optional<std::string_view> matching(std::string_view label) {
-    const auto& [lowers_labels, words] = outline();
+    const auto& [lowers_labels, words, pairs] = outline();
     const std::string_view text = lowers_labels ? lowered(label) : label;
     const bool possible = words.empty() || std::ranges::any_of(words, [&](const std::string& word) {
                             return contains(text, word);
@@ -90,6 +95,17 @@ struct Pattern::State {
   Lazy<RE2> quickest;
   Lazy<RE2> caseless;
 };
+
+LetterPairs letter_pairs(std::string_view label) {
+  LetterPairs pairs;
+  std::size_t before = 0;
+  for (std::size_t i = 0; i < label.size(); ++i) {
+    const std::size_t letter = static_cast<unsigned char>(label[i]) % 32U;
+    if (i > 0) pairs[(before * 27 + letter) % pairs.size()] = true;
+    before = letter;
+  }
+  return pairs;
+}
 
 Pattern::Pattern(std::string source) {
   if (!source.empty()) state_ = std::make_shared<State>(std::move(source));
@@ -115,6 +131,14 @@ std::vector<std::string> Pattern::group_names() const {
 }
 
 bool Pattern::matches(std::string_view label) const { return *this && state_->matching(label); }
+
+bool Pattern::may_match(const LetterPairs& label) const {
+  if (!*this) return false;
+  const std::vector<LetterPairs>& words = state_->outline().pairs;
+  return words.empty() || std::ranges::any_of(words, [&](const LetterPairs& word) {
+           return (word & label) == word;
+         });
+}
 
 std::optional<Pattern::Match> Pattern::find(std::string_view label) const {
   const auto text = *this ? state_->matching(label) : std::nullopt;

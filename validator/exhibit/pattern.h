@@ -1,6 +1,7 @@
 // The patterns that find labels.
 #pragma once
 
+#include <bitset>
 #include <memory>
 #include <optional>
 #include <string>
@@ -12,6 +13,10 @@ class RE2;
 }
 
 namespace ratecheck {
+
+// Roughly, which pairs of adjacent characters a label has, in either case.
+using LetterPairs = std::bitset<128>;
+LetterPairs letter_pairs(std::string_view label);
 
 // An RE2 pattern that ignores case and may match any part of a label. An empty one matches nothing.
 class Pattern {
@@ -27,6 +32,8 @@ class Pattern {
 
   explicit operator bool() const { return state_ != nullptr; }
   bool matches(std::string_view label) const;
+  // It rules out most labels at once, which pays where many patterns try the same one.
+  bool may_match(const LetterPairs& label) const;
   std::optional<Match> find(std::string_view label) const;
 
   // RE2's complaint, or nothing. A pattern that is not valid matches nothing.

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "document/input_error.h"
+#include "document/lazy.h"
 #include "document/manifest.h"
 #include "document/parallel.h"
 #include "document/table.h"
@@ -42,6 +43,35 @@ struct Survey {
   std::vector<FoundValue> values;
 };
 
+class Surveys {
+ public:
+  explicit Surveys(std::span<const Section> sections)
+      : sections_(sections), surveys_(sections.size()) {}
+
+  Survey& of(std::size_t section) {
+    return surveys_[section].get([&] { return Survey(sections_[section]); });
+  }
+
+  // From the end, to meet whoever reads them. Threads that shared a template would wait for each
+  // other to compile its patterns.
+  void make_ahead() {
+    std::vector<const Template*> layouts;
+    for (const Section& section : sections_) {
+      if (std::ranges::count(layouts, section.layout) == 0) layouts.push_back(section.layout);
+    }
+    std::ranges::reverse(layouts);
+    in_parallel(layouts.size(), [&](std::size_t layout) {
+      for (std::size_t i = 0; i < sections_.size(); ++i) {
+        if (sections_[i].layout == layouts[layout]) of(i);
+      }
+    });
+  }
+
+ private:
+  std::span<const Section> sections_;
+  std::vector<Lazy<Survey>> surveys_;
+};
+
 class Recognizer {
  public:
   Recognizer(const Schema& schema, const Manifest& manifest) : result_{Figures(schema)} {
@@ -49,10 +79,10 @@ class Recognizer {
   }
 
   // Those that name the coverages come first.
-  void read_all(std::span<const Section> sections, std::span<std::optional<Survey>> surveys) {
+  void read_all(std::span<const Section> sections, Surveys& surveys) {
     for (const int rank : {1, 2, 0}) {
       for (std::size_t i = 0; i < sections.size(); ++i) {
-        if (sections[i].layout->naming_rank == rank) read(sections[i], *surveys[i]);
+        if (sections[i].layout->naming_rank == rank) read(sections[i], surveys.of(i));
       }
       coverages_.close_list();
     }
@@ -224,12 +254,11 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
     return manifest.rules_out(section.layout->pack) &&
            section.lines[0].place.page->declared == nullptr;
   });
-  std::vector<std::optional<Survey>> surveys(sections.size());
-  in_parallel(sections.size(), [&](std::size_t i) { surveys[i].emplace(sections[i]); });
+  Surveys surveys(sections);
   Recognizer recognizer(schema, manifest);
   std::vector<OutlinedDocument> outlines;
   std::vector<const Template*> by_line;
-  in_parallel({[&] { recognizer.read_all(sections, surveys); },
+  in_parallel({[&] { recognizer.read_all(sections, surveys); }, [&] { surveys.make_ahead(); },
                [&] {
                  for (const Template& layout : templates) {
                    if (has_passages(layout, lines)) by_line.push_back(&layout);

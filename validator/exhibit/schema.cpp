@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <climits>
+#include <cmath>
 #include <stdexcept>
 
 #include "figure/date.h"
@@ -26,6 +28,8 @@ void append_key(std::string& text, const Dimension& dimension, const Key& key) {
     text += dimension.type == KeyType::period ? format_period_end(date) : date.american();
   } else if (dimension.is_text()) {
     text += key.text;
+  } else if (key.number >= 1 && key.number <= INT_MAX && key.number == std::floor(key.number)) {
+    text += fmt::format_int(static_cast<int>(key.number)).c_str();  // The same, but quicker.
   } else {
     text += fmt::to_string(key.number);
   }

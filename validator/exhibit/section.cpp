@@ -19,8 +19,10 @@ struct Title {
 Title title_at(std::size_t line, std::string text, std::span<const Template> templates) {
   Title title{line, std::move(text)};
   if (title.text.size() > kLongestTitle) return title;
+  const LetterPairs pairs = letter_pairs(title.text);
   for (const Template& layout : templates) {
-    if (layout.starts.matches(title.text) && !layout.except.matches(title.text)) {
+    if (layout.starts.may_match(pairs) && layout.starts.matches(title.text) &&
+        !layout.except.matches(title.text)) {
       title.layouts.push_back(&layout);
     }
   }
@@ -56,6 +58,7 @@ void drop_contents(std::vector<Title>& titles) {
 }  // namespace
 
 bool Line::says(const Pattern& pattern) const {
+  if (!pattern.may_match(pairs)) return false;
   for (std::size_t i = 0; i < labels.size(); ++i) {
     // Of all numbers, only a year or a class code is ever a label.
     const Cell& cell = row().cells[i];
@@ -75,6 +78,7 @@ std::vector<Line> lines_of(const Document& document, const Page& page) {
     for (const Cell& cell : row.cells) {
       const bool as_printed = cell.kind != CellKind::text && !cell.footnoted;
       line.labels.push_back(as_printed ? cell.text : label_of(cell.text));
+      line.pairs |= letter_pairs(line.labels.back());
     }
     line.has_figures = row.count(CellKind::number) + row.count(CellKind::error) > 0;
   }

@@ -15,6 +15,7 @@ struct Line {
   Place place;
   std::vector<std::string> labels;  // One for each cell.
   bool has_figures = false;         // Numbers or error values.
+  LetterPairs pairs;                // Of all its labels.
 
   const Row& row() const { return *place.row; }
   Place at(int column) const { return {place.document, place.page, place.row, column}; }

@@ -63,6 +63,7 @@ void search(const ValueLayout& layout, FieldType type, const Section& section,
             const std::function<bool(FoundValue)>& take) {
   for (std::size_t at = 0; at < section.lines.size(); ++at) {
     const Line& line = section.lines[at];
+    if (!layout.label.may_match(line.pairs)) continue;
     for (std::size_t i = 0; i < line.labels.size(); ++i) {
       if (line.row().cells[i].kind != CellKind::text) continue;
       const std::string_view label = line.labels[i];

@@ -180,8 +180,7 @@ Calculation::Intervals Calculation::slopes(const Intervals& values) const {
 
 // Moves each figure whose slope has one sign to the end that drives the result outwards. That
 // narrows the slopes of the others, so it repeats. Any left over are bounded by their slopes.
-double Calculation::extreme(Intervals values, Intervals slope,
-                            bool highest) const {
+double Calculation::extreme(Intervals values, Intervals slope, bool highest) const {
   Positions open = leaves_;
   const auto settle = [&](std::size_t leaf) {
     const bool rises = slope[leaf].low >= 0;

@@ -167,7 +167,9 @@ double Date::in_years() const {
 
 std::string Date::iso() const { return fmt::format("{:04}-{:02}-{:02}", year, month, day); }
 
-std::string Date::american() const { return fmt::format("{}/{}/{}", month, day, year); }
+std::string Date::american() const {
+  return fmt::format(FMT_COMPILE("{}/{}/{}"), month, day, year);
+}
 
 std::string_view month_name(int month) {
   static constexpr std::array<std::string_view, 12> kNames = {

@@ -13,7 +13,7 @@ std::string printable(std::string_view text);
 
 // Lines of at most `width` characters where the words allow, each after the first indented.
 SmallVector<std::string_view, 4> wrapped_lines(std::string_view text, std::size_t width,
- std::size_t indent);
+                                               std::size_t indent);
 std::string wrapped(std::string_view text, std::size_t width, std::string_view indent);
 
 }  // namespace ratecheck

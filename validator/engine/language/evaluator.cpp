@@ -46,16 +46,15 @@ class Evaluator::Setting {
   }
 
  private:
-  KeyList& keys_;
+  std::vector<const Key*>& keys_;
   std::vector<std::pair<std::size_t, const Key*>>& replaced_;
   std::size_t before_;
 };
 
-KeyList& Evaluator::current_keys(const auto& dimensions) {
-  current_.resize(dimensions.size());
-  auto key = current_.begin();
-  for (const Dimension* dimension : dimensions) *key++ = keys_[dimension->index];
-  return current_;
+KeyList Evaluator::current_keys(const auto& dimensions) const {
+  KeyList keys;
+  for (const Dimension* dimension : dimensions) keys.push_back(keys_[dimension->index]);
+  return keys;
 }
 
 void Evaluator::bind(const Definition& definition, Value value) {
@@ -70,10 +69,10 @@ void Evaluator::merge(Evaluator& branch) {
     if (values.empty()) values.swap(own.value());
     values.merge(own.value());
   }
+  branch.defined_.clear();
 }
 
-const Value* Evaluator::known_value(const Definition& definition,
-                                    const KeyList& keys) const {
+const Value* Evaluator::known_value(const Definition& definition, const KeyList& keys) const {
   if (const auto values = defined_.find(&definition); values != defined_.end()) {
     if (const auto known = values->second.find(keys); known != values->second.end())
       return &known->second;
@@ -90,7 +89,8 @@ Value Evaluator::evaluate(const Expression& expression) {
     case Kind::key: {
       const Key& current = key(*expression.dimensions[0]);
       if (expression.type == Type::date) return date_term(date_of(current.number));
-      return expression.type == Type::text ? Value::of_lent_text(current.text) : Term(current.number);
+      return expression.type == Type::text ? Value::of_lent_text(current.text)
+                                           : Term(current.number);
     }
     case Kind::definition:
       return definition(*expression.definition);
@@ -282,7 +282,7 @@ Evaluator::KeyRun Evaluator::keys_of_keyed(const Expression& keyed, const Dimens
 Evaluator::KeyRun Evaluator::keys_of_field(const Field& field, const Dimension& dimension) {
   const auto position = static_cast<std::size_t>(std::ranges::find(field.dimensions, &dimension) -
                                                  field.dimensions.begin());
-  KeyList& keys = current_keys(field.dimensions);
+  KeyList keys = current_keys(field.dimensions);
   keys[position] = nullptr;
   return index_->keys_along(field, position, keys);
 }

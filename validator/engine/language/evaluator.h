@@ -24,7 +24,7 @@ class Evaluator {
   // One for another thread, which starts from the definitions that this has worked out. This must
   // stay as it is while a branch is in use.
   Evaluator branch() const;
-  // Keeps the definitions that only the branch has worked out.
+  // Takes over the definitions that only the branch has worked out.
   void merge(Evaluator& branch);
 
   // Each key that the expression needs must be set.
@@ -62,8 +62,7 @@ class Evaluator {
   KeyRun keys_of(const Expression& expression, const Dimension& dimension);
   KeyRun keys_of_field(const Field& field, const Dimension& dimension);
   KeyRun keys_of_keyed(const Expression& keyed, const Dimension& dimension);
-  // It holds only until the next call.
-  KeyList& current_keys(const auto& dimensions);
+  KeyList current_keys(const auto& dimensions) const;
   std::string why_absent(const Field& field) const;
 
   Value field(const Field& field, Type type);
@@ -76,8 +75,7 @@ class Evaluator {
   const Schema& schema_;
   const Figures& figures_;
   std::shared_ptr<FigureIndex> index_;
-  KeyList keys_;  // By dimension, and null where none is set.
-  KeyList current_;
+  std::vector<const Key*> keys_;  // By dimension, and null where none is set.
   std::vector<std::pair<std::size_t, const Key*>> replaced_;  // What each Setting puts back.
   FlatMap<const Definition*, Values> defined_;
   const Evaluator* trunk_ = nullptr;

@@ -30,7 +30,8 @@ class PassageLoader {
       if (child.name() == "pattern") {
         child.allow({"name", "is"});
         child.required("is");
-        parts_[fmt::format("{{{}}}", child.required("name"))] = fmt::format("(?:{})", expanded(child, "is"));
+        parts_[fmt::format("{{{}}}", child.required("name"))] =
+            fmt::format("(?:{})", expanded(child, "is"));
       } else if (child.name() == "key") {
         declare_key(child);
       } else if (child.name() == "exhibit") {

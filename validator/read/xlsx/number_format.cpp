@@ -105,7 +105,8 @@ std::string digits_text(const FormatSection& section, double size, int exponent)
     ++at;
   }
   std::string text = whole_part(section, at, whole == "0" ? "" : whole);
-  std::string_view fraction = std::string_view(fixed).substr(std::min(fixed.size(), whole.size() + 1));
+  std::string_view fraction =
+      std::string_view(fixed).substr(std::min(fixed.size(), whole.size() + 1));
   for (; at < tokens.size(); ++at) {
     const FormatToken& token = tokens[at];
     if (token.kind == Kind::exponent) {

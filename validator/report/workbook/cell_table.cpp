@@ -142,7 +142,8 @@ std::string CellTable::rows_xml(std::size_t first, std::size_t count, std::span<
 
   std::vector<Snippet> styles;
   styles.reserve(formats.size());
-  for (const int format : formats) styles.emplace_back(fmt::format(FMT_COMPILE(R"(" s="{}")"), format));
+  for (const int format : formats)
+    styles.emplace_back(fmt::format(FMT_COMPILE(R"(" s="{}")"), format));
 
   std::string xml;
   xml.reserve(cells * kUsualCellBytes);

@@ -61,8 +61,7 @@ std::string Formulas::formula_at(const CellRef& cell, const Term& term, Purpose 
 
 void Formulas::write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
                      Purpose purpose) {
-  sheet.formula(row, column, formula_at(sheet.at(row, column), term, purpose),
-                term.value(), style);
+  sheet.formula(row, column, formula_at(sheet.at(row, column), term, purpose), term.value(), style);
 }
 
 void Formulas::finish() { working_.filter_list(next_working_row_); }

@@ -108,12 +108,14 @@ void place_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* sheet) {
   chart_series_set_values(series, sheet->name, 0, 0, 0, 0);
   lxw_chart_options options{
       .y_offset = kPlotInset, .x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
-  worksheet_insert_chart_opt(sheet, static_cast<lxw_row_t>(plot.heading_row), 0, stand_in, &options);
+  worksheet_insert_chart_opt(sheet, static_cast<lxw_row_t>(plot.heading_row), 0, stand_in,
+                             &options);
 }
 
 std::string chart_xml(const Plot& plot, const char* sheet) {
   const std::unique_ptr<lxw_chart, void (*)(lxw_chart*)> chart(
-      lxw_chart_new(plot.kind == Plot::Kind::floating_bars ? LXW_CHART_BAR_STACKED : LXW_CHART_LINE),
+      lxw_chart_new(plot.kind == Plot::Kind::floating_bars ? LXW_CHART_BAR_STACKED
+                                                           : LXW_CHART_LINE),
       lxw_chart_free);
   if (!chart) throw std::bad_alloc();
   draw_plot(plot, chart.get(), sheet);

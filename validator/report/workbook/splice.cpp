@@ -139,7 +139,8 @@ void splice_cells(const std::filesystem::path& workbook, std::span<const SheetPi
   append_texts(parts.emplace_back(DeflatedPart{"xl/sharedStrings.xml"}), sheets);
   for (std::size_t number = 0; const SheetPieces& sheet : sheets) {
     for (const Piece& chart : sheet.charts)
-      parts.emplace_back(DeflatedPart{fmt::format("xl/charts/chart{}.xml", ++number)}).append(chart);
+      parts.emplace_back(DeflatedPart{fmt::format("xl/charts/chart{}.xml", ++number)})
+          .append(chart);
   }
   write_file(workbook, with_parts(bytes, parts));
 }

@@ -105,7 +105,7 @@ void Spreadsheet::save() {
     first_text += static_cast<int>(cells.texts().size());
   }
   in_parallel(tasks.size(), [&](std::size_t i) { tasks[i](); });
-  splice_cells(file_, pieces);
+  in_parallel({[&] { splice_cells(file_, pieces); }, [&] { sheets_.clear(); }});
 }
 
 std::vector<int> Spreadsheet::formats_of(std::span<const Style> styles) {

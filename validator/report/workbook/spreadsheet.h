@@ -95,8 +95,7 @@ class Sheet {
     std::vector<Plot> plots;
   };
 
-  explicit Sheet(Contents& contents)
-      : name_(contents.name), contents_(&contents) {}
+  explicit Sheet(Contents& contents) : name_(contents.name), contents_(&contents) {}
 
   void on_save(Setting setting) { contents_->settings.push_back(std::move(setting)); }
   int index_of(const Style& style, int column);
@@ -119,7 +118,7 @@ class Spreadsheet {
 
   // `name` must outlive the sheet. One that stays empty is left out.
   Sheet add_sheet(const char* name);
-  // Throws std::system_error.
+  // Its sheets end here. Throws std::system_error.
   void save();
 
  private:

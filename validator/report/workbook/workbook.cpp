@@ -73,7 +73,9 @@ void write_new_workbook(const Docket& docket, const std::filesystem::path& file)
 
 }  // namespace
 
-Style figure_style(const Figure& figure) { return figure_style(figure, shown_style(figure.cell), 0); }
+Style figure_style(const Figure& figure) {
+  return figure_style(figure, shown_style(figure.cell), 0);
+}
 
 Style figure_style(const Figure& figure, NumberStyle style, int more) {
   if (figure.cell.kind == CellKind::date) return {.number_format = kDateFormat, .ruled = true};

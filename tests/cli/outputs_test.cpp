@@ -3,6 +3,8 @@
 
 #include <pugixml.hpp>
 
+#include "document/address.h"
+#include "read/zip_archive.h"
 #include "support/filings.h"
 
 namespace ratecheck::testing {
@@ -134,6 +136,37 @@ TEST(Charts, AreNativeAndTheirBridgeEndsAtTheCorrectedMaximum) {
               HasSubstr("premium adjustment factor -6.2 12.5% 6.3%"));
   EXPECT_THAT(text_of_sheet(workbook, "Trend charts"), HasSubstr("Fit to 12 points"));
   EXPECT_THAT(text_of_sheet(workbook, "Development charts"), HasSubstr(" 1.928 "));
+}
+
+TEST(Charts, KeepACopyOfTheCellsThatTheyPlot) {
+  const ScratchFolder folder;
+  run({"check", fixture("california-faulty"), "-o", folder.path() / "findings.xlsx"});
+  const std::string bytes = contents(folder.path() / "findings.xlsx");
+  const Document workbook = read_document("findings.xlsx", bytes);
+  ReadBudget budget({});
+  ZipArchive archive("findings.xlsx", bytes, budget);
+  int compared = 0;
+  for (const ZipArchive::Member& member : archive.members()) {
+    if (!member.name.starts_with("xl/charts/")) continue;
+    pugi::xml_document chart;
+    ASSERT_TRUE(chart.load_string(archive.read_at(member.index).c_str())) << member.name;
+    for (const pugi::xpath_node& point : chart.select_nodes("//c:val//c:pt | //c:yVal//c:pt")) {
+      const std::string range = point.node().parent().parent().child_value("c:f");
+      const auto start = range.find('!') + 1;
+      const auto first =
+          parse_reference(range.substr(start, range.find(':') - start)).value_or(CellReference{});
+      const auto page = std::ranges::find(workbook.pages, range.substr(1, start - 3), &Page::sheet);
+      ASSERT_NE(page, workbook.pages.end()) << range;
+      const auto row = std::ranges::find(
+          page->rows, first.row + point.node().attribute("idx").as_int(), &Row::number);
+      ASSERT_NE(row, page->rows.end()) << range;
+      const Cell* cell = row->at(first.column - 1);
+      ASSERT_NE(cell, nullptr) << range;
+      EXPECT_DOUBLE_EQ(point.node().child("c:v").text().as_double(), cell->number.value) << range;
+      ++compared;
+    }
+  }
+  EXPECT_GT(compared, 100);
 }
 
 // script(1) gives the program a terminal.

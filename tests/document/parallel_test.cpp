@@ -22,6 +22,22 @@ TEST(InParallel, RunsEachTaskOnceHoweverItIsNested) {
   }
 }
 
+TEST(InParallel, AThreadThatWaitsForAnotherHelpsWithItsNestedTasks) {
+  limit_threads(2);
+  // Each of a pair waits for the other, so the test ends only if both threads take part in both.
+  const auto meet = [](std::atomic<int>& arrived) {
+    for (++arrived; arrived < 2;) std::this_thread::yield();
+  };
+  std::atomic<int> outer = 0;
+  std::atomic<int> inner = 0;
+  const auto caller = std::this_thread::get_id();
+  in_parallel(2, [&](std::size_t) {
+    meet(outer);
+    if (std::this_thread::get_id() != caller) in_parallel(2, [&](std::size_t) { meet(inner); });
+  });
+  EXPECT_EQ(inner, 2);
+}
+
 TEST(InParallel, GivesTheFailureThatComesFirstInOrderNotInTime) {
   limit_threads(2);
   std::atomic<bool> second_has_failed = false;

@@ -82,7 +82,8 @@ class TableReader {
     }
     // Text where a figure belongs is kept, so that a rule can say why it was skipped.
     std::optional<Cell> typed = as_type(*cell, field.type);
-    reading_.add(field, std::move(keys), line.at(cell->column), typed ? std::move(*typed) : *cell);
+    if (!typed) typed = *cell;
+    reading_.add(field, std::move(keys), line.at(cell->column), std::move(*typed));
   }
 
   const std::vector<KeyedLine>& keyed_lines(int column, std::vector<Keys>& earlier) {

@@ -92,6 +92,25 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
       documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema())),
       evaluator(packs.schema(), figures()) {
+  make_checks();
+  in_parallel({[&] { make_findings(requests); },
+               [&] {
+                 checked = checked_in(checks, figures());
+                 drop_covered(recognition.unrecognized, checks, figures());
+                 figure_count = count_figures(documents, figures());
+               }});
+  for (const Particular& particular : packs.book().particulars) {
+    evaluator.for_each(particular.figure, [&] {
+      const Value value = evaluator.evaluate(particular.figure);
+      if (value.figure && (particulars.empty() || particulars.back().first != particular.label)) {
+        particulars.emplace_back(particular.label, figures()[*value.figure].cell.text);
+      }
+    });
+  }
+  statuses = statuses_of(packs.book(), {&checks, &checks_after_correction});
+}
+
+void Review::make_checks() {
   auto topics = apply_first_rules(packs.book(), evaluator, figures(), manifest_of(documents));
   in_parallel({[&] {
                  gather_checks(topics, figures(), checks);
@@ -103,14 +122,10 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
   apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(),
                     manifest_of(documents), checks);
   audit_formulas(packs.book(), documents, recognition.figures, checks);
-  std::vector<Fault> faults;
-  in_parallel({[&] { faults = assign_blame(checks.made, figures()); },
-               [&] {
-                 checked = checked_in(checks, figures());
-                 drop_covered(recognition.unrecognized, checks, figures());
-                 figure_count = count_figures(documents, figures());
-               }});
+}
 
+void Review::make_findings(std::span<const AssumptionRequest> requests) {
+  std::vector<Fault> faults = assign_blame(checks.made, figures());
   const Derivations derivations = derivations_in(checks.made);
   assumptions = resolve_assumptions(requests, packs.book(), recognition, evaluator);
   Corrector corrector(faults, derivations, figures(), assumptions);
@@ -145,15 +160,6 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
     finding.assumed = std::ranges::any_of(assumptions, decides);
     if (finding.assumed) finding.problem += " That rests on the reviewer's assumptions.";
   }
-  for (const Particular& particular : packs.book().particulars) {
-    evaluator.for_each(particular.figure, [&] {
-      const Value value = evaluator.evaluate(particular.figure);
-      if (value.figure && (particulars.empty() || particulars.back().first != particular.label)) {
-        particulars.emplace_back(particular.label, figures()[*value.figure].cell.text);
-      }
-    });
-  }
-  statuses = statuses_of(packs.book(), {&checks, &checks_after_correction});
 }
 
 std::size_t Review::count(Severity severity) const {

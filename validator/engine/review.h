@@ -39,6 +39,10 @@ struct Review {
   std::size_t figure_count = 0;
   // Recomputed or tied to another, so that a wrong value there would be reported.
   std::set<FigureId> checked;
+
+ private:
+  void make_checks();
+  void make_findings(std::span<const AssumptionRequest> requests);
 };
 
 }  // namespace ratecheck

@@ -7,6 +7,7 @@
 #include <array>
 #include <set>
 
+#include "document/parallel.h"
 #include "engine/wording.h"
 
 namespace ratecheck {
@@ -70,12 +71,14 @@ std::string_view name_of(Standing::Since since) {
 Docket::Docket(const Review& review, std::optional<Severity> fail_on, std::vector<Answer> answers,
                const std::optional<Baseline>& baseline)
     : review(review), fail_on(fail_on), answers(std::move(answers)) {
-  for (const Finding& finding : review.findings) {
-    Standing standing{figures_id_of(finding, review.figures())};
+  standings.resize(review.findings.size());
+  in_parallel(standings.size(), [&](std::size_t i) {
+    const Finding& finding = review.findings[i];
+    Standing& standing = standings[i];
+    standing.figures_id = figures_id_of(finding, review.figures());
     apply_answers(standing, finding, this->answers);
     if (baseline) standing.since = since_baseline(finding, standing.figures_id, *baseline);
-    standings.push_back(std::move(standing));
-  }
+  });
   std::set<std::pair<std::string, std::string>> listed;
   for (const Answer& answer : this->answers) {
     if (std::ranges::count(review.findings, answer.id, &Finding::id) == 0 &&

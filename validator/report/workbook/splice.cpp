@@ -111,7 +111,8 @@ Piece::Piece(std::string_view xml, Place place) : size(xml.size()) {
   const std::size_t room = xml.size() + xml.size() / 8 + ISAL_DEF_MAX_HDR_SIZE;
   const auto output = std::make_unique_for_overwrite<std::uint8_t[]>(room);
   const auto tables = std::make_unique_for_overwrite<std::uint8_t[]>(ISAL_DEF_LVL1_DEFAULT);
-  const auto stream = std::make_unique_for_overwrite<isal_zstream>();
+  // Zeroed, since ISA-L's init leaves the size of the window as it finds it.
+  const auto stream = std::make_unique<isal_zstream>();
   isal_deflate_stateless_init(stream.get());
   stream->level = 1;
   stream->level_buf = tables.get();

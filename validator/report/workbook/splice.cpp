@@ -110,13 +110,11 @@ Piece::Piece(std::string_view xml, Place place) : size(xml.size()) {
   crc = crc32_gzip_refl(0, bytes, size);
   const std::size_t room = xml.size() + xml.size() / 8 + ISAL_DEF_MAX_HDR_SIZE;
   const auto output = std::make_unique_for_overwrite<std::uint8_t[]>(room);
-  const auto tables = std::make_unique_for_overwrite<std::uint8_t[]>(ISAL_DEF_LVL1_DEFAULT);
   // Zeroed, since ISA-L's init leaves the size of the window as it finds it.
   const auto stream = std::make_unique<isal_zstream>();
   isal_deflate_stateless_init(stream.get());
-  stream->level = 1;
-  stream->level_buf = tables.get();
-  stream->level_buf_size = ISAL_DEF_LVL1_DEFAULT;
+  // Level 1 saves a fifth, but in ISA-L 2.30 its bytes vary with the stream's address.
+  stream->level = 0;
   // A full flush ends on a byte, and lets the next piece start afresh.
   stream->flush = FULL_FLUSH;
   stream->end_of_stream = place == Place::last;

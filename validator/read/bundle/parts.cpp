@@ -24,12 +24,11 @@ struct Opening {
   std::string title;
 };
 
-// The form's own name comes first.
-bool is_cover_title(std::string_view text) {
-  constexpr std::size_t kShortest = 40;
-  constexpr std::size_t kLongest = 140;
-  return text.size() >= kShortest && text.size() <= kLongest &&
-         text.ends_with(" general information");
+// The form's own name comes first. The pattern is slow to compile, so few texts reach it.
+bool is_cover_title(const std::string& text) {
+  if (!text.ends_with(" general information")) return false;
+  static const RE2 kCoverPage("^.{20,120} general information$");
+  return RE2::PartialMatch(text, kCoverPage);
 }
 
 class Splitter {

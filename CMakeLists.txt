@@ -34,6 +34,8 @@ function(ratecheck_layer folder)
   # The work is spread over many small functions, and GCC soon stops inlining them in a large unit.
   target_compile_options(ratecheck_${folder} PRIVATE
                          $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
+  # Most of them call the allocator or the standard library, which is then one jump nearer.
+  target_compile_options(ratecheck_${folder} PRIVATE $<$<PLATFORM_ID:Linux>:-fno-plt>)
   set(ratecheck_layers ${ratecheck_layers} ratecheck_${folder} PARENT_SCOPE)
 endfunction()
 
@@ -75,6 +77,9 @@ if(RATECHECK_MIMALLOC)
   find_library(MIMALLOC_LIBRARY mimalloc REQUIRED)
   target_link_libraries(ratecheck PRIVATE ${MIMALLOC_LIBRARY})
   target_compile_definitions(ratecheck PRIVATE RATECHECK_MIMALLOC)
+endif()
+if(RATECHECK_PDF)
+  include(cmake/late_poppler.cmake)
 endif()
 
 include(cmake/install.cmake)

@@ -23,7 +23,8 @@ ratecheck_tests(exhibit ratecheck_exhibit ratecheck_read)
 ratecheck_tests(engine ratecheck_engine ratecheck_read)
 ratecheck_tests(report ratecheck_report)
 ratecheck_tests(cli ratecheck_read nlohmann_json::nlohmann_json ${XLSXWRITER_LIBRARY})
-target_compile_definitions(cli_tests PRIVATE RATECHECK_PROGRAM="$<TARGET_FILE:ratecheck>")
+target_compile_definitions(cli_tests PRIVATE RATECHECK_PROGRAM="$<TARGET_FILE:ratecheck>"
+                                             ${late_poppler_definition})
 add_dependencies(cli_tests ratecheck)
 
 # The fuzz targets read their seeds as a test. For scripts/fuzz, libFuzzer supplies main instead.

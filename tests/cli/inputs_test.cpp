@@ -486,6 +486,21 @@ TEST(BadInput, EndsQuicklyInExitTwoAndLeavesAnEarlierReport) {
   EXPECT_EQ(contents(report), earlier);
 }
 
+#ifdef RATECHECK_LATE_POPPLER
+TEST(Poppler, IsNeededOnlyForAPdf) {
+  const auto pdf = fixture("homeowners-clean.pdf");
+  EXPECT_EQ(run({"check", pdf}).exit_code, 0);
+
+  const ScratchFolder folder;
+  folder.write(RATECHECK_LATE_POPPLER, "no library");
+  const std::string broken = "LD_LIBRARY_PATH='" + folder.path().string() + "' ";
+  EXPECT_EQ(run({"check", fixture("homeowners-clean.xlsx")}, broken).exit_code, 0);
+  const testing::Run result = run({"check", pdf}, broken);
+  EXPECT_EQ(result.exit_code, 2);
+  EXPECT_THAT(result.err, HasSubstr("homeowners-clean.pdf: a PDF is read with Poppler"));
+}
+#endif
+
 TEST(BadInput, EachLimitNamesTheFlagThatRaisesIt) {
   const ScratchFolder folder;
   const std::string big = "a,b\n1,2\n" + std::string(kMegabyte, '\n');

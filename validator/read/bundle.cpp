@@ -9,6 +9,7 @@
 #include <unordered_set>
 
 #include "document/input_error.h"
+#include "document/parallel.h"
 #include "read/bundle/versions.h"
 #include "read/characters.h"
 
@@ -140,10 +141,11 @@ void check_submission(const std::vector<Versions>& groups, Date day) {
 }  // namespace
 
 void set_aside_parts(std::vector<Document>& documents, std::optional<Date> submission) {
+  std::vector<std::vector<bundle::Part>> by_document(documents.size());
+  in_parallel(documents.size(),
+              [&](std::size_t i) { by_document[i] = bundle::parts_of(documents[i]); });
   std::vector<bundle::Part> parts;
-  for (const Document& document : documents) {
-    std::ranges::move(bundle::parts_of(document), std::back_inserter(parts));
-  }
+  for (auto& own : by_document) std::ranges::move(own, std::back_inserter(parts));
   PartChooser selection(submission);
   for (const bundle::Part& part : parts) {
     if (part.kind == Kind::letter) selection.set_aside(part, "correspondence");

@@ -56,9 +56,8 @@ std::optional<char32_t> take_utf8(std::string_view& bytes) {
   if (lead < 0xC2 || lead > 0xF4 || bytes.size() < length) return std::nullopt;
   char32_t character = lead & (0xFFU >> (length + 1));
   for (std::size_t i = 1; i < length; ++i) {
-    const auto next = static_cast<unsigned char>(bytes[i]);
-    if ((next & 0xC0) != 0x80) return std::nullopt;
-    character = character << 6 | (next & 0x3FU);
+    if (!continues_character(bytes[i])) return std::nullopt;
+    character = character << 6 | (static_cast<unsigned char>(bytes[i]) & 0x3FU);
   }
   bytes.remove_prefix(length);
   return character;

@@ -24,11 +24,13 @@ struct Opening {
   std::string title;
 };
 
-// The form's own name comes first. The pattern is slow to compile, so few texts reach it.
-bool is_cover_title(const std::string& text) {
-  if (!text.ends_with(" general information")) return false;
-  static const RE2 kCoverPage("^.{20,120} general information$");
-  return RE2::PartialMatch(text, kCoverPage);
+// The form's own name comes first.
+bool is_cover_title(std::string_view text) {
+  constexpr std::ptrdiff_t kShortest = 40;
+  constexpr std::ptrdiff_t kLongest = 140;
+  if (!text.ends_with(" general information") || contains(text, "\n")) return false;
+  const auto length = std::ssize(text) - std::ranges::count_if(text, continues_character);
+  return length >= kShortest && length <= kLongest;
 }
 
 class Splitter {

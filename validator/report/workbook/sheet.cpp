@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "document/address.h"
+#include "figure/characters.h"
 #include "read/text_decoding.h"
 #include "report/plain_text.h"
 #include "report/workbook/library_types.h"
@@ -26,7 +27,7 @@ constexpr std::size_t kLongestLink = 600;
 
 std::string cut_to_fit(std::string_view text) {
   std::size_t end = kLongestText;
-  while ((static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) --end;
+  while (continues_character(text[end])) --end;
   return std::string(text.substr(0, end)) + "…";
 }
 

@@ -29,7 +29,7 @@ std::vector<Word> words_of(std::string_view line) {
     if (byte != ' ' && (words.empty() || words.back().right < position)) {
       words.push_back({"", position, position});
     }
-    if ((byte & 0xC0) != 0x80 && byte != '\xCC' && byte != '\xCD') ++position;
+    if (!continues_character(byte) && byte != '\xCC' && byte != '\xCD') ++position;
     if (byte == ' ') continue;
     words.back().text += byte;
     words.back().right = position;

@@ -28,7 +28,7 @@ struct Opening {
 bool is_cover_title(std::string_view text) {
   constexpr std::ptrdiff_t kShortest = 40;
   constexpr std::ptrdiff_t kLongest = 140;
-  if (!text.ends_with(" general information") || contains(text, "\n")) return false;
+  if (!text.ends_with(" general information")) return false;
   const auto length = std::ssize(text) - std::ranges::count_if(text, continues_character);
   return length >= kShortest && length <= kLongest;
 }

@@ -33,7 +33,7 @@ class SectionParser {
 
   std::string_view take_character() {
     std::size_t length = 1;
-    while (length < rest_.size() && (rest_[length] & 0xC0) == 0x80) ++length;
+    while (length < rest_.size() && continues_character(rest_[length])) ++length;
     return take(length);
   }
 

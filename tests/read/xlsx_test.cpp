@@ -133,6 +133,30 @@ TEST(Xlsx, NamesWhatIsDamaged) {
   EXPECT_THAT(refusal_of(zipped(members)), HasSubstr("xl/sheet.xml is missing"));
 }
 
+// Large members are inflated another way than small ones.
+TEST(Xlsx, NoDamagedByteOfALargeSheetChangesAFigureUnnoticed) {
+  std::string rows;
+  Lines figures;
+  for (int figure = 1001; figure <= 1300; ++figure)
+    rows += "<row><c><v>" + figures.emplace_back(std::to_string(figure)) + "</v></c></row>";
+  const std::string whole = zipped(workbook(rows));
+  ASSERT_EQ(lines_of(whole), figures);
+  std::size_t refused = 0;
+  for (std::size_t at = 4; at < whole.size(); ++at) {
+    std::string bytes = whole;
+    bytes[at] = static_cast<char>(bytes[at] ^ (1 << (at % 8)));
+    const std::string error = error_from([&] {
+      for (const Page& page : read_document("file", bytes).pages) {
+        if (!page.sheet.empty()) {
+          EXPECT_EQ(joined(page.rows), figures) << at;
+        }
+      }
+    });
+    refused += contains(error, "damaged") ? 1U : 0U;
+  }
+  EXPECT_GT(refused, whole.size() / 2);
+}
+
 Document shared_document(const std::string& name) { return read_filing({shared_path(name)}).at(0); }
 
 Cell cell_at(const Page& page, const std::string& address) {

@@ -23,7 +23,7 @@ class ZipArchive {
   const std::string& file() const { return file_; }
   // Names are matched in any letter case, as Office does.
   bool has(const std::string& member) const;
-  // Several threads may call it at once.
+  // Several threads may call this and read_at at once.
   std::optional<std::string> read(const std::string& member);
 
   struct Member {
@@ -38,6 +38,7 @@ class ZipArchive {
 
  private:
   std::string file_;
+  std::size_t size_;
   ReadBudget& budget_;
   std::mutex reading_;
   std::unique_ptr<zip, void (*)(zip*)> archive_;

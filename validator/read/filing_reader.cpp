@@ -91,7 +91,7 @@ class FilingReader {
     if (format.reading == Reading::zip) return add_members(*archive, depth + 1);
 
     Document document{file, std::string(format.name), "", bytes.size()};
-    in_parallel({[&] { document.sha256 = sha256(bytes); },
+    in_parallel({[&] { document.sha256 = sheets_to_skip_.empty() ? sha256(bytes) : ""; },
                  [&] { read_pages(format, bytes, text, archive, document); }});
     documents_.push_back(std::move(document));
   }

@@ -20,7 +20,7 @@ struct ReadOptions {
 
 // Both throw InputError for anything missing, damaged or of a format that may hold exhibits but
 // cannot be read.
-// Of a zip, read_document gives the first file.
+// Of a zip, read_document gives the first file. With sheets to skip, it spares the digest too.
 Document read_document(const std::string& name, std::string_view bytes,
                        const ReadLimits& limits = {},
                        std::span<const std::string_view> sheets_to_skip = {});

@@ -205,6 +205,16 @@ TEST(Correction, AStaleFigureIsCorrectedAllTheWayToTheRange) {
   EXPECT_FALSE(review->ranges[0].in_range);
 }
 
+TEST(Correction, AFaultFoundAfterCorrectionStillHasItsEffect) {
+  // Earned premium of 2,500 for 2022 makes the total 1,210 + 2,750 + 3,000.
+  const Reviewed review(
+      kChain +
+      rule_of(R"(<expect figure="t.earned[year = 2022]">corrected(t.trend) * 0 + 2500</expect>)"));
+  ASSERT_EQ(review->findings.size(), 1U);
+  EXPECT_NEAR(review->findings[0].effect.value_or(Effect{}).on_maximum,
+              7000.0 / 6960 - 7000.0 / 6410, 1e-4);
+}
+
 TEST(Correction, AWarningMovesNothing) {
   const Reviewed review(kChain + rule_of(R"(<expect figure="t.trend">20%</expect>)", "warning"));
   ASSERT_EQ(review->findings.size(), 1U);

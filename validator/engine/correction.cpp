@@ -48,32 +48,44 @@ Corrector::Corrector(std::span<const Fault> faults, const Derivations& derivatio
   }
 }
 
-std::optional<Term> Corrector::corrected(FigureId id) {
-  // Entering it first ends the search where figures are tied to each other in a ring.
-  if (const auto [known, is_new] = known_.try_emplace(id); !is_new)
-    return known->second ? std::optional(moved_[*known->second].value) : std::nullopt;
-
-  Correction correction{id};
-  if (const auto replaced = replaced_.find(id); replaced != replaced_.end()) {
-    correction = replaced->second;
-    correction.value = substitution_(correction.value);
-  } else if (const auto derived = derivations_.find(id); derived != derivations_.end()) {
-    const Check& check = *derived->second;
-    const Term anew = substitution_(check.expected);
-    if (anew.node() == check.expected.node()) return std::nullopt;
-    // A filed figure that holds digits which its printed inputs lack is moved, not replaced.
-    const Term& filed = figures_[id].term;
-    const bool sharper =
-        !check.source && estimate(filed).bounds.width() < check.recomputed.bounds.width();
-    correction = {id, sharper ? filed + (anew - check.expected) : anew, &check};
-  } else {
-    return std::nullopt;
+void Corrector::drop_unmoved(Derivations& derivations) const {
+  if (met_ring_) return;  // What moves in a ring depends on where it is entered.
+  for (const auto& [id, visit] : visits_) {
+    if (!visit.moved) derivations.erase(id);
   }
-  correction.value = Term::from({.operation = Operation::step,
-                                 .operands = {correction.value},
-                                 .text = "Corrected " + figures_[id].describe()});
-  known_[id] = moved_.size();
-  return moved_.emplace_back(std::move(correction)).value;
+}
+
+std::optional<Term> Corrector::corrected(FigureId id) {
+  if (!derivations_.contains(id) && !replaced_.contains(id)) return std::nullopt;
+  // Entering it first ends the search where figures are tied to each other in a ring.
+  if (const auto [known, is_new] = visits_.try_emplace(id); !is_new) {
+    const auto& [ended, moved] = known->second;
+    met_ring_ = met_ring_ || !ended;
+    return moved ? std::optional(moved_[*moved].value) : std::nullopt;
+  }
+  std::optional<Correction> correction = correction_of(id);
+  visits_[id] = {true, correction ? std::optional(moved_.size()) : std::nullopt};
+  if (!correction) return std::nullopt;
+  correction->value = Term::from({.operation = Operation::step,
+                                  .operands = {correction->value},
+                                  .text = "Corrected " + figures_[id].describe()});
+  return moved_.emplace_back(std::move(*correction)).value;
+}
+
+std::optional<Correction> Corrector::correction_of(FigureId id) {
+  if (const auto replaced = replaced_.find(id); replaced != replaced_.end()) {
+    Correction correction = replaced->second;
+    correction.value = substitution_(correction.value);
+    return correction;
+  }
+  const Check& check = *derivations_.at(id);
+  const Term anew = substitution_(check.expected);
+  if (anew.node() == check.expected.node()) return std::nullopt;
+  // A filed figure that holds digits which its printed inputs lack is moved, not replaced.
+  const Term& filed = figures_[id].term;
+  const bool sharper =
+      !check.source && estimate(filed).bounds.width() < check.recomputed.bounds.width();
+  return Correction{id, sharper ? filed + (anew - check.expected) : anew, &check};
 }
 
 }  // namespace ratecheck

@@ -37,13 +37,24 @@ class Corrector {
   // The figures that have moved so far, each after those it is worked from.
   const std::vector<Correction>& moved() const { return moved_; }
 
+  // Drops the derivations of figures that it met and did not move. Fewer corrections cannot move
+  // them either, so a corrector of some of the same faults need not follow them.
+  void drop_unmoved(Derivations& derivations) const;
+
  private:
+  struct Visit {
+    bool ended = false;
+    std::optional<std::size_t> moved;  // Its place in `moved_`.
+  };
+
   std::optional<Term> corrected(FigureId id);
+  std::optional<Correction> correction_of(FigureId id);
 
   const Derivations& derivations_;
   const Figures& figures_;
   FlatMap<FigureId, Correction> replaced_;
-  FlatMap<FigureId, std::optional<std::size_t>> known_;  // Its place in `moved_`.
+  FlatMap<FigureId, Visit> visits_;
+  bool met_ring_ = false;
   std::vector<Correction> moved_;
   Substitution substitution_;
 };

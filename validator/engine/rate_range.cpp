@@ -59,15 +59,8 @@ std::vector<RateRange> rate_ranges(const RuleBook& book, Evaluator& evaluator, C
       for (const Value* part : {&proposed, &min, &max}) {
         if (part->missing || figures_in(part->term).empty()) return;
       }
-      RateRange range{figures[figures_in(max.term).front()].coverage(),
-                      proposed.term,
-                      min.term,
-                      max.term,
-                      corrector(min.term),
-                      corrector(max.term)};
-      range.in_range = can_hold(Statement::Relation::at_most, range.proposed, range.max, figures) &&
-                       can_hold(Statement::Relation::at_least, range.proposed, range.min, figures);
-      ranges.push_back(std::move(range));
+      ranges.push_back({figures[figures_in(max.term).front()].coverage(), proposed.term, min.term,
+                        max.term, corrector(min.term), corrector(max.term)});
     });
   }
   // As the filing lists them, with the combined range last.
@@ -76,6 +69,13 @@ std::vector<RateRange> rate_ranges(const RuleBook& book, Evaluator& evaluator, C
     return std::pair(max.field->combines_coverages, max.place);
   });
   return ranges;
+}
+
+void judge_ranges(std::span<RateRange> ranges, const Figures& figures) {
+  for (RateRange& range : ranges) {
+    range.in_range = can_hold(Statement::Relation::at_most, range.proposed, range.max, figures) &&
+                     can_hold(Statement::Relation::at_least, range.proposed, range.min, figures);
+  }
 }
 
 void find_unverified_inputs(std::span<RateRange> ranges, const Checks& checks) {

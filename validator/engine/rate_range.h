@@ -34,6 +34,8 @@ struct RateRange {
 std::vector<RateRange> rate_ranges(const RuleBook& book, Evaluator& evaluator, Corrector& corrector,
                                    const Figures& figures);
 
+// Each fills in its own member, so they can run at once.
+void judge_ranges(std::span<RateRange> ranges, const Figures& figures);
 void find_unverified_inputs(std::span<RateRange> ranges, const Checks& checks);
 
 // On the finding's own coverage, or else on the last range, which combines them.

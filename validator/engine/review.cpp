@@ -126,7 +126,7 @@ void Review::make_checks() {
 
 void Review::make_findings(std::span<const AssumptionRequest> requests) {
   std::vector<Fault> faults = assign_blame(checks.made, figures());
-  const Derivations derivations = derivations_in(checks.made);
+  Derivations derivations = derivations_in(checks.made);
   assumptions = resolve_assumptions(requests, packs.book(), recognition, evaluator);
   Corrector corrector(faults, derivations, figures(), assumptions);
   ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
@@ -135,12 +135,17 @@ void Review::make_findings(std::span<const AssumptionRequest> requests) {
                     manifest_of(documents), checks_after_correction);
   evaluator.set_corrections({});
   corrections = corrector.moved();
+  bool more_to_correct = false;
   for (const Check& check : checks_after_correction.made) {
-    if (!check.passed) faults.push_back({&check, check.subjects.front()});
+    if (check.passed) continue;
+    faults.push_back({&check, check.subjects.front()});
+    more_to_correct = more_to_correct || check.is_equation();
   }
+  if (!more_to_correct) corrector.drop_unmoved(derivations);
 
   findings = group_into_findings(faults, figures());
   in_parallel({[&] { find_unverified_inputs(ranges, checks); },
+               [&] { judge_ranges(ranges, figures()); },
                [&] {
                  in_parallel(findings.size(), [&](std::size_t i) {
                    findings[i].effect = effect_of(findings[i], ranges, derivations, figures());

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <array>
+#include <mutex>
 #include <span>
+#include <unordered_map>
 
 #include "document/lazy.h"
 #include "exhibit/required_words.h"
@@ -108,7 +110,14 @@ LetterPairs letter_pairs(std::string_view label) {
 }
 
 Pattern::Pattern(std::string source) {
-  if (!source.empty()) state_ = std::make_shared<State>(std::move(source));
+  if (source.empty()) return;
+  // Templates repeat many of their patterns, which are then compiled once.
+  static std::mutex mutex;
+  static auto& states = *new std::unordered_map<std::string, std::weak_ptr<State>>;
+  const std::scoped_lock lock(mutex);
+  std::weak_ptr<State>& known = states[source];
+  state_ = known.lock();
+  if (!state_) known = state_ = std::make_shared<State>(std::move(source));
 }
 
 const RE2& Pattern::compiled() const {

@@ -90,6 +90,9 @@ void append_sheet(DeflatedPart& part, std::string_view sheet, std::span<const Pi
   const std::size_t start = sheet.find(kStart);
   const std::size_t end = sheet.find("</sheetData>");
   require_zip(start < end && end != std::string_view::npos);
+  std::size_t room = sheet.size();
+  for (const Piece& piece : rows) room += piece.deflated.size();
+  part.bytes.reserve(room);
   part.append(Piece(sheet.substr(0, start + kStart.size())));
   for (const Piece& piece : rows) part.append(piece);
   part.append(Piece(sheet.substr(end), Piece::Place::last));

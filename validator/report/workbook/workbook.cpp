@@ -39,6 +39,15 @@ Formulas write_arithmetic(Sheets& sheets, const Review& review, Recomputation& r
   return formulas;
 }
 
+void write_conclusions(Sheets& sheets, const Docket& docket, Formulas& formulas,
+                       Recomputation& recomputation, const RuleRows& rules) {
+  write_findings(sheets.at(kFindingsSheet), docket, formulas, recomputation.finish(formulas),
+                 rules);
+  if (!docket.unmatched.empty()) write_unmatched_answers(sheets.at(kUnmatchedSheet), docket);
+  write_summary(sheets.at(kSummarySheet), docket, formulas);
+  formulas.finish();
+}
+
 void write_charts(Sheets& sheets, const Review& review) {
   if (!review.ranges.empty()) write_range_charts(sheets.at(kRangeChartsSheet), review);
   const std::vector<Chart> charts = charts_of(review);
@@ -53,14 +62,10 @@ void write_sheets(Sheets& sheets, const Docket& docket) {
   RuleRows rules;
   in_parallel({[&] { recomputation.write_cells(); },
                [&] { formulas.emplace(write_arithmetic(sheets, review, recomputation)); },
-               [&] { write_charts(sheets, review); },
                [&] { rules = write_rules(sheets.at(kRulesSheet), review); },
                [&] { write_files(sheets.at(kFilesSheet), review); }});
-  write_findings(sheets.at(kFindingsSheet), docket, *formulas, recomputation.finish(*formulas),
-                 rules);
-  if (!docket.unmatched.empty()) write_unmatched_answers(sheets.at(kUnmatchedSheet), docket);
-  write_summary(sheets.at(kSummarySheet), docket, *formulas);
-  formulas->finish();
+  in_parallel({[&] { write_conclusions(sheets, docket, *formulas, recomputation, rules); },
+               [&] { write_charts(sheets, review); }});
 }
 
 void write_new_workbook(const Docket& docket, const std::filesystem::path& file) {

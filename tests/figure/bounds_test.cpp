@@ -28,6 +28,14 @@ TEST(Bounds, AFigureUsedTwiceDoesNotWidenTheResult) {
   EXPECT_EQ(estimate(z - figure(0, 0.5, 0.1)).bounds.width(), 0);
 }
 
+TEST(Bounds, OweNothingToAnEarlierCalculation) {
+  const Term a = figure(0, 10, 1);
+  const Term b = figure(1, 20, 2);
+  EXPECT_DOUBLE_EQ(estimate(a - b).bounds.width(), 6);
+  EXPECT_DOUBLE_EQ(estimate(b - a).bounds.width(), 6);
+  EXPECT_DOUBLE_EQ(estimate(3 * a - b).bounds.width(), 10);
+}
+
 TEST(Bounds, HoldATurningPoint) {
   const Term x = figure(0, 0.5, 0.1);
   const Interval bounds = estimate(x * (1 - x)).bounds;

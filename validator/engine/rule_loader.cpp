@@ -97,9 +97,10 @@ class RuleLoader {
     if (definition != nullptr) return definition;
     if (std::exchange(started, true))
       element.fail(fmt::format("\"{}\" is defined by itself", name));
-    Expression body = parse(element, element.text());
+    std::string text = element.text();
+    Expression body = parse(element, text);
     return definition = &book_.definitions.emplace_back(Definition{
-               std::string(name), element.optional("title"), element.text(), std::move(body)});
+               std::string(name), element.optional("title"), std::move(text), std::move(body)});
   }
 
   Expression parse(const XmlElement& element, const std::string& text) {
@@ -134,22 +135,23 @@ class RuleLoader {
     element.allow(
         {"figure", "when", "what", "basis", "says", "list-inputs", "optional", "fallback"});
     const bool is_condition = form.relation == Relation::holds;
+    const std::string figure = element.required("figure");
+    const std::string text = element.text();
     Statement result{
         .relation = form.relation,
-        .figure = parse(element, element.required("figure")),
+        .figure = parse(element, figure),
         .what = element.optional("what"),
         .basis = element.optional("basis"),
         .says = collapse_spaces(is_condition ? element.required("says") : element.optional("says")),
         .fallback = element.flag("fallback"),
         .lists_inputs = element.flag("list-inputs"),
         .optional = element.flag("optional"),
-        .source = fmt::format("{}{}{}", collapse_spaces(element.required("figure")), form.sign,
-                              element.text())};
+        .source = collapse_spaces(figure).append(form.sign).append(text)};
     if (result.figure.type > (is_condition ? Type::text : Type::date)) {
       element.fail(fmt::format("the figure cannot be {}", name_of(result.figure.type)));
     }
     const Type type = is_condition ? Type::truth : result.figure.type;
-    result.methods.push_back(parse_beside(result.figure, element, element.text(), type));
+    result.methods.push_back(parse_beside(result.figure, element, text, type));
     for (const XmlElement& other : element.children()) {
       if (other.name() != "or") other.fail_as_unexpected();
       other.allow({});

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 #include <utility>
+#include <vector>
 
 #include "figure/flat_hash.h"
 
@@ -79,7 +80,14 @@ std::pair<Interval, Interval> partials(Operation operation, Interval a, Interval
 
 struct Calculation::Numbering {
   FlatMap<const Term::Node*, std::size_t> nodes;
-  FlatMap<FigureId, std::size_t> figures{kUsualSize};
+
+  // It is never cleared, which is quicker, so what it holds may be from an earlier calculation.
+  static std::size_t& of_figure(FigureId id) {
+    thread_local std::vector<std::size_t> numbers;
+    const auto index = static_cast<std::size_t>(id);
+    if (index >= numbers.size()) numbers.resize(2 * index + 1);
+    return numbers[index];
+  }
 };
 
 Calculation::Calculation(const Term& term) : term_(term) {
@@ -92,9 +100,13 @@ std::size_t Calculation::append(const Term& term, Numbering& numbering) {
   Instruction instruction{.node = node, .constant = term.value()};
   if (node != nullptr) {
     if (node->operation == Operation::figure) {
-      const auto [entry, is_new] = numbering.figures.try_emplace(node->id, instructions_.size());
-      repeats_ |= !is_new;
-      if (!is_new) return entry->second;
+      std::size_t& number = Numbering::of_figure(node->id);
+      const Term::Node* met = number < instructions_.size() ? instructions_[number].node : nullptr;
+      if (met != nullptr && met->operation == Operation::figure && met->id == node->id) {
+        repeats_ = true;
+        return number;
+      }
+      number = instructions_.size();
     } else if (const auto found = numbering.nodes.find(node); found != numbering.nodes.end()) {
       repeats_ = true;
       return found->second;

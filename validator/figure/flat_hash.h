@@ -4,6 +4,7 @@
 #include <tsl/robin_map.h>
 #include <tsl/robin_set.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <string_view>
 
@@ -27,8 +28,20 @@ struct SpreadHash {
   }
 };
 
+// A short list is compared sooner item by item than through a call to memcmp.
+struct SameKey {
+  template <typename Key>
+  bool operator()(const Key& a, const Key& b) const {
+    return a == b;
+  }
+  template <typename Key, std::size_t kSize>
+  bool operator()(const SmallVector<Key, kSize>& a, const SmallVector<Key, kSize>& b) const {
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(), std::equal_to<>{});
+  }
+};
+
 template <typename Key, typename Value>
-using FlatMap = tsl::robin_map<Key, Value, SpreadHash>;
+using FlatMap = tsl::robin_map<Key, Value, SpreadHash, SameKey>;
 // It keeps each text's hash, and so reads the text only to confirm a match.
 template <typename Value>
 using FlatTextMap =

@@ -135,12 +135,13 @@ Value Evaluator::field(const Field& field, Type type) {
                                      coverage.empty() ? "" : " (" + coverage + ")"));
   }
   const Figure& figure = figures_[*found];
-  if (type != Type::text && figure.cell.kind == CellKind::text) {
+  if (type == Type::text) return Value::of_lent_text(figure.cell.text, found);
+  // The term is asked first, which spares fetching the cell from memory.
+  if (figure.term.node() == nullptr && figure.cell.kind == CellKind::text) {
     return Value::absent(fmt::format("\"{}\" at {} is not {}", figure.cell.text,
                                      figure.location().where(), name_of(type)));
   }
-  if (type == Type::text) return Value::of_lent_text(figure.cell.text, figure.id);
-  return {figure.id, figure.term};
+  return {*found, figure.term};
 }
 
 Value Evaluator::definition(const Definition& definition) {

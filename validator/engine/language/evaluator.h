@@ -46,7 +46,7 @@ class Evaluator {
 
  private:
   class Setting;
-  using Values = std::unordered_map<KeyList, Value, SpreadHash>;
+  using Values = std::unordered_map<KeyList, Value, SpreadHash, SameKey>;
   using KeyRun = std::span<const Key* const>;
 
   explicit Evaluator(const Evaluator* trunk)

@@ -116,7 +116,7 @@ class Parser {
   const Token& next() const { return tokens_[position_]; }
 
   bool accept(std::string_view text) {
-    const bool found = next().text == text &&
+    const bool found = next().text.starts_with(text[0]) && next().text == text &&
                        (next().kind == Token::Kind::sign || next().kind == Token::Kind::name);
     position_ += found ? 1 : 0;
     return found;

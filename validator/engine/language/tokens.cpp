@@ -3,16 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <stdexcept>
+
+#include "figure/characters.h"
 
 namespace ratecheck {
 namespace {
 
-bool is_name_part(char c) {
-  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '.';
-}
+bool is_name_part(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; }
 
 Token take_token(std::string_view& rest) {
   const auto take = [&](std::size_t length) {
@@ -21,7 +20,7 @@ Token take_token(std::string_view& rest) {
     return taken;
   };
   const char first = rest.front();
-  if (std::isdigit(static_cast<unsigned char>(first)) != 0) {
+  if (is_digit(first)) {
     double number = 0;
     const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
     if (error != std::errc{}) throw std::invalid_argument("a number is out of range");
@@ -48,9 +47,11 @@ Token take_token(std::string_view& rest) {
 }  // namespace
 
 std::vector<Token> tokens_of(std::string_view expression) {
+  constexpr std::size_t kUsualTokenBytes = 3;
   std::vector<Token> tokens;
+  tokens.reserve(expression.size() / kUsualTokenBytes + 2);
   while (!expression.empty()) {
-    if (std::isspace(static_cast<unsigned char>(expression.front())) != 0) {
+    if (const char first = expression.front(); first == ' ' || (first >= '\t' && first <= '\r')) {
       expression.remove_prefix(1);
     } else {
       tokens.push_back(take_token(expression));

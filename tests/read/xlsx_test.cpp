@@ -133,7 +133,6 @@ TEST(Xlsx, NamesWhatIsDamaged) {
   EXPECT_THAT(refusal_of(zipped(members)), HasSubstr("xl/sheet.xml is missing"));
 }
 
-// Large members are inflated another way than small ones.
 TEST(Xlsx, NoDamagedByteOfALargeSheetChangesAFigureUnnoticed) {
   std::string rows;
   Lines figures;

@@ -14,9 +14,6 @@
 namespace ratecheck {
 namespace {
 
-// ISA-L takes longer to start on a smaller one than it saves.
-constexpr std::size_t kLargeMember = 4096;
-
 InputError damaged(const std::string& file) {
   return {file, "the file is cut short or damaged. Get a new copy, or open it and save it again."};
 }
@@ -119,7 +116,7 @@ std::string ZipArchive::read_at(std::size_t index) {
                      "its kind of compression cannot be read. Unpack it, and give the folder.");
   }
   // ISA-L is quicker, and needs no lock. libzip has the last word on what it cannot inflate.
-  if (stat.comp_method == ZIP_CM_DEFLATE && stat.size >= kLargeMember && stat.comp_size <= size_) {
+  if (stat.comp_method == ZIP_CM_DEFLATE && stat.comp_size <= size_) {
     auto deflated = bytes_of(archive_.get(), index, stat.comp_size, ZIP_FL_COMPRESSED);
     lock.unlock();
     if (auto content = deflated ? inflated(std::move(*deflated), stat) : std::nullopt)

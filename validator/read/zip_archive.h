@@ -38,7 +38,7 @@ class ZipArchive {
 
  private:
   std::string file_;
-  std::size_t size_;
+  std::size_t size_;  // Of the archive. A member that claims more is given no buffer.
   ReadBudget& budget_;
   std::mutex reading_;
   std::unique_ptr<zip, void (*)(zip*)> archive_;

@@ -56,7 +56,6 @@ void Corrector::drop_unmoved(Derivations& derivations) const {
 }
 
 std::optional<Term> Corrector::corrected(FigureId id) {
-  if (!derivations_.contains(id) && !replaced_.contains(id)) return std::nullopt;
   // Entering it first ends the search where figures are tied to each other in a ring.
   if (const auto [known, is_new] = visits_.try_emplace(id); !is_new) {
     const auto& [ended, moved] = known->second;
@@ -78,7 +77,9 @@ std::optional<Correction> Corrector::correction_of(FigureId id) {
     correction.value = substitution_(correction.value);
     return correction;
   }
-  const Check& check = *derivations_.at(id);
+  const auto derived = derivations_.find(id);
+  if (derived == derivations_.end()) return std::nullopt;
+  const Check& check = *derived->second;
   const Term anew = substitution_(check.expected);
   if (anew.node() == check.expected.node()) return std::nullopt;
   // A filed figure that holds digits which its printed inputs lack is moved, not replaced.

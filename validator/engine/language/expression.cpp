@@ -116,6 +116,7 @@ class Parser {
   const Token& next() const { return tokens_[position_]; }
 
   bool accept(std::string_view text) {
+    // Most tries fail, and the first character shows it without a call.
     const bool found = next().text.starts_with(text[0]) && next().text == text &&
                        (next().kind == Token::Kind::sign || next().kind == Token::Kind::name);
     position_ += found ? 1 : 0;

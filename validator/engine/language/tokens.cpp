@@ -6,7 +6,7 @@
 #include <charconv>
 #include <stdexcept>
 
-#include "figure/characters.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 namespace {
@@ -51,7 +51,7 @@ std::vector<Token> tokens_of(std::string_view expression) {
   std::vector<Token> tokens;
   tokens.reserve(expression.size() / kUsualTokenBytes + 2);
   while (!expression.empty()) {
-    if (const char first = expression.front(); first == ' ' || (first >= '\t' && first <= '\r')) {
+    if (is_one_of(expression.front(), " \t\n\v\f\r")) {
       expression.remove_prefix(1);
     } else {
       tokens.push_back(take_token(expression));

@@ -48,10 +48,14 @@ if(RATECHECK_PDF)
   target_link_libraries(ratecheck_read PRIVATE PkgConfig::poppler)
   target_compile_definitions(ratecheck_read PUBLIC RATECHECK_PDF)
 endif()
-ratecheck_layer(exhibit ratecheck_document pugixml::pugixml PkgConfig::re2)
 ratecheck_layer(actuarial ratecheck_figure)
-ratecheck_layer(engine ratecheck_exhibit ratecheck_actuarial)
-ratecheck_layer(review ratecheck_engine ratecheck_read $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+ratecheck_layer(vocabulary ratecheck_document PkgConfig::re2)
+ratecheck_layer(table ratecheck_vocabulary)
+ratecheck_layer(recognise ratecheck_table)
+ratecheck_layer(rules ratecheck_recognise ratecheck_actuarial)
+ratecheck_layer(derive ratecheck_rules)
+ratecheck_layer(assess ratecheck_derive)
+ratecheck_layer(review ratecheck_assess ratecheck_read $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 ratecheck_layer(report ratecheck_review ${XLSXWRITER_LIBRARY} PkgConfig::isal ZLIB::ZLIB)
 target_compile_definitions(ratecheck_report PUBLIC RATECHECK_VERSION="${PROJECT_VERSION}")
 ratecheck_layer(api ratecheck_report)
@@ -62,7 +66,7 @@ add_custom_command(
   COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${PROJECT_SOURCE_DIR} -DOUTPUT=shipped_packs.cpp
           -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
   DEPENDS ${packs} cmake/embed.cmake)
-target_sources(ratecheck_engine PRIVATE shipped_packs.cpp)
+target_sources(ratecheck_rules PRIVATE shipped_packs.cpp)
 
 # scripts/ compile each library as one unit, which is several times faster. These files stay apart:
 # the first is generated, and the others give the same names to their columns.

@@ -1,5 +1,5 @@
 # Writes OUTPUT, a C++ file that holds the XML under templates/ and rules/ of SOURCE_DIR.
-set(code "#include \"engine/packs.h\"\n\nnamespace ratecheck {\n")
+set(code "#include \"rules/packs.h\"\n\nnamespace ratecheck {\n")
 foreach(kind templates rules)
   file(GLOB_RECURSE files RELATIVE ${SOURCE_DIR} ${SOURCE_DIR}/${kind}/*.xml)
   string(APPEND code "std::vector<SourceFile> shipped_${kind}() {\n  return {\n")

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "benchmarks/edits.h"
-#include "engine/inference/inference.h"
+#include "derive/inference.h"
 #include "read/filing_reader.h"
 
 namespace ratecheck::benchmarks {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/review.h"
+#include "assess/review.h"
 
 namespace ratecheck::benchmarks {
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engine/review.h"
+#include "assess/review.h"
 #include "fuzz/target.h"
 #include "read/characters.h"
 #include "read/csv_reader.h"

@@ -1,14 +1,14 @@
 // Printed formulas, rule expressions and the formulas of cells.
 #include <cmath>
 
-#include "engine/audit/cell_formula.h"
-#include "engine/language/evaluator.h"
-#include "engine/review.h"
-#include "exhibit/grid/printed_formula.h"
+#include "assess/review.h"
+#include "derive/audit/cell_formula.h"
 #include "figure/bounds.h"
 #include "fuzz/target.h"
 #include "read/filing_reader.h"
 #include "read/text_decoding.h"
+#include "rules/language/evaluator.h"
+#include "table/printed_formula.h"
 
 namespace ratecheck::fuzz {
 namespace {

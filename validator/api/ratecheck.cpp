@@ -2,7 +2,6 @@
 
 #include "api/request.h"
 #include "document/input_error.h"
-#include "document/parallel.h"
 #include "read/filing_files.h"
 #include "report/json.h"
 #include "report/junit.h"
@@ -73,13 +72,8 @@ void refuse_to_overwrite(const std::filesystem::path& output, const Request& req
 struct Report::Parts {
   explicit Parts(const Request& asked) : request(asked) {
     if (asked.paths.empty()) throw InputError("the request", "it names no file or folder");
-    std::vector<Document> documents;
-    in_parallel({[&] { packs.reset(new Packs(packs_for(asked))); },
-                 [&] {
-                   const ReadOptions reading = reading_for(asked);
-                   documents = read_filing(asked.paths, reading.limits, reading.submission);
-                 }});
-    review = review_documents(std::move(documents), asked.paths, *packs, asked.assumptions);
+    packs.reset(new Packs(packs_for(asked)));
+    review = review_submission(asked.paths, *packs, asked.assumptions, reading_for(asked));
     docket.emplace(*review, least_failing(asked.fail_on), answers_for(asked), baseline_for(asked));
   }
 

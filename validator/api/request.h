@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "api/ratecheck.h"
-#include "engine/packs.h"
 #include "read/filing_reader.h"
+#include "rules/packs.h"
 
 namespace ratecheck {
 

@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "assess/wording.h"
 #include "cli/commands.h"
-#include "engine/wording.h"
 
 namespace ratecheck {
 namespace {

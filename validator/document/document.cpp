@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "figure/characters.h"
 #include "figure/strings.h"
@@ -82,6 +83,20 @@ void Cell::scale(int digits) {
   for (int i = 0; i < digits; ++i) unit *= 10;
   number.style.decimals -= digits;
   number.value *= unit;
+}
+
+bool is_scaled(const Cell& cell) {
+  const auto shown = parse_number(cell.text);
+  return cell.unit != 1 ||
+         (shown && shown->value != 0 && std::abs(cell.number.value / shown->value) > 500);
+}
+
+NumberStyle shown_style(const Cell& cell) {
+  const auto shown = parse_number(cell.text);
+  if (is_scaled(cell)) return {.grouped = true, .currency = cell.number.style.currency};
+  // With a decimal comma, 1,065 is not what it looks like.
+  if (shown && std::abs(cell.number.value) * 500 < std::abs(shown->value)) return cell.number.style;
+  return shown ? shown->style : cell.number.style;
 }
 
 const Cell* Row::at(int column) const {

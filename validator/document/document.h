@@ -42,6 +42,12 @@ struct Cell {
 // Only a workbook or a CSV file has line breaks within a cell's text.
 Cell cell_from_text(int column, std::string_view text);
 
+// Whether it shows thousands or millions, by its heading or by its number format.
+bool is_scaled(const Cell& cell);
+
+// A workbook may store more digits than it shows; reports start from those it shows.
+NumberStyle shown_style(const Cell& cell);
+
 // Whether a text is one of "(0)" to "(99)". These number lines and columns far more often than
 // they are negative amounts, so their cells are text. parse_number still reads them.
 bool is_line_label(std::string_view text);

@@ -207,4 +207,9 @@ bool same_when_printed(const PrintedNumber& a, const PrintedNumber& b) {
   return std::abs(a.value - b.value) <= std::max(a.radius(), b.radius()) + noise;
 }
 
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", format_number(static_cast<double>(count), {.grouped = true}), noun,
+                     count == 1 ? "" : "s");
+}
+
 }  // namespace ratecheck

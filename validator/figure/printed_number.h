@@ -30,6 +30,9 @@ struct PrintedNumber {
 std::optional<PrintedNumber> parse_number(std::string_view text);
 
 std::string format_number(double value, NumberStyle style);
+// "1 error", "2 errors"
+std::string counted(std::size_t count, std::string_view noun);
+
 // Only the sign, the digits and the point.
 std::string fixed_point(double value, int decimals);
 

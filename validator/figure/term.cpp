@@ -100,12 +100,6 @@ Term Term::from(Node&& node) {
   return term;
 }
 
-Term Term::lent() const {
-  Term term(value_);
-  term.node_ = {std::shared_ptr<const Node>(), node_.get()};
-  return term;
-}
-
 Term operator+(const Term& a, const Term& b) {
   if (is_constant(a, 0)) return b;
   return is_constant(b, 0) ? a : combine(Operation::add, a, b);

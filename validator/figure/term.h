@@ -34,8 +34,6 @@ class Term {
   // Null for an exact constant.
   const Node* node() const { return node_.get(); }
   std::optional<FigureId> as_figure() const;
-  // The same term, which must not outlive this one. Threads can copy it without contending.
-  Term lent() const;
   // If not, a walk that meets each parent once meets this once, and need not remember it.
   bool is_shared() const { return node_.use_count() != 1; }
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/text.h"
 
 namespace ratecheck {

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "exhibit/recognition.h"
+#include "recognise/recognition.h"
 
 namespace ratecheck {
 

@@ -6,7 +6,7 @@
 #include <pugixml.hpp>
 #include <sstream>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/text.h"
 
 namespace ratecheck {

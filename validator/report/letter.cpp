@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/text.h"
 
 namespace ratecheck {

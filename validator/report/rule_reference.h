@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "engine/rule.h"
+#include "rules/rule.h"
 
 namespace ratecheck {
 

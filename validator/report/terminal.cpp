@@ -6,7 +6,7 @@
 #include <array>
 #include <utility>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/text.h"
 
 namespace ratecheck {

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 
 namespace ratecheck {
 

@@ -4,8 +4,8 @@
 #include <array>
 
 #include <map>
-#include "exhibit/label.h"
 #include "review/docket.h"
+#include "vocabulary/label.h"
 
 namespace ratecheck {
 namespace {

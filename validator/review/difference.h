@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "engine/review.h"
+#include "assess/review.h"
 
 namespace ratecheck {
 

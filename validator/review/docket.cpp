@@ -7,8 +7,7 @@
 #include <array>
 #include <set>
 
-#include "document/parallel.h"
-#include "engine/wording.h"
+#include "assess/wording.h"
 
 namespace ratecheck {
 namespace {
@@ -72,13 +71,13 @@ Docket::Docket(const Review& review, std::optional<Severity> fail_on, std::vecto
                const std::optional<Baseline>& baseline)
     : review(review), fail_on(fail_on), answers(std::move(answers)) {
   standings.resize(review.findings.size());
-  in_parallel(standings.size(), [&](std::size_t i) {
+  for (std::size_t i = 0; i < standings.size(); ++i) {
     const Finding& finding = review.findings[i];
     Standing& standing = standings[i];
     standing.figures_id = figures_id_of(finding, review.figures());
     apply_answers(standing, finding, this->answers);
     if (baseline) standing.since = since_baseline(finding, standing.figures_id, *baseline);
-  });
+  }
   std::set<std::pair<std::string, std::string>> listed;
   for (const Answer& answer : this->answers) {
     if (std::ranges::count(review.findings, answer.id, &Finding::id) == 0 &&

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/review.h"
+#include "assess/review.h"
 #include "review/baseline.h"
 #include "review/responses.h"
 

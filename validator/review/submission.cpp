@@ -39,14 +39,7 @@ std::unique_ptr<const Review> review_submission(const std::vector<std::filesyste
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions,
                                                 const ReadOptions& reading) {
-  return review_documents(read_filing(paths, reading.limits, reading.submission), paths, packs,
-                          assumptions);
-}
-
-std::unique_ptr<const Review> review_documents(std::vector<Document> documents,
-                                               const std::vector<std::filesystem::path>& paths,
-                                               const Packs& packs,
-                                               std::span<const std::string> assumptions) {
+  std::vector<Document> documents = read_filing(paths, reading.limits, reading.submission);
   std::vector<AssumptionRequest> requests;
   for (const Manifest::Assumption& assumed : manifest_of(documents).assumptions)
     requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.where});

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/review.h"
+#include "assess/review.h"
 #include "read/filing_reader.h"
 
 namespace ratecheck {
@@ -23,11 +23,6 @@ std::unique_ptr<const Review> review_submission(const std::vector<std::filesyste
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions = {},
                                                 const ReadOptions& reading = {});
-// The same, where `documents` have been read from `paths` already.
-std::unique_ptr<const Review> review_documents(std::vector<Document> documents,
-                                               const std::vector<std::filesystem::path>& paths,
-                                               const Packs& packs,
-                                               std::span<const std::string> assumptions);
 
 // `inputs` are files, and folders that are read as filings.
 void refuse_to_overwrite(const std::filesystem::path& output,

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/atomic_file.h"
 #include "report/text.h"
 #include "report/workbook/sheets.h"

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/workbook/sheets.h"
 
 namespace ratecheck {

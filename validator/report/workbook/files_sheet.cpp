@@ -1,6 +1,6 @@
 #include <array>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/text.h"
 #include "report/workbook/sheets.h"
 

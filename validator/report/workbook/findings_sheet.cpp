@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/workbook/sheets.h"
 
 namespace ratecheck {

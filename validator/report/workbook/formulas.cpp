@@ -7,7 +7,7 @@
 #include <cmath>
 #include <vector>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "figure/date_term.h"
 
 namespace ratecheck {

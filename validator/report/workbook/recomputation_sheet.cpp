@@ -5,8 +5,8 @@
 #include <array>
 #include <cmath>
 
+#include "assess/wording.h"
 #include "document/location.h"
-#include "engine/wording.h"
 
 namespace ratecheck {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <array>
 
-#include "engine/wording.h"
+#include "assess/wording.h"
 #include "report/workbook/sheets.h"
 
 namespace ratecheck {

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "engine/chart.h"
+#include "assess/chart.h"
 #include "report/workbook/formulas.h"
 #include "review/docket.h"
 

@@ -1,7 +1,7 @@
 #include "report/workbook/workbook.h"
 
+#include "assess/wording.h"
 #include "document/parallel.h"
-#include "engine/wording.h"
 #include "report/atomic_file.h"
 #include "report/workbook/recomputation_sheet.h"
 

@@ -1,0 +1,41 @@
+// Reviews by the shipped packs.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "assess/review.h"
+#include "read/filing_reader.h"
+
+namespace ratecheck {
+
+inline const Packs& shipped_packs() {
+  static const Packs kPacks = Packs::shipped();
+  return kPacks;
+}
+
+struct TextReview : Review {
+  explicit TextReview(const std::string& markdown)
+      : Review({read_document("a.md", markdown)}, shipped_packs()) {}
+};
+
+struct FileReview : Review {
+  explicit FileReview(const std::filesystem::path& path)
+      : Review(read_filing({path}), shipped_packs()) {}
+};
+
+// Each figure in dispute as "rule text".
+inline std::vector<std::string> disputed_in(const Review& review,
+                                            Severity least = Severity::warning) {
+  std::vector<std::string> found;
+  for (const Finding& finding : review.findings) {
+    for (const Citation& citation : finding.citations) {
+      if (finding.rule->severity < least || citation.role != Citation::Role::disputed) continue;
+      found.push_back(finding.rule->id + " " + review.figures()[citation.figure].cell.text);
+    }
+  }
+  return found;
+}
+
+}  // namespace ratecheck

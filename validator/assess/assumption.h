@@ -1,0 +1,45 @@
+// A reviewer's own selection in place of the filer's, such as a trend or the effective date.
+#pragma once
+
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "recognise/recognition.h"
+#include "rules/language/evaluator.h"
+#include "rules/rule.h"
+
+namespace ratecheck {
+
+// As the user wrote it.
+struct AssumptionRequest {
+  std::string name;
+  std::string coverage;  // Empty for every coverage.
+  std::string value;
+  std::string origin;  // The place that an error names.
+};
+
+// Reads "NAME=VALUE" or "COVERAGE:NAME=VALUE". Throws InputError.
+AssumptionRequest parse_assumption(std::string_view text);
+
+struct Assumption {
+  const Selection* selection = nullptr;
+  std::string coverage;
+  Term value;
+  std::string value_text;
+  std::vector<std::string> filed_texts;
+  std::vector<std::pair<FigureId, Term>> replacements;
+
+  // "annual loss trend of 7% for Collision, in place of the filed 5.0%"
+  std::string text() const;
+  bool reaches(const Term& term) const;
+};
+
+// In the order in which they apply: where two replace one figure, the later holds.
+// Throws InputError, which lists what could have been written.
+std::vector<Assumption> resolve_assumptions(std::span<const AssumptionRequest> requests,
+                                            const RuleBook& book, const Recognition& recognition,
+                                            Evaluator& evaluator);
+
+}  // namespace ratecheck

@@ -1,0 +1,123 @@
+#include "assess/review.h"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+#include <utility>
+
+#include "assess/scope.h"
+#include "derive/audit/audit.h"
+#include "derive/inference.h"
+#include "document/manifest.h"
+
+namespace ratecheck {
+namespace {
+
+enum class Stage { first, after_inference, after_correction };
+
+void apply_rules(std::span<const Rule> rules, Stage stage, Evaluator& evaluator,
+                 const Figures& figures, const Manifest& manifest, Checks& checks) {
+  for (const Rule& rule : rules) {
+    if (manifest.rules_out(rule.id.substr(0, rule.id.find('.')))) {
+      if (stage == Stage::first)
+        checks.omitted.push_back(
+            {&rule, "the manifest says that the state is " + manifest.state, {}, true});
+      continue;
+    }
+    for (const Statement& statement : rule.statements) {
+      const Stage own = statement.uses_corrections() ? Stage::after_correction
+                        : statement.fallback         ? Stage::after_inference
+                                                     : Stage::first;
+      if (own == stage && statement.inferred.empty())
+        apply_statement(rule, statement, evaluator, figures, checks);
+    }
+  }
+}
+
+void apply_later_rules(const RuleBook& book, Stage stage, Evaluator& evaluator,
+                       const Figures& figures, const Manifest& manifest, Checks& checks) {
+  apply_rules(book.rules, stage, evaluator, figures, manifest, checks);
+  set_aside_doubtful(book, figures, checks);
+  std::erase_if(checks.made, [](const Check& check) { return check.rule->off && !check.passed; });
+}
+
+}  // namespace
+
+Review::Review(std::vector<Document> filing, const Packs& packs,
+               std::span<const AssumptionRequest> requests)
+    : packs(packs),
+      documents(std::move(filing)),
+      recognition(recognize(documents, packs.templates(), packs.schema())),
+      evaluator(packs.schema(), figures()) {
+  make_checks();
+  make_findings(requests);
+  checked = checked_in(checks, figures());
+  drop_covered(recognition.unrecognized, checks, figures());
+  figure_count = count_figures(documents, figures());
+
+  for (const Particular& particular : packs.book().particulars) {
+    evaluator.for_each(particular.figure, [&] {
+      const Value value = evaluator.evaluate(particular.figure);
+      if (value.figure && (particulars.empty() || particulars.back().first != particular.label)) {
+        particulars.emplace_back(particular.label, figures()[*value.figure].cell.text);
+      }
+    });
+  }
+  statuses = statuses_of(packs.book(), {&checks, &checks_after_correction});
+}
+
+void Review::make_checks() {
+  apply_rules(packs.book().rules, Stage::first, evaluator, figures(), manifest_of(documents),
+              checks);
+  infer(packs.book(), recognition.grids, figures(), checks);
+  apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(),
+                    manifest_of(documents), checks);
+  audit_formulas(packs.book(), documents, recognition.figures, checks);
+}
+
+void Review::make_findings(std::span<const AssumptionRequest> requests) {
+  std::vector<Fault> faults = assign_blame(checks.made, figures());
+  Derivations derivations = derivations_in(checks.made);
+  assumptions = resolve_assumptions(requests, packs.book(), recognition, evaluator);
+  Corrector corrector(faults, derivations, figures(), assumptions);
+  ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
+  evaluator.set_corrections([&](const Term& term) { return corrector(term); });
+  apply_later_rules(packs.book(), Stage::after_correction, evaluator, figures(),
+                    manifest_of(documents), checks_after_correction);
+  evaluator.set_corrections({});
+  corrections = corrector.moved();
+  bool more_to_correct = false;
+  for (const Check& check : checks_after_correction.made) {
+    if (check.passed) continue;
+    faults.push_back({&check, check.subjects.front()});
+    more_to_correct = more_to_correct || check.is_equation();
+  }
+  if (!more_to_correct) corrector.drop_unmoved(derivations);
+
+  findings = group_into_findings(faults, figures());
+  find_unverified_inputs(ranges, checks);
+  judge_ranges(ranges, figures());
+  for (Finding& finding : findings)
+    finding.effect = effect_of(finding, ranges, derivations, figures());
+  // Among equals, what breaks the range comes first, then what moves it most.
+  std::ranges::stable_sort(findings, std::greater{}, [](const Finding& finding) {
+    return std::tuple(finding.rule->severity,
+                      finding.faults[0].check->statement->uses_corrections(),
+                      finding.effect ? std::abs(finding.effect->on_maximum) : 0);
+  });
+  add_bridges(ranges, findings, faults, assumptions, derivations, figures());
+  for (Finding& finding : findings) {
+    const auto decides = [&](const Assumption& assumption) {
+      return assumption.reaches(finding.faults[0].check->expected);
+    };
+    finding.assumed = std::ranges::any_of(assumptions, decides);
+    if (finding.assumed) finding.problem += " That rests on the reviewer's assumptions.";
+  }
+}
+
+std::size_t Review::count(Severity severity) const {
+  return static_cast<std::size_t>(std::ranges::count_if(
+      findings, [&](const Finding& finding) { return finding.rule->severity == severity; }));
+}
+
+}  // namespace ratecheck

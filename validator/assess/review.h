@@ -1,0 +1,48 @@
+// The whole review of one filing: documents in, findings out.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "assess/rate_range.h"
+#include "recognise/recognition.h"
+#include "rules/packs.h"
+#include "rules/rule_status.h"
+
+namespace ratecheck {
+
+// Its parts point into each other and into the packs, so it is neither copied nor moved.
+struct Review {
+  Review(std::vector<Document> filing, const Packs& packs,
+         std::span<const AssumptionRequest> requests = {});
+  Review(const Review&) = delete;
+  Review& operator=(const Review&) = delete;
+
+  const Figures& figures() const { return recognition.figures; }
+  std::size_t count(Severity severity) const;
+
+  const Packs& packs;
+  std::vector<Document> documents;
+  Recognition recognition;
+  Evaluator evaluator;
+  std::vector<Assumption> assumptions;
+  Checks checks;
+  Checks checks_after_correction;  // Those of statements that use corrected().
+  std::vector<Finding> findings;   // The gravest first.
+  std::vector<RateRange> ranges;
+  std::vector<Correction> corrections;  // Those that reach a range.
+  std::vector<RuleStatus> statuses;
+  std::vector<std::pair<std::string, std::string>> particulars;  // Labels and their text.
+  std::size_t figure_count = 0;
+  // Recomputed or tied to another, so that a wrong value there would be reported.
+  std::set<FigureId> checked;
+
+ private:
+  void make_checks();
+  void make_findings(std::span<const AssumptionRequest> requests);
+};
+
+}  // namespace ratecheck

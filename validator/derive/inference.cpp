@@ -1,0 +1,212 @@
+#include "derive/inference.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+
+#include "figure/characters.h"
+#include "vocabulary/pattern.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr double kMostDigitsOfOneFigure = 7;
+constexpr double kDigitsToSpare = 2;
+constexpr std::size_t kRowsForEachException = 5;
+constexpr std::size_t kMostInputsToResemble = 4;
+
+// Agreement counts by how far the figure is from what it could equal for no reason: zero, one, or
+// one of its own inputs.
+double evidence_of(const Figure& target, const Term& expected, Interval bounds,
+                   const Figures& figures) {
+  const double value = target.term.value();
+  double distance = std::min(std::abs(value), std::abs(value - 1));
+  if (const auto inputs = expected.as_figure() ? std::vector<FigureId>{} : figures_in(expected);
+      inputs.size() <= kMostInputsToResemble) {
+    for (const FigureId input : inputs)
+      distance = std::min(distance, std::abs(value - figures[input].term.value()));
+  }
+  const double tolerance =
+      (expected.as_figure() ? 0 : bounds.width()) + 2 * target.cell.number.radius();
+  return distance <= tolerance ? 0
+                               : std::min(std::log10(distance / tolerance), kMostDigitsOfOneFigure);
+}
+
+}  // namespace
+
+bool Support::convinces(double candidates) const {
+  const std::size_t exceptions =
+      std::max<std::size_t>(1, (passed + failed) / kRowsForEachException);
+  if (failed > exceptions || passed + failed < 3) return false;
+  const double left = failed == 0 ? evidence - strongest : evidence;
+  return left >= std::log10(candidates) +
+                     kDigitsToSpare * static_cast<double>(std::max<std::size_t>(failed, 1));
+}
+
+bool Support::beats(const Support& other) const {
+  if (passed == 0 || other.passed == 0)
+    return passed > other.passed || (other.passed + other.failed == 0 && failed > 0);
+  const auto net = [](const Support& s) {
+    return static_cast<double>(s.passed) - 2 * static_cast<double>(s.failed);
+  };
+  // A tie goes to the one tried first, which is the simpler.
+  return net(*this) != net(other) ? net(*this) > net(other) : evidence > other.evidence + 1;
+}
+
+Inference::Inference(const RuleBook& book, const Figures& figures, Checks& checks)
+    : book_(book), figures_(figures), checks_(checks) {
+  for (const Check& check : checks.made) {
+    if (check.is_equation() && check.figure)
+      derivations_.try_emplace(*check.figure, check.expected);
+  }
+}
+
+const Term* Inference::derivation_of(FigureId id) const {
+  const auto own = derivations_.find(id);
+  return own == derivations_.end() ? nullptr : &own->second;
+}
+
+Term Inference::sharpened(FigureId id) const {
+  const Term* derivation = derivation_of(id);
+  return derivation == nullptr || !is_sharper(*derivation, term(id))
+             ? term(id)
+             : step(figures_[id].describe(), *derivation);
+}
+
+bool Inference::holds(FigureId target, const Term& expected) const {
+  return !std::isnan(expected.value()) &&
+         can_hold(Statement::Relation::equals, term(target), expected, figures_);
+}
+
+Support Inference::support_of(std::span<const Claim> claims) const {
+  Support support;
+  std::set<double> seen;
+  for (const Claim& claim : claims) {
+    std::optional<double> evidence;
+    bool defined = false;
+    for (const Term& method : claim.methods) {
+      const Interval bounds =
+          std::isnan(method.value()) ? Interval::unbounded() : estimate(method).bounds;
+      if (!bounds.bounded()) continue;
+      defined = true;
+      if (method.as_figure() ? holds(claim.target, method)
+                             : meet(estimate(term(claim.target)).bounds, bounds)) {
+        evidence = evidence_of(figures_[claim.target], method, bounds, figures_);
+        break;
+      }
+    }
+    if (defined) ++(evidence ? support.passed : support.failed);
+    if (!evidence || !seen.insert(term(claim.target).value()).second) continue;
+    support.evidence += *evidence;
+    support.telling += *evidence > 0 ? 1 : 0;
+    support.strongest = std::max(support.strongest, *evidence);
+  }
+  return support;
+}
+
+void Inference::keep_better(Proposal& best, std::vector<Claim> claims, std::string basis) const {
+  const Support support = support_of(claims);
+  if (support.beats(best.support)) best = {std::move(claims), std::move(basis), support};
+}
+
+void Inference::adopt(const Proposal& proposal, const std::string& group, std::string_view kind,
+                      std::string_view failure_kind) {
+  if (proposal.claims.empty()) return;
+  const auto [rule, statement] = statement_of(book_, kind);
+  const auto failure = statement_of(book_, failure_kind.empty() ? kind : failure_kind);
+  for (const Claim& claim : rule == nullptr ? std::span<const Claim>() : proposal.claims) {
+    const Figure& figure = figures_[claim.target];
+    Check check{.rule = rule,
+                .statement = statement,
+                .coverage = figure.coverage(),
+                .group = group,
+                .item = claim.item.empty() ? figure.describe() : claim.item,
+                .basis = proposal.basis,
+                .subjects = {claim.target},
+                .figure = claim.target,
+                .has_spare_source = proposal.has_spare_source,
+                .filed = figure.term};
+    const auto method = [&](std::size_t i) { return Value(claim.methods[i]); };
+    if (!judge(check, claim.methods.size(), method, figures_).empty()) continue;
+    if (!check.passed) std::tie(check.rule, check.statement) = failure;
+    // Its footnote may say why it is an exception.
+    if (!check.passed && figure.cell.footnoted &&
+        statement->relation == Statement::Relation::equals)
+      std::tie(check.rule, check.statement) = statement_of(book_, "apparent-relation");
+    if (check.rule == nullptr) continue;
+    // A formula that nothing follows leaves the true one still to be found.
+    const bool discredited = proposal.support.passed == 0 && proposal.support.failed > 2;
+    if (check.is_equation() && !discredited) derivations_.try_emplace(claim.target, check.expected);
+    checks_.made.push_back(std::move(check));
+  }
+}
+
+void Inference::adopt_underived(Proposal proposal, const std::string& group,
+                                std::string_view kind) {
+  std::erase_if(proposal.claims, [&](const Claim& claim) { return is_derived(claim.target); });
+  adopt(proposal, group, kind);
+}
+
+void Inference::require(FigureId subject, bool holds, const std::string& group,
+                        std::string_view kind, std::string basis) {
+  const auto [rule, statement] = statement_of(book_, kind);
+  if (rule == nullptr) return;
+  if (!holds) faulted_.insert(subject);
+  const Figure& figure = figures_[subject];
+  checks_.made.push_back({.rule = rule,
+                          .statement = statement,
+                          .coverage = figure.coverage(),
+                          .group = group,
+                          .item = std::move(basis),
+                          .subjects = {subject},
+                          .figure = subject,
+                          .filed = figure.term,
+                          .passed = holds});
+}
+
+void Inference::omit(std::string_view kind, std::string reason) {
+  if (const Rule* rule = statement_of(book_, kind).first)
+    checks_.omitted.push_back({rule, std::move(reason)});
+}
+
+void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& figures,
+           Checks& checks) {
+  Inference inference(book, figures, checks);
+  for (const auto run : {apply_printed_formulas, infer_triangles, infer_trend_factors,
+                         infer_on_level_factors, infer_heading_weights, infer_rolling_years,
+                         infer_relations, infer_comparisons, infer_trend_fits, infer_totals,
+                         infer_ties, check_lookup_tables, infer_credibility_tables}) {
+    run(grids, inference);
+  }
+}
+
+void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks) {
+  const Rule* note = statement_of(book, "doubtful-reading").first;
+  for (Check& check : checks.made) {
+    if (!check.passed && note != nullptr && check.is_doubtful(figures)) check.rule = note;
+  }
+}
+
+bool is_from_elsewhere(const GridLine& line, const Grid& grid) {
+  static const Pattern kSource(
+      R"(\b(prior|previous|last (?:filing|review)|industry|benchmark|countrywide|multistate|bureau|fast ?track)\b)");
+  const auto source = kSource.find(line.label);
+  return source && lower_case(grid.name).find(lower_case(*source->capture)) == std::string::npos;
+}
+
+std::string group_of(const GridView& view, std::size_t series) {
+  return view.grid->name + "\n" + view.name_of(series);
+}
+
+std::map<Date, FigureId> by_period(const GridView& view, std::size_t series) {
+  std::map<Date, FigureId> figures;
+  for (const std::size_t position : view.data()) {
+    const auto end = view.positions()[position].period;
+    const auto id = view.at(series, position);
+    if (end && id && !figures.emplace(*end, *id).second) return {};
+  }
+  return figures;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,125 @@
+// Checks that come from what a table itself prints, rather than from a rule's expression. Each is
+// made under the rule whose <inferred as="..."/> names its kind.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <set>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "recognise/grid.h"
+#include "rules/check.h"
+#include "rules/inferred.h"
+
+namespace ratecheck {
+
+// What one figure should be, by any of some methods.
+struct Claim {
+  FigureId target{};
+  std::vector<Term> methods;
+  std::string item;  // In place of the figure's own description.
+};
+
+// How far the figures bear out some claims.
+struct Support {
+  std::size_t passed = 0;
+  std::size_t failed = 0;
+  // In decimal digits: the agreements would happen by chance once in ten to this power.
+  double evidence = 0;
+  double strongest = 0;     // That of the best single figure.
+  std::size_t telling = 0;  // The figures that add to it.
+
+  // Whether a relation found among `candidates` is believed, and would be with one figure wrong.
+  bool convinces(double candidates) const;
+  bool all_but_one_of(std::size_t fewest) const { return failed < 2 && passed + failed >= fewest; }
+  bool is_majority() const { return passed > failed; }
+  bool beats(const Support& other) const;
+};
+
+struct Proposal {
+  std::vector<Claim> claims;
+  std::string basis;  // "its printed formula, (1) x (2), gives"
+  Support support;
+  bool has_spare_source = false;  // As in Check.
+};
+
+class Inference {
+ public:
+  Inference(const RuleBook& book, const Figures& figures, Checks& checks);
+
+  const Figures& figures() const { return figures_; }
+  const Term& term(FigureId id) const { return figures_[id].term; }
+  bool is_number(FigureId id) const { return figures_[id].cell.kind == CellKind::number; }
+  bool is_derived(FigureId id) const { return derivation_of(id) != nullptr; }
+  bool is_faulted(FigureId id) const { return faulted_.contains(id); }
+  // The figure's own formula, where that has more digits than it prints.
+  Term sharpened(FigureId id) const;
+
+  bool holds(FigureId target, const Term& expected) const;
+  Support support_of(std::span<const Claim> claims) const;
+  // Puts the claims in place of `best` if the figures bear them out better.
+  void keep_better(Proposal& best, std::vector<Claim> claims, std::string basis) const;
+
+  // Failures are of `failure_kind`, if given. Those of one `group` are one finding.
+  void adopt(const Proposal& proposal, const std::string& group, std::string_view kind,
+             std::string_view failure_kind = {});
+  // The same, for those of its figures that nothing has derived yet.
+  void adopt_underived(Proposal proposal, const std::string& group, std::string_view kind);
+  // Records whether something that is no equation holds of a figure. `basis` says what is wrong.
+  void require(FigureId subject, bool holds, const std::string& group, std::string_view kind,
+               std::string basis);
+  void omit(std::string_view kind, std::string reason);
+
+ private:
+  const Term* derivation_of(FigureId id) const;
+
+  const RuleBook& book_;
+  const Figures& figures_;
+  Checks& checks_;
+  std::unordered_map<FigureId, Term> derivations_;
+  std::set<FigureId> faulted_;  // By require.
+};
+
+// Runs the steps below, the surest first, since a figure is derived only once.
+void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& figures,
+           Checks& checks);
+
+// Makes a note of each failure that rests on a figure which the reader had to guess at.
+void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks);
+
+void apply_printed_formulas(std::span<const Grid> grids, Inference& inference);
+void infer_triangles(std::span<const Grid> grids, Inference& inference);
+void infer_trend_factors(std::span<const Grid> grids, Inference& inference);
+void infer_on_level_factors(std::span<const Grid> grids, Inference& inference);
+void infer_heading_weights(std::span<const Grid> grids, Inference& inference);
+void infer_rolling_years(std::span<const Grid> grids, Inference& inference);
+void infer_relations(std::span<const Grid> grids, Inference& inference);
+void infer_comparisons(std::span<const Grid> grids, Inference& inference);
+void infer_totals(std::span<const Grid> grids, Inference& inference);
+void infer_trend_fits(std::span<const Grid> grids, Inference& inference);
+void infer_ties(std::span<const Grid> grids, Inference& inference);
+void check_lookup_tables(std::span<const Grid> grids, Inference& inference);
+void infer_credibility_tables(std::span<const Grid> grids, Inference& inference);
+
+// As Inference::adopt, but a column that proves to be worked from the unrounded results before it
+// is held to them.
+void adopt_unrounded(const Proposal& proposal, const std::string& group, std::string_view kind,
+                     std::string_view failure_kind, Inference& inference);
+
+// Whether a row's label says that it comes from other data than its table's, as "Prior total" does.
+bool is_from_elsewhere(const GridLine& line, const Grid& grid);
+
+// Whether a grid is a triangle or its factors.
+bool is_by_age(const Grid& grid);
+
+// The name under which a series' failures are grouped.
+std::string group_of(const GridView& view, std::size_t series);
+
+// A series' figures by the end of each period, where the positions are periods.
+std::map<Date, FigureId> by_period(const GridView& view, std::size_t series);
+
+}  // namespace ratecheck

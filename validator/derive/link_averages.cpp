@@ -1,0 +1,119 @@
+// The averages under a table of development factors, each by the method that its label names.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <ranges>
+
+#include "derive/triangle.h"
+#include "rules/language/average_label.h"
+#include "vocabulary/pattern.h"
+
+namespace ratecheck {
+namespace {
+
+class LinkAverages {
+ public:
+  LinkAverages(const FactorTable& table, Inference& inference)
+      : table_(table), inference_(inference) {
+    for (const LinkColumn& column : table.columns) {
+      auto& [amounts, printed] = links_[column.index];
+      if (const auto* periods = table.source ? entry(table.source->by_age, column.from) : nullptr) {
+        for (const auto& [period, id] : *periods) {
+          if (const auto link = link_of(*table.source, column, period, inference))
+            amounts.push_back(*link);
+        }
+      }
+      if (const auto* links = entry(table.links, column.from)) {
+        for (const auto& [period, id] : *links) printed.push_back({1, inference.term(id)});
+      }
+    }
+  }
+
+  void run() {
+    for (const std::size_t row : table_.average_rows) take_average(row);
+    // A tail may instead be chosen, and printed in each row of averages.
+    if (inference_.support_of(tails_).all_but_one_of(3))
+      inference_.adopt({tails_, "the average that its label names is"}, table_.grid->name,
+                       "triangle", "apparent-relation");
+  }
+
+ private:
+  struct ColumnLinks {
+    std::vector<Link> amounts;
+    std::vector<Link> printed;
+  };
+
+  std::vector<Term> averages_of(const LinkColumn& column, AverageMethod method) const {
+    const auto& [amounts, printed] = links_.at(column.index);
+    std::vector<Term> methods;
+    for (const std::vector<Link>* links : {&amounts, &printed}) {
+      if (links->empty() || (links == &printed && method.kind == Average::volume_weighted))
+        continue;
+      methods.push_back(average_link(*links, method));
+      // Practice differs where a year starts from zero, or the window is not full.
+      AverageMethod other = method;
+      if (std::ranges::any_of(*links, [](const Link& link) { return link.earlier.value() == 0; }))
+        other.keep_zero_start = false;
+      if (links->size() < std::max<std::size_t>(method.latest, 4))
+        other.drop_high = other.drop_low = false;
+      if (other != method) methods.push_back(average_link(*links, other));
+    }
+    return methods;
+  }
+
+  // The amounts at ultimate are not printed, so a weighted tail can only lie among its links.
+  std::vector<Term> tail_averages(const LinkColumn& column, AverageMethod method) const {
+    const auto* links = entry(table_.links, column.from);
+    if (method.kind != Average::volume_weighted) return averages_of(column, method);
+    if (links == nullptr || links->empty()) return {};
+    const auto terms = std::views::values(*links) |
+                       std::views::transform([&](FigureId id) { return inference_.term(id); });
+    const auto [least, most] = std::ranges::minmax(terms, {}, &Term::value);
+    return {least + Term::uncertain(0.5, {0, 1}) * (most - least)};
+  }
+
+  void take_average(std::size_t row) {
+    const Grid& grid = *table_.grid;
+    const std::vector<LinkColumn>& columns = table_.columns;
+    const std::string& label = grid.rows[row].label;
+    const auto named = average_named(label);
+    if (!named) return;
+    if (const auto tail = grid.cells[row][columns.back().index];
+        tail && columns.back().to == kUltimate && !inference_.is_derived(*tail))
+      tails_.push_back({*tail, tail_averages(columns.back(), *named)});
+    Proposal best;
+    // A label that names no kind is most often a simple average, but not always.
+    for (const Average kind : {named->kind, Average::volume_weighted}) {
+      AverageMethod method = *named;
+      method.kind = kind;
+      std::vector<Claim> claims;
+      for (const LinkColumn& column : columns) {
+        if (const auto id = grid.cells[row][column.index]; id && column.to != kUltimate)
+          claims.push_back({*id, averages_of(column, method)});
+      }
+      inference_.keep_better(best, std::move(claims), "the average that its label names is");
+      if (best.support.failed == 0 || named->kind != Average::simple) break;
+    }
+    // An average of other data, or without some year, agrees at the late ages alone.
+    static const Pattern kWithout(R"(\b(ex|excl\w*|except|without|w/o)\b)");
+    const bool may_differ = is_from_elsewhere(grid.rows[row], grid) ||
+                            (kWithout.matches(label) && !named->drop_high && !named->drop_low);
+    if (may_differ ? best.support.failed == 0 : best.support.passed >= 2 * best.support.failed)
+      return inference_.adopt_underived(best, grid.name, "triangle");
+    inference_.omit("triangle", fmt::format("cannot tell how \"{}\" at {} is averaged", label,
+                                            locate(grid.rows[row].place, "").where()));
+  }
+
+  const FactorTable& table_;
+  Inference& inference_;
+  std::map<std::size_t, ColumnLinks> links_;
+  std::vector<Claim> tails_;
+};
+
+}  // namespace
+
+void check_link_averages(const FactorTable& table, Inference& inference) {
+  LinkAverages(table, inference).run();
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,147 @@
+// Tables that a rater looks a value up in: their bands must join, their keys differ, and a column
+// that otherwise only rises, or only falls, must not turn back.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "derive/inference.h"
+#include "vocabulary/label.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr std::size_t kFewestJoinedBands = 3;
+constexpr std::size_t kFewestLookupRows = 10;
+
+struct LookupRow {
+  std::size_t index = 0;
+  FigureId first{};  // Where to point for a fault of the key.
+  double low = 0;
+  std::optional<double> high;
+};
+
+// A grid's name depends on the other pages' headings, and a finding's id must not.
+std::string caption_of(const Grid& grid) {
+  return grid.titles.empty() ? grid.name : grid.titles.back();
+}
+
+std::optional<double> whole_key(const Pattern& pattern, std::string_view label) {
+  const auto match = pattern.find(label);
+  const auto number = match ? parse_number(*match->capture) : std::nullopt;
+  return number ? std::optional(number->value) : std::nullopt;
+}
+
+// The rows, if each is keyed by a whole number or a band of them, and none by a period.
+std::vector<LookupRow> lookup_rows(const Grid& grid) {
+  static const Pattern kLow(
+      R"(^(?:over )?\$? ?([\d,]+)(?: ?(?:-|to) ?\$?[\d,]+|\+| (?:and|or) \w+)?$)");
+  static const Pattern kHigh(R"(\d ?(?:-|to) ?\$?([\d,]+)$)");
+  std::vector<LookupRow> rows;
+  for (std::size_t i = 0; i < grid.rows.size(); ++i) {
+    const GridLine& row = grid.rows[i];
+    const auto columns = grid.filled_columns(i);
+    const auto low = whole_key(kLow, row.label);
+    if (row.role != GridLine::Role::data || columns.empty()) continue;
+    if (!low) break;
+    const auto high = whole_key(kHigh, row.label);
+    if (row.period && !high) return {};
+    rows.push_back({i, *grid.cells[i][columns[0]], *low, high});
+  }
+  return rows;
+}
+
+void check_bands(const Grid& grid, std::span<const LookupRow> rows, Inference& inference) {
+  std::vector<std::pair<const LookupRow*, double>> joints;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    // Keys that start again begin another table.
+    if (rows[i - 1].high && rows[i].high && rows[i].low > rows[i - 1].low)
+      joints.emplace_back(&rows[i], rows[i].low - *rows[i - 1].high - 1);
+  }
+  const auto joined = static_cast<std::size_t>(
+      std::ranges::count_if(joints, [](const auto& joint) { return joint.second == 0; }));
+  if (joined < kFewestJoinedBands || 4 * joined < 3 * joints.size()) return;
+  for (const auto& [row, gap] : joints) {
+    inference.require(row->first, gap == 0, caption_of(grid), "lookup-bands",
+                      fmt::format("the band {} {} the one before it", grid.rows[row->index].label,
+                                  gap > 0 ? "leaves a gap after" : "overlaps"));
+  }
+}
+
+// Gives whether the keys rise, one repeat aside. More repeats mean that there is a second key.
+bool check_keys(const Grid& grid, std::span<const LookupRow> rows, Inference& inference) {
+  if (rows.size() < kFewestLookupRows || !std::ranges::is_sorted(rows, {}, &LookupRow::low))
+    return false;
+  const auto repeats = [&](std::size_t i) {
+    return grid.rows[rows[i].index].label == grid.rows[rows[i - 1].index].label;
+  };
+  std::size_t count = 0;
+  for (std::size_t i = 1; i < rows.size(); ++i) count += repeats(i) ? 1U : 0U;
+  if (count > 1) return false;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    inference.require(rows[i].first, !repeats(i), caption_of(grid), "lookup-key",
+                      fmt::format("the key {} is given twice", grid.rows[rows[i].index].label));
+  }
+  return true;
+}
+
+// The one value without which the rest never fall. Of two that could be, it is the one further
+// from the middle of its neighbours. The ends have no neighbour to show them wrong.
+std::optional<std::size_t> sole_break(const std::vector<double>& values) {
+  std::optional<std::size_t> found;
+  const auto bend = [&](std::size_t i) {
+    return std::abs(2 * values[i] - values[i - 1] - values[i + 1]);
+  };
+  const auto fall = static_cast<std::size_t>(std::ranges::is_sorted_until(values) - values.begin());
+  if (fall == values.size()) return std::nullopt;
+  for (const std::size_t i : {fall - 1, fall}) {
+    if (i == 0 || i + 1 == values.size()) continue;
+    std::vector<double> rest = values;
+    rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
+    if (std::ranges::is_sorted(rest) && (!found || bend(i) > bend(*found))) found = i;
+  }
+  return found;
+}
+
+void check_steadiness(const Grid& grid, std::span<const LookupRow> rows, std::size_t column,
+                      Inference& inference) {
+  std::vector<FigureId> ids;
+  std::vector<double> values;
+  for (const LookupRow& row : rows) {
+    const auto id = grid.cells[row.index][column];
+    if (!id || !inference.is_number(*id)) break;
+    // What is worked out has its own check.
+    if (inference.is_derived(*id)) return;
+    ids.push_back(*id);
+    values.push_back(inference.term(*id).value());
+  }
+  if (values.size() < kFewestLookupRows) return;
+  const bool falls = values.back() < values.front();
+  std::size_t moves = 0;
+  for (double& value : values) value = falls ? -value : value;
+  for (std::size_t i = 1; i < values.size(); ++i) moves += values[i] > values[i - 1] ? 1U : 0U;
+  const auto broken = sole_break(values);
+  if (moves + 2 < kFewestLookupRows || (!broken && !std::ranges::is_sorted(values))) return;
+  const std::size_t at = broken.value_or(1);
+  const auto text = [&](std::size_t i) { return inference.figures()[ids[i]].cell.text; };
+  inference.require(ids[at], !broken, caption_of(grid) + "\n" + grid.columns[column].label,
+                    "lookup-steady",
+                    fmt::format("{} stands between {} and {} in a column that otherwise only {}",
+                                text(at), text(at - 1), text(at + 1), falls ? "falls" : "rises"));
+}
+
+}  // namespace
+
+void check_lookup_tables(std::span<const Grid> grids, Inference& inference) {
+  for (const Grid& grid : grids) {
+    const std::vector<LookupRow> rows = lookup_rows(grid);
+    if (rows.empty() || is_by_age(grid)) continue;
+    check_bands(grid, rows, inference);
+    if (!check_keys(grid, rows, inference)) continue;
+    for (std::size_t column = 0; column < grid.columns.size(); ++column) {
+      if (!grid.columns[column].is_label) check_steadiness(grid, rows, column, inference);
+    }
+  }
+}
+
+}  // namespace ratecheck

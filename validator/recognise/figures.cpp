@@ -1,0 +1,71 @@
+#include "recognise/figures.h"
+
+#include <cmath>
+
+namespace ratecheck {
+namespace {
+
+void drop_padding(PrintedNumber& number) {
+  constexpr int kTenthOfAPercent = 3;
+  int& decimals = number.style.decimals;
+  while (decimals > kTenthOfAPercent &&
+         std::abs(round_to(number.value, decimals - 1) - number.value) < 1e-12)
+    --decimals;
+}
+
+Term term_of(const Figure& figure) {
+  const Cell& cell = figure.cell;
+  if (figure.is_blank()) return 0;
+  if (cell.kind == CellKind::date) {
+    return Term::figure(figure.id, cell.date.serial(), Interval::point(cell.date.serial()));
+  }
+  if (cell.kind != CellKind::number) return undefined();
+  const bool exact = figure.field->type == FieldType::count && cell.unit == 1;
+  return Term::figure(figure.id, cell.number.value,
+                      exact ? Interval::point(cell.number.value) : cell.number.interval());
+}
+
+}  // namespace
+
+const Field& Figures::loose_field(std::string title, std::string exhibit, FieldType type) {
+  static const Dimension kCoverage{.name = "coverage", .type = KeyType::coverage};
+  static const Dimension kLabel{.name = "label"};
+  std::string name = exhibit + " " + title;
+  return loose_fields_.emplace_back(Field{.name = std::move(name),
+                                          .title = std::move(title),
+                                          .exhibit = std::move(exhibit),
+                                          .type = type,
+                                          .dimensions = {&kCoverage, &kLabel}});
+}
+
+FigureId Figures::identify(Figure&& figure) {
+  const std::size_t place = std::hash<const Row*>{}(figure.place.row) * kSheetColumns +
+                            static_cast<std::size_t>(figure.place.column);
+  for (auto [entry, end] = by_place_.equal_range(place); entry != end; ++entry) {
+    const Figure& known = (*this)[entry->second];
+    if (known.place.row == figure.place.row && known.place.column == figure.place.column &&
+        known.cell.kind == figure.cell.kind && known.cell.text == figure.cell.text)
+      return known.id;
+  }
+  figure.id = FigureId{static_cast<int>(figures_.size())};
+  by_place_.emplace(place, figure.id);
+  if (figure.field->padded) drop_padding(figure.cell.number);
+  figure.term = term_of(figure);
+  return figures_.emplace_back(std::move(figure)).id;
+}
+
+void Figures::add(Figure&& figure) {
+  Entries& entries = by_field_[figure.field->index];
+  Keys keys = figure.keys;
+  const FigureId id = identify(std::move(figure));
+  const auto entry = entries.try_emplace(entries.end(), std::move(keys), id);
+  if (entry->second == id || !(*this)[id].term.as_figure() ||
+      !(*this)[entry->second].term.as_figure())
+    return;
+  Entries& firsts = by_field_[schema_->first_copy().index];
+  const Keys pair{{static_cast<double>(firsts.size())}};
+  firsts[pair] = entry->second;
+  by_field_[schema_->later_copy().index][pair] = id;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,60 @@
+// A line-by-line template as loaded. docs/writing-templates.md has the XML.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "recognise/template.h"
+
+namespace ratecheck {
+
+// What to do at each line that `label` matches.
+struct LineStep {
+  enum class Kind { heading, across, row };
+
+  Kind kind = Kind::row;
+  Pattern label;
+  Pattern except;
+  std::optional<int> line;  // Only this line, counted from the passage's first.
+  std::vector<std::pair<const KeyLayout*, Key>> fixed_keys;
+  // By group of the label: the key that it sets, or the figure that it is.
+  std::vector<std::pair<std::string, const KeyLayout*>> key_groups;
+  std::vector<std::pair<std::string, const Field*>> field_groups;
+
+  const KeyLayout* key = nullptr;  // That a heading counts, or that runs across.
+  Pattern each;                    // Finds the keys that run across.
+  std::vector<Key> listed;         // The keys that run across, where no line names them.
+  Pattern below;                   // The line that names them follows the table.
+
+  std::vector<const Field*> gives;       // For the figures after the label. Null passes one over.
+  std::vector<const KeyLayout*> across;  // The last runs fastest.
+  const KeyLayout* shared_by = nullptr;  // The row holds for each key that runs across.
+  const KeyLayout* after = nullptr;      // Its figures follow one for each of these.
+  Pattern only;                          // What a figure must look like.
+  bool ragged = false;
+  bool new_first = false;             // In a redline.
+  const Field* struck_out = nullptr;  // Takes a redline's old figure.
+};
+
+struct Passage {
+  Pattern from;
+  Pattern to;
+  int above = 0;                        // Lines over its first that may set keys.
+  const Field* heading = nullptr;       // Set if it is an exhibit.
+  const KeyLayout* numbered = nullptr;  // A key that counts its instances.
+  std::vector<LineStep> steps;
+  std::vector<Passage> inner;
+};
+
+struct PassageBook {
+  Pattern needs;
+  Pattern zero;  // Words that stand for zero.
+  std::map<std::string, KeyLayout> keys;
+  std::vector<Passage> exhibits;
+};
+
+}  // namespace ratecheck

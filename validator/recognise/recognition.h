@@ -1,0 +1,44 @@
+// Tables become named exhibits.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "recognise/gap.h"
+#include "recognise/grid.h"
+#include "recognise/template.h"
+
+namespace ratecheck {
+
+struct Exhibit {
+  const Template* layout = nullptr;
+  Place place;
+  std::string coverage;
+  std::string title;  // As printed.
+  std::size_t figures = 0;
+};
+
+// A table with figures of which no template took any, or a page or file that was not read.
+struct Unrecognized {
+  Location location;
+  std::string title;
+  std::string reason;
+  std::size_t figures = 0;
+  std::span<const Row> rows;
+};
+
+// Points into the documents and the schema, which must outlive it.
+struct Recognition {
+  Figures figures;
+  std::vector<std::string> coverages;
+  std::vector<Exhibit> exhibits;
+  std::vector<Unrecognized> unrecognized;
+  std::vector<Gap> gaps;  // Parts of a form that were expected, and could not be read.
+  std::vector<Grid> grids;
+};
+
+Recognition recognize(std::span<const Document> documents, std::span<const Template> templates,
+                      const Schema& schema);
+
+}  // namespace ratecheck

@@ -1,0 +1,46 @@
+#include "rules/inferred.h"
+
+#include <algorithm>
+#include <array>
+
+namespace ratecheck {
+
+std::span<const std::string_view> inference_kinds() {
+  static constexpr auto kKinds = std::to_array<std::string_view>({"printed-formula",
+                                                                  "formula-in-doubt",
+                                                                  "total",
+                                                                  "apparent-total",
+                                                                  "relation",
+                                                                  "apparent-relation",
+                                                                  "triangle",
+                                                                  "factor-above-averages",
+                                                                  "factor-below-averages",
+                                                                  "leaning-selections",
+                                                                  "trend-fit",
+                                                                  "trend-above-fits",
+                                                                  "trend-below-fits",
+                                                                  "trend-factor",
+                                                                  "on-level",
+                                                                  "tie",
+                                                                  "doubtful-reading",
+                                                                  "stored-result",
+                                                                  "pasted-constant",
+                                                                  "odd-formula",
+                                                                  "short-sum",
+                                                                  "missing-link",
+                                                                  "hidden-input",
+                                                                  "lookup-bands",
+                                                                  "lookup-key",
+                                                                  "lookup-steady"});
+  return kKinds;
+}
+
+std::pair<const Rule*, const Statement*> statement_of(const RuleBook& book, std::string_view kind) {
+  for (const Rule& rule : book.rules) {
+    const auto found = std::ranges::find(rule.statements, kind, &Statement::inferred);
+    if (found != rule.statements.end()) return {&rule, &*found};
+  }
+  return {};
+}
+
+}  // namespace ratecheck

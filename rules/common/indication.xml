@@ -2,6 +2,7 @@
   <define name="fixed_ratio">named.fixed_expense else 0</define>
   <define name="variable_permissible">named.permissible_with_lae else named.permissible</define>
   <define name="has_provisions">exists(named.expense_and_profit) or exists(named.profit) and exists(named.variable_expense else named.expense)</define>
+  <define name="lists_profit_as_variable">exists(named.profit_in_variable)</define>
   <define name="left_for_losses">
     1 - (named.expense_and_profit else (named.variable_expense else named.expense) + named.profit)
   </define>
@@ -10,13 +11,15 @@
     <title>The permissible loss ratio and the multiplier follow from the provisions</title>
     <why>No formula is printed, so they are worked in the usual way from the lines that are named.</why>
     <fix>Correct the figure, or print its formula.</fix>
-    <silent>Fixed expenses may be taken off or not.</silent>
+    <silent>Fixed expenses may be taken off or not. A variable ratio may include the profit that is
+      listed above it.</silent>
     <expect figure="variable_permissible" when="has_provisions" fallback="yes" optional="yes"
             basis="by the usual formula, which is inferred from the labels, the expenses and profit leave">
       left_for_losses
       <or>left_for_losses - named.fixed_expense</or>
       <or>1 - named.expense - named.profit</or>
       <or>1 - named.expense</or>
+      <or>1 - named.variable_expense - if(lists_profit_as_variable, 0, named.profit)</or>
     </expect>
     <expect figure="named.multiplier" when="exists(named.expected_ratio else variable_permissible)" fallback="yes" optional="yes"
             basis="by the usual formula, which is inferred from the labels, it is">

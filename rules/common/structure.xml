@@ -30,6 +30,15 @@
     <inferred as="apparent-relation">As common.relation, common.trend-fit and common.on-level.</inferred>
   </rule>
 
+  <rule id="common.citation" severity="warning" category="reconciliation">
+    <title>A figure that cites another exhibit is the one that exhibit has</title>
+    <why>The citation is the figure's only support. An amendment often reaches the one and not the other.</why>
+    <fix>Make them agree, or explain the difference.</fix>
+    <silent>It may be in thousands, or a factor for a change. If neither labels nor values show which
+      figure is meant, it is a gap.</silent>
+    <inferred as="citation">The exhibit is found by its number, title, sheet or page, and the figure by its label, coverage and period.</inferred>
+  </rule>
+
   <rule id="common.tie" severity="warning" category="reconciliation">
     <title>A column that is carried from one exhibit to another arrives unchanged</title>
     <why>An amendment to one exhibit often leaves a stale copy in the next.</why>

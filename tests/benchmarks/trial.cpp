@@ -6,6 +6,7 @@
 
 #include "benchmarks/edits.h"
 #include "derive/inference.h"
+#include "derive/triangle.h"
 #include "read/filing_reader.h"
 
 namespace ratecheck::benchmarks {
@@ -30,11 +31,11 @@ std::string shape_of(const Grid& grid) {
     return std::ranges::any_of(grid.rows, test) || std::ranges::any_of(grid.columns, test);
   };
   if (is_by_age(grid)) return "inferred: by age";
-  const char* by = any([](const GridLine& line) { return line.period.has_value(); })
+  const char* by = any([](const TableLine& line) { return line.period.has_value(); })
                        ? "inferred: by period"
                        : "inferred: by class or item";
-  return by + std::string(any([](const GridLine& line) { return !line.tag.empty(); }) ? ", numbered"
-                                                                                      : "");
+  return by + std::string(
+                  any([](const TableLine& line) { return !line.tag.empty(); }) ? ", numbered" : "");
 }
 
 std::map<const Row*, std::string> exhibits_in(const Review& review) {
@@ -45,7 +46,7 @@ std::map<const Row*, std::string> exhibits_in(const Review& review) {
   }
   for (const Grid& grid : review.recognition.grids) {
     const std::string shape = shape_of(grid);
-    for (const GridLine& row : grid.rows) exhibits.emplace(row.place.row, shape);
+    for (const TableLine& row : grid.rows) exhibits.emplace(row.place.row, shape);
   }
   return exhibits;
 }

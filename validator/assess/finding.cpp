@@ -110,9 +110,9 @@ std::vector<Finding> group_into_findings(std::span<const Fault> faults, const Fi
     const Check& check = *fault.check;
     const Figure& suspect = figures[fault.suspect];
     const std::string coverage = fault.implied ? suspect.coverage() : check.coverage;
-    const std::string id =
-        id_of(fmt::format("{}\n{}\n{}\n{}", check.rule->id, coverage, check.group,
-                          fault.implied ? suspect.field->name : ""));
+    const std::string id = id_of(fmt::format(
+        "{}\n{}\n{}\n{}", check.rule->former_id.empty() ? check.rule->id : check.rule->former_id,
+        coverage, check.group, fault.implied ? suspect.field->name : ""));
     const auto [position, is_new] = positions.try_emplace(id, findings.size());
     if (is_new) findings.push_back({.id = id, .rule = check.rule, .coverage = coverage});
     findings[position->second].faults.push_back(fault);

@@ -16,12 +16,10 @@ namespace {
 enum class Stage { first, after_inference, after_correction };
 
 void apply_rules(std::span<const Rule> rules, Stage stage, Evaluator& evaluator,
-                 const Figures& figures, const Manifest& manifest, Checks& checks) {
+                 const Figures& figures, const Filing& filing, Checks& checks) {
   for (const Rule& rule : rules) {
-    if (manifest.rules_out(rule.id.substr(0, rule.id.find('.')))) {
-      if (stage == Stage::first)
-        checks.omitted.push_back(
-            {&rule, "the manifest says that the state is " + manifest.state, {}, true});
+    if (std::string reason = filing.why_not(rule.pack()); !reason.empty()) {
+      if (stage == Stage::first) checks.omitted.push_back({&rule, std::move(reason), {}, true});
       continue;
     }
     for (const Statement& statement : rule.statements) {
@@ -35,8 +33,8 @@ void apply_rules(std::span<const Rule> rules, Stage stage, Evaluator& evaluator,
 }
 
 void apply_later_rules(const RuleBook& book, Stage stage, Evaluator& evaluator,
-                       const Figures& figures, const Manifest& manifest, Checks& checks) {
-  apply_rules(book.rules, stage, evaluator, figures, manifest, checks);
+                       const Figures& figures, const Filing& filing, Checks& checks) {
+  apply_rules(book.rules, stage, evaluator, figures, filing, checks);
   set_aside_doubtful(book, figures, checks);
   std::erase_if(checks.made, [](const Check& check) { return check.rule->off && !check.passed; });
 }
@@ -47,7 +45,7 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
                std::span<const AssumptionRequest> requests)
     : packs(packs),
       documents(std::move(filing)),
-      recognition(recognize(documents, packs.templates(), packs.schema())),
+      recognition(recognize(documents, packs.templates(), packs.schema(), packs.scopes())),
       evaluator(packs.schema(), figures()) {
   make_checks();
   make_findings(requests);
@@ -67,11 +65,10 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
 }
 
 void Review::make_checks() {
-  apply_rules(packs.book().rules, Stage::first, evaluator, figures(), manifest_of(documents),
-              checks);
-  infer(packs.book(), recognition.grids, figures(), checks);
-  apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(),
-                    manifest_of(documents), checks);
+  apply_rules(packs.book().rules, Stage::first, evaluator, figures(), recognition.filing, checks);
+  infer(packs.book(), packs.schema().vocabulary(), recognition.grids, figures(), checks);
+  apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(), recognition.filing,
+                    checks);
   audit_formulas(packs.book(), documents, recognition.figures, checks);
 }
 
@@ -82,8 +79,8 @@ void Review::make_findings(std::span<const AssumptionRequest> requests) {
   Corrector corrector(faults, derivations, figures(), assumptions);
   ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
   evaluator.set_corrections([&](const Term& term) { return corrector(term); });
-  apply_later_rules(packs.book(), Stage::after_correction, evaluator, figures(),
-                    manifest_of(documents), checks_after_correction);
+  apply_later_rules(packs.book(), Stage::after_correction, evaluator, figures(), recognition.filing,
+                    checks_after_correction);
   evaluator.set_corrections({});
   corrections = corrector.moved();
   bool more_to_correct = false;

@@ -30,7 +30,7 @@ std::set<FigureId> checked_in(const Checks& checks, const Figures& figures) {
       std::ranges::any_of(figures.all(), [](const Figure& figure) { return figure.cell.doubtful; });
   std::set<FigureId> checked;
   for (const Check& check : checks.made) {
-    if (!check.is_equation() || !check.figure || check.rule->off ||
+    if (!check.is_equation() || !check.figure || check.is_found_by_value || check.rule->off ||
         check.rule->severity == Severity::note || (any_doubtful && check.is_doubtful(figures)))
       continue;
     for (const auto id : {check.figure, check.has_spare_source ? std::nullopt : check.source}) {
@@ -50,10 +50,11 @@ void drop_covered(std::vector<Unrecognized>& tables, const Checks& checks, const
   }
   FlatSet<const Row*> covered;
   for (const Figure& figure : figures.all()) {
-    if (used[static_cast<std::size_t>(figure.id)]) covered.insert(figure.place.row);
+    const bool in_template = !figure.field->is_loose() && figure.cell.kind != CellKind::text;
+    if (used[static_cast<std::size_t>(figure.id)] || in_template) covered.insert(figure.place.row);
   }
   std::erase_if(tables, [&](const Unrecognized& table) {
-    return std::ranges::any_of(table.rows, [&](const Row& row) { return covered.contains(&row); });
+    return std::ranges::any_of(table.rows, [&](const Row* row) { return covered.contains(row); });
   });
 }
 

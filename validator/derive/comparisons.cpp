@@ -37,10 +37,13 @@ class Comparison {
       for (auto row = own.begin(); std::next(row) != own.end(); ++row)
         before[std::next(row)->first] = row->second;
       consider(own, before, "the change in " + view_.name_of(left));
+      Periods year_before;
+      for (const auto& [period, id] : own) year_before[period.plus_months(12)] = id;
+      consider(own, year_before, "the change over a year in " + view_.name_of(left));
       for (std::size_t i = earlier.size(); i-- > 0;) {
         const Grid* grid = &earlier[i];
         const auto& columns = grid->columns;
-        const auto twin = std::ranges::find(columns, view_.series()[left].label, &GridLine::label);
+        const auto twin = std::ranges::find(columns, view_.series()[left].label, &TableLine::label);
         if (twin == columns.end() || grid->coverage != view_.grid->coverage) continue;
         consider(own, by_period({grid}, static_cast<std::size_t>(twin - columns.begin())),
                  fmt::format("{} against that of \"{}\"", view_.name_of(left), grid->name));
@@ -77,12 +80,9 @@ class Comparison {
 }  // namespace
 
 void infer_comparisons(std::span<const Grid> grids, Inference& inference) {
-  static const Pattern kCompares(R"(\b(change|chg|growth|diff(erence)?)\b)");
-  static const Pattern kChosen(R"(\b(selected|filed|proposed|capped|rate)\b)");
   for (std::size_t i = 0; i < grids.size(); ++i) {
     for (std::size_t column = 0; column < grids[i].columns.size(); ++column) {
-      const std::string& label = grids[i].columns[column].label;
-      if (kCompares.matches(label) && !kChosen.matches(label))
+      if (grids[i].columns[column].is(concepts::kChange))
         Comparison(grids[i], column, inference)
             .run(grids.first(i).last(std::min(i, kMostTablesToCompare)));
     }

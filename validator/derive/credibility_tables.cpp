@@ -21,18 +21,17 @@ struct CredibilityRow {
 
 // Each column of credibilities has its volumes on its left. A long table may be set in several.
 std::vector<CredibilityRow> credibility_rows(const Grid& grid, const Inference& inference) {
-  static const Pattern kCredibility(R"(^cred(ibility|\.)?( factor)?$|^z$)");
   std::vector<CredibilityRow> rows;
-  const GridLine* volumes = nullptr;
+  const TableLine* volumes = nullptr;
   for (std::size_t column = 1; column < grid.columns.size(); ++column) {
-    if (!kCredibility.matches(grid.columns[column].label)) continue;
+    if (!grid.columns[column].is(concepts::kCredibility)) continue;
     if (volumes != nullptr && volumes->label != grid.columns[column - 1].label) break;
     volumes = &grid.columns[column - 1];
     for (const std::size_t row : GridView{&grid}.data()) {
       const auto volume = grid.cells[row][column - 1];
       const auto id = grid.cells[row][column];
       if (volume && id && inference.is_number(*volume) && inference.is_number(*id) &&
-          !inference.is_derived(*id) && !inference.is_faulted(*id))
+          !inference.is_derived(*id) && !inference.fails_a_condition(*id))
         rows.push_back({inference.term(*volume).value(), *id});
     }
   }

@@ -1,337 +1,326 @@
 #include "derive/formula_terms.h"
 
 #include <algorithm>
-#include <cctype>
-#include <utility>
+#include <cmath>
+#include <ranges>
 
-#include "figure/characters.h"
+#include "actuarial/trend.h"
 #include "figure/date_term.h"
 
 namespace ratecheck {
 namespace {
 
 using Shape = PrintedFormula::Kind;
-using Which = FormulaReference::Pick;
 
 constexpr double kMonthsInYear = 12;
+constexpr double kMostDecimalsToRoundTo = 9;
+constexpr std::size_t kFewestPointsToFit = 3;
 
-struct Tagged {
-  GridView view;
-  std::size_t series = 0;
-};
-
-bool starts_with_name(std::string text, const std::string& name) {
-  text = lower_case(text);
-  std::erase(text, '#');
-  const auto at = text.find(name);
-  const std::size_t end = at + name.size();
-  return at != std::string::npos && (at == 0 || text.size() < 2 * name.size() + 60) &&
-         (end == text.size() || std::isalnum(static_cast<unsigned char>(text[end])) == 0);
+std::vector<Term> terms_in(const std::map<std::size_t, Term>& values) {
+  const auto terms = std::views::values(values);
+  return {terms.begin(), terms.end()};
 }
-
-// An exhibit's name is in its titles, or on the name, first or last rows of its page.
-bool is_on(const Grid& grid, const std::string& exhibit) {
-  const Page& page = *grid.page();
-  if (exhibit == "page " + std::to_string(page.number) || starts_with_name(page.sheet, exhibit))
-    return true;
-  if (std::ranges::any_of(
-          grid.titles, [&](const std::string& title) { return starts_with_name(title, exhibit); }))
-    return true;
-  if (page.number == 0 && page.sheet.empty()) return false;
-  const std::size_t count = page.rows.size();
-  for (const std::size_t row : {std::size_t{0}, std::size_t{1}, count - 2, count - 1}) {
-    for (const Cell& cell :
-         row < count ? std::span<const Cell>(page.rows[row].cells) : std::span<const Cell>()) {
-      if (cell.text.find('(') == std::string::npos && starts_with_name(cell.text, exhibit))
-        return true;
-    }
-  }
-  return false;
-}
-
-std::optional<Tagged> tagged_in(const Grid& grid, bool turned, const std::string& tag) {
-  const GridView view{&grid, turned};
-  const auto found = std::ranges::find(view.series(), tag, &GridLine::tag);
-  if (found == view.series().end()) return std::nullopt;
-  return Tagged{view, static_cast<std::size_t>(found - view.series().begin())};
-}
-
-std::vector<std::size_t> filled_positions(const Tagged& tagged) {
-  std::vector<std::size_t> filled;
-  for (std::size_t i = 0; i < tagged.view.positions().size(); ++i) {
-    if (tagged.view.at(tagged.series, i) && !tagged.view.positions()[i].is_label)
-      filled.push_back(i);
-  }
-  return filled;
-}
-
-class FormulaWorker {
- public:
-  FormulaWorker(const FormulaSite& site, const FormulaConvention& convention,
-                const Figures& figures)
-      : site_(site),
-        convention_(convention),
-        figures_(figures),
-        view_(site.view),
-        position_(site.position) {}
-
-  std::optional<Term> work(const PrintedFormula& formula) {
-    if (formula.kind == Shape::number) return formula.number;
-    if (formula.kind == Shape::reference) {
-      const auto id = figure_of(formula.reference);
-      if (!id) return std::nullopt;
-      const bool as_factor =
-          convention_.changes_as_factors && figures_[*id].cell.number.style.percent;
-      return as_factor ? 1 + figures_[*id].term : figures_[*id].term;
-    }
-    const auto parts = formula.kind >= Shape::sum && formula.kind <= Shape::max
-                           ? listed(formula)
-                           : each(formula.operands);
-    if (!parts || parts->empty() || formula.kind == Shape::range) return std::nullopt;
-    return combine(formula, *parts);
-  }
-
- private:
-  using Terms = std::optional<std::vector<Term>>;
-
-  bool is_date(const Term& term) const {
-    return term.as_figure() && figures_[*term.as_figure()].cell.kind == CellKind::date;
-  }
-
-  Term combine(const PrintedFormula& formula, std::vector<Term> parts) const {
-    const Term a = parts.front();
-    const Term b = parts.back();
-    switch (formula.kind) {
-      case Shape::add:
-        return a + b;
-      case Shape::subtract:
-        if (!is_date(a) || !is_date(b) ||
-            convention_.date_unit == FormulaConvention::DateUnit::days)
-          return a - b;
-        return years_between(b, a) *
-               (convention_.date_unit == FormulaConvention::DateUnit::months ? kMonthsInYear : 1);
-      case Shape::multiply:
-        return a * b;
-      case Shape::divide:
-        return a / b;
-      case Shape::power:
-        return pow(a, b);
-      case Shape::sum:
-        for (Term& part : parts)
-          part = convention_.part_decimals ? round(part, *convention_.part_decimals) : part;
-        return sum(parts);
-      case Shape::mean:
-        return mean(parts);
-      case Shape::product:
-        return product(parts);
-      case Shape::sqrt:
-        return sqrt(a);
-      case Shape::exp:
-        return exp(a);
-      case Shape::ln:
-        return log(a);
-      case Shape::abs:
-        return abs(a);
-      case Shape::round:
-        return round(a, static_cast<int>(std::clamp(b.value(), -9.0, 9.0)));
-      default:
-        break;
-    }
-    Term extreme = a;
-    for (const Term& part : std::span(parts).subspan(1))
-      extreme = formula.kind == Shape::min ? min(extreme, part) : max(extreme, part);
-    return extreme;
-  }
-
-  Terms each(const std::vector<PrintedFormula>& operands) {
-    std::vector<Term> parts;
-    for (const PrintedFormula& operand : operands) {
-      auto part = work(operand);
-      if (!part) return std::nullopt;
-      parts.push_back(std::move(*part));
-    }
-    return parts;
-  }
-
-  // Several arguments are listed; a single one is taken over all the rows that it has.
-  Terms listed(const PrintedFormula& call) {
-    if (call.operands.size() == 1 && call.operands[0].kind != Shape::range)
-      return over_positions(call.operands[0]);
-    std::vector<Term> parts;
-    for (const PrintedFormula& operand : call.operands) {
-      const Terms more = operand.kind == Shape::range ? in_range(operand) : each({operand});
-      if (!more) return std::nullopt;
-      parts.insert(parts.end(), more->begin(), more->end());
-    }
-    return parts;
-  }
-
-  Terms in_range(const PrintedFormula& range) {
-    const auto first = find(range.operands[0].reference);
-    const auto last = find(range.operands[1].reference);
-    if (!first || !last || first->view.grid != last->view.grid ||
-        first->view.turned != last->view.turned)
-      return std::nullopt;
-    std::vector<Term> parts;
-    for (std::size_t series = first->series; series <= last->series; ++series) {
-      // Lettered lines under a numbered one are its detail.
-      const std::string& tag = first->view.series()[series].tag;
-      if (tag.empty() || isdigit(tag[0]) != isdigit(range.operands[0].reference.tag[0])) continue;
-      if (const auto id = figure_at({first->view, series}, Which::same))
-        parts.push_back(figures_[*id].term);
-    }
-    return parts;
-  }
-
-  const PrintedFormula* first_reference(const PrintedFormula& formula) const {
-    if (formula.kind == Shape::reference) return &formula;
-    for (const PrintedFormula& operand : formula.operands) {
-      if (const PrintedFormula* found = first_reference(operand)) return found;
-    }
-    return nullptr;
-  }
-
-  Terms over_positions(const PrintedFormula& element) {
-    const PrintedFormula* lead = first_reference(element);
-    const auto tagged = lead == nullptr ? std::nullopt : find(lead->reference);
-    if (!tagged) return std::nullopt;
-    // "Sum of (1) + (2)" on a line of one column adds nothing more.
-    if (element.kind == Shape::add && tagged->view.turned == site_.view.turned)
-      return each({element});
-    const bool same_view = tagged->view.grid == view_.grid && tagged->view.turned == view_.turned;
-    const GridView outer_view = std::exchange(view_, tagged->view);
-    const std::size_t outer_position = position_;
-    std::vector<Term> parts;
-    for (const std::size_t position : same_view ? view_.data_around(position_) : view_.data()) {
-      position_ = position;
-      if (auto part = work(element)) parts.push_back(std::move(*part));
-    }
-    view_ = outer_view;
-    position_ = outer_position;
-    return parts;
-  }
-
-  // The nearest row or column with the tag: in this table, then in its block.
-  std::optional<Tagged> find(const FormulaReference& reference) const {
-    const auto here = static_cast<std::size_t>(site_.view.grid - site_.grids.data());
-    std::vector<bool> orders{site_.view.turned, !site_.view.turned};
-    if (reference.space != FormulaReference::Space::any) {
-      orders = {reference.space == FormulaReference::Space::line,
-                reference.space != FormulaReference::Space::line};
-    }
-    if (!reference.exhibit.empty()) return find_elsewhere(reference, orders);
-    for (const bool turned : orders) {
-      for (std::size_t i = here + 1; i-- > 0;) {
-        if (site_.grids[i].block != site_.grids[here].block) break;
-        if (auto found = tagged_in(site_.grids[i], turned, reference.tag)) return found;
-      }
-      for (std::size_t i = here + 1;
-           i < site_.grids.size() && site_.grids[i].block == site_.grids[here].block; ++i) {
-        if (auto found = tagged_in(site_.grids[i], turned, reference.tag)) return found;
-      }
-    }
-    return std::nullopt;
-  }
-
-  std::optional<Tagged> find_elsewhere(const FormulaReference& reference,
-                                       const std::vector<bool>& orders) const {
-    std::size_t skip = convention_.other_exhibit;
-    for (const bool turned : orders) {
-      for (const Grid& grid : site_.grids) {
-        const auto found =
-            &grid == site_.view.grid ? std::nullopt : tagged_in(grid, turned, reference.tag);
-        if (found && is_on(grid, reference.exhibit) && skip-- == 0) return found;
-      }
-    }
-    return std::nullopt;
-  }
-
-  std::optional<FigureId> figure_of(const FormulaReference& reference) const {
-    const auto tagged = find(reference);
-    if (!tagged) return std::nullopt;
-    if (!reference.column_tag.empty()) {
-      const auto column = tagged_in(*tagged->view.grid, false, reference.column_tag);
-      return column && tagged->view.turned ? tagged->view.at(tagged->series, column->series)
-                                           : std::nullopt;
-    }
-    const auto id = figure_at(*tagged, reference.pick);
-    return id == site_.view.at(site_.series, site_.position) ? std::nullopt : id;
-  }
-
-  std::optional<FigureId> figure_at(const Tagged& tagged, Which pick) const {
-    const GridView& view = tagged.view;
-    const std::vector<std::size_t> filled =
-        view.grid == view_.grid && view.turned == view_.turned && pick == Which::same &&
-                view.figure_for(tagged.series, position_)
-            ? std::vector<std::size_t>{}
-            : filled_positions(tagged);
-    const auto position = position_in(tagged, filled);
-    if (position && pick == Which::same) {
-      if (const auto id = view.figure_for(tagged.series, *position)) return id;
-    }
-    if (pick == Which::same && filled.size() == 1 && (view.turned || view.grid != view_.grid))
-      return view.at(tagged.series, filled[0]);
-    // A line that names a column means the column's total.
-    if (pick == Which::total || (pick == Which::same && view.turned != view_.turned)) {
-      const auto total = std::ranges::find_if(filled, [&](std::size_t i) {
-        return view.positions()[i].role == GridLine::Role::total && i >= position.value_or(0);
-      });
-      return total == filled.end() ? std::nullopt : view.at(tagged.series, *total);
-    }
-    if (pick == Which::same || (!position && pick != Which::latest)) return std::nullopt;
-
-    std::vector<std::size_t> order = position ? view.data_around(*position) : view.data();
-    const auto& lines = view.positions();
-    if (order.size() > 1 && lines[order[0]].period > lines[order[1]].period)
-      std::ranges::reverse(order);
-    if (pick == Which::latest)
-      return order.empty() ? std::nullopt : view.at(tagged.series, order.back());
-    const auto at = std::ranges::find(order, *position) - order.begin();
-    const auto wanted = at + (pick == Which::next ? 1 : -1);
-    if (at == std::ssize(order) || wanted < 0 || wanted >= std::ssize(order)) return std::nullopt;
-    return view.at(tagged.series, order[static_cast<std::size_t>(wanted)]);
-  }
-
-  // The same year or class in another table.
-  std::optional<std::size_t> position_in(const Tagged& tagged,
-                                         const std::vector<std::size_t>& filled) const {
-    if (tagged.view.grid == view_.grid)
-      return tagged.view.turned == view_.turned ? std::optional(position_) : std::nullopt;
-    const GridLine& here = view_.positions()[position_];
-    const auto& lines = tagged.view.positions();
-    for (const std::size_t i : filled) {
-      const bool same_label = here.period ? here.period == lines[i].period
-                                          : !here.label.empty() && here.label == lines[i].label;
-      if (same_label &&
-          (here.group == lines[i].group || here.group.empty() || lines[i].group.empty()))
-        return i;
-      if (tagged.view.series()[tagged.series].per_group && here.label == lines[i].group &&
-          !here.label.empty())
-        return i;
-      if (!here.group.empty() && here.group == lines[i].label) return i;
-    }
-    // Lines that go on below a gap have no heading of their own.
-    const std::vector<std::size_t> own = filled_positions({view_, site_.series});
-    if (!view_.turned || !tagged.view.turned || own.size() != filled.size() ||
-        view_.grid != site_.view.grid)
-      return std::nullopt;
-    const auto at = std::ranges::find(own, position_);
-    return at == own.end() ? std::nullopt
-                           : std::optional(filled[static_cast<std::size_t>(at - own.begin())]);
-  }
-
-  const FormulaSite& site_;
-  const FormulaConvention& convention_;
-  const Figures& figures_;
-  GridView view_;  // With `position_`, it moves while a sum runs over another table.
-  std::size_t position_;
-};
 
 }  // namespace
 
-std::optional<Term> term_of(const PrintedFormula& formula, const FormulaSite& site,
-                            const FormulaConvention& convention, const Figures& figures) {
-  return FormulaWorker(site, convention, figures).work(formula);
+std::optional<Term> FormulaTerms::at(std::size_t position, const FormulaConvention& convention) {
+  convention_ = convention;
+  target_ = owner_.at(position);
+  met_dash_ = false;
+  return work_at(formula_, owner_, position);
+}
+
+const std::vector<GridSeries>& FormulaTerms::sources_of(const FormulaReference& reference) {
+  const auto [known, is_new] = sources_.try_emplace(&reference);
+  if (is_new) known->second = references_.find(reference, owner_);
+  return known->second;
+}
+
+template <typename Option>
+std::optional<Option> FormulaTerms::chosen(const std::vector<Option>& options) {
+  if (options.empty()) return std::nullopt;
+  choices_ = std::max(choices_, options.size());
+  return options[std::min(convention_.choice, options.size() - 1)];
+}
+
+// The row or column that a formula over rows runs along.
+std::optional<GridSeries> FormulaTerms::leading_source(const PrintedFormula& formula) {
+  if (formula.kind == Shape::reference) return chosen(sources_of(formula.reference));
+  for (const PrintedFormula& part : formula.operands) {
+    if (const auto found = leading_source(part)) return found;
+  }
+  return std::nullopt;
+}
+
+std::optional<Term> FormulaTerms::work_at(const PrintedFormula& formula, const GridSeries& series,
+                                          std::size_t position) {
+  const GridSeries outer_user = std::exchange(user_, series);
+  const std::size_t outer_position = std::exchange(position_, position);
+  std::optional<Term> term = work(formula);
+  user_ = outer_user;
+  position_ = outer_position;
+  return term;
+}
+
+std::optional<Term> FormulaTerms::work(const PrintedFormula& formula) {
+  if (formula.kind == Shape::number) return formula.number;
+  if (formula.kind == Shape::date) return date_of(formula);
+  if (formula.kind == Shape::reference) return operand(formula.reference);
+  if (formula.takes_series()) return of_series(formula);
+  const Terms parts = formula.takes_list() ? listed(formula) : each(formula.operands);
+  if (!parts || parts->empty() || formula.kind == Shape::range) return std::nullopt;
+  return combine(formula, *parts);
+}
+
+std::optional<Term> FormulaTerms::operand(const FormulaReference& reference) {
+  const std::vector<GridSeries>& sources = sources_of(reference);
+  const Meaning& coverage = user_.coverage_at(position_);
+  std::vector<Term> same_coverage;
+  std::vector<Term> wider;
+  for (const GridSeries& source : sources) {
+    auto position = picked_position(reference, source, user_, position_, convention_.backwards);
+    if (!position && reference.pick == FormulaReference::Pick::base)
+      position = unnamed_base(source);
+    const auto value = position ? value_of(source, *position) : std::nullopt;
+    if (!value) continue;
+    // Of an exhibit with a table for each coverage, the user's own is meant.
+    const Meaning& theirs = source.coverage_at(*position);
+    if (sources.size() == 1 || theirs.coverage() == coverage.coverage()) {
+      same_coverage.push_back(*value);
+    } else if (serves_coverage(theirs, coverage)) {
+      wider.push_back(*value);
+    }
+  }
+  return chosen(same_coverage.empty() ? wider : same_coverage);
+}
+
+std::optional<Term> FormulaTerms::value_of(const GridSeries& source, std::size_t position) {
+  const auto id = source.view.figure_for(source.index, position);
+  if (!id && convention_.dashes_are_zero &&
+      source.grid().dashes.contains(source.view.cell(source.index, position))) {
+    met_dash_ = true;
+    return 0;
+  }
+  if (!id || id == target_) return std::nullopt;
+  const Figure& figure = figures_[*id];
+  return convention_.changes_as_factors && figure.cell.number.style.percent ? 1 + figure.term
+                                                                            : figure.term;
+}
+
+// Where no label says which row is the base, it is one whose own result is 1.
+std::optional<std::size_t> FormulaTerms::unnamed_base(const GridSeries& source) {
+  std::vector<std::size_t> bases;
+  for (const std::size_t position : source.view == owner_.view ? owner_.view.data_around(position_)
+                                                               : std::vector<std::size_t>()) {
+    const auto id = owner_.at(position);
+    if (id && figures_[*id].term.value() == 1) bases.push_back(position);
+  }
+  return chosen(bases);
+}
+
+std::optional<Term> FormulaTerms::date_of(const PrintedFormula& date) const {
+  if (!date.has_open_year) return date_term(date.date);
+  const auto period = user_.view.positions()[position_].period;
+  const auto day = period ? make_date(period->year, date.date.month, date.date.day) : std::nullopt;
+  return day ? std::optional(date_term(*day)) : std::nullopt;
+}
+
+bool FormulaTerms::is_date(const Term& term) const {
+  if (const auto id = term.as_figure()) return figures_[*id].cell.kind == CellKind::date;
+  return term.node() != nullptr && term.node()->is_date;
+}
+
+std::optional<Term> FormulaTerms::combine(const PrintedFormula& formula,
+                                          std::vector<Term> parts) const {
+  const Term a = parts.front();
+  const Term b = parts.back();
+  const auto time_between = [&](const Term& from, const Term& to) {
+    using enum FormulaConvention::DateUnit;
+    if (convention_.date_unit == days) return to - from;
+    return years_between(from, to) * (convention_.date_unit == months ? kMonthsInYear : 1);
+  };
+  switch (formula.kind) {
+    case Shape::add:
+      return a + b;
+    case Shape::subtract:
+      return is_date(a) && is_date(b) ? time_between(b, a) : a - b;
+    case Shape::elapsed:
+      return is_date(a) && is_date(b) ? std::optional(time_between(a, b)) : std::nullopt;
+    case Shape::multiply:
+      return a * b;
+    case Shape::divide:
+      return a / b;
+    case Shape::power:
+      return pow(a, b);
+    case Shape::sum:
+      for (Term& part : parts)
+        part = convention_.part_decimals ? round(part, *convention_.part_decimals) : part;
+      return sum(parts);
+    case Shape::mean:
+      return mean(parts);
+    case Shape::product:
+      return product(parts);
+    case Shape::sqrt:
+      return sqrt(a);
+    case Shape::exp:
+      return exp(a);
+    case Shape::ln:
+      return log(a);
+    case Shape::abs:
+      return abs(a);
+    case Shape::round:
+      return round(a, static_cast<int>(
+                          std::clamp(b.value(), -kMostDecimalsToRoundTo, kMostDecimalsToRoundTo)));
+    default:
+      break;
+  }
+  Term extreme = a;
+  for (const Term& part : std::span(parts).subspan(1))
+    extreme = formula.kind == Shape::min ? min(extreme, part) : max(extreme, part);
+  return extreme;
+}
+
+FormulaTerms::Terms FormulaTerms::each(const std::vector<PrintedFormula>& operands) {
+  std::vector<Term> parts;
+  for (const PrintedFormula& part : operands) {
+    auto term = work(part);
+    if (!term) return std::nullopt;
+    parts.push_back(std::move(*term));
+  }
+  return parts;
+}
+
+// Several arguments are listed; a single one is taken over all the rows that it has.
+FormulaTerms::Terms FormulaTerms::listed(const PrintedFormula& call) {
+  const PrintedFormula& first = call.operands[0];
+  if (call.operands.size() == 1 && first.kind != Shape::range) {
+    const auto source = leading_source(first);
+    if (!source) return std::nullopt;
+    // "Sum of (1) + (2)" on a line of one column adds nothing more.
+    if (first.kind == Shape::add && source->view.transposed == owner_.view.transposed)
+      return each(call.operands);
+    return terms_in(over_positions(first, *source, call.window));
+  }
+  std::vector<Term> parts;
+  for (const PrintedFormula& part : call.operands) {
+    const auto single = part.kind == Shape::range ? std::nullopt : work(part);
+    const Terms more = part.kind == Shape::range ? in_range(part)
+                       : single                  ? Terms({*single})
+                                                 : std::nullopt;
+    if (!more) return std::nullopt;
+    parts.insert(parts.end(), more->begin(), more->end());
+  }
+  return parts;
+}
+
+FormulaTerms::Terms FormulaTerms::in_range(const PrintedFormula& range) {
+  const auto first = leading_source(range.operands[0]);
+  const auto last = leading_source(range.operands[1]);
+  if (!first || !last || first->view != last->view) return std::nullopt;
+  std::vector<Term> parts;
+  for (GridSeries series = *first; series.index <= last->index; ++series.index) {
+    // Lettered lines under a numbered one are its detail.
+    if (series.line().tag.empty() || series.line().is_sub_line() != first->line().is_sub_line())
+      continue;
+    const auto position = picked_position({}, series, user_, position_, false);
+    if (const auto value = position ? value_of(series, *position) : std::nullopt)
+      parts.push_back(*value);
+  }
+  return parts;
+}
+
+// Over the rows of the user's group, or of its coverage in another table.
+std::map<std::size_t, Term> FormulaTerms::over_positions(const PrintedFormula& element,
+                                                         const GridSeries& source,
+                                                         const Window& window) {
+  const GridView& view = source.view;
+  std::vector<std::size_t> positions;
+  if (view == user_.view) {
+    positions = view.data_around(position_);
+  } else if (view.grid == user_.view.grid && !view.transposed) {
+    positions = view.data_around(user_.index);
+  }
+  if (positions.empty()) {
+    positions = view.data();
+    std::erase_if(positions, [&](std::size_t i) {
+      return !serves_coverage(view.positions()[i].group_meaning, user_.coverage_at(position_));
+    });
+  }
+  std::map<std::size_t, Term> values;
+  std::vector<std::size_t> filled;
+  for (const std::size_t position : positions) {
+    auto term = work_at(element, source, position);
+    if (!term) continue;
+    values.emplace(position, std::move(*term));
+    filled.push_back(position);
+  }
+  const std::vector<std::size_t> kept = view.within(window, std::move(filled));
+  if (!window.is_empty())
+    std::erase_if(values,
+                  [&](const auto& value) { return std::ranges::count(kept, value.first) == 0; });
+  return values;
+}
+
+std::optional<Term> FormulaTerms::of_series(const PrintedFormula& call) {
+  const auto source = leading_source(call.operands[0]);
+  if (!source) return std::nullopt;
+  std::map<std::size_t, Term> values = over_positions(call.operands[0], *source, call.window);
+  if (values.empty()) return std::nullopt;
+  if (call.kind == Shape::weighted_mean) return weighted(call, *source, values);
+  if (call.kind == Shape::exponential_fit || call.kind == Shape::linear_fit)
+    return fitted(call, *source, values);
+
+  const auto here = matching_position(*source, user_, position_);
+  if (!here || !values.contains(*here)) return std::nullopt;
+  if (convention_.backwards) {
+    values.erase(values.begin(), values.find(*here));
+  } else {
+    values.erase(values.upper_bound(*here), values.end());
+  }
+  return call.kind == Shape::running_sum ? sum(terms_in(values)) : product(terms_in(values));
+}
+
+std::optional<Term> FormulaTerms::weighted(const PrintedFormula& call, const GridSeries& source,
+                                           const std::map<std::size_t, Term>& values) {
+  std::vector<GridSeries> likely;
+  for (const GridSeries& series : series_of(source.grid())) {
+    if (series.view == source.view && series != source && series != owner_ &&
+        series.line().is(concepts::kWeighting))
+      likely.push_back(series);
+  }
+  const auto unnamed = call.operands.size() > 1 ? std::nullopt : chosen(likely);
+  std::vector<Term> weights;
+  for (const auto& [position, value] : values) {
+    const auto weight = call.operands.size() > 1 ? work_at(call.operands[1], source, position)
+                        : unnamed                ? value_of(*unnamed, position)
+                                                 : std::nullopt;
+    if (!weight) return std::nullopt;
+    weights.push_back(*weight);
+  }
+  return weighted_mean(terms_in(values), weights);
+}
+
+// A percentage is the fit's annual change, and any other figure is a point on its curve.
+std::optional<Term> FormulaTerms::fitted(const PrintedFormula& call, const GridSeries& source,
+                                         const std::map<std::size_t, Term>& values) const {
+  std::map<Date, Term> by_date;
+  for (const auto& [position, value] : values) {
+    if (const auto period = source.view.positions()[position].period)
+      by_date.emplace(*period, value);
+  }
+  if (by_date.size() < kFewestPointsToFit || !target_) return std::nullopt;
+  const auto points = std::views::values(by_date);
+  const TrendFit fit(std::vector<Term>(points.begin(), points.end()),
+                     call.kind == Shape::linear_fit ? Curve::linear : Curve::exponential);
+  const double start = by_date.begin()->first.in_years();
+  const double per_year = std::round(static_cast<double>(by_date.size() - 1) /
+                                     (by_date.rbegin()->first.in_years() - start));
+  const auto period = user_.view.positions()[position_].period;
+  if (!period)
+    return figures_[*target_].cell.number.style.percent ? std::optional(fit.annual_change(per_year))
+                                                        : std::nullopt;
+  const double point = std::round((period->in_years() - start) * per_year);
+  return point < 0 ? std::nullopt : std::optional(fit.fitted(static_cast<std::size_t>(point)));
 }
 
 }  // namespace ratecheck

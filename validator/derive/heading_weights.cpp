@@ -8,11 +8,11 @@ void check_weighted_column(const Grid& grid, std::span<const std::size_t> method
                            std::size_t target, Inference& inference) {
   std::vector<Term> weights;
   for (const std::size_t column : methods) {
-    const PrintedNumber& weight = inference.figures()[*grid.columns[column].parameter].cell.number;
+    const PrintedNumber& weight = inference.figures()[*grid.heading_figures[column]].cell.number;
     // A third may be printed as 33%, but a weight of 1 or 0 is what it says.
     weights.push_back(weight.style.decimals == 0 || weight.value == 0
                           ? weight.value
-                          : inference.term(*grid.columns[column].parameter));
+                          : inference.term(*grid.heading_figures[column]));
   }
   Proposal proposal{.basis = "the columns before it, with the weights in their headings, give"};
   for (const std::size_t row : GridView{&grid}.data()) {
@@ -35,7 +35,7 @@ void infer_heading_weights(std::span<const Grid> grids, Inference& inference) {
   for (const Grid& grid : grids) {
     std::vector<std::size_t> methods;
     for (std::size_t column = 0; column < grid.columns.size(); ++column) {
-      if (grid.columns[column].parameter) {
+      if (grid.heading_figures[column]) {
         methods.push_back(column);
         continue;
       }

@@ -1,17 +1,21 @@
 #include "derive/inference.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <set>
 
 #include "figure/characters.h"
+#include "figure/strings.h"
 #include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
 
 constexpr double kMostDigitsOfOneFigure = 7;
+constexpr double kLargestSlip = 0.25;
 constexpr double kDigitsToSpare = 2;
 constexpr std::size_t kRowsForEachException = 5;
 constexpr std::size_t kMostInputsToResemble = 4;
@@ -54,8 +58,9 @@ bool Support::beats(const Support& other) const {
   return net(*this) != net(other) ? net(*this) > net(other) : evidence > other.evidence + 1;
 }
 
-Inference::Inference(const RuleBook& book, const Figures& figures, Checks& checks)
-    : book_(book), figures_(figures), checks_(checks) {
+Inference::Inference(const RuleBook& book, const Vocabulary& vocabulary, const Figures& figures,
+                     Checks& checks)
+    : book_(book), vocabulary_(vocabulary), figures_(figures), checks_(checks) {
   for (const Check& check : checks.made) {
     if (check.is_equation() && check.figure)
       derivations_.try_emplace(*check.figure, check.expected);
@@ -126,6 +131,7 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
                 .subjects = {claim.target},
                 .figure = claim.target,
                 .has_spare_source = proposal.has_spare_source,
+                .is_found_by_value = proposal.is_found_by_value,
                 .filed = figure.term};
     const auto method = [&](std::size_t i) { return Value(claim.methods[i]); };
     if (!judge(check, claim.methods.size(), method, figures_).empty()) continue;
@@ -152,7 +158,7 @@ void Inference::require(FigureId subject, bool holds, const std::string& group,
                         std::string_view kind, std::string basis) {
   const auto [rule, statement] = statement_of(book_, kind);
   if (rule == nullptr) return;
-  if (!holds) faulted_.insert(subject);
+  if (!holds) failed_conditions_.insert(subject);
   const Figure& figure = figures_[subject];
   checks_.made.push_back({.rule = rule,
                           .statement = statement,
@@ -165,20 +171,48 @@ void Inference::require(FigureId subject, bool holds, const std::string& group,
                           .passed = holds});
 }
 
-void Inference::omit(std::string_view kind, std::string reason) {
-  if (const Rule* rule = statement_of(book_, kind).first)
-    checks_.omitted.push_back({rule, std::move(reason)});
+void Inference::note_gap(std::string_view kind, Gap gap) {
+  const Rule* rule = statement_of(book_, kind).first;
+  if (rule == nullptr) return;
+  checks_.omitted.push_back({rule, fmt::format("{}: {}", gap.location.where(), gap.what)});
+  checks_.gaps.push_back(std::move(gap));
 }
 
-void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& figures,
-           Checks& checks) {
-  Inference inference(book, figures, checks);
-  for (const auto run : {apply_printed_formulas, infer_triangles, infer_trend_factors,
-                         infer_on_level_factors, infer_heading_weights, infer_rolling_years,
-                         infer_relations, infer_comparisons, infer_trend_fits, infer_totals,
-                         infer_ties, check_lookup_tables, infer_credibility_tables}) {
-    run(grids, inference);
-  }
+void Inference::note_gap(std::string_view kind, FigureId figure, std::string_view what) {
+  const Figure& subject = figures_[figure];
+  note_gap(kind,
+           {subject.location(), "", fmt::format("{}: {}", subject.describe(), what), {figure}});
+}
+
+void Inference::note_gap(std::string_view kind, const GridSeries& series, std::string_view what) {
+  const TableLine& line = series.line();
+  const std::string name =
+      line.tag.empty() ? line.label : fmt::format("({}) {}", line.tag, line.label);
+  Gap gap{locate(line.place, ""), exhibit_name_of(series.grid()),
+          fmt::format("{}: {}", trim(name), what), series.view.figures_of(series.index)};
+  std::erase_if(gap.figures, [&](FigureId id) { return is_derived(id) || !is_number(id); });
+  if (!gap.figures.empty()) note_gap(kind, std::move(gap));
+}
+
+void infer(const RuleBook& book, const Vocabulary& vocabulary, std::span<const Grid> grids,
+           const Figures& figures, Checks& checks) {
+  Inference inference(book, vocabulary, figures, checks);
+  // What runs over the years needs one coverage at a time.
+  const std::vector<Grid> by_coverage = split_by_group(grids);
+  apply_printed_formulas(grids, inference);
+  tie_citations(grids, inference);
+  infer_triangles(by_coverage, inference);
+  infer_trend_factors(grids, inference);
+  infer_on_level_factors(by_coverage, inference);
+  infer_heading_weights(grids, inference);
+  infer_rolling_years(by_coverage, inference);
+  infer_relations(grids, inference);
+  infer_comparisons(by_coverage, inference);
+  infer_trend_fits(by_coverage, inference);
+  infer_totals(grids, inference);
+  infer_ties(grids, inference);
+  check_lookup_tables(grids, inference);
+  infer_credibility_tables(grids, inference);
 }
 
 void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks) {
@@ -188,11 +222,14 @@ void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& ch
   }
 }
 
-bool is_from_elsewhere(const GridLine& line, const Grid& grid) {
-  static const Pattern kSource(
-      R"(\b(prior|previous|last (?:filing|review)|industry|benchmark|countrywide|multistate|bureau|fast ?track)\b)");
-  const auto source = kSource.find(line.label);
-  return source && lower_case(grid.name).find(lower_case(*source->capture)) == std::string::npos;
+bool is_from_elsewhere(const TableLine& line, const Grid& grid) {
+  return std::ranges::any_of(
+      std::array{concepts::kPrior, concepts::kIndustry, concepts::kCountrywide},
+      [&](Concept source) { return line.is(source) && !grid.meaning.is(source); });
+}
+
+bool is_within_a_slip(double filed, double recomputed) {
+  return std::abs(filed - recomputed) <= kLargestSlip * std::abs(recomputed);
 }
 
 std::string group_of(const GridView& view, std::size_t series) {

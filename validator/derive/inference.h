@@ -11,6 +11,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "derive/series.h"
 #include "recognise/grid.h"
 #include "rules/check.h"
 #include "rules/inferred.h"
@@ -44,18 +45,22 @@ struct Proposal {
   std::vector<Claim> claims;
   std::string basis;  // "its printed formula, (1) x (2), gives"
   Support support;
-  bool has_spare_source = false;  // As in Check.
+  // As in Check.
+  bool has_spare_source = false;
+  bool is_found_by_value = false;
 };
 
 class Inference {
  public:
-  Inference(const RuleBook& book, const Figures& figures, Checks& checks);
+  Inference(const RuleBook& book, const Vocabulary& vocabulary, const Figures& figures,
+            Checks& checks);
 
+  const Vocabulary& vocabulary() const { return vocabulary_; }
   const Figures& figures() const { return figures_; }
   const Term& term(FigureId id) const { return figures_[id].term; }
   bool is_number(FigureId id) const { return figures_[id].cell.kind == CellKind::number; }
   bool is_derived(FigureId id) const { return derivation_of(id) != nullptr; }
-  bool is_faulted(FigureId id) const { return faulted_.contains(id); }
+  bool fails_a_condition(FigureId id) const { return failed_conditions_.contains(id); }
   // The figure's own formula, where that has more digits than it prints.
   Term sharpened(FigureId id) const;
 
@@ -72,26 +77,31 @@ class Inference {
   // Records whether something that is no equation holds of a figure. `basis` says what is wrong.
   void require(FigureId subject, bool holds, const std::string& group, std::string_view kind,
                std::string basis);
-  void omit(std::string_view kind, std::string reason);
+  // Records what could not be checked, of a figure or of a whole row or column.
+  void note_gap(std::string_view kind, Gap gap);
+  void note_gap(std::string_view kind, FigureId figure, std::string_view what);
+  void note_gap(std::string_view kind, const GridSeries& series, std::string_view what);
 
  private:
   const Term* derivation_of(FigureId id) const;
 
   const RuleBook& book_;
+  const Vocabulary& vocabulary_;
   const Figures& figures_;
   Checks& checks_;
   std::unordered_map<FigureId, Term> derivations_;
-  std::set<FigureId> faulted_;  // By require.
+  std::set<FigureId> failed_conditions_;
 };
 
 // Runs the steps below, the surest first, since a figure is derived only once.
-void infer(const RuleBook& book, std::span<const Grid> grids, const Figures& figures,
-           Checks& checks);
+void infer(const RuleBook& book, const Vocabulary& vocabulary, std::span<const Grid> grids,
+           const Figures& figures, Checks& checks);
 
 // Makes a note of each failure that rests on a figure which the reader had to guess at.
 void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks);
 
 void apply_printed_formulas(std::span<const Grid> grids, Inference& inference);
+void tie_citations(std::span<const Grid> grids, Inference& inference);
 void infer_triangles(std::span<const Grid> grids, Inference& inference);
 void infer_trend_factors(std::span<const Grid> grids, Inference& inference);
 void infer_on_level_factors(std::span<const Grid> grids, Inference& inference);
@@ -111,10 +121,10 @@ void adopt_unrounded(const Proposal& proposal, const std::string& group, std::st
                      std::string_view failure_kind, Inference& inference);
 
 // Whether a row's label says that it comes from other data than its table's, as "Prior total" does.
-bool is_from_elsewhere(const GridLine& line, const Grid& grid);
+bool is_from_elsewhere(const TableLine& line, const Grid& grid);
 
-// Whether a grid is a triangle or its factors.
-bool is_by_age(const Grid& grid);
+// Whether a filed figure is as near to a recomputed one as a slip would leave it.
+bool is_within_a_slip(double filed, double recomputed);
 
 // The name under which a series' failures are grouped.
 std::string group_of(const GridView& view, std::size_t series);

@@ -5,7 +5,7 @@
 #include <ranges>
 
 #include "derive/triangle.h"
-#include "rules/language/average_label.h"
+#include "rules/average_label.h"
 #include "vocabulary/pattern.h"
 
 namespace ratecheck {
@@ -43,8 +43,13 @@ class LinkAverages {
     std::vector<Link> printed;
   };
 
-  std::vector<Term> averages_of(const LinkColumn& column, AverageMethod method) const {
-    const auto& [amounts, printed] = links_.at(column.index);
+  // Links that are not printed may still have been rounded, to the decimals of their average.
+  std::vector<Term> averages_of(const LinkColumn& column, AverageMethod method,
+                                FigureId average) const {
+    auto [amounts, printed] = links_.at(column.index);
+    const int decimals = inference_.figures()[average].cell.number.style.decimals;
+    for (const Link& link : printed.empty() ? std::span(amounts) : std::span<Link>())
+      printed.push_back({1, round(link.later / link.earlier, decimals)});
     std::vector<Term> methods;
     for (const std::vector<Link>* links : {&amounts, &printed}) {
       if (links->empty() || (links == &printed && method.kind == Average::volume_weighted))
@@ -62,9 +67,10 @@ class LinkAverages {
   }
 
   // The amounts at ultimate are not printed, so a weighted tail can only lie among its links.
-  std::vector<Term> tail_averages(const LinkColumn& column, AverageMethod method) const {
+  std::vector<Term> tail_averages(const LinkColumn& column, AverageMethod method,
+                                  FigureId average) const {
     const auto* links = entry(table_.links, column.from);
-    if (method.kind != Average::volume_weighted) return averages_of(column, method);
+    if (method.kind != Average::volume_weighted) return averages_of(column, method, average);
     if (links == nullptr || links->empty()) return {};
     const auto terms = std::views::values(*links) |
                        std::views::transform([&](FigureId id) { return inference_.term(id); });
@@ -75,12 +81,11 @@ class LinkAverages {
   void take_average(std::size_t row) {
     const Grid& grid = *table_.grid;
     const std::vector<LinkColumn>& columns = table_.columns;
-    const std::string& label = grid.rows[row].label;
-    const auto named = average_named(label);
+    const auto named = average_named(grid.rows[row].meaning);
     if (!named) return;
     if (const auto tail = grid.cells[row][columns.back().index];
         tail && columns.back().to == kUltimate && !inference_.is_derived(*tail))
-      tails_.push_back({*tail, tail_averages(columns.back(), *named)});
+      tails_.push_back({*tail, tail_averages(columns.back(), *named, *tail)});
     Proposal best;
     // A label that names no kind is most often a simple average, but not always.
     for (const Average kind : {named->kind, Average::volume_weighted}) {
@@ -89,19 +94,18 @@ class LinkAverages {
       std::vector<Claim> claims;
       for (const LinkColumn& column : columns) {
         if (const auto id = grid.cells[row][column.index]; id && column.to != kUltimate)
-          claims.push_back({*id, averages_of(column, method)});
+          claims.push_back({*id, averages_of(column, method, *id)});
       }
       inference_.keep_better(best, std::move(claims), "the average that its label names is");
       if (best.support.failed == 0 || named->kind != Average::simple) break;
     }
     // An average of other data, or without some year, agrees at the late ages alone.
-    static const Pattern kWithout(R"(\b(ex|excl\w*|except|without|w/o)\b)");
-    const bool may_differ = is_from_elsewhere(grid.rows[row], grid) ||
-                            (kWithout.matches(label) && !named->drop_high && !named->drop_low);
+    const bool may_differ =
+        is_from_elsewhere(grid.rows[row], grid) ||
+        (grid.rows[row].is(concepts::kExcluding) && !named->drop_high && !named->drop_low);
     if (may_differ ? best.support.failed == 0 : best.support.passed >= 2 * best.support.failed)
       return inference_.adopt_underived(best, grid.name, "triangle");
-    inference_.omit("triangle", fmt::format("cannot tell how \"{}\" at {} is averaged", label,
-                                            locate(grid.rows[row].place, "").where()));
+    inference_.note_gap("triangle", {{&grid, true}, row}, "how it is averaged could not be told");
   }
 
   const FactorTable& table_;

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "derive/inference.h"
+#include "derive/triangle.h"
 #include "vocabulary/label.h"
 
 namespace ratecheck {
@@ -39,10 +40,10 @@ std::vector<LookupRow> lookup_rows(const Grid& grid) {
   static const Pattern kHigh(R"(\d ?(?:-|to) ?\$?([\d,]+)$)");
   std::vector<LookupRow> rows;
   for (std::size_t i = 0; i < grid.rows.size(); ++i) {
-    const GridLine& row = grid.rows[i];
+    const TableLine& row = grid.rows[i];
     const auto columns = grid.filled_columns(i);
     const auto low = whole_key(kLow, row.label);
-    if (row.role != GridLine::Role::data || columns.empty()) continue;
+    if (row.role != TableLine::Role::data || columns.empty()) continue;
     if (!low) break;
     const auto high = whole_key(kHigh, row.label);
     if (row.period && !high) return {};

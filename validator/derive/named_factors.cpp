@@ -13,10 +13,10 @@
 namespace ratecheck {
 namespace {
 
-std::vector<std::size_t> series_named(const GridView& view, const Pattern& label) {
+std::vector<std::size_t> series_named(const GridView& view, Concept wanted) {
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < view.series().size(); ++i) {
-    if (label.matches(view.series()[i].label)) found.push_back(i);
+    if (view.series()[i].is(wanted)) found.push_back(i);
   }
   return found;
 }
@@ -65,16 +65,13 @@ std::vector<Claim> trend_claims(const GridView& view, std::size_t target,
 }
 
 void check_trend_factors(const GridView& view, Inference& inference) {
-  static const Pattern kFactor(R"((trend|projection) factors?$)");
-  static const Pattern kTrend(R"(trend( rate)?$|annual (trend|change))");
-  static const Pattern kPeriod(R"((trend|projection) (period|length)|years of trend|trend years)");
-  const std::vector<std::size_t> trends = series_named(view, kTrend);
-  const std::vector<std::size_t> periods = series_named(view, kPeriod);
+  const std::vector<std::size_t> trends = series_named(view, concepts::kTrend);
+  const std::vector<std::size_t> periods = series_named(view, concepts::kTrendPeriod);
   if (trends.empty() || trends.size() != periods.size() || trends.size() > 2) return;
   std::vector<TrendStep> steps;
   steps.reserve(trends.size());
   for (std::size_t i = 0; i < trends.size(); ++i) steps.push_back({trends[i], periods[i]});
-  for (const std::size_t target : series_named(view, kFactor)) {
+  for (const std::size_t target : series_named(view, concepts::kTrendFactor)) {
     const char* basis = "the trends and periods beside it, as inferred from the headings, give";
     Proposal best;
     inference.keep_better(best, trend_claims(view, target, steps, false, inference), basis);
@@ -91,27 +88,21 @@ struct RateHistory {
   std::vector<RateChange> changes;
 };
 
-std::vector<RateHistory> rate_histories(std::span<const Grid> grids, const Inference& inference) {
-  static const Pattern kDate(R"(effective)");
-  static const Pattern kChange(R"(change|impact)");
-  std::vector<RateHistory> histories;
-  for (const Grid& grid : grids) {
-    const GridView view{&grid};
-    const std::vector<std::size_t> dates = series_named(view, kDate);
-    for (const std::size_t column : dates.empty() ? dates : series_named(view, kChange)) {
-      RateHistory history{&grid, view.name_of(column)};
-      for (std::size_t row = 0; row < grid.rows.size(); ++row) {
-        const auto date = grid.cells[row][dates[0]];
-        const auto change = grid.cells[row][column];
-        if (date && change && !inference.is_number(*date) &&
-            inference.figures()[*change].cell.number.style.percent) {
-          history.changes.push_back({inference.term(*date), inference.term(*change)});
-        }
-      }
-      if (!history.changes.empty()) histories.push_back(std::move(history));
+void add_rate_histories(const GridView& view, const Inference& inference,
+                        std::vector<RateHistory>& histories) {
+  const std::vector<std::size_t> dates = series_named(view, concepts::kEffectiveDate);
+  for (const std::size_t series :
+       dates.empty() ? dates : series_named(view, concepts::kRateChange)) {
+    RateHistory history{view.grid, view.name_of(series)};
+    for (std::size_t position = 0; position < view.positions().size(); ++position) {
+      const auto date = view.at(dates[0], position);
+      const auto change = view.at(series, position);
+      if (date && change && !inference.is_number(*date) &&
+          inference.figures()[*change].cell.number.style.percent)
+        history.changes.push_back({inference.term(*date), inference.term(*change)});
     }
+    if (!history.changes.empty()) histories.push_back(std::move(history));
   }
-  return histories;
 }
 
 void check_on_level(const GridView& view, std::size_t series,
@@ -150,9 +141,8 @@ void check_on_level(const GridView& view, std::size_t series,
              histories[0].grid->titles == view.grid->titles) {
     inference.adopt(best, group_of(view, series), "on-level", "apparent-relation");
   } else {
-    inference.omit("on-level",
-                   fmt::format("no rate history in the filing gives the factors at {}",
-                               inference.figures()[factors.begin()->second].location().where()));
+    inference.note_gap("on-level", {view, series},
+                       "no rate history in the filing gives these factors");
   }
 }
 
@@ -160,17 +150,18 @@ void check_on_level(const GridView& view, std::size_t series,
 
 void infer_trend_factors(std::span<const Grid> grids, Inference& inference) {
   for (const Grid& grid : grids) {
-    for (const bool turned : {false, true}) check_trend_factors({&grid, turned}, inference);
+    for (const bool transposed : {false, true}) check_trend_factors({&grid, transposed}, inference);
   }
 }
 
 void infer_on_level_factors(std::span<const Grid> grids, Inference& inference) {
-  static const Pattern kFactor(
-      R"((on.?level(ing)?|current (rate )?level|\bcrl|rate level adjustment) factors?$|^(olf|crlf)$)");
-  const std::vector<RateHistory> histories = rate_histories(grids, inference);
+  std::vector<RateHistory> histories;
   for (const Grid& grid : grids) {
-    for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
-      for (const std::size_t series : series_named(view, kFactor))
+    for (const GridView view : views_of(grid)) add_rate_histories(view, inference, histories);
+  }
+  for (const Grid& grid : grids) {
+    for (const GridView view : views_of(grid)) {
+      for (const std::size_t series : series_named(view, concepts::kOnLevelFactor))
         check_on_level(view, series, histories, inference);
     }
   }

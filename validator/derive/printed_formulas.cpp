@@ -3,17 +3,21 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
-
 #include <cmath>
+
 #include "derive/formula_terms.h"
 #include "derive/inference.h"
-#include "vocabulary/label.h"
+#include "figure/characters.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t kMostTablesOfOneExhibit = 12;
+using FormulaKind = PrintedFormula::Kind;
+
+constexpr std::size_t kMostChoicesTried = 12;
+// With fewer lettered lines, a capital letter in a label is more likely a word.
+constexpr std::ptrdiff_t kFewestLetteredLines = 3;
 
 // A formula rarely says that its result is shown in thousands, or as a change and not a factor.
 struct Presentation {
@@ -23,74 +27,94 @@ struct Presentation {
 
   Term of(const Term& term) const { return shift < 0 ? term * scale - 1 : term * scale + shift; }
 };
+
 constexpr std::array<Presentation, 8> kPresentations{
     {{1, 0}, {1, -1}, {1, 1}, {1, -1, true}, {100, 0}, {0.01, 0}, {1000, 0}, {0.001, 0}}};
 
-bool mentions(const PrintedFormula& formula, bool (*test)(const PrintedFormula&)) {
-  return test(formula) || std::ranges::any_of(formula.operands, [&](const PrintedFormula& part) {
-           return mentions(part, test);
-         });
+bool is_sum(const PrintedFormula& part) { return part.kind == FormulaKind::sum; }
+bool is_span_of_time(const PrintedFormula& part) { return part.kind == FormulaKind::elapsed; }
+bool may_take_dates(const PrintedFormula& part) {
+  return is_span_of_time(part) || part.kind == FormulaKind::subtract;
+}
+bool has_direction(const PrintedFormula& part) {
+  return part.kind == FormulaKind::running_sum || part.kind == FormulaKind::running_product ||
+         part.reference.row.starts_with("next") || part.reference.row.starts_with("pr");
+}
+// What it means was chosen by its words or by its values, and so may have been chosen wrongly.
+bool is_a_guess(const PrintedFormula& part) {
+  return !part.reference.name.empty() ||
+         (part.kind == FormulaKind::weighted_mean && part.operands.size() == 1);
 }
 
 class FormulaCheck {
  public:
-  FormulaCheck(std::span<const Grid> grids, const GridView& view, std::size_t series,
-               const FormulaReading& reading, Inference& inference)
-      : site_{grids, view, series}, reading_(reading), inference_(inference) {}
+  FormulaCheck(const GridSeries& owner, const FormulaReading& reading, const References& references,
+               Inference& inference)
+      : owner_(owner),
+        reading_(reading),
+        formula_(*reading.formula),
+        terms_(formula_, owner, references, inference.figures()),
+        inference_(inference),
+        is_lone_(owner.view.transposed && owner.filled().size() == 1) {}
 
   void run() {
-    const std::string place = locate(site_.view.series()[site_.series].place, "").where();
-    if (!reading_.formula) {
-      return inference_.omit("printed-formula", fmt::format("cannot read the formula \"{}\" at {}",
-                                                            reading_.text, place));
-    }
     choose_convention();
     const Support& support = best_.support;
-    if (support.passed + support.failed == 0 ||
-        (support.passed == 0 && (reading_.qualified || (looks_elsewhere() && tables_tried_ > 1)))) {
-      return inference_.omit(
-          "printed-formula",
-          fmt::format("cannot find all that \"{}\" at {} refers to", reading_.text, place));
-    }
-    if (support.passed == 0 && is_upside_down()) {
+    // Two dates in a label are more often the span of the data than a formula.
+    if (formula_.kind == FormulaKind::elapsed && !support.is_majority() &&
+        (!owner_.line().is(concepts::kDuration) || support.passed > 0))
+      return;
+    if (support.passed + support.failed == 0)
+      return note_gap("not all that \"{}\" refers to was found");
+    const bool is_uncertain = reading_.qualified || terms_.choices() > 1 ||
+                              (formula_.has(is_a_guess) && !has_near_miss());
+    if (support.passed == 0 && is_uncertain)
+      return note_gap("\"{}\" could not be made to give its figures");
+
+    if (support.passed == 0 && is_upside_down())
       best_.basis =
           fmt::format("that is the inverse of its printed formula, {}, which gives", reading_.text);
-    }
-    const std::string group = group_of(site_.view, site_.series);
+    const std::string group = group_of(owner_.view, owner_.index);
     // One or two figures cannot outvote their formula.
-    const bool sure =
-        !reading_.qualified && (support.passed >= support.failed || support.failed == 1);
-    adopt_unrounded(best_, group, "printed-formula", sure ? "" : "formula-in-doubt", inference_);
+    const bool sure = !reading_.qualified &&
+                      (support.passed >= support.failed || support.failed == 1) &&
+                      (support.passed > 0 ||
+                       !(formula_.has(is_a_guess) || formula_.kind == FormulaKind::elapsed));
+    const std::string_view failure_kind = sure ? "" : "formula-in-doubt";
+    adopt_unrounded(best_, group, "printed-formula", failure_kind, inference_);
     inference_.adopt({agreeing_totals(), best_.basis}, group, "printed-formula",
                      "formula-in-doubt");
-    check_error_values(group, sure);
+    inference_.adopt({error_values(), best_.basis}, group, "printed-formula", failure_kind);
   }
 
  private:
-  bool looks_elsewhere() const {
-    return mentions(*reading_.formula,
-                    [](const PrintedFormula& f) { return !f.reference.exhibit.empty(); });
+  void note_gap(fmt::format_string<const std::string&> what) {
+    inference_.note_gap("printed-formula", owner_, fmt::format(what, reading_.text));
+  }
+
+  // A formula that comes close was understood, so its miss is the filer's.
+  bool has_near_miss() const {
+    return std::ranges::all_of(best_.claims, [&](const Claim& claim) {
+      return is_within_a_slip(inference_.term(claim.target).value(), claim.methods[0].value());
+    });
   }
 
   // One is right only where the formula is undefined.
-  void check_error_values(const std::string& group, bool sure) {
+  std::vector<Claim> error_values() {
     std::vector<Claim> claims;
-    for (site_.position = 0; site_.position < site_.view.positions().size(); ++site_.position) {
-      const auto id = site_.view.error_at(site_.series, site_.position);
-      const auto term = id && !is_summary(site_.position)
-                            ? term_of(*reading_.formula, site_, convention_, inference_.figures())
-                            : std::nullopt;
+    for (std::size_t position = 0; position < owner_.view.positions().size(); ++position) {
+      const auto id = owner_.view.error_at(owner_.index, position);
+      const auto term =
+          id && !is_summary(position) ? terms_.at(position, convention_) : std::nullopt;
       if (!term || std::isnan(term->value())) continue;
-      const Figure& figure = inference_.figures()[*id];
-      if (figure.cell.text.starts_with('#') && !figure.cell.text.starts_with("##")) {
-        claims.push_back({*id, {presentation_.of(*term)}});
+      if (inference_.figures()[*id].cell.text.starts_with("##")) {
+        inference_.note_gap("printed-formula", *id,
+                            "the figure is too wide for its column, and is not shown");
       } else {
-        inference_.omit("printed-formula",
-                        fmt::format("the figure at {} is not shown", figure.location().where()));
+        claims.push_back({*id, {presentation_.of(*term)}});
       }
     }
-    inference_.adopt({claims, best_.basis}, group, "printed-formula",
-                     sure ? "" : "formula-in-doubt");
+    return claims;
   }
 
   bool is_upside_down() const {
@@ -99,21 +123,25 @@ class FormulaCheck {
     });
   }
 
-  void choose_convention() {
+  std::vector<FormulaConvention> conventions(std::size_t choice) const {
     using enum FormulaConvention::DateUnit;
-    for (std::size_t other = 0; other < (looks_elsewhere() ? kMostTablesOfOneExhibit : 1);
-         ++other) {
-      for (const auto unit : {years, months, days}) {
+    std::vector<FormulaConvention> all{{choice}};
+    if (formula_.has(has_direction)) all.push_back({choice, years, true});
+    if (formula_.has(may_take_dates)) all.insert(all.end(), {{choice, months}, {choice, days}});
+    return all;
+  }
+
+  void choose_convention() {
+    const std::string basis = fmt::format("its printed formula, {}, gives", reading_.text);
+    for (std::size_t choice = 0; choice < std::min(terms_.choices(), kMostChoicesTried); ++choice) {
+      for (const FormulaConvention& convention : conventions(choice)) {
         for (const Presentation& presentation : kPresentations) {
-          std::vector<Claim> claims = claims_of({unit, std::nullopt, other}, presentation, false);
-          if (claims.empty()) return;
-          tables_tried_ = other + 1;
+          std::vector<Claim> claims = claims_of(convention, presentation, false);
+          if (claims.empty()) break;
           const Support before = best_.support;
-          inference_.keep_better(best_, std::move(claims),
-                                 fmt::format("its printed formula, {}, gives", reading_.text));
+          inference_.keep_better(best_, std::move(claims), basis);
           if (best_.support.beats(before))
-            std::tie(convention_, presentation_) =
-                std::pair(FormulaConvention{unit, std::nullopt, other}, presentation);
+            std::tie(convention_, presentation_) = std::pair(convention, presentation);
           if (best_.support.failed == 0) return;
         }
       }
@@ -122,42 +150,52 @@ class FormulaCheck {
 
   // A total row is marked so by its own label; the years of a group of totals are ordinary.
   bool is_summary(std::size_t position) const {
-    const GridLine& line = site_.view.positions()[position];
-    return line.role != GridLine::Role::data && !line.period;
+    const TableLine& line = owner_.view.positions()[position];
+    return line.role != TableLine::Role::data && !line.period && !is_lone_;
   }
 
   std::vector<Claim> claims_of(FormulaConvention convention, const Presentation& presentation,
                                bool summaries) {
-    static const Pattern kCredibility(R"(credibility( factor| \(?z\)?)?$|^z$)");
-    const bool sums = mentions(*reading_.formula, [](const PrintedFormula& f) {
-      return f.kind == PrintedFormula::Kind::sum;
-    });
-    const GridLine& line = site_.view.series()[site_.series];
     convention.changes_as_factors = presentation.compounds;
     std::vector<Claim> claims;
-    for (site_.position = 0; site_.position < site_.view.positions().size(); ++site_.position) {
-      const auto target = site_.view.at(site_.series, site_.position);
-      if (!target || !inference_.is_number(*target) || inference_.is_derived(*target)) continue;
-      if (site_.view.positions()[site_.position].is_label ||
-          is_summary(site_.position) != summaries)
+    for (const std::size_t position : owner_.filled()) {
+      const FigureId target = *owner_.at(position);
+      if (!inference_.is_number(target) || inference_.is_derived(target) ||
+          is_summary(position) != summaries)
         continue;
-      Claim claim{*target};
-      for (const bool rounded : {false, true}) {
-        convention.part_decimals =
-            rounded ? std::optional(inference_.figures()[*target].cell.number.style.decimals)
-                    : std::nullopt;
-        const auto term = rounded && !sums
-                              ? std::nullopt
-                              : term_of(*reading_.formula, site_, convention, inference_.figures());
-        if (!term) continue;
-        claim.methods.push_back(presentation.of(*term));
+      Claim claim{target};
+      for (const Term& term : methods_at(position, convention)) {
         // That credibility stops at one goes without saying.
-        if (term->value() > 1 && kCredibility.matches(line.label))
-          claim.methods.back() = min(claim.methods.back(), 1);
+        const bool capped = term.value() > 1 && owner_.line().is(concepts::kCredibility);
+        claim.methods.push_back(capped ? min(presentation.of(term), 1) : presentation.of(term));
       }
-      if (!claim.methods.empty()) claims.push_back(std::move(claim));
+      // A dash may as well stand for a factor that does not apply.
+      const bool rests_on_dash = terms_.met_dash() && claim.methods.size() == 1;
+      if (claim.methods.empty() || (rests_on_dash && !inference_.holds(target, claim.methods[0])))
+        continue;
+      claims.push_back(std::move(claim));
     }
     return claims;
+  }
+
+  // The usual way first, and it is the last to be worked, so that `met_dash` tells of it.
+  std::vector<Term> methods_at(std::size_t position, const FormulaConvention& convention) {
+    std::vector<Term> methods;
+    const auto add = [&](const FormulaConvention& way) {
+      if (auto term = terms_.at(position, way)) methods.insert(methods.begin(), std::move(*term));
+    };
+    if (formula_.has(is_sum)) {
+      FormulaConvention rounded = convention;
+      rounded.part_decimals = inference_.figures()[*owner_.at(position)].cell.number.style.decimals;
+      add(rounded);
+    }
+    if (terms_.at(position, convention) && terms_.met_dash()) {
+      FormulaConvention without_dashes = convention;
+      without_dashes.dashes_are_zero = false;
+      add(without_dashes);
+    }
+    add(convention);
+    return methods;
   }
 
   // A total of products is not the product of totals, so a total may follow the formula or not.
@@ -168,87 +206,68 @@ class FormulaCheck {
     return claims;
   }
 
-  FormulaSite site_;
+  GridSeries owner_;
   const FormulaReading& reading_;
+  const PrintedFormula& formula_;
+  FormulaTerms terms_;
   Inference& inference_;
+  bool is_lone_;  // A line with one figure follows its formula, under whichever column it stands.
   Proposal best_;
   FormulaConvention convention_;
   Presentation presentation_ = kPresentations[0];
-  std::size_t tables_tried_ = 0;
 };
 
 bool has_letter_tags(const Grid& grid) {
-  const auto lettered = [](const GridLine& line) {
-    return !line.tag.empty() && std::isalpha(static_cast<unsigned char>(line.tag[0])) != 0;
+  const auto lettered = [](const TableLine& line) {
+    return !line.tag.empty() && is_letter(line.tag.back());
   };
   return std::ranges::count_if(grid.columns, lettered) +
-             std::ranges::count_if(grid.rows, lettered) >
-         2;
+             std::ranges::count_if(grid.rows, lettered) >=
+         kFewestLetteredLines;
 }
 
-// A label's own parts are tried one by one, and then together, as a formula may be wrapped.
-FormulaReading formula_in_label(std::string text, bool letters) {
+// A label's parts are tried together, as a formula may be wrapped, and then one by one.
+FormulaReading formula_in_label(const std::string& text, bool letters) {
   FormulaReading whole = read_formula(replaced(text, " ; ", " "), letters);
   if (whole.formula || whole.text.empty()) return whole;
-  for (std::size_t end = 0; (end = text.find(" ; ")) != std::string::npos || !text.empty();
-       text.erase(0, end == std::string::npos ? end : end + 3)) {
-    const std::string part = text.substr(0, end);
-    const bool leads_on = end != std::string::npos &&
-                          std::string_view("+-*/x^").find(text[end + 3]) != std::string_view::npos;
-    if (FormulaReading reading = read_formula(part, letters);
-        reading.formula && !leads_on && part.starts_with('='))
+  const std::vector<std::string_view> parts = split(text, " ; ");
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const bool leads_on = i + 1 < parts.size() && is_one_of(parts[i + 1].front(), "+-*/x^");
+    const bool stands_alone =
+        parts[i].starts_with('=') ||
+        (i > 0 && i + 1 == parts.size() && !is_one_of(parts[i - 1].back(), "+-*/x^(["));
+    if (FormulaReading reading = read_formula(parts[i], letters);
+        reading.formula && !leads_on && stands_alone)
       return reading;
   }
   return whole;
 }
 
-// The footnotes under a table serve its block, and any earlier copies of it that have none.
-void apply_footnote(std::span<const Grid> grids, std::size_t under, const std::string& tag,
-                    const std::string& says, Inference& inference) {
-  const GridLine* noted = nullptr;
-  for (std::size_t i = under + 1; i-- > 0;) {
-    const Grid& grid = grids[i];
-    const bool in_block = grid.block == grids[under].block;
-    bool applies = false;
-    for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
-      const auto line = std::ranges::find(view.series(), tag, &GridLine::tag);
-      if (applies || line == view.series().end() ||
-          (in_block ? noted != nullptr : noted == nullptr || line->text != noted->text))
-        continue;
-      applies = true;
-      noted = &*line;
-      const FormulaReading reading = read_formula(says, has_letter_tags(grid));
-      if (!reading.text.empty())
-        FormulaCheck(grids, view, static_cast<std::size_t>(line - view.series().begin()), reading,
-                     inference)
-            .run();
-    }
-    const bool has_own_notes = std::ranges::any_of(
-        grid.notes, [](const auto& note) { return !footnotes_in(note.second).empty(); });
-    if (!in_block &&
-        (noted == nullptr || (i > 0 && has_own_notes) || grid.block + 8 < grids[under].block))
-      return;
-  }
-}
-
 }  // namespace
 
 void apply_printed_formulas(std::span<const Grid> grids, Inference& inference) {
-  for (std::size_t i = 0; i < grids.size(); ++i) {
-    const bool letters = has_letter_tags(grids[i]);
-    for (const GridView view : {GridView{&grids[i], false}, GridView{&grids[i], true}}) {
-      for (std::size_t series = 0; series < view.series().size(); ++series) {
-        const GridLine& line = view.series()[series];
-        if (line.period || line.is_label) continue;
-        const FormulaReading reading = formula_in_label(line.text, letters && !line.tag.empty());
-        if (!reading.text.empty()) FormulaCheck(grids, view, series, reading, inference).run();
-      }
+  const ExhibitIndex exhibits(grids);
+  const References references(grids, exhibits, inference.vocabulary());
+  const auto apply = [&](const GridSeries& series, const FormulaReading& reading) {
+    if (reading.formula) {
+      FormulaCheck(series, reading, references, inference).run();
+    } else if (!reading.text.empty()) {
+      inference.note_gap("printed-formula", series,
+                         fmt::format("the formula \"{}\" could not be read", reading.text));
     }
-  }
-  for (std::size_t i = 0; i < grids.size(); ++i) {
-    for (const auto& [place, note] : grids[i].notes) {
-      for (const auto& [tag, says] : footnotes_in(note))
-        apply_footnote(grids, i, tag, says, inference);
+  };
+  for (const Grid& grid : grids) {
+    const bool letters = has_letter_tags(grid);
+    for (const GridSeries& series : series_of(grid)) {
+      const TableLine& line = series.line();
+      if (!line.period) apply(series, formula_in_label(line.text, letters && !line.tag.empty()));
+      for (const Note& note : line.footnotes) apply(series, read_formula(note.text, letters));
+    }
+    for (const Note& note : grid.stray_footnotes) {
+      inference.note_gap(
+          "printed-formula",
+          {locate(note.place, ""), exhibit_name_of(grid),
+           fmt::format("the formula \"{}\" is for no row or column that was found", note.text)});
     }
   }
 }

@@ -9,6 +9,7 @@
 #include "actuarial/credibility.h"
 #include "derive/inference.h"
 #include "derive/relation_forms.h"
+#include "derive/triangle.h"
 #include "figure/date_term.h"
 #include "vocabulary/label.h"
 
@@ -19,6 +20,8 @@ constexpr std::size_t kMostInputsOfTwo = 24;
 constexpr std::size_t kMostInputsOfThree = 12;
 constexpr std::size_t kMostLoneFigures = 10;
 constexpr std::size_t kFewestRowsForAnError = 4;
+// Other rows that agree to so many digits were worked out, whatever their heading says.
+constexpr double kDigitsToRuleOutAChoice = 3;
 constexpr double kRoundingOfRates = 0.001;
 // Smooth columns agree to a digit or so by their smoothness, however many rows they have. So each
 // row must agree to this many digits, and to more for each input and for lack of a heading.
@@ -40,23 +43,24 @@ class RelationSearch {
   RelationSearch(std::span<const Grid> earlier, const GridView& view, Inference& inference)
       : view_(view), inference_(inference) {
     for (std::size_t i = 0; i < view.positions().size(); ++i) {
-      const GridLine& line = view.positions()[i];
-      if (!line.is_label && (line.role == GridLine::Role::data || line.period))
+      const TableLine& line = view.positions()[i];
+      if (!line.is_label && (line.role == TableLine::Role::data || line.period))
         ordinary_.push_back(i);
     }
     for (const Grid& grid : earlier) {
-      if (!is_by_age(grid)) add_inputs_from(grid);
+      if (!is_by_age(grid) && !grid.is_rearranged) add_inputs_from(grid);
     }
   }
 
   // What is derived stands right of, or under, what it is derived from.
   void run() {
     for (std::size_t series = 0; series < view_.series().size() && ordinary_.size() > 2; ++series) {
-      const GridLine& line = view_.series()[series];
+      const TableLine& line = view_.series()[series];
       if (line.is_label || line.period) continue;
       Input input = input_of(
           view_, series, [&](std::size_t position) { return view_.figure_for(series, position); });
-      if (line.role == GridLine::Role::data || line.role == GridLine::Role::other || view_.turned)
+      if (line.role == TableLine::Role::data || line.role == TableLine::Role::other ||
+          view_.transposed)
         explain(series);
       inputs_.push_back(std::move(input));
     }
@@ -80,10 +84,10 @@ class RelationSearch {
 
   // Series of an earlier table that has the same rows, and figures that stand alone.
   void add_inputs_from(const Grid& grid) {
-    for (const GridView other : {GridView{&grid, false}, GridView{&grid, true}}) {
+    for (const GridView other : views_of(grid)) {
       std::map<std::pair<std::string, std::string>, std::size_t> positions;
       for (std::size_t i = 0; i < other.positions().size(); ++i) {
-        const GridLine& line = other.positions()[i];
+        const TableLine& line = other.positions()[i];
         positions.try_emplace({line.group, line.label}, i);
         if (!line.group.empty()) positions.try_emplace({"", line.group}, i);
       }
@@ -95,14 +99,14 @@ class RelationSearch {
       for (std::size_t series = 0; series < other.series().size(); ++series) {
         if (other.series()[series].is_label) continue;
         if (const auto filled =
-                other.turned ? grid.filled_columns(series) : std::vector<std::size_t>{};
+                other.transposed ? grid.filled_columns(series) : std::vector<std::size_t>{};
             filled.size() == 1 && !grid.rows[series].period) {
           lone_.push_back(
               input_of(other, series, [&](std::size_t) { return other.at(series, filled[0]); }));
           continue;
         }
         Input input = input_of(other, series, [&](std::size_t position) {
-          const GridLine& line = view_.positions()[position];
+          const TableLine& line = view_.positions()[position];
           const auto found =
               line.label.empty()
                   ? positions.end()
@@ -136,39 +140,38 @@ class RelationSearch {
     if (rows_.size() < 3 ||
         std::ranges::any_of(rows_, is_percent) != std::ranges::all_of(rows_, is_percent))
       return;
-    echoes_.clear();
+    values_copied_from_inputs_.clear();
     for (const std::size_t row : rows_) {
       const auto equals = [&](const Input& input) {
         return input.bounds[row] && input.bounds[row]->contains(target_.bounds[row]->middle()) &&
                input.bounds[row]->width() <= 2 * target_.bounds[row]->width();
       };
-      if (std::ranges::any_of(inputs_, equals)) echoes_.insert(*target_.figures[row]);
+      if (std::ranges::any_of(inputs_, equals))
+        values_copied_from_inputs_.insert(*target_.figures[row]);
     }
-    if (echoes_.size() + 1 >= rows_.size()) return;
+    if (values_copied_from_inputs_.size() + 1 >= rows_.size()) return;
     // In a table of rates every column is a multiple of the others, and many formulas fit by that
     // alone.
     if (std::ranges::count_if(inputs_, [&](const Input& input) { return is_multiple_of(input); }) >
         1)
       return;
-    static const Pattern kResult(
-        R"(\b(change|impact|indication|ultimate|developed|trended|on-? ?level)\b)");
-    names_a_result_ = kResult.matches(view_.series()[series].label);
+    names_a_result_ = view_.series()[series].is(concepts::kResult);
     best_ = {};
     work_ = nullptr;
     try_sequences();
-    try_dates_and_credibility(view_.series()[series]);
+    try_dates_and_credibility(series);
     for (const RelationForm& relation : kRelationForms) {
       if (best_.support.passed == rows_.size()) break;
       try_form(relation);
     }
     if (best_.claims.empty()) return;
 
-    static const Pattern kChosen(R"(\b(selected|filed|proposed|capped|revised|adjusted|final)\b)");
-    const GridLine& line = view_.series()[series];
+    const TableLine& line = view_.series()[series];
+    const bool may_be_chosen = line.is(concepts::kChosen) || line.is(concepts::kAdjusted);
     const bool sure = best_.support.failed == 1 && best_.support.passed >= kFewestRowsForAnError &&
-                      (!kChosen.matches(line.label) || best_.support.strongest > 3);
+                      (!may_be_chosen || best_.support.strongest > kDigitsToRuleOutAChoice);
     best_.basis = fmt::format("the relation inferred from the other {}, {}, gives",
-                              view_.turned ? "columns" : "rows", best_.basis);
+                              view_.transposed ? "columns" : "rows", best_.basis);
     adopt_unrounded(best_, group_of(view_, series), "relation", sure ? "" : "apparent-relation",
                     inference_);
     adopt_on_totals(series);
@@ -209,9 +212,11 @@ class RelationSearch {
       if (auto term = work(row)) claims.push_back({*target_.figures[row], {std::move(*term)}});
     }
     Support support = inference_.support_of(claims);
-    if (!echoes_.empty()) {
+    if (!values_copied_from_inputs_.empty()) {
       std::vector<Claim> telling = claims;
-      std::erase_if(telling, [&](const Claim& claim) { return echoes_.contains(claim.target); });
+      std::erase_if(telling, [&](const Claim& claim) {
+        return values_copied_from_inputs_.contains(claim.target);
+      });
       const Support apart = inference_.support_of(telling);
       support = {support.passed, support.failed, apart.evidence, apart.strongest, apart.telling};
     }
@@ -349,8 +354,10 @@ class RelationSearch {
     };
   }
 
-  void try_dates_and_credibility(const GridLine& line) {
-    static const Pattern kCredibility(R"(credibility( factor)?$|^z$)");
+  void try_dates_and_credibility(std::size_t series) {
+    const std::vector<double> standards = view_.series()[series].is(concepts::kCredibility)
+                                              ? standards_near(series)
+                                              : std::vector<double>();
     for (const Input& from : inputs_) {
       const auto is_date = [&](const Input& input, std::size_t row) {
         return input.figures[row] && !input.bounds[row];
@@ -365,8 +372,7 @@ class RelationSearch {
             },
             fmt::format("the years from {} to {}", from.name, to.name), 1, std::array{&from});
       }
-      for (const double standard :
-           kCredibility.matches(line.label) ? standards_near(line) : std::vector<double>{}) {
+      for (const double standard : standards) {
         for (const auto credibility : {square_root_credibility, buhlmann_credibility}) {
           consider(
               [this, &from, standard, credibility](std::size_t row) -> std::optional<Term> {
@@ -382,11 +388,12 @@ class RelationSearch {
   }
 
   // Any number in the table's wording may be the standard; the rows will tell which.
-  std::vector<double> standards_near(const GridLine& line) const {
+  std::vector<double> standards_near(std::size_t series) const {
     static const Pattern kAmount(R"((\d{1,3}(?:,\d{3})+|\d{3,}))");
     std::string wording = view_.grid->wording();
     for (const auto& [place, note] : view_.grid->notes) wording += " " + note;
-    if (line.parameter) wording += " " + inference_.figures()[*line.parameter].cell.text;
+    if (const auto id = view_.transposed ? std::nullopt : view_.grid->heading_figures[series])
+      wording += " " + inference_.figures()[*id].cell.text;
     std::vector<double> standards;
     for (auto match = kAmount.find(wording); match && standards.size() < 2 * kMostLoneFigures;
          match = kAmount.find(match->rest)) {
@@ -407,7 +414,7 @@ class RelationSearch {
   bool names_a_result_ = false;  // Its heading says that it is worked from others.
   std::vector<std::size_t> rows_;
   // Figures that repeat another of their row. Any formula for that other would fit them too.
-  std::set<FigureId> echoes_;
+  std::set<FigureId> values_copied_from_inputs_;
   Proposal best_;
   Work work_;
 };

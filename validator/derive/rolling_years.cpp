@@ -51,9 +51,9 @@ struct RollingForm {
 
 class RollingSearch {
  public:
-  RollingSearch(const Grid& grid, Inference& inference) : view_{&grid}, inference_(inference) {
+  RollingSearch(const GridView& view, Inference& inference) : view_(view), inference_(inference) {
     std::ranges::copy_if(view_.data(), std::back_inserter(rows_),
-                         [&](std::size_t row) { return grid.rows[row].period.has_value(); });
+                         [&](std::size_t row) { return view.positions()[row].period.has_value(); });
   }
 
   void run() {
@@ -127,7 +127,9 @@ class RollingSearch {
 }  // namespace
 
 void infer_rolling_years(std::span<const Grid> grids, Inference& inference) {
-  for (const Grid& grid : grids) RollingSearch(grid, inference).run();
+  for (const Grid& grid : grids) {
+    for (const GridView view : views_of(grid)) RollingSearch(view, inference).run();
+  }
 }
 
 }  // namespace ratecheck

@@ -12,7 +12,7 @@
 namespace ratecheck {
 namespace {
 
-using LineRole = GridLine::Role;
+using LineRole = TableLine::Role;
 using Scope = std::vector<std::size_t>;
 
 constexpr std::size_t kMostShortScopes = 12;
@@ -31,11 +31,7 @@ double distance_between(double filed, double worked) {
 class TotalCheck {
  public:
   TotalCheck(const GridView& view, std::size_t total, Inference& inference)
-      : view_(view), total_(total), line_(view.positions()[total]), inference_(inference) {
-    static const Pattern kExcluding(
-        R"(\b(?:ex|excl\w*|except|without|w/o|net of|less|other than)\b\W*)");
-    if (const auto match = kExcluding.find(line_.label)) excluded_ = lower_case(match->rest);
-  }
+      : view_(view), total_(total), line_(view.positions()[total]), inference_(inference) {}
 
   void run() {
     choose_scope();
@@ -50,10 +46,11 @@ class TotalCheck {
     return id && inference_.is_number(*id) && !view_.series()[series].is_label ? id : std::nullopt;
   }
 
-  bool is_excluded(const GridLine& line) const {
-    static const Pattern kMemo(R"(^\W*(of which|memo|including)\b)");
-    if (kMemo.matches(line.label)) return true;
-    return line.label.size() > 1 && excluded_.find(lower_case(line.label)) != std::string::npos;
+  bool is_excluded(const TableLine& line) const {
+    // "Total excluding Towing" names the row that it leaves out.
+    return line.is(concepts::kMemo) ||
+           (line_.is(concepts::kExcluding) && !line.meaning.words.empty() &&
+            includes(line_.meaning.words, line.meaning.words));
   }
 
   // The ways that a total may take in the rows above it, the most usual first.
@@ -62,7 +59,7 @@ class TotalCheck {
     Scope all;
     Scope subtotals;
     for (std::size_t i = 0; i < total_; ++i) {
-      const GridLine& other = view_.positions()[i];
+      const TableLine& other = view_.positions()[i];
       if (other.is_label || (line_.period && other.period != line_.period)) continue;
       if (is_excluded(other)) continue;
       if (other.role == LineRole::data) {
@@ -74,6 +71,13 @@ class TotalCheck {
       }
     }
     std::vector<Scope> found{since, all, subtotals};
+    // "3-Year Average" takes in the latest three, and a numbered total leaves out lettered detail.
+    if (line_.role == LineRole::average && !line_.meaning.window.is_empty())
+      found.insert(found.begin(), view_.within(line_.meaning.window, since));
+    Scope numbered = since;
+    if (std::erase_if(numbered, [&](std::size_t i) { return view_.positions()[i].is_sub_line(); }) >
+        0)
+      found.push_back(numbered);
     if (!subtotals.empty()) {
       found.push_back(since);
       found.back().insert(found.back().begin(), subtotals.back());
@@ -102,21 +106,28 @@ class TotalCheck {
   Term plain_total(std::size_t series, const Scope& scope) const {
     const std::vector<Term> terms = terms_of(series, scope);
     if (terms.size() < 2) return undefined();
-    if (line_.role != LineRole::total) return mean(terms);
+    if (line_.role != LineRole::total) return plain_mean(series, scope, terms);
     const Term all = sum(terms);
     const Term net = net_total(series, scope);
     const double filed = inference_.term(*target_in(series)).value();
     return std::abs(net.value() - filed) < std::abs(all.value() - filed) ? net : all;
   }
 
+  // A dash may count as zero, or not count.
+  Term plain_mean(std::size_t series, const Scope& scope, std::vector<Term> terms) const {
+    const Term without_dashes = mean(terms);
+    for (const std::size_t position : scope) {
+      if (view_.grid->dashes.contains(view_.cell(series, position))) terms.emplace_back(0);
+    }
+    return inference_.holds(*target_in(series), without_dashes) ? without_dashes : mean(terms);
+  }
+
   // A deduction is often printed without its sign. Undefined if no row is named as one.
   Term net_total(std::size_t series, const Scope& scope) const {
-    static const Pattern kDeduction(
-        R"(^\W*(less|minus|deduct)\b|\b(ceded|recover\w+|salvage|subrogation|offset|credits?|discounts?|investment income)\b)");
     Scope added;
     Scope taken;
     for (const std::size_t position : scope)
-      (kDeduction.matches(view_.positions()[position].label) ? taken : added).push_back(position);
+      (view_.positions()[position].is(concepts::kDeduction) ? taken : added).push_back(position);
     return taken.empty() || added.empty()
                ? undefined()
                : sum(terms_of(series, added)) - sum(terms_of(series, taken));
@@ -144,14 +155,14 @@ class TotalCheck {
       best = {evidence, nearest};
       scope_ = scope;
       // Across a table, each row is the same sum or none is.
-      confirmed_ = evidence > 2 && (!view_.turned || support.is_majority());
+      confirmed_ = evidence > 2 && (!view_.transposed || support.is_majority());
     }
   }
 
   void check(std::size_t series) {
     const FigureId target = *target_in(series);
     const std::string group = group_of(view_, series);
-    const std::string parts = view_.turned ? "columns" : "rows";
+    const std::string parts = view_.transposed ? "columns" : "rows";
     const Term total = plain_total(series, scope_);
     if (std::isnan(total.value())) return;
     const Proposal plain{
@@ -159,7 +170,7 @@ class TotalCheck {
         fmt::format("its {} {}", parts, line_.role == LineRole::total ? "add up to" : "average")};
     if (inference_.holds(target, total)) return inference_.adopt(plain, group, "total");
     if (inference_.is_derived(target) || adopt_subset(series, target) ||
-        (view_.turned && !confirmed_))
+        (view_.transposed && !confirmed_))
       return;
 
     const double filed = inference_.term(target).value();
@@ -172,23 +183,21 @@ class TotalCheck {
       return inference_.adopt(weighted, group, "total");
 
     // What it leaves out may be a part of each row, and one policy may count under several.
-    static const Pattern kOverlapping(
-        R"(\b(policies|policy count|policyholders|insureds|vehicles|exposures|car years)\b)");
-    const bool may_differ =
-        (!confirmed_ && (!excluded_.empty() || is_from_elsewhere(line_, *view_.grid))) ||
-        (!is_near && filed >= most.value() && filed < total.value() &&
-         kOverlapping.matches(view_.series()[series].label));
+    const bool may_differ = (!confirmed_ && (line_.is(concepts::kExcluding) ||
+                                             is_from_elsewhere(line_, *view_.grid))) ||
+                            (!is_near && filed >= most.value() && filed < total.value() &&
+                             view_.series()[series].is(concepts::kPolicyCount));
     const bool adds_up =
         is_amount(series) ||
         (is_near && !could_be_mean && !inference_.figures()[target].cell.number.style.percent);
     if (line_.role == LineRole::total && adds_up && !may_differ &&
         (is_near || (confirmed_ && !could_be_mean)) && is_homogeneous(series, target)) {
-      const bool sure =
-          (confirmed_ || is_near) && (confirmed_ || !view_.grid->continues) &&
-          terms.size() == scope_.size() &&
-          (excluded_.empty() || std::ranges::any_of(view_.positions(), [&](const GridLine& line) {
-             return is_excluded(line);
-           }));
+      const bool sure = (confirmed_ || is_near) && (confirmed_ || !view_.grid->continues) &&
+                        terms.size() == scope_.size() &&
+                        (!line_.is(concepts::kExcluding) ||
+                         std::ranges::any_of(view_.positions(), [&](const TableLine& line) {
+                           return is_excluded(line);
+                         }));
       return inference_.adopt(plain, group, "total", sure ? "" : "apparent-total");
     }
     if (!weighted.claims.empty() && !may_differ && is_homogeneous(series, target) &&
@@ -196,9 +205,7 @@ class TotalCheck {
         distance_between(filed, weighted.claims[0].methods[0].value()) < kNear / 5) {
       return inference_.adopt(weighted, group, "total", "apparent-total");
     }
-    inference_.omit("total", fmt::format("cannot tell how {} at {} is made up",
-                                         inference_.figures()[target].cell.text,
-                                         inference_.figures()[target].location().where()));
+    inference_.note_gap("total", target, "what it is made up of could not be told");
   }
 
   // A total of one kind of row, picked from among others and their subtotals. Only a long figure
@@ -209,7 +216,7 @@ class TotalCheck {
     const std::vector<Term> terms = terms_of(series, above);
     const double value = inference_.term(target).value();
     const double radius = inference_.figures()[target].cell.number.radius();
-    if (line_.role != LineRole::total || view_.turned || terms.size() > kMostRowsToPickFrom ||
+    if (line_.role != LineRole::total || view_.transposed || terms.size() > kMostRowsToPickFrom ||
         std::abs(value) < kUnitsToPickRows * radius)
       return false;
     for (std::size_t a = 0; a < terms.size(); ++a) {
@@ -230,9 +237,7 @@ class TotalCheck {
   }
 
   bool is_amount(std::size_t series) const {
-    static const Pattern kRate(
-        R"(\b(average|avg|per|ratio|lr|factors?|rates?|relativity|change|impact|severity|frequency|trend|credibility|pure premium|indicat\w+)\b)");
-    return !kRate.matches(view_.series()[series].label) && !kRate.matches(line_.label);
+    return !view_.series()[series].is(concepts::kRate) && !line_.is(concepts::kRate);
   }
 
   bool is_homogeneous(std::size_t series, FigureId target) const {
@@ -245,8 +250,6 @@ class TotalCheck {
 
   // A mean that the figure agrees with, or else the nearest of those that a label makes likely.
   Proposal nearest_mean(std::size_t series, FigureId target) const {
-    static const Pattern kWeight(
-        R"(\b(premiums?|weights?|exposures?|loss costs?|share|distribution)\b)");
     Proposal best;
     double nearest = 2;
     const auto consider = [&](const Term& term, std::string basis, bool likely) {
@@ -268,7 +271,7 @@ class TotalCheck {
         const Term mean = weighted_mean(terms_of(series, scope), weights);
         const std::string basis =
             fmt::format("the mean inferred for it, weighted by {}, is", view_.name_of(other));
-        consider(mean, basis, kWeight.matches(view_.series()[other].label) && is_amount(other));
+        consider(mean, basis, view_.series()[other].is(concepts::kWeighting) && is_amount(other));
         // A row that is left blank may count as no change.
         if (const std::vector<Term> all = terms_of(other, scope); all.size() > weights.size())
           consider(mean * sum(weights) / sum(all), basis, false);
@@ -282,19 +285,15 @@ class TotalCheck {
 
   GridView view_;
   std::size_t total_;
-  const GridLine& line_;
+  const TableLine& line_;
   Inference& inference_;
-  std::string excluded_;  // What follows "excluding" in its label.
   Scope scope_;
   bool confirmed_ = false;  // Some column's total agrees with this scope.
 };
 
 // Weights and shares with no total printed under them still make up a whole.
 void check_shares(const GridView& view, std::size_t series, Inference& inference) {
-  static const Pattern kShare(R"(\b(weights?|distribution|share)$|^(%|percent) of)");
-  static const Pattern kRunning("cumulative|credib");
-  const std::string& label = view.series()[series].label;
-  if (!kShare.matches(label) || kRunning.matches(label) || view.grid->continues) return;
+  if (!view.series()[series].is(concepts::kShare) || view.grid->continues) return;
   for (std::size_t start = 0; start < view.positions().size();
        start = view.positions()[start].group_end) {
     std::vector<FigureId> ids;
@@ -315,11 +314,12 @@ void check_shares(const GridView& view, std::size_t series, Inference& inference
 }  // namespace
 
 void infer_totals(std::span<const Grid> grids, Inference& inference) {
-  for (std::size_t i = 0; i < grids.size(); ++i) {
-    for (const GridView view : {GridView{&grids[i], false}, GridView{&grids[i], true}}) {
+  for (const Grid& grid : grids) {
+    if (grid.is_rearranged) continue;
+    for (const GridView view : views_of(grid)) {
       bool has_total = false;
       for (std::size_t position = 0; position < view.positions().size(); ++position) {
-        const GridLine& line = view.positions()[position];
+        const TableLine& line = view.positions()[position];
         if (line.is_label || (line.role != LineRole::total && line.role != LineRole::average))
           continue;
         TotalCheck(view, position, inference).run();

@@ -6,6 +6,7 @@
 
 #include "actuarial/trend.h"
 #include "derive/inference.h"
+#include "figure/strings.h"
 #include "vocabulary/label.h"
 
 namespace ratecheck {
@@ -17,25 +18,39 @@ constexpr double kNearFit = 0.01;
 
 struct TimeSeries {
   std::string name;
+  bool is_fitted = false;
   std::vector<Date> periods;
   std::vector<Term> points;
   double per_year = 1;
 };
 
-// A figure that a label calls a trend or an R², over so many of the latest points or years.
+// A figure that a label calls a trend or an R².
 struct FitFigure {
   FigureId id{};
-  std::size_t count = 0;
-  bool in_years = false;
+  Window window;
   bool is_r_squared = false;
 };
 
-std::vector<TimeSeries> series_in(std::span<const Grid> grids, const Inference& inference) {
+// The table itself, and the few before it on its page that are for the same coverage.
+std::vector<const Grid*> data_for(std::span<const Grid> grids, std::size_t fits) {
+  std::vector<const Grid*> found;
+  for (std::size_t i = fits + 1;
+       i-- > 0 && found.size() <= kMostTablesBack &&
+       grids[i].rows.back().place.page >= grids[fits].page() &&
+       grids[i].rows[0].place.document == grids[fits].rows[0].place.document;) {
+    if (serves_coverage(grids[i].meaning, grids[fits].meaning))
+      found.insert(found.begin(), &grids[i]);
+  }
+  return found;
+}
+
+std::vector<TimeSeries> series_in(const std::vector<const Grid*>& grids,
+                                  const Inference& inference) {
   std::vector<TimeSeries> found;
-  for (const Grid& grid : grids) {
-    for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
+  for (const Grid* grid : grids) {
+    for (const GridView view : views_of(*grid)) {
       for (std::size_t i = 0; i < view.series().size(); ++i) {
-        TimeSeries series{view.name_of(i)};
+        TimeSeries series{view.name_of(i), view.series()[i].is(concepts::kFittedValues)};
         for (const auto& [period, id] :
              view.series()[i].is_label ? std::map<Date, FigureId>{} : by_period(view, i)) {
           series.periods.push_back(period);
@@ -51,31 +66,45 @@ std::vector<TimeSeries> series_in(std::span<const Grid> grids, const Inference& 
   return found;
 }
 
-std::optional<FitFigure> fit_figure(FigureId id, const std::string& labels, const Figure& figure) {
-  static const Pattern kCount(R"(\b(\d\d?)[- ]?(?:pts?|points?|qtrs?|quarters?|yrs?|years?)\b)");
-  static const Pattern kYears(R"(\d[- ]?y)");
-  static const Pattern kPoints(R"(\d[- ]?(pts?|points?)\b)");
-  static const Pattern kRSquared(R"(\br ?(\^ ?2|2|-?squared?)\b|r²|^r$| r$)");
-  static const Pattern kFit(
-      R"(exponential|\bfit|linear|regression|(annual|indicated|all[- ]\w+) trend|trend$|average annual)");
-  static const Pattern kOther(
-      R"(/|weighted|select|prior|credib|factor|\bavg\b|complement|industry)");
-  const bool is_r_squared = kRSquared.matches(labels);
-  if (figure.cell.kind != CellKind::number || kOther.matches(labels)) return std::nullopt;
-  if (!is_r_squared &&
-      (!figure.cell.number.style.percent || !(kPoints.matches(labels) || kFit.matches(labels))))
+// `labels` are those of its row and, where that may be the fit's, of its column.
+std::optional<FitFigure> fit_figure(const Figure& figure,
+                                    const std::vector<const TableLine*>& labels) {
+  const auto says = [&](Concept wanted) {
+    return std::ranges::any_of(labels, [&](const TableLine* line) { return line->is(wanted); });
+  };
+  // "5 pt / 3 pt" is some blend of fits.
+  const bool is_blend =
+      std::ranges::any_of(labels, [](const TableLine* line) { return contains(line->label, "/"); });
+  if (figure.cell.kind != CellKind::number || says(concepts::kNoFit) || is_blend)
     return std::nullopt;
-  const auto count = kCount.find(labels);
-  return FitFigure{id, count ? std::stoul(std::string(*count->capture)) : 0, kYears.matches(labels),
-                   is_r_squared};
+  FitFigure fit{figure.id, {}, says(concepts::kRSquared)};
+  if (!fit.is_r_squared &&
+      !(figure.cell.number.style.percent && (says(concepts::kPoints) || says(concepts::kFit))))
+    return std::nullopt;
+  for (const TableLine* line : labels) {
+    if (fit.window.is_empty() && !line->is(concepts::kRSquared)) fit.window = line->meaning.window;
+  }
+  return fit;
+}
+
+std::span<const Term> points_in(const Window& window, const TimeSeries& series) {
+  const std::span<const Term> points = series.points;
+  if (window.first_year > 0) {
+    const auto first = std::ranges::lower_bound(series.periods, window.first_year, {}, &Date::year);
+    const auto end = std::ranges::upper_bound(series.periods, window.last_year, {}, &Date::year);
+    return first >= end ? points.first(0)
+                        : points.subspan(static_cast<std::size_t>(first - series.periods.begin()),
+                                         static_cast<std::size_t>(end - first));
+  }
+  const std::size_t count =
+      window.latest * (window.in_years ? static_cast<std::size_t>(series.per_year) : 1);
+  return count == 0 ? points : count > points.size() ? points.first(0) : points.last(count);
 }
 
 std::optional<Term> fit_of(const FitFigure& fit, const TimeSeries& series, Curve curve) {
-  const auto per_year = static_cast<std::size_t>(series.per_year);
-  const std::size_t count =
-      fit.count == 0 ? series.points.size() : fit.count * (fit.in_years ? per_year : 1);
-  if (count > series.points.size() || count < 2) return std::nullopt;
-  const TrendFit line(std::span(series.points).last(count), curve);
+  const std::span<const Term> points = points_in(fit.window, series);
+  if (points.size() < 2) return std::nullopt;
+  const TrendFit line(points, curve);
   return fit.is_r_squared ? line.r_squared() : line.annual_change(series.per_year);
 }
 
@@ -108,27 +137,22 @@ void check_fits(const std::vector<FitFigure>& fits, const std::vector<TimeSeries
   if (best.support.passed >= best.support.failed && best.support.passed > 0) {
     inference.adopt(best, group, "trend-fit",
                     best.support.passed > 1 && best.support.failed == 1 ? "" : "apparent-relation");
-  } else if (fits.size() == 1 && fits[0].count > 0 && !nearest.claims.empty()) {
+  } else if (fits.size() == 1 && !fits[0].window.is_empty() && !nearest.claims.empty()) {
     inference.adopt(nearest, group, "trend-fit", "apparent-relation");
-  } else if (fits[0].count > 0) {
-    inference.omit("trend-fit", fmt::format("cannot find the data behind the trend at {}",
-                                            inference.figures()[fits[0].id].location().where()));
+  } else if (!fits[0].window.is_empty()) {
+    inference.note_gap("trend-fit", fits[0].id, "the data behind it were not found");
   }
-}
-
-bool names_fitted_values(const std::string& label) {
-  static const Pattern kFitted(R"(\bfit(ted)?\b|curve)");
-  return kFitted.matches(label);
 }
 
 void check_fitted_values(const GridView& view, std::size_t series,
                          const std::vector<TimeSeries>& candidates, Inference& inference) {
-  const auto fitted = names_fitted_values(view.series()[series].label) ? by_period(view, series)
-                                                                       : std::map<Date, FigureId>{};
+  const auto fitted = view.series()[series].is(concepts::kFittedValues)
+                          ? by_period(view, series)
+                          : std::map<Date, FigureId>{};
   if (fitted.size() < 3) return;
   Proposal best;
   for (const TimeSeries& candidate : candidates) {
-    if (names_fitted_values(candidate.name) || candidate.points.size() < fitted.size() ||
+    if (candidate.is_fitted || candidate.points.size() < fitted.size() ||
         candidate.periods.back() != fitted.rbegin()->first)
       continue;
     for (const Curve curve : {Curve::exponential, Curve::linear}) {
@@ -140,7 +164,8 @@ void check_fitted_values(const GridView& view, std::size_t series,
                             fmt::format("the fit to {} gives", candidate.name));
     }
   }
-  if (best.support.convinces(1)) inference.adopt(best, group_of(view, series), "trend-fit");
+  if (best.support.convinces(1))
+    inference.adopt_underived(best, group_of(view, series), "trend-fit");
 }
 
 void check_selection(FigureId selected, const std::vector<FitFigure>& fits,
@@ -168,13 +193,13 @@ FitColumns fits_in(const Grid& grid, const Inference& inference) {
          grid.rows[row].period ? std::vector<std::size_t>{} : grid.filled_columns(row)) {
       const FigureId id = *grid.cells[row][column];
       // Under a table of data, a column's heading is the data's, not the fit's.
-      const bool under_data = grid.rows[row].role == GridLine::Role::other;
-      const std::string labels =
-          grid.rows[row].label + (under_data ? "" : " " + grid.columns[column].label);
+      const bool under_data = grid.rows[row].role == TableLine::Role::other && grid.rows[0].period;
+      std::vector labels{&grid.rows[row]};
+      if (!under_data) labels.push_back(&grid.columns[column]);
       if (grid.columns[column].period || inference.is_derived(id) ||
           is_from_elsewhere(grid.rows[row], grid))
         continue;
-      if (const auto fit = fit_figure(id, labels, inference.figures()[id]))
+      if (const auto fit = fit_figure(inference.figures()[id], labels))
         fits[column].push_back(*fit);
     }
   }
@@ -184,21 +209,23 @@ FitColumns fits_in(const Grid& grid, const Inference& inference) {
 // A selection is held against the fits in its own column, or else against all those before it.
 void check_selections(const Grid& grid, const FitColumns& own, const FitColumns& before,
                       Inference& inference) {
-  static const Pattern kSelected(
-      R"(^selected( annual)?( (frequency|severity|pure premium|premium|loss))?( trends?)?$)");
-  static const Pattern kKind("^selected.* (frequency|severity|pure premium)");
   if (own.empty() && before.empty()) return;
-  std::string subject = grid.name;
-  for (const GridLine& column : grid.columns) subject += " " + column.label;
+  // A frequency trend may be selected under the fits of severity.
+  const auto is_of_other_fits = [&](const TableLine& selection) {
+    return std::ranges::any_of(
+        std::array{concepts::kFrequency, concepts::kSeverity, concepts::kPurePremium},
+        [&](Concept kind) {
+          return selection.is(kind) && !grid.meaning.is(kind) &&
+                 std::ranges::none_of(grid.columns,
+                                      [&](const TableLine& column) { return column.is(kind); });
+        });
+  };
   std::vector<FitFigure> all;
   for (const auto& [column, fits] : own.empty() ? before : own)
     all.insert(all.end(), fits.begin(), fits.end());
   for (std::size_t row = 0; row < grid.rows.size(); ++row) {
-    // A frequency trend may be selected under the fits of severity.
-    const auto kind = kKind.find(grid.rows[row].label);
-    if (kind && !Pattern(std::string(*kind->capture)).matches(subject)) continue;
-    const auto filled = kSelected.matches(grid.rows[row].label) ? grid.filled_columns(row)
-                                                                : std::vector<std::size_t>{};
+    if (!grid.rows[row].is(concepts::kSelectedTrend) || is_of_other_fits(grid.rows[row])) continue;
+    const std::vector<std::size_t> filled = grid.filled_columns(row);
     for (const std::size_t column : filled) {
       if (filled.size() == 1 || own.contains(column)) {
         check_selection(*grid.cells[row][column], filled.size() == 1 ? all : own.at(column),
@@ -219,15 +246,14 @@ void infer_trend_fits(std::span<const Grid> grids, Inference& inference) {
     check_selections(grid, fits[i],
                      i > 0 && grids[i - 1].page() == grid.page() ? fits[i - 1] : FitColumns{},
                      inference);
-    if (fits[i].empty() && !names_fitted_values(grid.wording())) continue;
-    std::size_t first = i;
-    while (first > 0 && i - first < kMostTablesBack && grids[first - 1].page() == grid.page())
-      --first;
-    const std::vector<TimeSeries> candidates =
-        series_in(grids.subspan(first, i - first + 1), inference);
+    const auto is_fitted = [](const GridSeries& series) {
+      return series.line().is(concepts::kFittedValues);
+    };
+    if (fits[i].empty() && std::ranges::none_of(series_of(grid), is_fitted)) continue;
+    const std::vector<TimeSeries> candidates = series_in(data_for(grids, i), inference);
     for (const auto& [column, figures] : fits[i])
       check_fits(figures, candidates, group_of({&grid}, column), inference);
-    for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
+    for (const GridView view : views_of(grid)) {
       for (std::size_t series = 0; series < view.series().size(); ++series)
         check_fitted_values(view, series, candidates, inference);
     }

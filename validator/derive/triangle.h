@@ -12,7 +12,6 @@
 namespace ratecheck {
 
 inline constexpr std::size_t kMostTrianglesBack = 8;
-inline constexpr int kUltimate = 9999;
 
 using FiguresByAge = std::map<int, std::map<Date, FigureId>>;
 
@@ -40,6 +39,9 @@ const Found* entry(const std::map<Key, Found>& map, const Key& key) {
   const auto found = map.find(key);
   return found == map.end() ? nullptr : &found->second;
 }
+
+// Whether a grid is a triangle or its factors.
+bool is_by_age(const Grid& grid);
 
 std::optional<Triangle> triangle_in(const Grid& grid);
 std::vector<LinkColumn> link_columns(const Grid& grid);

@@ -47,8 +47,7 @@ std::vector<Claim> claims_past_last_age(const Triangle& triangle, const Triangle
 
 void derive_from_others(const Triangle& triangle, std::span<const Triangle> earlier,
                         Inference& inference) {
-  static const Pattern kOpen(R"(\b(pending|open|outstanding)\b)");
-  const bool is_open = kOpen.matches(triangle.grid->name);
+  const bool is_open = triangle.grid->meaning.is(concepts::kOpenClaims);
   std::vector<const Triangle*> others;
   for (const Triangle& other : earlier) {
     if (other.grid->coverage == triangle.grid->coverage) others.push_back(&other);

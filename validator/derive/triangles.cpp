@@ -11,17 +11,24 @@ namespace {
 
 constexpr std::size_t kFewestAgesToLean = 4;
 
+std::string coverage_of(const Grid& grid) {
+  return grid.coverage.empty()            ? ""
+         : grid.meaning.coverages.empty() ? grid.coverage
+                                          : grid.meaning.coverages[0];
+}
+
+// The tables of one coverage, which come in order: triangles, factors, and ultimates.
 class Development {
  public:
-  Development(std::span<const Grid> grids, Inference& inference)
-      : grids_(grids), inference_(inference) {}
+  // `triangles` are those of every coverage so far.
+  Development(std::span<const Grid> grids, std::vector<Triangle>& triangles, Inference& inference)
+      : grids_(grids), inference_(inference), triangles_(triangles) {}
 
-  void take(const Grid& grid, const std::vector<LinkColumn>& columns,
-            std::optional<Triangle> triangle) {
-    if (!columns.empty()) {
+  void take(const Grid& grid) {
+    if (const std::vector<LinkColumn> columns = link_columns(grid); !columns.empty()) {
       take_links(grid, columns);
       take_summaries(grid, columns);
-    } else if (triangle) {
+    } else if (auto triangle = triangle_in(grid)) {
       derive_from_others(*triangle, triangles_, inference_);
       triangles_.push_back(std::move(*triangle));
       links_.clear();
@@ -35,8 +42,16 @@ class Development {
   const std::vector<FactorTable>& factor_tables() const { return factor_tables_; }
 
  private:
-  std::span<const Triangle> recent() const {
-    return std::span(triangles_).last(std::min(kMostTrianglesBack, triangles_.size()));
+  // The latest of the grid's own coverage, and then the latest of any.
+  std::vector<const Triangle*> triangles_before(const Grid& grid) const {
+    std::vector<const Triangle*> found;
+    for (auto triangle = triangles_.rbegin(); triangle != triangles_.rend(); ++triangle)
+      found.push_back(&*triangle);
+    std::ranges::stable_partition(found, [&](const Triangle* triangle) {
+      return coverage_of(*triangle->grid) == coverage_of(grid);
+    });
+    found.resize(std::min(found.size(), kMostTrianglesBack));
+    return found;
   }
 
   void take_links(const Grid& grid, const std::vector<LinkColumn>& columns) {
@@ -49,11 +64,11 @@ class Development {
     if (only_summaries && links_grid_ != nullptr && !links_.empty()) return;
     links_ = std::move(links);
     links_grid_ = &grid;
-    source_ =
-        only_summaries && !triangles_.empty() ? std::optional(triangles_.back()) : std::nullopt;
+    const std::vector<const Triangle*> triangles = triangles_before(grid);
+    source_ = only_summaries && !triangles.empty() ? std::optional(*triangles[0]) : std::nullopt;
     Proposal best;
-    for (auto triangle = recent().rbegin(); !only_summaries && triangle != recent().rend();
-         ++triangle) {
+    for (const Triangle* triangle :
+         only_summaries ? std::span<const Triangle* const>() : triangles) {
       std::vector<Claim> claims;
       for (const LinkColumn& column : columns) {
         for (const auto& [period, id] : links_[column.from]) {
@@ -71,22 +86,18 @@ class Development {
   }
 
   void take_summaries(const Grid& grid, const std::vector<LinkColumn>& columns) {
-    static const Pattern kSelected(R"(\bselect(ed|ions?)?\b)");
-    static const Pattern kEarlier(R"(\b(prior|previous|last review|current|industry|benchmark)\b)");
-    static const Pattern kCumulative(R"(cumul|\bult|\bcdf|\batu\b)");
     std::vector<std::size_t> averages;
-    std::vector<std::size_t> bases;
     for (std::size_t row = 0; row < grid.rows.size(); ++row) {
-      const std::string& label = grid.rows[row].label;
-      if (grid.rows[row].period) continue;
-      if (kCumulative.matches(label)) {
-        take_cumulative(grid, columns, row, bases);
-      } else if (kSelected.matches(label) && !kEarlier.matches(label)) {
+      const TableLine& line = grid.rows[row];
+      if (line.period || line.is(concepts::kTail)) continue;
+      if (line.is(concepts::kCumulativeFactor)) {
+        take_cumulative(grid, columns, row);
+      } else if (line.is(concepts::kSelected) && !line.is(concepts::kCurrent) &&
+                 !line.is(concepts::kPrior) && !line.is(concepts::kIndustry)) {
         take_selection(grid, columns, row, averages);
       } else {
         averages.push_back(row);
       }
-      bases.insert(bases.begin(), row);
     }
     if (!averages.empty()) factor_tables_.push_back({&grid, columns, averages, source_, links_});
   }
@@ -140,24 +151,41 @@ class Development {
         group, "leaning-selections");
   }
 
-  void take_cumulative(const Grid& grid, const std::vector<LinkColumn>& columns, std::size_t row,
-                       const std::vector<std::size_t>& bases) {
+  // The rows that a cumulative one may accumulate: the nearest above it first, and then those
+  // below.
+  static std::vector<std::size_t> rows_to_accumulate(const Grid& grid, std::size_t row) {
+    std::vector<std::size_t> rows;
+    for (std::size_t other = row; other-- > 0;) rows.push_back(other);
+    for (std::size_t other = row + 1; other < grid.rows.size(); ++other) rows.push_back(other);
+    std::erase_if(rows, [&](std::size_t other) {
+      return grid.rows[other].period || grid.rows[other].is(concepts::kTail);
+    });
+    return rows;
+  }
+
+  // A tail that has a row to itself, and no column.
+  static std::optional<FigureId> tail_row_in(const Grid& grid) {
+    for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+      const std::vector<FigureId> figures = GridView{&grid, true}.figures_of(row);
+      if (grid.rows[row].is(concepts::kTail) && figures.size() == 1) return figures[0];
+    }
+    return std::nullopt;
+  }
+
+  void take_cumulative(const Grid& grid, const std::vector<LinkColumn>& columns, std::size_t row) {
+    const auto tail = tail_row_in(grid);
     Proposal best;
-    for (const std::size_t base : bases) {
+    for (const std::size_t base : rows_to_accumulate(grid, row)) {
       std::vector<Claim> claims;
       std::vector<Claim> ultimates;
       for (std::size_t i = 0; i < columns.size(); ++i) {
         const auto id = grid.cells[row][columns[i].index];
         const auto factor = grid.cells[base][columns[i].index];
         if (!id || !factor) continue;
-        const bool next = i + 1 < columns.size() && grid.cells[row][columns[i + 1].index];
+        const auto next = i + 1 < columns.size() ? grid.cells[row][columns[i + 1].index] : tail;
         // The last may hold a tail that is not printed.
-        if (next || columns[i].to == kUltimate || inference_.holds(*id, inference_.term(*factor))) {
-          claims.push_back(
-              {*id,
-               {inference_.term(*factor) *
-                (next ? inference_.term(*grid.cells[row][columns[i + 1].index]) : 1)}});
-        }
+        if (next || columns[i].to == kUltimate || inference_.holds(*id, inference_.term(*factor)))
+          claims.push_back({*id, {inference_.term(*factor) * (next ? inference_.term(*next) : 1)}});
         const auto* amounts = source_ ? entry(source_->by_age, columns[i].from) : nullptr;
         if (amounts != nullptr)
           ultimates.push_back(
@@ -172,8 +200,6 @@ class Development {
 
   // A table by year under the factors: the diagonal, and each year's factor to ultimate.
   void take_ultimates(const Grid& grid) {
-    static const Pattern kFactor(R"(development factor|\b[lc]df\b|to ultimate)");
-    static const Pattern kDeveloped(R"(\b(ultimate|developed|projected)\b)");
     std::map<Date, int> ages;
     for (const auto& [age, amounts] : source_ ? source_->by_age : FiguresByAge{}) {
       if (!amounts.empty()) ages[amounts.rbegin()->first] = age;
@@ -202,16 +228,16 @@ class Development {
           factors.push_back({id, {product(onwards)}});
           steps.push_back({id, {product(onwards), onwards[0] * before}});
         }
-        const std::string& label = view.series()[series].label;
+        const TableLine& line = view.series()[series];
         if (inference_.support_of(factors).convinces(1) ||
-            (kFactor.matches(label) && inference_.support_of(steps).all_but_one_of(4))) {
+            (line.is(concepts::kDevelopmentFactor) &&
+             inference_.support_of(steps).all_but_one_of(4))) {
           inference_.adopt_underived({factors, "the selected factors from that age on give"},
                                      group_of(view, series), "triangle");
           if (inference_.support_of(older).all_but_one_of(3))
             inference_.adopt({older, "a year past the last age takes"}, group_of(view, series),
                              "triangle", "apparent-relation");
-        } else if (!kDeveloped.matches(label) &&
-                   view.series()[series].text.find('=') == std::string::npos &&
+        } else if (!line.is(concepts::kDeveloped) && line.text.find('=') == std::string::npos &&
                    inference_.support_of(diagonal).convinces(1)) {
           allow_for_large_losses(diagonal, view, series);
           inference_.adopt({diagonal, "the triangle's diagonal has"}, group_of(view, series),
@@ -224,12 +250,11 @@ class Development {
   // Large losses are often taken out before development, and listed in another table.
   void allow_for_large_losses(std::vector<Claim>& diagonal, const GridView& view,
                               std::size_t series) const {
-    static const Pattern kLarge(R"(^(large|excess|cat(astrophe)?|shock) (loss|claim))");
     if (inference_.support_of(diagonal).failed == 0) return;
     for (const Grid& grid : grids_) {
       for (std::size_t column = 0;
            grid.coverage == view.grid->coverage && column < grid.columns.size(); ++column) {
-        if (!kLarge.matches(grid.columns[column].label)) continue;
+        if (!grid.columns[column].is(concepts::kLargeLosses)) continue;
         const std::map<Date, FigureId> large = by_period({&grid}, column);
         for (const auto& [period, id] : by_period(view, series)) {
           const auto claim = std::ranges::find(diagonal, id, &Claim::target);
@@ -242,7 +267,7 @@ class Development {
 
   std::span<const Grid> grids_;
   Inference& inference_;
-  std::vector<Triangle> triangles_;
+  std::vector<Triangle>& triangles_;
   // Of the latest table of factors.
   const Grid* links_grid_ = nullptr;
   std::optional<Triangle> source_;
@@ -254,10 +279,18 @@ class Development {
 }  // namespace
 
 void infer_triangles(std::span<const Grid> grids, Inference& inference) {
-  Development development(grids, inference);
-  for (const Grid& grid : grids) development.take(grid, link_columns(grid), triangle_in(grid));
-  for (const FactorTable& table : development.factor_tables())
-    check_link_averages(table, inference);
+  std::vector<Triangle> triangles;
+  std::map<std::string, Development> by_coverage;
+  std::string coverage;
+  for (const Grid& grid : grids) {
+    // A table that names no coverage goes with the one before it.
+    if (!grid.coverage.empty()) coverage = coverage_of(grid);
+    by_coverage.try_emplace(coverage, grids, triangles, inference).first->second.take(grid);
+  }
+  for (const auto& [name, development] : by_coverage) {
+    for (const FactorTable& table : development.factor_tables())
+      check_link_averages(table, inference);
+  }
 }
 
 }  // namespace ratecheck

@@ -37,12 +37,6 @@ std::string_view state_named(std::string_view text) {
   return {};
 }
 
-bool Manifest::rules_out(std::string_view pack) const {
-  // A user's pack called "my" or "in" is not a postal code.
-  const std::string_view named = pack.size() > 2 ? state_named(pack) : "";
-  return !state.empty() && !named.empty() && named != state;
-}
-
 const Manifest& manifest_of(std::span<const Document> documents) {
   static const Manifest kNone;
   for (const Document& document : documents) {

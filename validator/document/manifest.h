@@ -45,6 +45,20 @@ struct Manifest {
     std::string value;
   };
 
+  // The rows or columns with this label, in the file, sheet or page if one is given.
+  struct NamedLine {
+    std::string where;
+    bool is_row = false;
+    std::string label;
+    std::string concept_id;
+    std::string file;
+    std::string sheet;
+    int page = 0;
+  };
+
+  std::string company;
+  std::string kind;  // Of filing, as a pack names it.
+  std::string kind_where;
   std::string state;  // In full, as "New York".
   std::string line;
   int policy_term = 0;  // In months.
@@ -52,10 +66,8 @@ struct Manifest {
   std::vector<ExhibitRange> exhibits;
   std::vector<CellRange> thousands;
   std::vector<std::vector<std::string>> coverages;  // The names of each.
+  std::vector<NamedLine> named_lines;
   std::vector<Assumption> assumptions;
-
-  // Whether a pack of rules or templates is named for a state other than the filing's.
-  bool rules_out(std::string_view pack) const;
 };
 
 // An empty one if the filing has none.

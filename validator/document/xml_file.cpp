@@ -28,6 +28,12 @@ std::vector<SourceFile> xml_files_in(const std::filesystem::path& folder) {
   return files;
 }
 
+std::string root_name_of(const SourceFile& source) {
+  pugi::xml_document document;
+  document.load_buffer(source.text.data(), source.text.size());
+  return document.document_element().name();
+}
+
 std::vector<XmlElement> XmlElement::children() const {
   std::vector<XmlElement> elements;
   for (const pugi::xml_node child : node_.children()) {

@@ -19,6 +19,9 @@ struct SourceFile {
 // The .xml files under a folder, in name order.
 std::vector<SourceFile> xml_files_in(const std::filesystem::path& folder);
 
+// The name of a file's first element, or nothing.
+std::string root_name_of(const SourceFile& source);
+
 class XmlFile;
 
 class XmlElement {

@@ -14,6 +14,8 @@ namespace {
 
 namespace chrono = std::chrono;
 
+constexpr std::size_t kDigitsOfYearAndMonth = 6;  // As in "201806".
+
 constexpr chrono::sys_days kSerialZero = chrono::year{1899} / 12 / 30;
 constexpr int kFirstYear = 1900;
 constexpr int kLastYear = 2199;
@@ -91,7 +93,7 @@ class Spelling {
   }
 
   bool add_number(std::string_view digits) {
-    if (digits.size() > 5) return false;
+    if (digits.size() > kDigitsOfYearAndMonth) return false;
     int number = 0;
     for (const char digit : digits) number = number * 10 + (digit - '0');
     return add_value('n', number, digits.size());
@@ -129,6 +131,29 @@ class Spelling {
 std::optional<Date> quarter_end(int year, int quarter) {
   if (year < kFirstYear || year > kLastYear || quarter < 1 || quarter > 4) return std::nullopt;
   return month_end(year, 3 * quarter);
+}
+
+std::optional<Date> end_of_month(int year, int month) {
+  if (year < kFirstYear || year > kLastYear || month < 1 || month > 12) return std::nullopt;
+  return month_end(year, month);
+}
+
+// "Jun-18", "2018 June", "2018-06", "6/2018" or "201806".
+std::optional<Date> month_end_in(const Spelling& parts) {
+  const std::string_view shape = parts.shape();
+  if (shape == "mn" || shape == "m-n" || shape == "m/n")
+    return end_of_month(parts.year(1), parts.value(0));
+  if (shape == "n") {
+    return parts.digits(0) == kDigitsOfYearAndMonth
+               ? end_of_month(parts.value(0) / 100, parts.value(0) % 100)
+               : std::nullopt;
+  }
+  const bool two_numbers = shape == "n-n" || shape == "n/n";
+  if (parts.digits(0) == 4 &&
+      (shape == "nm" || shape == "n-m" || (two_numbers && parts.digits(1) == 2)))
+    return end_of_month(parts.year(0), parts.value(1));
+  return two_numbers && parts.digits(1) == 4 ? end_of_month(parts.year(1), parts.value(0))
+                                             : std::nullopt;
 }
 
 // Databases export a day with the time of its start.
@@ -221,11 +246,8 @@ std::optional<Date> parse_period_end(std::string_view text) {
   if (shape == "qnn" || shape == "qn-n" || shape == "qn/n" || shape == "nqn" || shape == "nq-n") {
     return quarter_end(parts.year(1), parts.value(0));
   }
-  // A quarter also goes by its last month, as in "Jun-18".
-  if ((shape == "mn" || shape == "m-n") && parts.value(0) % 3 == 0) {
-    return quarter_end(parts.year(1), parts.value(0) / 3);
-  }
-  return std::nullopt;
+  return shape == "n" && text.find(',') != std::string_view::npos ? std::nullopt
+                                                                  : month_end_in(parts);
 }
 
 std::string format_period_end(Date end) {

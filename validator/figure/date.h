@@ -39,8 +39,8 @@ std::optional<Date> make_date(int year, int month, int day);
 // Reads a whole text that names a day: "5/1/2019", "05/01/19", "2019-05-01", "May 1, 2019".
 std::optional<Date> parse_date(std::string_view text);
 
-// Reads a whole text that names a quarter or a year, and gives its last day: "20182", "2018 Q2",
-// "Q2 2018" and "6/30/2018" are all 30 June 2018, and "2018" is 31 December.
+// Reads a whole text that names a month, a quarter or a year, and gives its last day: "Jun-18",
+// "2018-06", "20182", "2018 Q2" and "6/30/2018" are all 30 June 2018, and "2018" is 31 December.
 std::optional<Date> parse_period_end(std::string_view text);
 
 // "2018 Q2" for the last day of a quarter, and the date otherwise.

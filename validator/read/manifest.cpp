@@ -84,6 +84,12 @@ void add_to_manifest(Manifest& manifest, const XmlElement& element) {
   } else if (element.name() == "thousands") {
     element.allow({"file", "sheet", "page", "range", "lines"});
     manifest.thousands.push_back(cell_range_of(element));
+  } else if (element.name() == "row" || element.name() == "column") {
+    element.allow({"label", "concept", "file", "sheet", "page"});
+    manifest.named_lines.push_back({element.where(), element.name() == "row",
+                                    element.required("label"), element.required("concept"),
+                                    element.has("file") ? manifest_path(element, "file") : "",
+                                    element.optional("sheet"), element.integer("page", 0)});
   } else if (element.name() == "assume") {
     element.allow({"name", "coverage", "value"});
     manifest.assumptions.push_back({element.where(), element.required("name"),
@@ -115,8 +121,11 @@ Manifest read_manifest(const std::string& file, std::string_view bytes) {
   RE2::Replace(&text, R"(^<\?xml[^>\n]*>)", "");
   const XmlFile xml({file, text}, "manifest", kManifestFormat);
   const XmlElement root = xml.root();
-  root.allow({"format", "state", "line", "policy-term"});
-  Manifest manifest{.state = std::string(state_named(trim(root.optional("state")))),
+  root.allow({"format", "company", "state", "line", "kind", "policy-term"});
+  Manifest manifest{.company = tidy_spaces(root.optional("company")),
+                    .kind = tidy_spaces(root.optional("kind")),
+                    .kind_where = root.where(),
+                    .state = std::string(state_named(trim(root.optional("state")))),
                     .line = tidy_spaces(root.optional("line"))};
   if (manifest.state.empty() && !root.optional("state").empty()) {
     root.fail(

@@ -1,80 +1,79 @@
-// A table that no template describes, known by its own headings, labels and numbering.
+// A table that no template describes, with its cells as figures.
 #pragma once
 
-#include <cstddef>
+#include <array>
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "recognise/figures.h"
+#include "figure/term.h"
+#include "table/table.h"
 
 namespace ratecheck {
 
-// A row or a column.
-struct GridLine {
-  enum class Role { data, total, average, other };
+struct Grid : Table {
+  using CellIndex = std::pair<std::size_t, std::size_t>;  // The row, then the column.
 
-  std::string label;           // A row's is without its group.
-  std::string tag;             // "3" for "(3)", "[3]" or "3."
-  std::string text;            // All that heads it but the tag, formula included.
-  std::optional<Date> period;  // The end of the year or quarter that the label names.
-  Role role = Role::data;
-  bool is_label = false;  // A column that names the rows.
-
-  std::string group;  // The coverage, say, that several rows share.
-  std::size_t group_start = 0;
-  std::size_t group_end = 0;
-  bool per_group = false;  // A column with one figure for each group of rows.
-
-  std::optional<FigureId> parameter;  // A figure within a column's heading.
-  Place place;
-};
-
-struct Grid {
-  std::string name;  // Its title, made distinct within the filing.
-  std::string coverage;
-  std::vector<std::string> titles;  // The lines over it, the page's heading included.
-  std::vector<std::pair<Place, std::string>> notes;  // The prose under it.
-  // Grids whose rows and columns are numbered in one sequence share a block.
-  int block = 0;
-  bool continues = false;  // It may have begun on an earlier page.
-  std::vector<GridLine> rows;
-  std::vector<GridLine> columns;
   std::vector<std::vector<std::optional<FigureId>>> cells;  // By row, then column.
+  std::vector<std::optional<FigureId>> heading_figures;     // By column.
   // Error values stand apart, since only a printed formula can judge them.
-  std::map<std::pair<std::size_t, std::size_t>, std::optional<FigureId>> errors;
+  std::map<CellIndex, FigureId> errors;
+  // So do dashes, which may be zero or may be nothing.
+  std::set<CellIndex> dashes;
 
-  const Page* page() const { return rows.front().place.page; }
   // The figure that holds for a row, which may stand on another row of its group.
   std::optional<FigureId> figure_for(std::size_t row, std::size_t column) const;
   // The columns in which a row has figures, labels aside.
   std::vector<std::size_t> filled_columns(std::size_t row) const;
-  // Titles, headings and labels, for patterns to search.
-  std::string wording() const;
 };
 
-// A grid read down its columns or, turned, along its rows. A series holds one quantity, and a
+// A grid read down its columns or, transposed, along its rows. A series holds one quantity, and a
 // position is one of the years or classes that it is given for.
 struct GridView {
   const Grid* grid = nullptr;
-  bool turned = false;
+  bool transposed = false;
 
-  const std::vector<GridLine>& series() const { return turned ? grid->rows : grid->columns; }
-  const std::vector<GridLine>& positions() const { return turned ? grid->columns : grid->rows; }
+  bool operator==(const GridView&) const = default;
+
+  const std::vector<TableLine>& series() const { return transposed ? grid->rows : grid->columns; }
+  const std::vector<TableLine>& positions() const {
+    return transposed ? grid->columns : grid->rows;
+  }
+
+  Grid::CellIndex cell(std::size_t series, std::size_t position) const {
+    return transposed ? std::pair(series, position) : std::pair(position, series);
+  }
   std::optional<FigureId> at(std::size_t series, std::size_t position) const {
-    return turned ? grid->cells[series][position] : grid->cells[position][series];
+    return transposed ? grid->cells[series][position] : grid->cells[position][series];
   }
   std::optional<FigureId> figure_for(std::size_t series, std::size_t position) const {
-    return turned ? at(series, position) : grid->figure_for(position, series);
+    return transposed ? at(series, position) : grid->figure_for(position, series);
   }
   std::optional<FigureId> error_at(std::size_t series, std::size_t position) const;
+  const Meaning& coverage_at(std::size_t series, std::size_t position) const;
+
+  // The positions at which a series has figures.
+  std::vector<std::size_t> filled(std::size_t series) const;
+  std::vector<FigureId> figures_of(std::size_t series) const;
   // The ordinary positions of the group that `position` is in.
   std::vector<std::size_t> data_around(std::size_t position) const;
   std::vector<std::size_t> data() const;
-  // "column (3)", "line (7)" or a quoted label.
+  // Those of `positions` that the window takes in, oldest first.
+  std::vector<std::size_t> within(const Window& window, std::vector<std::size_t> positions) const;
+
+  // "(3)", or its label in square brackets.
   std::string name_of(std::size_t index) const;
 };
+
+// Down the columns, and along the rows.
+inline std::array<GridView, 2> views_of(const Grid& grid) {
+  return {{{&grid, false}, {&grid, true}}};
+}
+
+// With each grid that stacks several coverages' periods replaced by a grid for each coverage.
+std::vector<Grid> split_by_group(std::span<const Grid> grids);
 
 }  // namespace ratecheck

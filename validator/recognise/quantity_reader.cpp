@@ -16,9 +16,14 @@ struct Naming {
   FigureId id{};
 };
 
-bool is_named(const QuantityLayout& quantity, const GridLine& line) {
-  return !line.is_label && quantity.label.matches(line.label) &&
-         !quantity.except.matches(line.label);
+bool is_named(const QuantityLayout& quantity, const GridView& view, std::size_t series) {
+  const TableLine& line = view.series()[series];
+  if (line.is_label || view.grid->is_rearranged) return false;
+  const auto is_below = [&](const TableLine& other) { return other.is({quantity.above}); };
+  return (line.is({quantity.concept_id}) || quantity.label.matches(line.label)) &&
+         !quantity.except.matches(line.label) &&
+         (quantity.above.empty() ||
+          std::ranges::any_of(std::span(view.series()).subspan(series), is_below));
 }
 
 Cases cases_of(const GridView& view, std::size_t series, const QuantityLayout& quantity,
@@ -26,17 +31,17 @@ Cases cases_of(const GridView& view, std::size_t series, const QuantityLayout& q
   Cases cases;
   std::optional<FigureId> overall;
   for (std::size_t i = 0; i < view.positions().size(); ++i) {
-    const GridLine& position = view.positions()[i];
+    const TableLine& position = view.positions()[i];
     const auto id = view.at(series, i);
     if (!id || position.is_label || figures[*id].cell.kind != CellKind::number) continue;
     if (quantity.field->type == FieldType::percent && std::abs(figures[*id].term.value()) > 10)
       continue;
-    const bool per_group = !view.turned && view.series()[series].per_group;
+    const bool per_group = !view.transposed && view.series()[series].per_group;
     cases.emplace(per_group || position.group.empty()
                       ? (per_group ? position.group : position.label)
                       : position.group + " " + position.label,
                   *id);
-    if (position.role == GridLine::Role::total) overall = id;
+    if (position.role == TableLine::Role::total) overall = id;
   }
   if (cases.size() == 1) return {{"", cases.begin()->second}};
   if (!quantity.overall) return cases;
@@ -54,9 +59,9 @@ std::vector<Naming> read_exhibit(const Template& layout, std::span<const Grid> g
   for (const QuantityLayout& quantity : layout.quantities) {
     std::vector<Cases> mentions;
     for (const Grid& grid : grids) {
-      for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
+      for (const GridView view : views_of(grid)) {
         for (std::size_t series = 0; series < view.series().size(); ++series) {
-          if (!is_named(quantity, view.series()[series])) continue;
+          if (!is_named(quantity, view, series)) continue;
           if (Cases cases = cases_of(view, series, quantity, figures); !cases.empty())
             mentions.push_back(std::move(cases));
         }

@@ -7,13 +7,14 @@
 #include "document/input_error.h"
 #include "document/manifest.h"
 #include "document/parallel.h"
-#include "document/table.h"
 #include "figure/flat_hash.h"
 #include "recognise/form/table_reader.h"
 #include "recognise/form/value_reader.h"
-#include "recognise/grid_finder.h"
+#include "recognise/grid_figures.h"
+#include "recognise/named_lines.h"
 #include "recognise/passage/passage.h"
 #include "recognise/quantity_reader.h"
+#include "table/table_finder.h"
 
 namespace ratecheck {
 namespace {
@@ -161,39 +162,59 @@ Section declared_section(std::vector<Line>& lines, std::span<const Template> tem
   return {&*layout, range.title.empty() ? layout->title : range.title, {}, lines};
 }
 
+// In reading order: the files and pages that were not read, and the tables that no template took.
 std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
-                                          const Figures& figures) {
-  FlatSet<const Row*> taken;
-  for (const Figure& figure : figures.all()) {
-    if (figure.cell.kind != CellKind::text) taken.insert(figure.place.row);
+                                          std::span<const Grid> grids) {
+  std::multimap<const Page*, const Grid*> grids_by_page;
+  for (const Grid& grid : grids) {
+    if (!grid.is_rearranged) grids_by_page.emplace(grid.page(), &grid);
   }
   std::vector<Unrecognized> list;
   for (const Document& document : documents) {
     if (!document.unread.empty())
       list.push_back({{.file = document.file}, document.file, document.unread});
     for (const Page& page : document.pages) {
-      if (!page.unread.empty()) {
-        list.push_back({{.file = document.file, .sheet = page.sheet, .page = page.number},
-                        document.file,
-                        page.unread});
-      }
-      for (const Table& table : tables_of(page)) {
-        if (std::ranges::any_of(table.rows, [&](const Row& row) { return taken.contains(&row); }))
-          continue;
-        const Row& first = table.rows.front();
-        list.push_back({locate({&document, &page, &first, first.cells[0].column}, ""), table.title,
-                        "no template, formula or relation fits this table", table.numbers,
-                        table.rows});
+      if (!page.unread.empty())
+        list.push_back({locate({&document, &page}, ""), document.file, page.unread});
+      for (auto [entry, end] = grids_by_page.equal_range(&page); entry != end; ++entry) {
+        const Grid& grid = *entry->second;
+        Unrecognized table{locate(grid.columns[0].place.row == nullptr ? grid.rows[0].place
+                                                                       : grid.columns[0].place,
+                                  ""),
+                           grid.titles.empty() ? grid.name : grid.titles.back(),
+                           "no template, formula or relation fits this table"};
+        for (const TableLine& row : grid.rows) {
+          if (row.place.row->cells.size() < 2) continue;
+          table.rows.push_back(row.place.row);
+          table.figures += row.place.row->count(CellKind::number);
+        }
+        if (table.figures > 1) list.push_back(std::move(table));
       }
     }
   }
   return list;
 }
 
+// The tables of which no template took a figure.
+void find_grids(std::span<const Document> documents, Vocabulary vocabulary, Recognition& result) {
+  FlatSet<const Row*> taken;
+  for (const Figure& figure : result.figures.all()) {
+    if (figure.cell.kind != CellKind::text && !figure.field->leaves_table_open)
+      taken.insert(figure.place.row);
+  }
+  const Manifest& manifest = manifest_of(documents);
+  for (const std::vector<std::string>& names : manifest.coverages) vocabulary.add_coverage(names);
+  std::vector<Table> tables =
+      find_tables(documents, vocabulary, [&](const Row& row) { return taken.contains(&row); });
+  apply_named_lines(manifest, vocabulary, tables);
+  for (Table& table : tables)
+    result.grids.push_back(grid_of(std::move(table), vocabulary, result.figures));
+}
+
 }  // namespace
 
 Recognition recognize(std::span<const Document> documents, std::span<const Template> templates,
-                      const Schema& schema) {
+                      const Schema& schema, std::span<const PackScope> packs) {
   std::vector<std::vector<Line>> own_lines(documents.size());
   std::vector<std::vector<Section>> own_sections(documents.size());
   in_parallel(documents.size(), [&](std::size_t i) {
@@ -211,19 +232,32 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
     }
   }
   const Manifest& manifest = manifest_of(documents);
+  std::vector<const Template*> by_line;
+  std::set<std::string> with_exhibits;
+  for (const Template& layout : templates) {
+    if (!has_passages(layout, lines)) continue;
+    by_line.push_back(&layout);
+    with_exhibits.insert(layout.pack);
+  }
+  for (const Section& section : sections) with_exhibits.insert(section.layout->pack);
+  Filing filing = identify_filing(lines, manifest, schema.vocabulary());
+  choose_packs(filing, packs, with_exhibits, lines, manifest);
   std::erase_if(sections, [&](const Section& section) {
-    return manifest.rules_out(section.layout->pack) &&
+    return !filing.why_not(section.layout->pack).empty() &&
            section.lines[0].place.page->declared == nullptr;
   });
+
   Recognizer recognizer(schema, manifest);
   recognizer.read_all(sections);
   Recognition result = recognizer.finish();
-  for (const Template& layout : templates) {
-    if (has_passages(layout, lines)) read_passages(layout, lines, result);
+  result.filing = std::move(filing);
+  for (const Template* layout : by_line) {
+    if (result.filing.why_not(layout->pack).empty()) read_passages(*layout, lines, result);
   }
   std::ranges::stable_sort(result.exhibits, {}, &Exhibit::place);
-  result.unrecognized = unrecognized_in(documents, result.figures);
-  result.grids = find_grids(outline_all(documents), result.figures);
+
+  find_grids(documents, schema.vocabulary(), result);
+  result.unrecognized = unrecognized_in(documents, result.grids);
   for (const Template& layout : templates) read_quantities(layout, result.grids, result.figures);
   return result;
 }

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "recognise/figures.h"
+#include "recognise/filing.h"
 #include "recognise/gap.h"
 #include "recognise/grid.h"
 #include "recognise/template.h"
@@ -25,7 +27,7 @@ struct Unrecognized {
   std::string title;
   std::string reason;
   std::size_t figures = 0;
-  std::span<const Row> rows;
+  std::vector<const Row*> rows;
 };
 
 // Points into the documents and the schema, which must outlive it.
@@ -36,9 +38,10 @@ struct Recognition {
   std::vector<Unrecognized> unrecognized;
   std::vector<Gap> gaps;  // Parts of a form that were expected, and could not be read.
   std::vector<Grid> grids;
+  Filing filing;
 };
 
 Recognition recognize(std::span<const Document> documents, std::span<const Template> templates,
-                      const Schema& schema);
+                      const Schema& schema, std::span<const PackScope> packs = {});
 
 }  // namespace ratecheck

@@ -8,6 +8,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "vocabulary/vocabulary.h"
+
 namespace ratecheck {
 
 enum class KeyType { text, coverage, period, year, date, number };
@@ -79,11 +81,15 @@ class Schema {
   Dimension& add(Dimension dimension);
   const Field& add(Field field);
 
+  const Vocabulary& vocabulary() const { return vocabulary_; }
+  void load_vocabulary(std::span<const SourceFile> sources) { vocabulary_.load(sources); }
+
   // A figure whose exhibit is given twice is kept as a pair of these.
   const Field& first_copy() const { return fields_[0]; }
   const Field& later_copy() const { return fields_[1]; }
 
  private:
+  Vocabulary vocabulary_;
   std::deque<Dimension> dimensions_;
   std::deque<Field> fields_;
   std::unordered_map<std::string_view, const Field*> fields_by_name_;

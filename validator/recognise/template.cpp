@@ -138,13 +138,23 @@ class TemplateLoader {
   }
 
   QuantityLayout quantity(const XmlElement& element) {
-    element.allow({"name", "title", "type", "label", "except", "within", "overall"});
+    element.allow(
+        {"name", "title", "type", "concept", "above", "label", "except", "within", "overall"});
+    for (const char* attribute : {"concept", "above"}) {
+      if (element.has(attribute) && !schema_.vocabulary().has_concept(element.optional(attribute)))
+        element.fail(fmt::format("there is no concept \"{}\"", element.optional(attribute)));
+    }
     Field field = field_named_in(element);
     field.dimensions = {&declare_in(schema_, element, Dimension{.name = "exhibit_title"})};
     if (!element.flag("overall"))
       field.dimensions.push_back(&declare_in(schema_, element, Dimension{.name = "case"}));
-    return {&add_field(element, std::move(field)), pattern(element, "label", true),
-            pattern(element, "except"), pattern(element, "within"), element.flag("overall")};
+    return {&add_field(element, std::move(field)),
+            element.optional("concept"),
+            element.optional("above"),
+            pattern(element, "label", !element.has("concept")),
+            pattern(element, "except"),
+            pattern(element, "within"),
+            element.flag("overall")};
   }
 
   TableLayout table(const XmlElement& element) {

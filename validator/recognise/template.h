@@ -91,6 +91,8 @@ struct ValueLayout {
 // A row or column of any table that no other template describes.
 struct QuantityLayout {
   const Field* field = nullptr;
+  std::string concept_id;  // Either this or `label` says which lines are meant.
+  std::string above;       // The concept of a later line of the same table, if there must be one.
   Pattern label;
   Pattern except;
   Pattern within;        // What the exhibit must say somewhere.

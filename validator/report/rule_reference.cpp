@@ -30,8 +30,11 @@ void collect_definitions(const Expression& expression, std::vector<const Definit
 
 std::string prose_of(const Rule& rule, std::string_view bullet) {
   std::string text = rule.why.empty() ? "" : wrapped(rule.why, kWidth, "") + "\n\n";
-  const std::array<std::pair<std::string_view, const std::string*>, 3> parts{
-      {{"What to do", &rule.fix}, {"Stays silent", &rule.silent}, {"Authority", &rule.cite}}};
+  const std::array<std::pair<std::string_view, const std::string*>, 4> parts{
+      {{"What to do", &rule.fix},
+       {"Stays silent", &rule.silent},
+       {"Authority", &rule.cite},
+       {"Also goes by", &rule.former_id}}};
   for (const auto& [label, part] : parts) {
     if (!part->empty())
       text += wrapped(fmt::format("{}{}: {}", bullet, label, *part), kWidth, "  ") + "\n";

@@ -37,6 +37,7 @@ using InferredFigures = std::map<std::pair<std::string_view, Keys>, const Figure
 InferredFigures inferred_figures(const Review& review) {
   InferredFigures found;
   for (const Grid& grid : review.recognition.grids) {
+    if (grid.is_rearranged) continue;
     for (std::size_t row = 0; row < grid.rows.size(); ++row) {
       for (const std::size_t column : grid.filled_columns(row)) {
         const Figure& figure = review.figures()[*grid.cells[row][column]];

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "figure/bounds.h"
+#include "recognise/gap.h"
 #include "rules/language/evaluator.h"
 #include "rules/rule.h"
 
@@ -25,6 +26,8 @@ struct Check {
   std::optional<FigureId> source;     // Set where the other side is too.
   // Another figure would serve as well, so a slip in the source would not show.
   bool has_spare_source = false;
+  // Only their being equal paired the two, so a slip in either would leave a gap and no finding.
+  bool is_found_by_value = false;
   Term filed;
   Term expected;
   Estimate recomputed;
@@ -52,6 +55,7 @@ struct Omission {
 struct Checks {
   std::vector<Check> made;
   std::vector<Omission> omitted;
+  std::vector<Gap> gaps;  // What inference could not make out.
 };
 
 void apply_statement(const Rule& rule, const Statement& statement, Evaluator& evaluator,

@@ -22,6 +22,7 @@ std::span<const std::string_view> inference_kinds() {
                                                                   "trend-factor",
                                                                   "on-level",
                                                                   "tie",
+                                                                  "citation",
                                                                   "doubtful-reading",
                                                                   "stored-result",
                                                                   "pasted-constant",

@@ -20,7 +20,20 @@ std::vector<SourceFile> with_folders(std::vector<SourceFile> files,
 
 Packs::Packs(std::span<const SourceFile> templates, std::span<const SourceFile> rules,
              const SourceFile* configuration, int deepest_nesting) {
-  for (const SourceFile& source : templates) templates_.push_back(load_template(source, schema_));
+  std::vector<SourceFile> vocabulary;
+  std::vector<const SourceFile*> layouts;
+  for (const SourceFile& source : templates) {
+    const std::string root = root_name_of(source);
+    if (root == "vocabulary") {
+      vocabulary.push_back(source);
+    } else if (root == "pack") {
+      scopes_.push_back(load_pack_scope(source));
+    } else {
+      layouts.push_back(&source);
+    }
+  }
+  schema_.load_vocabulary(vocabulary);
+  for (const SourceFile* source : layouts) templates_.push_back(load_template(*source, schema_));
   book_ = load_rules(rules, schema_, deepest_nesting);
   if (configuration != nullptr) configure(*configuration);
 }
@@ -32,14 +45,15 @@ void Packs::configure(const SourceFile& configuration) {
     if (element.name() != "rule") element.fail_as_unexpected();
     element.allow({"id", "severity", "reason"});
     const std::string id = element.required("id");
-    const auto rule = std::ranges::find(book_.rules, id, &Rule::id);
+    const auto rule =
+        std::ranges::find_if(book_.rules, [&](const Rule& known) { return known.goes_by(id); });
     if (rule == book_.rules.end())
       element.fail(fmt::format("there is no rule \"{}\"; `ratecheck rules` lists them", id));
-    if (std::ranges::count(book_.settings, id, &RuleSetting::rule) > 0)
+    if (std::ranges::count(book_.settings, rule->id, &RuleSetting::rule) > 0)
       element.fail(fmt::format("\"{}\" is set twice", id));
     element.required("severity");
     const int choice = element.choice("severity", {"off", "note", "warning", "error"});
-    RuleSetting setting{id, rule->severity, std::nullopt, element.optional("reason"),
+    RuleSetting setting{rule->id, rule->severity, std::nullopt, element.optional("reason"),
                         std::filesystem::path(configuration.name).filename().string()};
     rule->off = choice == 0;
     // `corrects` stays, since a figure is no less wrong for being reported more gently.

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "recognise/pack.h"
 #include "recognise/template.h"
 #include "rules/rule.h"
 
@@ -28,6 +29,7 @@ class Packs {
 
   const Schema& schema() const { return schema_; }
   const std::vector<Template>& templates() const { return templates_; }
+  const std::vector<PackScope>& scopes() const { return scopes_; }
   const RuleBook& book() const { return book_; }
 
  private:
@@ -35,6 +37,7 @@ class Packs {
 
   Schema schema_;
   std::vector<Template> templates_;
+  std::vector<PackScope> scopes_;
   RuleBook book_;
 };
 

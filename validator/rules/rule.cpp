@@ -15,7 +15,8 @@ bool Statement::uses_corrections() const {
 }
 
 const Rule* RuleBook::find(std::string_view id) const {
-  const auto found = std::ranges::find(rules, id, &Rule::id);
+  const auto found =
+      std::ranges::find_if(rules, [&](const Rule& rule) { return rule.goes_by(id); });
   return found == rules.end() ? nullptr : &*found;
 }
 

@@ -39,6 +39,7 @@ struct Statement {
 
 struct Rule {
   std::string id;
+  std::string former_id;  // It stays valid, and findings keep the ids that it gave them.
   Severity severity = Severity::error;
   std::string category;
   std::string title;
@@ -52,6 +53,11 @@ struct Rule {
   bool newest_first = false;       // A finding then leads with its last key, the latest year.
   const Dimension* per = nullptr;  // Failures are one finding for each coverage and each of these.
   std::vector<Statement> statements;
+
+  bool goes_by(std::string_view name) const {
+    return name == id || (!former_id.empty() && name == former_id);
+  }
+  std::string pack() const { return id.substr(0, id.find('.')); }
 };
 
 // Where a filing states the change it proposes and the range that is permitted.

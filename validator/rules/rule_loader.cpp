@@ -178,10 +178,11 @@ class RuleLoader {
 
   Rule rule(const XmlElement& element) {
     static const Pattern kId(R"(^[a-z0-9-]+\.[a-z0-9-]+$)");
-    element.allow({"id", "severity", "category", "corrects", "newest-first", "per"});
+    element.allow({"id", "was", "severity", "category", "corrects", "newest-first", "per"});
     element.required("severity");
     Rule result{
         .id = element.required("id"),
+        .former_id = element.optional("was"),
         .severity = static_cast<Severity>(element.choice("severity", {"note", "warning", "error"})),
         .category = element.required("category"),
         .newest_first = element.flag("newest-first"),

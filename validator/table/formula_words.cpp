@@ -7,7 +7,9 @@
 
 #include "figure/characters.h"
 #include "figure/printed_number.h"
+#include "figure/strings.h"
 #include "vocabulary/label.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
@@ -44,20 +46,47 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 27> kSpellin
      {"...", "through"},
      {"…", "through"}}};
 
+// "(3)", "[b]", or one with its row: "(3NextRow)", "(7 Total)" or "(4, 2021)".
+std::optional<FormulaWord> bracketed_tag(std::string_view rest) {
+  static const Pattern kTag(R"(^[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}])");
+  static const Pattern kTagBeforeRow(R"(^[(\[{](\d\d?))");
+  static const Pattern kRow(
+      R"(^(?:([a-z]{3,})|[ ,_]+((?:next|prior|previous|total|base|latest|first|selected)(?: [a-z]+)?|(?:19|20)\d\d))[)\]}])");
+  if (const auto tag = kTag.find(rest))
+    return FormulaWord{WordKind::tag, upper_case(*tag->capture), 0, 0,
+                       rest.size() - tag->rest.size()};
+  const auto tag = kTagBeforeRow.find(rest);
+  const auto row = tag ? kRow.find(tag->rest) : std::nullopt;
+  if (!row) return std::nullopt;
+  return FormulaWord{WordKind::tag,
+                     std::string(*tag->capture),
+                     0,
+                     0,
+                     rest.size() - row->rest.size(),
+                     std::string(*row->capture)};
+}
+
+// A date, whose year may be left open as "20XX", or a number.
+std::optional<FormulaWord> figure_word(std::string_view rest, bool letters) {
+  static const Pattern kDate(R"(^(\d\d?/\d\d?/(?:\d{4}|20xx|xxxx|yyyy|\d\d|xx|yy))\b)");
+  static const Pattern kSubLine(R"(^(\d\d?[a-w])\b)");
+  static const Pattern kNumber(R"(^\$?((?:\d{1,3}(?:,\d{3})+\b|\d+)(?:\.\d+)?%?|\.\d+%?))");
+  if (const auto date = kDate.find(rest))
+    return FormulaWord{WordKind::date, std::string(*date->capture), 0, 0, date->capture->size()};
+  if (const auto tag = letters ? kSubLine.find(rest) : std::nullopt)
+    return FormulaWord{WordKind::tag, upper_case(*tag->capture), 0, 0, tag->capture->size()};
+  const auto number = kNumber.find(rest);
+  if (!number) return std::nullopt;
+  return FormulaWord{WordKind::number, std::string(*number->capture),
+                     parse_number(*number->capture).value_or(PrintedNumber{}).value, 0,
+                     rest.size() - number->rest.size()};
+}
+
 // `rest` is in small letters, and `typed` is the same text as it was typed.
 FormulaWord next_word(std::string_view rest, std::string_view typed, bool letters) {
-  static const Pattern kTag(R"(^[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}])");
-  static const Pattern kNumber(R"(^\$?((?:\d{1,3}(?:,\d{3})+\b|\d+)(?:\.\d+)?%?|\.\d+%?))");
   const char first = rest.front();
-  if (const auto tag =
-          first == '(' || first == '[' || first == '{' ? kTag.find(rest) : std::nullopt) {
-    return {WordKind::tag, upper_case(*tag->capture), 0, 0, rest.size() - tag->rest.size()};
-  }
-  if (const auto number = is_letter(first) ? std::nullopt : kNumber.find(rest)) {
-    const double value = parse_number(*number->capture).value_or(PrintedNumber{}).value;
-    return {WordKind::number, std::string(*number->capture), value, 0,
-            rest.size() - number->rest.size()};
-  }
+  if (auto tag = is_one_of(first, "([{") ? bracketed_tag(rest) : std::nullopt) return *tag;
+  if (auto figure = is_letter(first) ? std::nullopt : figure_word(rest, letters)) return *figure;
   for (const auto& [spelling, plain] : kSpellings) {
     const bool runs_on =
         is_letter(first) && rest.size() > spelling.size() && is_letter(rest[spelling.size()]);

@@ -1,12 +1,14 @@
 #include "table/outline.h"
 
 #include <algorithm>
-#include <cctype>
-#include <limits>
 #include <set>
 
-#include "figure/characters.h"
+#include "figure/strings.h"
+#include "table/row_kind.h"
+#include "table/side_by_side.h"
+#include "table/table.h"
 #include "vocabulary/label.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
@@ -15,45 +17,11 @@ constexpr std::size_t kLongestTitleLine = 100;
 constexpr std::size_t kLongestNumberedLine = 240;
 constexpr std::size_t kMostTitleLines = 5;
 constexpr std::size_t kMostLinesWithinTable = 2;
+constexpr std::size_t kMostFootLines = 2;
+// Under a table with this many columns of figures, a lone figure belongs to none of them.
+constexpr std::size_t kColumnsOfAWideTable = 4;
 
-enum class RowKind { prose, heading, figures };
-
-bool is_plain_integer(const Cell& cell) {
-  const NumberStyle& style = cell.number.style;
-  return cell.kind == CellKind::number && style.decimals == 0 && !style.grouped && !style.currency;
-}
-
-// Years, ages or column numbers across the top of a table.
-bool runs_in_steps(const Row& row) {
-  std::vector<const Cell*> cells;
-  for (const Cell& cell : row.cells) {
-    if (cell.kind != CellKind::text) cells.push_back(&cell);
-  }
-  if (cells.size() < 2) return false;
-  if (std::ranges::all_of(cells, [](const Cell* cell) { return is_period(*cell); })) {
-    // A row of dates under a period is data; a heading has each period once, in order.
-    const auto end_of = [](const Cell* cell) {
-      return parse_period_end(cell->text).value_or(cell->date);
-    };
-    const bool rising = end_of(cells[0]) < end_of(cells[1]);
-    for (std::size_t i = 1; i < cells.size(); ++i) {
-      if (end_of(cells[i - 1]) == end_of(cells[i]) ||
-          (end_of(cells[i - 1]) < end_of(cells[i])) != rising)
-        return false;
-    }
-    return row.cells[0].kind == CellKind::text || cells[0]->column > 0;
-  }
-  if (!std::ranges::all_of(cells, [](const Cell* cell) { return is_plain_integer(*cell); }))
-    return false;
-  const double first = cells[0]->number.value;
-  const double step = cells[1]->number.value - first;
-  for (std::size_t i = 1; i < cells.size(); ++i) {
-    if (cells[i]->number.value - cells[i - 1]->number.value != step) return false;
-  }
-  const bool are_ages =
-      (step == 12 || step == 6 || step == 3) && first > 0 && static_cast<int>(first) % 3 == 0;
-  return cells.size() > 2 ? are_ages || (step == 1 && first <= 1) : are_ages && first <= step + 3;
-}
+bool has_tag(std::string_view text) { return !split_tag(text).first.empty(); }
 
 std::optional<Cell> closing_figure_of(const std::string& text, std::string& words) {
   const auto space = text.find_last_of(" =:");
@@ -63,29 +31,17 @@ std::optional<Cell> closing_figure_of(const std::string& text, std::string& word
   const NumberStyle& style = cell.number.style;
   const bool is_amount = style.decimals > 0 || style.grouped || style.currency;
   const bool ends_formula =
-      words.empty() || std::string_view("+-*/^(").find(words.back()) != std::string_view::npos ||
-      words.ends_with(" x");
+      words.empty() || is_one_of(words.back(), "+-*/^(") || words.ends_with(" x");
   return cell.kind == CellKind::number && is_amount && !ends_formula ? std::optional(cell)
                                                                      : std::nullopt;
 }
 
-RowKind kind_of_row(const Row& row) {
-  if (row.cells.size() == 1 && row.cells[0].kind == CellKind::text) return RowKind::prose;
-  const auto values = std::ranges::count_if(row.cells, [&](const Cell& cell) {
-    return cell.kind != CellKind::text && (&cell != row.cells.data() || !is_period(cell));
-  });
-  if (values == 0)
-    return row.cells.size() > 1 && row.cells[0].kind == CellKind::text ? RowKind::heading
-                                                                       : RowKind::prose;
-  return runs_in_steps(row) ? RowKind::heading : RowKind::figures;
-}
-
 // A column's number, or the first words of the first column's heading, on a line of their own.
 bool starts_heading(const Row& line, const Row& heading) {
-  static const Pattern kYear(R"(^\w+\.? (year|quarter)$)");
+  static const Pattern kKindOfPeriod(R"(^\w+\.? (year|quarter)$)");
   const Cell& cell = line.cells[0];
-  return cell.column > heading.cells[0].column ? !split_tag(cell.text).first.empty()
-                                               : kYear.matches(cell.text);
+  return cell.column > heading.cells[0].column ? has_tag(cell.text)
+                                               : kKindOfPeriod.matches(cell.text);
 }
 
 bool is_sentence(const std::string& text) {
@@ -93,51 +49,78 @@ bool is_sentence(const std::string& text) {
   return text.ends_with('.') && !kAbbreviation.matches(text);
 }
 
+bool could_be_title(const std::string& text) {
+  return text.size() <= kLongestTitleLine && !contains(text, "=") && !is_sentence(text) &&
+         !(text.starts_with('(') && has_tag(text));
+}
+
+// A formula or a bracketed remark with no number of its own is about the row above it.
+bool is_about_row_above(const std::string& text) {
+  static const Pattern kOpening(
+      R"(^[=\[{(]|^1(\.0+)? ?[-+/] ?[(\[{]|^(sqrt|min|max|sum|average of|sum of) ?[(\[{])");
+  static const Pattern kNoteOnSeveral(R"(^\(\w+\) ?- ?\(\w+\):? [a-z]{2})");
+  return kOpening.matches(text) && !has_tag(text) && !kNoteOnSeveral.matches(text);
+}
+
 class Outliner {
  public:
-  explicit Outliner(const Page& page) : rows_(page.rows) {}
+  explicit Outliner(std::span<const Row> rows) : rows_(rows) {
+    std::ranges::transform(rows, std::back_inserter(kinds_), kind_of_row);
+  }
 
-  std::vector<Outline> run() {
+  PageOutline run() {
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       const Row& row = rows_[i];
-      const RowKind kind = kind_of_row(row);
-      if (kind == RowKind::figures && is_parameter(i)) {
+      if (kinds_[i] == RowKind::figures && is_within_heading(i)) {
         heading_.push_back(&row);
-      } else if (kind == RowKind::figures) {
-        add_figures(row, starts_axis(i));
-      } else if (kind == RowKind::heading && !is_gap_in_table(row)) {
+      } else if (kinds_[i] == RowKind::figures) {
+        add_figures(row, starts_chart_scale(i));
+      } else if (kinds_[i] == RowKind::heading && !lacks_only_figures(row) && !holds_footnotes(i)) {
         add_heading(row);
-      } else if (!add_numbered_prose(row)) {
+      } else if (!add_numbered_prose(row) && !add_to_row_above(row)) {
         add_prose(row);
       }
     }
     flush_prose(false);
-    return std::move(outlines_);
+    return std::move(page_);
   }
 
  private:
   bool in_table() const {
-    return heading_.empty() && !outlines_.empty() && !outlines_.back().body.back().closing_figure;
+    return heading_.empty() && !page_.tables.empty() && !last_row().closing_figure;
   }
+  const Outline::Body& last_row() const { return page_.tables.back().body.back(); }
 
   // A weight or a standard set within a heading.
-  bool is_parameter(std::size_t i) const {
+  bool is_within_heading(std::size_t i) const {
     return !heading_.empty() && rows_[i].count(CellKind::text) == 0 &&
            !is_period(rows_[i].cells[0]) && rows_[i].cells[0].column > 0 && i + 1 < rows_.size() &&
-           !rows_[i + 1].after_gap && kind_of_row(rows_[i + 1]) == RowKind::heading;
+           !rows_[i + 1].after_gap && kinds_[i + 1] == RowKind::heading;
   }
 
   // A row of a table whose figures are all "N/A" or dashes, or a numbered label with none.
-  bool is_gap_in_table(const Row& row) const {
-    static const Pattern kNoFigure(R"(^(n\.?/?[ac]\.?|-+|\$ ?-*|none|%|\*+)$)");
-    if (!in_table())
-      return !split_tag(row.cells[0].text).first.empty() && row.cells.size() == 2 &&
-             split_tag(row.cells[1].text).first.empty() && heading_.empty() &&
-             row.cells[0].column == 0;
-    const auto in_labels = [&](const Cell& cell) {
-      return cell.column < first_figure_column_ || kNoFigure.matches(cell.text);
+  bool lacks_only_figures(const Row& row) const {
+    if (!in_table()) {
+      return heading_.empty() && row.cells.size() == 2 && row.cells[0].column == 0 &&
+             has_tag(row.cells[0].text) && !has_tag(row.cells[1].text);
+    }
+    return std::ranges::all_of(row.cells, [&](const Cell& cell) {
+      return cell.column < first_figure_column_ || stands_for_no_figure(cell);
+    });
+  }
+
+  // Numbered cells in columns are a heading only if figures follow them.
+  bool holds_footnotes(std::size_t i) const {
+    const auto says_something = [](const Cell& cell) {
+      return !split_tag(cell.text).second.empty();
     };
-    return std::ranges::all_of(row.cells, in_labels);
+    if (!heading_.empty() || !has_tag(rows_[i].cells[0].text) ||
+        std::ranges::none_of(rows_[i].cells, says_something))
+      return false;
+    for (++i; i < rows_.size() && kinds_[i] != RowKind::figures; ++i) {
+      if (rows_[i].after_gap && (kinds_[i] == RowKind::prose || in_table())) return true;
+    }
+    return i == rows_.size();
   }
 
   void add_heading(const Row& row) {
@@ -157,22 +140,34 @@ class Outliner {
   }
 
   void absorb_prose_into_heading() {
-    std::ranges::copy_if(prose_, std::back_inserter(heading_),
-                         [](const Row* row) { return row->cells[0].column > 0; });
-    std::erase_if(prose_, [](const Row* row) { return row->cells[0].column > 0; });
+    const auto is_over_figures = [](const Row* row) { return row->cells[0].column > 0; };
+    std::ranges::copy_if(prose_, std::back_inserter(heading_), is_over_figures);
+    std::erase_if(prose_, is_over_figures);
+  }
+
+  bool add_to_row_above(const Row& row) {
+    if (row.after_gap || !heading_.empty() || page_.tables.empty()) return false;
+    const bool follows_row = prose_.empty() || std::ranges::none_of(prose_, [](const Row* line) {
+                               return line->after_gap || has_tag(line->text());
+                             });
+    const std::string text = label_of(row.text());
+    if (!follows_row || !is_about_row_above(text)) return false;
+    std::string& below = page_.tables.back().body.back().below;
+    below += (below.empty() ? "" : " ; ") + text;
+    return true;
   }
 
   void add_prose(const Row& row) {
     // A period with no figures yet, as in the last row of a triangle of factors.
     if (row.cells.size() == 1 && is_period(row.cells[0]) && in_table() && prose_.empty()) {
-      outlines_.back().body.push_back({&row});
+      page_.tables.back().body.push_back({&row});
     } else {
       prose_.push_back(&row);
     }
   }
 
   // Bare numbers, one under another below a table, are the scale of a chart.
-  bool starts_axis(std::size_t i) const {
+  bool starts_chart_scale(std::size_t i) const {
     const auto is_bare = [&](std::size_t at) {
       return at < rows_.size() && rows_[at].cells.size() == 1 &&
              rows_[at].cells[0].kind == CellKind::number && !is_period(rows_[at].cells[0]);
@@ -180,113 +175,133 @@ class Outliner {
     return !prose_.empty() && columns_.size() > 1 && is_bare(i) && is_bare(i + 1) && is_bare(i + 2);
   }
 
-  void add_figures(const Row& row, bool on_axis) {
+  bool goes_on_table(const Row& row, const std::set<int>& columns) const {
+    const bool stands_alone = row.after_gap && columns.size() == 1 &&
+                              columns_.size() >= kColumnsOfAWideTable && !is_period(row.cells[0]) &&
+                              has_tag(row.cells[0].text);
+    return in_table() && !stands_alone && prose_.size() <= kMostLinesWithinTable &&
+           ((prose_.empty() && !row.after_gap) || std::ranges::includes(columns_, columns));
+  }
+
+  void add_figures(const Row& row, bool on_chart_scale) {
     std::set<int> columns;
     for (const Cell& cell : row.cells) {
       if (cell.kind != CellKind::text) columns.insert(cell.column);
     }
     if (!heading_.empty()) absorb_prose_into_heading();
-    // Single figures after a gap are lines of their own, not figures of one of the columns above.
-    const bool stands_alone = row.after_gap && columns.size() == 1 && columns_.size() > 3 &&
-                              !is_period(row.cells[0]) &&
-                              !split_tag(row.cells[0].text).first.empty();
-    const bool fits =
-        in_table() && !stands_alone && !on_axis && prose_.size() <= kMostLinesWithinTable &&
-        ((prose_.empty() && !row.after_gap) || std::ranges::includes(columns_, columns));
+    const bool goes_on = !on_chart_scale && goes_on_table(row, columns);
     Outline::Body body{&row};
-    if (!prose_.empty() && (fits || !heading_.empty() || !row.after_gap)) {
+    if (!prose_.empty() && (goes_on || !heading_.empty() || !row.after_gap)) {
       body.above = label_of(prose_.back()->text());
-      body.starts_group =
-          row.cells[0].kind != CellKind::text || split_tag(body.above).first.empty();
+      body.starts_group = row.cells[0].kind != CellKind::text || !has_tag(body.above);
     }
-    if (!fits) start_table();
+    if (goes_on) keep_footnotes_amid_rows(body);
+    if (!goes_on) start_table();
     prose_.clear();
     columns_.insert(columns.begin(), columns.end());
     for (const Cell& cell : row.cells) {
       if (cell.kind != CellKind::text && !is_period(cell))
         first_figure_column_ = std::min(first_figure_column_, cell.column);
     }
-    outlines_.back().body.push_back(std::move(body));
+    page_.tables.back().body.push_back(std::move(body));
+  }
+
+  // "(3) = (1) x (2)" between two rows is a footnote, unless the second needs it for a label.
+  void keep_footnotes_amid_rows(Outline::Body& body) {
+    for (const Row* row : prose_) {
+      const bool is_label = row == prose_.back() && !body.row->after_gap;
+      if (is_label || !split_tag(row->text()).second.starts_with('=')) continue;
+      page_.tables.back().notes.push_back(row);
+      if (row == prose_.back()) body = {body.row};
+    }
   }
 
   // "(7) Expected ratio. 1.006", perhaps with its formula on a second line.
   bool add_numbered_prose(const Row& row) {
     std::string text = label_of(row.text());
-    const bool completes = split_tag(text).first.empty() && !row.after_gap && !prose_.empty() &&
-                           !split_tag(prose_.back()->text()).first.empty();
+    const bool completes =
+        !has_tag(text) && !row.after_gap && !prose_.empty() && has_tag(prose_.back()->text());
     if (completes) text = label_of(prose_.back()->text()) + " " + text;
+    if (row.cells.size() > 1 || !has_tag(text)) return false;
     Outline::Body body{&row};
-    if (row.cells.size() > 1 || split_tag(text).first.empty()) return false;
     body.closing_figure = closing_figure_of(text, body.words);
     // A footnote that ends in a constant is not a line with a figure.
-    if (!body.closing_figure || split_tag(body.words).second.starts_with('=') ||
-        split_tag(body.words).second.empty())
-      return false;
+    const std::string label = split_tag(body.words).second;
+    if (!body.closing_figure || label.starts_with('=') || label.empty()) return false;
     if (completes) prose_.pop_back();
-    const bool follows_one = heading_.empty() && !outlines_.empty() &&
-                             outlines_.back().body.back().closing_figure &&
-                             prose_.size() <= kMostLinesWithinTable;
+
+    const bool follows_one = heading_.empty() && !page_.tables.empty() &&
+                             last_row().closing_figure && prose_.size() <= kMostLinesWithinTable;
     heading_.clear();
     if (follows_one) {
       flush_prose(false);
     } else {
       start_table();
     }
-    outlines_.back().body.push_back(std::move(body));
+    page_.tables.back().body.push_back(std::move(body));
     return true;
   }
 
   void start_table() {
     if (heading_.empty()) flush_prose(true);
-    outlines_.push_back({std::move(titles_), std::move(heading_)});
-    titles_.clear();
-    heading_.clear();
+    page_.tables.push_back(
+        {std::exchange(titles_, {}), std::exchange(lead_, nullptr), std::exchange(heading_, {})});
     columns_.clear();
-    first_figure_column_ = std::numeric_limits<int>::max();
+    first_figure_column_ = INT_MAX;
   }
 
   // All prose is a note to the table before it; the last few short lines also title the next.
   void flush_prose(bool before_table) {
-    if (!outlines_.empty()) std::ranges::copy(prose_, std::back_inserter(outlines_.back().notes));
+    std::ranges::copy(prose_, std::back_inserter(page_.tables.empty() ? page_.opening
+                                                                      : page_.tables.back().notes));
+    if (before_table && !prose_.empty()) lead_ = prose_.back();
     for (auto row = prose_.rbegin();
-         before_table && row != prose_.rend() && titles_.size() < kMostTitleLines; ++row) {
-      const std::string text = (*row)->text();
-      if (text.size() > kLongestTitleLine || text.find('=') != std::string::npos ||
-          is_sentence(text))
-        break;
-      if (text.starts_with('(') && !split_tag(text).first.empty()) break;
+         before_table && row != prose_.rend() && titles_.size() < kMostTitleLines &&
+         could_be_title((*row)->text());
+         ++row)
       titles_.insert(titles_.begin(), *row);
-    }
     prose_.clear();
   }
 
-  const std::vector<Row>& rows_;
-  std::vector<Outline> outlines_;
+  std::span<const Row> rows_;
+  std::vector<RowKind> kinds_;
+  PageOutline page_;
+  // What has been met since the last row of figures.
   std::vector<const Row*> prose_;
   std::vector<const Row*> titles_;
+  const Row* lead_ = nullptr;
   std::vector<const Row*> heading_;
+  // Where the figures of the last table stand.
   std::set<int> columns_;
   int first_figure_column_ = 0;
 };
 
+std::size_t foot_lines_of(const Page& page) {
+  std::size_t count = 0;
+  const std::size_t most = page.number == 0 ? 0 : std::min(kMostFootLines, page.rows.size());
+  for (std::size_t back = 1; back <= most; ++back) {
+    const Row& row = page.rows[page.rows.size() - back];
+    if (!is_page_foot(row)) break;
+    if (row.after_gap) count = back;
+  }
+  return count;
+}
+
 }  // namespace
 
-std::pair<std::string, std::string> split_tag(std::string_view label) {
-  static const Pattern kTag(
-      R"(^(?:(?:col(?:umn)?|line|row)\.? ?)?(?:[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}]|(\d\d?[a-z]?|[a-z])[.)](?: |$))|^(?:col(?:umn)?|line|row)\.? ?(\d\d?[a-z]?|[a-z])\b)");
-  // "(1) x (2)" starts with a reference, not with its own tag.
-  static const Pattern kOperator(R"(^ ?([-+*/^×÷] ?[(\[{\d]|x ?[(\[{\d]))");
-  const auto match = label.empty() ? std::nullopt : kTag.find(label);
-  if (!match || kOperator.matches(match->rest)) return {"", std::string(label)};
-  return {upper_case(*match->capture), collapse_spaces(match->rest)};
+std::span<const Cell> Outline::cells_of(const Row& row) const {
+  return {std::ranges::lower_bound(row.cells, first_column, {}, &Cell::column),
+          std::ranges::upper_bound(row.cells, last_column, {}, &Cell::column)};
 }
 
-bool is_period(const Cell& cell) {
-  if (cell.kind == CellKind::number && !is_plain_integer(cell)) return false;
-  const auto end = cell.kind == CellKind::date ? cell.date : parse_period_end(cell.text);
-  return end && could_end_a_period(*end);
+PageOutline outline_of(const Page& page) {
+  const std::span<const Row> rows = page.rows;
+  const std::size_t foot = foot_lines_of(page);
+  PageOutline outline = Outliner(rows.first(rows.size() - foot)).run();
+  outline.foot = rows.last(foot);
+  for (Outline& table : std::exchange(outline.tables, {}))
+    std::ranges::move(split_side_by_side(std::move(table)), std::back_inserter(outline.tables));
+  return outline;
 }
-
-std::vector<Outline> outlines_of(const Page& page) { return Outliner(page).run(); }
 
 }  // namespace ratecheck

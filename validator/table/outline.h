@@ -1,7 +1,9 @@
 // Splits a page into tables, each with the heading over it and the prose around it.
 #pragma once
 
+#include <climits>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -14,26 +16,30 @@ struct Outline {
     const Row* row = nullptr;
     std::string above;  // A label on the line before, which this row completes or falls under.
     bool starts_group = false;
+    std::string below;  // A formula or a remark on the lines after.
     // Of a numbered line of prose: its words, and the figure that ends it.
     std::string words;
     std::optional<Cell> closing_figure;
   };
 
   std::vector<const Row*> titles;
+  const Row* lead = nullptr;  // The line of prose just above it, even if that is no title.
   std::vector<const Row*> heading;
   std::vector<Body> body;
   std::vector<const Row*> notes;
+
+  // Tables that stand side by side share their rows.
+  int first_column = 0;
+  int last_column = INT_MAX;
+  std::span<const Cell> cells_of(const Row& row) const;
 };
 
-std::vector<Outline> outlines_of(const Page& page);
+struct PageOutline {
+  std::vector<const Row*> opening;  // The prose above the first table, or all there is.
+  std::vector<Outline> tables;
+  std::span<const Row> foot;
+};
 
-// Splits "(3) = (1) x (2)" or "21. Total" into its tag and the rest. Without one, the tag is empty.
-std::pair<std::string, std::string> split_tag(std::string_view label);
-
-// Beyond these years, four digits are an amount or a code.
-inline bool could_end_a_period(Date end) { return end.year >= 1950 && end.year <= 2080; }
-
-// Whether a cell is a year, a quarter or a date.
-bool is_period(const Cell& cell);
+PageOutline outline_of(const Page& page);
 
 }  // namespace ratecheck

@@ -16,6 +16,8 @@ constexpr double kLineHeight = 1.8;
 
 bool starts_in_lower_case(const Phrase& phrase) {
   const std::string& word = phrase.words.front().text;
+  // A letter by itself numbers a line.
+  if (phrase.words.size() == 1 && word.size() == 1) return false;
   return word[0] >= 'a' && word[0] <= 'z' && !word.ends_with('.') && !word.ends_with(')');
 }
 

@@ -9,7 +9,7 @@
 #include "actuarial/on_level.h"
 #include "actuarial/trend.h"
 #include "figure/date_term.h"
-#include "rules/language/average_label.h"
+#include "rules/average_label.h"
 #include "rules/language/functions.h"
 
 namespace ratecheck {
@@ -36,7 +36,7 @@ Value labelled_average(Arguments a) {
   const Series& later = *a[1].series;
   if (earlier.keys != later.keys)
     return Value::absent("the amounts at the two ages do not pair up");
-  auto method = average_named(a[2].text());
+  auto method = average_named(a.vocabulary.read(a[2].text()));
   if (!method) return Value::absent("\"" + a[2].text() + "\" names no known average");
   method->keep_zero_start = KeepZeroStart;
   std::vector<Link> links;

@@ -155,7 +155,7 @@ Value Evaluator::call(const Expression& expression) {
     arguments.push_back(evaluate(operand));
     if (arguments.back().missing) return arguments.back();
   }
-  return expression.function->apply(arguments);
+  return expression.function->apply({arguments, schema_.vocabulary()});
 }
 
 Value Evaluator::keyed(const Expression& expression) {

@@ -6,10 +6,13 @@
 #include <vector>
 
 #include "rules/language/value.h"
+#include "vocabulary/vocabulary.h"
 
 namespace ratecheck {
 
-using Arguments = std::span<const Value>;
+struct Arguments : std::span<const Value> {
+  const Vocabulary& vocabulary;  // For a function that reads a label.
+};
 
 struct Function {
   std::string_view name;

@@ -1,0 +1,200 @@
+#include "derive/references.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "figure/characters.h"
+
+namespace ratecheck {
+namespace {
+
+using Pick = FormulaReference::Pick;
+using Space = FormulaReference::Space;
+
+std::vector<GridSeries> tagged_in(const GridView& view, const std::string& tag) {
+  std::vector<GridSeries> found;
+  for (std::size_t i = 0; i < view.series().size(); ++i) {
+    const TableLine& line = view.series()[i];
+    const bool by_letter = tag.size() == 1 && line.is_sub_line() && line.tag.back() == tag[0];
+    if (line.tag == tag || by_letter) found.push_back({view, i});
+  }
+  return found;
+}
+
+// Where numbering or names repeat within a table, those of the owner's group and parent are meant.
+void keep_siblings(std::vector<GridSeries>& found, const GridSeries& owner) {
+  const auto narrow_to = [&](const auto& is_sibling) {
+    if (std::ranges::any_of(found, is_sibling)) std::erase_if(found, std::not_fn(is_sibling));
+  };
+  narrow_to([&](const GridSeries& series) {
+    return series.view == owner.view && series.line().group_start == owner.line().group_start;
+  });
+  narrow_to([&](const GridSeries& series) {
+    return series.view == owner.view && series.line().parent == owner.line().parent;
+  });
+}
+
+// Lines that go on below a gap have no heading of their own, so their figures pair off in order.
+std::optional<std::size_t> position_by_order(const GridSeries& source, const GridSeries& user,
+                                             std::size_t position) {
+  const std::vector<std::size_t> theirs = source.filled();
+  const std::vector<std::size_t> own = user.filled();
+  const auto at = std::ranges::find(own, position);
+  if (!source.view.transposed || !user.view.transposed || own.size() != theirs.size() ||
+      at == own.end())
+    return std::nullopt;
+  return theirs[static_cast<std::size_t>(at - own.begin())];
+}
+
+std::optional<std::size_t> aligned_position(const GridSeries& source, const GridSeries& user,
+                                            std::size_t position) {
+  if (source.view.grid == user.view.grid && source.view != user.view) return std::nullopt;
+  const auto same = matching_position(source, user, position);
+  return same ? same : position_by_order(source, user, position);
+}
+
+// The first of the source's positions from `start` on that passes the test, or else any that does.
+std::optional<std::size_t> position_where(const GridSeries& source, std::size_t start,
+                                          const auto& test) {
+  std::optional<std::size_t> earlier;
+  for (const std::size_t position : source.filled()) {
+    if (!test(source.view.positions()[position])) continue;
+    if (position >= start) return position;
+    if (!earlier) earlier = position;
+  }
+  return earlier;
+}
+
+// A row such as "Projected" may follow the last year.
+std::optional<std::size_t> neighbour(const GridView& view, std::size_t position, bool later) {
+  const std::vector<std::size_t> order = view.within({}, view.data_around(position));
+  const auto at = std::ranges::find(order, position);
+  if (at == order.end()) return std::nullopt;
+  if (!later) return at == order.begin() ? std::nullopt : std::optional(*std::prev(at));
+  if (std::next(at) != order.end()) return *std::next(at);
+  const bool goes_on = position + 1 < view.positions()[position].group_end &&
+                       view.positions()[position + 1].role == TableLine::Role::other &&
+                       view.positions()[position + 1].tag.empty();
+  return goes_on ? std::optional(position + 1) : std::nullopt;
+}
+
+}  // namespace
+
+std::vector<const Grid*> References::block_around(const Grid& grid) const {
+  std::vector<const Grid*> block;
+  const auto here = static_cast<std::size_t>(&grid - grids_.data());
+  for (std::size_t i = here + 1; i-- > 0 && grids_[i].block == grid.block;)
+    block.push_back(&grids_[i]);
+  for (std::size_t i = here + 1; i < grids_.size() && grids_[i].block == grid.block; ++i)
+    block.push_back(&grids_[i]);
+  return block;
+}
+
+std::vector<GridSeries> References::by_tag(const FormulaReference& reference,
+                                           const GridSeries& owner) const {
+  const bool is_cited = !reference.exhibit.empty();
+  const std::vector<const Grid*> grids =
+      is_cited ? exhibits_.find(reference.exhibit, owner.grid()) : block_around(owner.grid());
+  const bool rows_first =
+      reference.space == Space::any ? owner.view.transposed : reference.space == Space::line;
+  std::vector<GridSeries> found;
+  // Its own table may number its rows on from its columns.
+  for (const bool transposed : {rows_first, !rows_first}) {
+    for (const Grid* grid : grids) {
+      std::ranges::copy(tagged_in({grid, transposed}, reference.tag), std::back_inserter(found));
+      if (is_cited || found.empty()) continue;
+      keep_siblings(found, owner);
+      return found;
+    }
+  }
+  return found;
+}
+
+std::vector<GridSeries> References::by_name(const FormulaReference& reference,
+                                            const GridSeries& owner) const {
+  const Meaning name = vocabulary_.read(reference.name);
+  const auto named_in = [&](const std::vector<const Grid*>& grids, bool exactly) {
+    std::vector<GridSeries> found;
+    for (const Grid* grid : grids) {
+      for (const GridSeries& series : series_of(*grid)) {
+        const Words& words = series.line().meaning.words;
+        const bool fits = exactly ? words == name.words : includes(words, name.words);
+        if (fits && !name.words.empty() && series != owner && !series.filled().empty())
+          found.push_back(series);
+      }
+    }
+    return found;
+  };
+
+  std::vector<std::vector<const Grid*>> scopes;
+  if (reference.exhibit.empty()) {
+    scopes = {{owner.view.grid}, block_around(owner.grid()), {}};
+    for (const Grid& grid : grids_) scopes.back().push_back(&grid);
+  } else {
+    scopes = {exhibits_.find(reference.exhibit, owner.grid())};
+  }
+  for (const auto& scope : scopes) {
+    for (const bool exactly : {true, false}) {
+      std::vector<GridSeries> found = named_in(scope, exactly);
+      keep_siblings(found, owner);
+      if (!found.empty()) return found;
+    }
+  }
+  return {};
+}
+
+std::vector<GridSeries> References::find(const FormulaReference& reference,
+                                         const GridSeries& owner) const {
+  return reference.tag.empty() ? by_name(reference, owner) : by_tag(reference, owner);
+}
+
+std::optional<std::size_t> picked_position(const FormulaReference& reference,
+                                           const GridSeries& source, const GridSeries& user,
+                                           std::size_t position, bool backwards) {
+  const GridView& view = source.view;
+  if (!reference.column_tag.empty()) {
+    const std::vector<GridSeries> columns = tagged_in({view.grid, false}, reference.column_tag);
+    return view.transposed && !columns.empty() ? std::optional(columns[0].index) : std::nullopt;
+  }
+  const auto aligned = aligned_position(source, user, position);
+  // A row under the columns works from those of its own group.
+  const bool crosses = view.grid == user.view.grid && view != user.view;
+  const std::optional<std::size_t> near = crosses && !view.transposed ? user.index : aligned;
+  const std::size_t start = near ? view.positions()[*near].group_start : 0;
+  const auto is_total = [](const TableLine& line) { return line.role == TableLine::Role::total; };
+
+  switch (reference.pick) {
+    case Pick::same: {
+      if (aligned && (view.figure_for(source.index, *aligned) ||
+                      view.grid->dashes.contains(view.cell(source.index, *aligned))))
+        return aligned;
+      const std::vector<std::size_t> filled = source.filled();
+      if (filled.size() == 1 && (view.transposed || view != user.view)) return filled[0];
+      // A line that names a column means the column's total.
+      return view.transposed != user.view.transposed ? position_where(source, start, is_total)
+                                                     : std::nullopt;
+    }
+    case Pick::total:
+      return position_where(source, start, is_total);
+    case Pick::base:
+      return position_where(source, start,
+                            [](const TableLine& line) { return line.is(concepts::kBase); });
+    case Pick::named:
+      return position_where(source, start, [&](const TableLine& line) {
+        return lower_case(line.label).starts_with(reference.row) ||
+               (line.period && std::to_string(line.period->year) == reference.row);
+      });
+    case Pick::first:
+    case Pick::latest: {
+      const std::vector<std::size_t> order =
+          view.within({}, near ? view.data_around(*near) : view.data());
+      if (order.empty()) return std::nullopt;
+      return reference.pick == Pick::first ? order.front() : order.back();
+    }
+    default:
+      return aligned ? neighbour(view, *aligned, (reference.pick == Pick::next) != backwards)
+                     : std::nullopt;
+  }
+}
+
+}  // namespace ratecheck

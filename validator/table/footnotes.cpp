@@ -1,0 +1,196 @@
+#include "table/footnotes.h"
+
+#include <algorithm>
+#include <map>
+
+#include "figure/characters.h"
+#include "figure/strings.h"
+#include "table/printed_formula.h"
+#include "vocabulary/label.h"
+#include "vocabulary/pattern.h"
+
+namespace ratecheck {
+namespace {
+
+// The notes after the last of several copies of a table serve this many blocks before it.
+constexpr int kMostCopies = 8;
+constexpr int kMostLinesInARange = 30;
+
+struct Footnote {
+  std::vector<std::string> tags;
+  std::string name;  // Of a row or column with no tag, as in "Loss Ratio = Losses / Premium".
+  bool for_rows = false;
+  Note note;
+
+  std::string whole() const {
+    return (tags.empty() ? name : "(" + tags[0] + ")") + " " + note.text;
+  }
+};
+
+bool goes_on_from(const Note& note, const Cell& cell, const std::string& text) {
+  if (text.empty() || note.text.empty()) return false;
+  const bool left_open = is_one_of(note.text.back(), "+-*/^([{=,") || note.text.ends_with(" x");
+  const bool opens = is_one_of(text[0], "+-*/^[{=") || text.starts_with("x ");
+  return left_open || opens ||
+         (cell.column > note.place.column && !split_tag(note.text).first.empty());
+}
+
+// "(1)-(4) Inputs" and "(2), (3) From Exhibit 4" are about several lines. Gives what is left.
+std::string_view take_more_tags(std::string_view rest, std::vector<std::string>& tags) {
+  static const Pattern kThrough(R"(^ ?(?:-|to|through|thru) ?[(\[](\d\d?)[)\]])");
+  static const Pattern kAnother(R"(^ ?(?:, and|,|&|and) ?[(\[](\d\d?[a-z]?|[a-z])[)\]])");
+  static const Pattern kGoesOnAsFormula(R"(^ ?($|[-+*/^×÷] ?[(\[{\d]|x ?[(\[{\d]))");
+  while (const auto another = kAnother.find(rest)) {
+    tags.push_back(upper_case(*another->capture));
+    rest = another->rest;
+  }
+  const auto through = kThrough.find(rest);
+  const auto first = parse_integer(tags.back());
+  if (!through || !first || kGoesOnAsFormula.matches(through->rest)) return rest;
+  const int last =
+      std::min(parse_integer(*through->capture).value_or(0), *first + kMostLinesInARange);
+  for (int tag = *first + 1; tag <= last; ++tag) tags.push_back(std::to_string(tag));
+  return through->rest;
+}
+
+// A note such as "(3) = (1) x (2); (5) = (4) / (3)" holds several.
+std::vector<Footnote> footnotes_in(const Note& note) {
+  static const Pattern kTag(
+      R"(^(?:(?:foot)?notes?\W+?|formulas?\W+?|where )?(?:(?:col(?:umn)?s?|lines?|rows?)\.? ?[(\[]?(\d\d?[a-z]?|[a-z]\b)[)\]]?|[(\[{](\d\d?[a-z]?|[a-z])[)\]}]|(\d\d?|[a-z]) ?(?:\. |=)))");
+  static const Pattern kUntilNext(
+      R"(^(.*?)[;,.]? +(?:(?:col(?:umn)?|line|row)\.? ?\d\d?|(?:(?:col(?:umn)?|line|row)\.? ?)?[(\[{](?:\d\d?[a-z]?|[a-z])[)\]}]) ?=)");
+  static const Pattern kForRows(R"(^(line|row))");
+  static const Pattern kName(R"(^(?:notes?\W+)?([a-z][a-z&%/.' -]{1,60}?) ?=)");
+  std::vector<Footnote> footnotes;
+  std::string_view text = note.text;
+  while (const auto tag = kTag.find(text)) {
+    Footnote footnote{.tags = {upper_case(*tag->capture)}, .for_rows = kForRows.matches(text)};
+    const std::string_view rest = take_more_tags(tag->rest, footnote.tags);
+    const auto until_next = kUntilNext.find(rest);
+    const std::string_view says = until_next ? *until_next->capture : rest;
+    const bool took_equals = text[text.size() - tag->rest.size() - 1] == '=';
+    footnote.note = {note.place, (took_equals ? "= " : "") + std::string(trim(says, " :"))};
+    footnotes.push_back(std::move(footnote));
+    text = trim(rest.substr(says.size()), ";,. ");
+  }
+  for (const std::string_view part :
+       footnotes.empty() ? split(note.text, "; ") : std::vector<std::string_view>()) {
+    if (const auto name = kName.find(part))
+      footnotes.push_back({.name = std::string(*name->capture),
+                           .note = {note.place, "=" + std::string(name->rest)}});
+  }
+  return footnotes;
+}
+
+class Attacher {
+ public:
+  Attacher(std::span<Table> tables, const Vocabulary& vocabulary)
+      : tables_(tables), vocabulary_(vocabulary) {
+    for (const Table& table : tables) {
+      std::vector<Footnote>& own = footnotes_.emplace_back();
+      for (const Note& note : table.notes)
+        std::ranges::move(footnotes_in(note), std::back_inserter(own));
+    }
+  }
+
+  void run() {
+    for (std::size_t under = 0; under < tables_.size(); ++under) {
+      for (const Footnote& footnote : footnotes_[under]) {
+        bool attached = !footnote.name.empty() && attach(footnote, "", under);
+        for (const std::string& tag : footnote.tags)
+          attached = attach(footnote, tag, under) || attached;
+        if (!attached && states_formula(footnote.note.text))
+          tables_[under].stray_footnotes.push_back({footnote.note.place, footnote.whole()});
+      }
+    }
+  }
+
+ private:
+  static bool states_formula(const std::string& text) {
+    return text.starts_with('=') && read_formula(text, false).formula;
+  }
+
+  // Stacked groups repeat their numbering, so several rows may have the tag.
+  std::vector<TableLine*> lines_of(Table& table, const Footnote& footnote,
+                                   const std::string& tag) const {
+    const Words name = vocabulary_.read(footnote.name).words;
+    std::vector<TableLine*> found;
+    for (auto* lines : {footnote.for_rows ? &table.rows : &table.columns,
+                        footnote.for_rows ? &table.columns : &table.rows}) {
+      for (TableLine& line : *lines) {
+        const bool by_letter = tag.size() == 1 && line.is_sub_line() && line.tag.back() == tag[0];
+        if (tag.empty() ? !name.empty() && line.meaning.words == name
+                        : line.tag == tag || by_letter)
+          found.push_back(&line);
+      }
+      if (!found.empty()) break;
+    }
+    return found;
+  }
+
+  // A footnote serves the nearest line with its tag in its block, and the same line of any earlier
+  // copies of the table that have no footnotes of their own.
+  bool attach(const Footnote& footnote, const std::string& tag, std::size_t under) {
+    const int block = tables_[under].block;
+    const TableLine* noted = nullptr;
+    for (std::size_t i = under + 1; i-- > 0;) {
+      const bool in_block = tables_[i].block == block;
+      if (!in_block && (noted == nullptr || tables_[i].block + kMostCopies < block)) break;
+      if (!in_block && !footnotes_[i].empty()) break;
+      for (TableLine* line : in_block&& noted != nullptr ? std::vector<TableLine*>()
+                                                         : lines_of(tables_[i], footnote, tag)) {
+        if (!in_block && line->text != noted->text) continue;
+        line->footnotes.push_back(footnote.note);
+        noted = line;
+      }
+    }
+    // Notes may also stand above the lines that they explain.
+    for (std::size_t i = under + 1;
+         noted == nullptr && i < tables_.size() && tables_[i].block == block; ++i) {
+      for (TableLine* line : lines_of(tables_[i], footnote, tag)) {
+        line->footnotes.push_back(footnote.note);
+        noted = line;
+      }
+    }
+    return noted != nullptr;
+  }
+
+  std::span<Table> tables_;
+  const Vocabulary& vocabulary_;
+  std::vector<std::vector<Footnote>> footnotes_;  // Those under each table.
+};
+
+}  // namespace
+
+std::vector<Note> notes_in(std::span<const Row* const> rows, const Place& page) {
+  std::vector<Note> notes;
+  std::map<int, std::size_t> open;  // The last note that starts in each column.
+  for (const Row* row : rows) {
+    if (row->after_gap) open.clear();
+    std::optional<std::size_t> current;
+    for (const Cell& cell : row->cells) {
+      const std::string text = label_of(cell.text);
+      const bool completes_formula = current && notes[*current].text.ends_with('=');
+      if (!split_tag(text).first.empty() && !completes_formula) {
+        current.reset();
+      } else if (const auto above = open.upper_bound(cell.column);
+                 !current && above != open.begin()) {
+        if (goes_on_from(notes[std::prev(above)->second], cell, text))
+          current = std::prev(above)->second;
+      }
+      if (current) {
+        append_words(notes[*current].text, text);
+        continue;
+      }
+      current = open[cell.column] = notes.size();
+      notes.push_back({{page.document, page.page, row, cell.column}, text});
+    }
+  }
+  return notes;
+}
+
+void attach_footnotes(std::span<Table> tables, const Vocabulary& vocabulary) {
+  Attacher(tables, vocabulary).run();
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,84 @@
+#include "table/row_kind.h"
+
+#include <algorithm>
+
+#include "table/table.h"
+#include "vocabulary/label.h"
+#include "vocabulary/pattern.h"
+
+namespace ratecheck {
+namespace {
+
+bool is_plain_integer(const Cell& cell) {
+  const NumberStyle& style = cell.number.style;
+  return cell.kind == CellKind::number && style.decimals == 0 && !style.grouped && !style.currency;
+}
+
+// A row of dates under a period is data. A heading has each period once, in order.
+bool are_periods_in_order(const std::vector<const Cell*>& cells) {
+  const auto end_of = [](const Cell* cell) {
+    return parse_period_end(cell->text).value_or(cell->date);
+  };
+  const bool rising = end_of(cells[0]) < end_of(cells[1]);
+  return std::ranges::adjacent_find(cells, [&](const Cell* before, const Cell* cell) {
+           return end_of(before) == end_of(cell) || (end_of(before) < end_of(cell)) != rising;
+         }) == cells.end();
+}
+
+// Ages by year, half-year or quarter, or columns numbered from 0 or 1.
+bool are_ages_or_numbers(const std::vector<const Cell*>& cells) {
+  const double first = cells[0]->number.value;
+  const double step = cells[1]->number.value - first;
+  for (std::size_t i = 1; i < cells.size(); ++i) {
+    if (cells[i]->number.value - cells[i - 1]->number.value != step) return false;
+  }
+  constexpr int kQuarter = 3;
+  const bool are_ages = (step == 12 || step == 6 || step == kQuarter) && first > 0 &&
+                        static_cast<int>(first) % kQuarter == 0;
+  if (cells.size() == 2) return are_ages && first <= step + kQuarter;
+  return are_ages || (step == 1 && first <= 1);
+}
+
+// Years, ages or column numbers across the top of a table.
+bool runs_in_steps(const Row& row) {
+  std::vector<const Cell*> cells;
+  for (const Cell& cell : row.cells) {
+    if (cell.kind != CellKind::text) cells.push_back(&cell);
+  }
+  if (cells.size() < 2) return false;
+  if (std::ranges::all_of(cells, [](const Cell* cell) { return is_period(*cell); }))
+    return are_periods_in_order(cells) &&
+           (row.cells[0].kind == CellKind::text || cells[0]->column > 0);
+  return std::ranges::all_of(cells, [](const Cell* cell) { return is_plain_integer(*cell); }) &&
+         are_ages_or_numbers(cells);
+}
+
+}  // namespace
+
+RowKind kind_of_row(const Row& row) {
+  const Cell& first = row.cells[0];
+  const bool has_values = std::ranges::any_of(row.cells, [&](const Cell& cell) {
+    return cell.kind != CellKind::text && (&cell != &first || !is_period(cell));
+  });
+  if (has_values) return runs_in_steps(row) ? RowKind::heading : RowKind::figures;
+  return row.cells.size() > 1 && first.kind == CellKind::text ? RowKind::heading : RowKind::prose;
+}
+
+bool is_page_foot(const Row& row) {
+  static const Pattern kPageNumber(R"(^(page )?([a-z] ?- ?)?\d{1,3}( of \d+)?$)");
+  static const Pattern kExhibitOrPage(R"(^(exhibit|page) \w)");
+  const auto is_amount = [](const Cell& cell) {
+    return cell.kind == CellKind::number && !is_plain_integer(cell);
+  };
+  const auto names_page = [](const Cell& cell) { return kExhibitOrPage.matches(cell.text); };
+  return kPageNumber.matches(row.text()) ||
+         (std::ranges::any_of(row.cells, names_page) &&
+          std::ranges::none_of(row.cells, is_amount) && split_tag(row.cells[0].text).first.empty());
+}
+
+bool stands_for_no_figure(const Cell& cell) {
+  static const Pattern kNoFigure(R"(^(n\.?/?[ac]\.?|-+|\$ ?-*|none|%|)$)");
+  return kNoFigure.matches(label_of(cell.text));
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,300 @@
+#include "table/rows.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+
+#include "figure/characters.h"
+#include "figure/strings.h"
+#include "vocabulary/label.h"
+
+namespace ratecheck {
+namespace {
+
+using Role = TableLine::Role;
+
+constexpr std::size_t kLongestBareTag = 2;
+constexpr std::size_t kShortestLabelAfterBareTag = 4;
+
+// "4" or "b" in a cell of its own, before the words of a label.
+bool is_bare_tag(const std::string& first, const std::string& next) {
+  const auto is_letter_or_digit = [](char c) { return is_letter(c) || is_digit(c); };
+  return !first.empty() && first.size() <= kLongestBareTag &&
+         std::ranges::all_of(first, is_letter_or_digit) &&
+         next.size() >= kShortestLabelAfterBareTag && !period_named_by(next) &&
+         !split_tag(first + ".").first.empty();
+}
+
+// Which stub columns are dimensions that several rows share, and which one holds the period.
+struct Stubs {
+  std::set<std::size_t> grouping;
+  std::optional<std::size_t> periods;
+};
+
+bool groups_rows(const Draft& draft, std::size_t column) {
+  std::set<std::string> values;
+  std::size_t filled = 0;
+  for (const DraftRow& row : draft.rows) {
+    const auto stub = std::ranges::find(row.stubs, column, &DraftRow::Stub::column);
+    if (stub == row.stubs.end() || row.stubs.size() < 2) continue;
+    const bool numbers_line =
+        !split_tag(stub->text).first.empty() ||
+        (stub + 1 != row.stubs.end() && is_bare_tag(stub->text, (stub + 1)->text));
+    if (numbers_line) continue;
+    values.insert(stub->text);
+    ++filled;
+  }
+  const bool has_blanks = filled < draft.rows.size();
+  return !values.empty() && draft.rows.size() > 1 &&
+         2 * (values.size() + (has_blanks ? 1 : 0)) <= draft.rows.size() + 2 &&
+         (has_blanks || values.size() < filled);
+}
+
+Stubs stubs_of(const Draft& draft) {
+  Stubs stubs;
+  const std::size_t count = draft.stub_columns();
+  for (std::size_t column = 0; count > 1 && column < count && !stubs.periods; ++column) {
+    std::size_t filled = 0;
+    std::size_t periods = 0;
+    for (const DraftRow& row : draft.rows) {
+      const auto stub = std::ranges::find(row.stubs, column, &DraftRow::Stub::column);
+      filled += stub != row.stubs.end() ? 1U : 0U;
+      periods += stub != row.stubs.end() && period_named_by(stub->text) ? 1U : 0U;
+    }
+    if (periods > 1 && 2 * periods >= filled) stubs.periods = column;
+  }
+  for (std::size_t column = 0; column < count; ++column) {
+    if (column == stubs.periods.value_or(count - 1)) continue;
+    if (groups_rows(draft, column)) {
+      stubs.grouping.insert(column);
+    } else if (!stubs.periods) {
+      break;
+    }
+  }
+  return stubs;
+}
+
+class RowReader {
+ public:
+  RowReader(const Draft& draft, const Vocabulary& vocabulary)
+      : stubs_(stubs_of(draft)), vocabulary_(vocabulary) {}
+
+  // The coverages of each year stand together, instead of the years of each coverage.
+  bool is_by_period_first() const {
+    return stubs_.periods && !stubs_.grouping.empty() &&
+           *stubs_.grouping.rbegin() > *stubs_.periods;
+  }
+
+  TableLine read(const DraftRow& row) {
+    TableLine line{.place = row.place, .closing_figure = row.body.closing_figure};
+    std::vector<std::string> parts = take_group(row, line);
+    const std::string period = period_in(row, line);
+    if (parts.empty() && !period.empty()) parts.push_back(period);
+    take_tag(parts, line);
+    take_line_above(row, period, parts, line);
+    number_under_parent(line);
+
+    std::string words;
+    for (const std::string& part : parts) {
+      if (!part.empty()) line.text += (line.text.empty() ? "" : " ; ") + part;
+      if (!part.starts_with('=')) append_words(words, part);
+    }
+    line.text += row.remarks + (row.body.below.empty() ? "" : " ; " + row.body.below);
+    line.label = period.empty() ? without_formula(words) : period;
+    line.meaning = vocabulary_.read(line.label);
+    if (!line.tag.empty() && has_only(line.tag, "0123456789")) parent_ = {line.tag, line.label};
+    has_periods_ = has_periods_ || line.meaning.period;
+    is_first_ = false;
+    return line;
+  }
+
+ private:
+  // Gives the stubs that are left. A row with one stub, such as "Total", keeps it as its label.
+  std::vector<std::string> take_group(const DraftRow& row, TableLine& line) const {
+    std::vector<std::string> parts;
+    const auto groups = [&](const DraftRow::Stub& stub) {
+      return stubs_.grouping.contains(stub.column) && split_tag(stub.text).first.empty();
+    };
+    const bool keeps_all = std::ranges::all_of(row.stubs, groups) && !is_by_period_first();
+    for (const DraftRow::Stub& stub : row.stubs) {
+      if (groups(stub) && !(keeps_all && &stub == &row.stubs.back())) {
+        append_words(line.group, stub.text);
+      } else {
+        parts.push_back(stub.text);
+      }
+    }
+    return parts;
+  }
+
+  // Where the period is the outer stub, it may be printed on the first of its rows alone.
+  std::string period_in(const DraftRow& row, const TableLine& line) {
+    if (!stubs_.periods) return "";
+    const auto stub = std::ranges::find(row.stubs, *stubs_.periods, &DraftRow::Stub::column);
+    if (stub == row.stubs.end())
+      return is_by_period_first() && !line.group.empty() ? last_period_ : "";
+    last_period_ = stub->text;
+    return period_named_by(stub->text) ? stub->text : "";
+  }
+
+  static void take_tag(std::vector<std::string>& parts, TableLine& line) {
+    if (parts.empty()) return;
+    const bool bare = parts.size() > 1 && is_bare_tag(parts[0], parts[1]);
+    std::tie(line.tag, parts[0]) = split_tag(bare ? parts[0] + "." : parts[0]);
+  }
+
+  // The line above a row is a numbered line that it falls under, the name of its group, or the
+  // start of its label.
+  void take_line_above(const DraftRow& row, const std::string& period,
+                       std::vector<std::string>& parts, TableLine& line) {
+    const std::string& above = row.body.above;
+    if (above.empty()) return;
+    const auto [tag, words] = split_tag(above);
+    if (!tag.empty() && !line.tag.empty()) {
+      if (is_digit(tag[0])) parent_ = {tag, words};
+      return;
+    }
+    const bool is_dated = !period.empty() || (!parts.empty() && period_named_by(parts.back()));
+    // Under years that no line has grouped, it is the start of a label such as "3-Year / Average".
+    const bool starts_summary = has_periods_ && !has_groups_ && !is_first_ && !is_dated &&
+                                !vocabulary_.read(above).is_coverage;
+    if (row.body.starts_group && !parts.empty() && !starts_summary) {
+      has_groups_ = true;
+      if (line.group.empty()) line.group = above;
+      return;
+    }
+    if (line.tag.empty()) line.tag = tag;
+    parts.insert(parts.begin(), words);
+  }
+
+  void number_under_parent(TableLine& line) const {
+    if (line.tag.size() == 1 && is_letter(line.tag[0])) line.tag.insert(0, parent_.first);
+    if (line.is_sub_line() && line.tag.starts_with(parent_.first)) line.parent = parent_.second;
+  }
+
+  Stubs stubs_;
+  const Vocabulary& vocabulary_;
+  std::pair<std::string, std::string> parent_;  // The tag and label of the last numbered line.
+  std::string last_period_;
+  bool is_first_ = true;
+  bool has_periods_ = false;
+  bool has_groups_ = false;
+};
+
+// Brings the rows of each group together, in the order in which the groups first appear.
+void gather_groups(Table& table) {
+  std::map<std::string, std::size_t> ranks;
+  for (const TableLine& row : table.rows) ranks.try_emplace(row.group, ranks.size());
+  std::vector<std::size_t> order(table.rows.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) {
+    return std::pair(table.rows[i].group.empty(), ranks[table.rows[i].group]);
+  });
+  std::vector<TableLine> rows = std::exchange(table.rows, {});
+  std::vector<std::vector<Place>> places = std::exchange(table.places, {});
+  for (const std::size_t i : order) {
+    table.rows.push_back(std::move(rows[i]));
+    table.places.push_back(std::move(places[i]));
+  }
+}
+
+// A group starts where its name does, or where the periods or the numbering start again. Its name
+// may stand beside any of its rows.
+std::vector<std::size_t> group_starts(const std::vector<TableLine>& rows) {
+  std::vector<std::size_t> starts{0};
+  std::set<std::string> seen;
+  std::string name;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const TableLine& row = rows[i];
+    const std::string& key = row.meaning.period ? row.label : row.tag;
+    const bool starts_again = !key.empty() && !seen.insert(key).second;
+    const bool renamed =
+        !row.group.empty() && row.group != name && (!name.empty() || !row.meaning.period);
+    if (i > 0 && (starts_again || renamed)) {
+      starts.push_back(i);
+      seen = {key};
+      name.clear();
+    }
+    if (!row.group.empty()) name = row.group;
+  }
+  return starts;
+}
+
+// A total at the foot that the first group has no counterpart of is over all the groups.
+std::optional<std::size_t> grand_total_in(const std::vector<TableLine>& rows,
+                                          const std::vector<std::size_t>& starts) {
+  if (starts.size() < 2) return std::nullopt;
+  const auto is_total = [](const TableLine& row) { return row.is(concepts::kTotal); };
+  auto subtotals = std::ranges::count_if(std::span(rows).first(starts[1]), is_total);
+  for (std::size_t i = starts.back() + 1; i < rows.size(); ++i) {
+    if (is_total(rows[i]) && subtotals-- == 0 && rows[i].group.empty()) return i;
+  }
+  return std::nullopt;
+}
+
+void find_groups(std::vector<TableLine>& rows, const Vocabulary& vocabulary) {
+  std::vector<std::size_t> starts = group_starts(rows);
+  if (const auto grand_total = grand_total_in(rows, starts)) starts.push_back(*grand_total);
+  starts.push_back(rows.size());
+  for (std::size_t g = 0; g + 1 < starts.size(); ++g) {
+    const auto group = std::span(rows).subspan(starts[g], starts[g + 1] - starts[g]);
+    const auto named =
+        std::ranges::find_if(group, [](const TableLine& row) { return !row.group.empty(); });
+    const std::string name = named == group.end() ? "" : named->group;
+    const Meaning meaning = vocabulary.read(name);
+    for (TableLine& row : group) {
+      row.group = name;
+      row.group_meaning = meaning;
+      row.group_start = starts[g];
+      row.group_end = starts[g + 1];
+    }
+  }
+}
+
+Role role_named_by(const Meaning& meaning) {
+  if (meaning.is(concepts::kAverage)) return Role::average;
+  if (meaning.is(concepts::kTotal)) return Role::total;
+  return meaning.is(concepts::kBareSelection) ? Role::other : Role::data;
+}
+
+// Under a table with numbered columns, numbered rows are lines of their own, such as a selection.
+void mark_lines_under_columns(Table& table) {
+  const auto has_tag = [](const TableLine& line) { return !line.tag.empty(); };
+  if (std::ranges::none_of(table.columns, has_tag) || has_tag(table.rows.front())) return;
+  for (TableLine& row : table.rows) {
+    if (has_tag(row) && row.role == Role::data) row.role = Role::other;
+  }
+}
+
+}  // namespace
+
+void find_roles(Table& table) {
+  for (auto* lines : {&table.rows, &table.columns}) {
+    for (TableLine& line : *lines) line.period = line.is_label ? std::nullopt : line.meaning.period;
+    const auto dated = static_cast<std::size_t>(std::ranges::count_if(
+        *lines, [](const TableLine& line) { return line.period.has_value(); }));
+    // Among years, a line with any other label sums them up in some way.
+    const bool by_period = dated > 1 && (lines == &table.rows || 2 * dated + 1 >= lines->size());
+    for (TableLine& line : *lines) {
+      line.role = role_named_by(line.meaning);
+      if (line.period && line.group_meaning.is(concepts::kTotal)) line.role = Role::total;
+      if (line.role == Role::data && by_period && !line.period) line.role = Role::other;
+    }
+  }
+  mark_lines_under_columns(table);
+}
+
+void lay_out(Draft draft, const Vocabulary& vocabulary, Table& table) {
+  RowReader reader(draft, vocabulary);
+  for (DraftRow& row : draft.rows) {
+    table.rows.push_back(reader.read(row));
+    table.places.push_back(std::move(row.places));
+  }
+  if (reader.is_by_period_first()) gather_groups(table);
+  find_groups(table.rows, vocabulary);
+  table.columns = std::move(draft.columns);
+  for (TableLine& column : table.columns) column.group_end = table.columns.size();
+  find_roles(table);
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,92 @@
+// The concepts that the code asks about. templates/common/vocabulary/ has the words for each.
+#pragma once
+
+#include <string_view>
+
+namespace ratecheck {
+
+struct Concept {
+  std::string_view id;
+};
+
+namespace concepts {
+
+// The parts of a table.
+inline constexpr Concept kTotal{"total"};
+inline constexpr Concept kAverage{"average"};
+inline constexpr Concept kMemo{"memo"};
+inline constexpr Concept kDeduction{"deduction"};
+inline constexpr Concept kExcluding{"excluding"};
+inline constexpr Concept kBase{"base"};
+inline constexpr Concept kRowKey{"row-key"};
+inline constexpr Concept kContinued{"continued"};
+
+// Where figures come from, and who chose them.
+inline constexpr Concept kSelected{"selected"};
+inline constexpr Concept kBareSelection{"bare-selection"};
+inline constexpr Concept kChosen{"chosen"};
+inline constexpr Concept kAdjusted{"adjusted"};
+inline constexpr Concept kCurrent{"current"};
+inline constexpr Concept kPrior{"prior"};
+inline constexpr Concept kIndustry{"industry"};
+inline constexpr Concept kCountrywide{"countrywide"};
+
+// Development.
+inline constexpr Concept kAveraging{"averaging"};
+inline constexpr Concept kWeighted{"weighted"};
+inline constexpr Concept kGeometric{"geometric"};
+inline constexpr Concept kWithoutHigh{"without-high"};
+inline constexpr Concept kWithoutLow{"without-low"};
+inline constexpr Concept kCumulativeFactor{"cumulative-factor"};
+inline constexpr Concept kDevelopmentFactor{"development-factor"};
+inline constexpr Concept kTail{"tail"};
+inline constexpr Concept kDeveloped{"developed"};
+inline constexpr Concept kOpenClaims{"open-claims"};
+inline constexpr Concept kLargeLosses{"large-losses"};
+inline constexpr Concept kClaimCount{"claim-count"};
+inline constexpr Concept kObservedCount{"observed-count"};
+inline constexpr Concept kEstimate{"estimate"};
+
+// Trend.
+inline constexpr Concept kTrend{"trend"};
+inline constexpr Concept kTrendFactor{"trend-factor"};
+inline constexpr Concept kTrendPeriod{"trend-period"};
+inline constexpr Concept kDuration{"duration"};
+inline constexpr Concept kSelectedTrend{"selected-trend"};
+inline constexpr Concept kFit{"fit"};
+inline constexpr Concept kFittedValues{"fitted-values"};
+inline constexpr Concept kPoints{"points"};
+inline constexpr Concept kRSquared{"r-squared"};
+inline constexpr Concept kNoFit{"no-fit"};
+inline constexpr Concept kFrequency{"frequency"};
+inline constexpr Concept kSeverity{"severity"};
+inline constexpr Concept kPurePremium{"pure-premium"};
+
+// Premium, losses and the indication.
+inline constexpr Concept kPremium{"premium"};
+inline constexpr Concept kExposure{"exposure"};
+inline constexpr Concept kLosses{"losses"};
+inline constexpr Concept kEffectiveDate{"effective-date"};
+inline constexpr Concept kRateChange{"rate-change"};
+inline constexpr Concept kOnLevelFactor{"on-level-factor"};
+inline constexpr Concept kCredibility{"credibility"};
+inline constexpr Concept kIndication{"indication"};
+
+// What arithmetic a figure allows.
+inline constexpr Concept kQuantity{"quantity"};
+inline constexpr Concept kRate{"rate"};
+inline constexpr Concept kChange{"change"};
+inline constexpr Concept kResult{"result"};
+inline constexpr Concept kShare{"share"};
+inline constexpr Concept kYearWeight{"year-weight"};
+inline constexpr Concept kWeighting{"weighting"};
+inline constexpr Concept kPolicyCount{"policy-count"};
+inline constexpr Concept kDerived{"derived"};
+
+// The filing.
+inline constexpr Concept kCompany{"company"};
+inline constexpr Concept kManual{"manual"};
+inline constexpr Concept kRatingSteps{"rating-steps"};
+
+}  // namespace concepts
+}  // namespace ratecheck

@@ -1,0 +1,153 @@
+// Reads a label by the vocabulary.
+#include "vocabulary/vocabulary.h"
+
+#include <algorithm>
+
+#include "figure/characters.h"
+
+namespace ratecheck {
+namespace {
+
+// A longer label is a sentence or a title that only mentions a coverage.
+constexpr std::size_t kLongestCoverageName = 45;
+
+// In a phrase, 0 stands for any number.
+std::string as_in_phrases(const std::string& word) { return is_digit(word[0]) ? "0" : word; }
+
+bool has_any(const Words& words, const std::vector<Words>& phrases) {
+  return std::ranges::any_of(
+      phrases, [&](const Words& phrase) { return !std::ranges::search(words, phrase).empty(); });
+}
+
+void read_time(std::string_view label, Meaning& meaning) {
+  if (std::ranges::none_of(label, is_digit)) return;
+  meaning.period = period_named_by(label);
+  if (meaning.period) return;
+  meaning.age = age_named_by(label);
+  meaning.age_span = age_span_named_by(label);
+  meaning.window = window_named_by(label);
+}
+
+}  // namespace
+
+Words Vocabulary::spelt_out(std::string_view text) const {
+  Words words;
+  for (std::string& typed : words_in(text)) {
+    auto full = abbreviations_.find(typed);
+    std::string word = singular(std::move(typed));
+    if (full == abbreviations_.end()) full = abbreviations_.find(word);
+    if (full == abbreviations_.end()) {
+      words.push_back(std::move(word));
+    } else {
+      words.insert(words.end(), full->second.begin(), full->second.end());
+    }
+  }
+  return words;
+}
+
+bool Vocabulary::fits(const Phrase& phrase, const Words& words, std::size_t at) const {
+  const std::span<const std::string> all = words;
+  const std::size_t end = at + phrase.words.size();
+  if (end > all.size() || !std::ranges::equal(all.subspan(at, end - at), phrase.words))
+    return false;
+
+  const Entry& entry = entries_[phrase.entry];
+  const auto qualifies = [&](const std::string& word) { return entry.qualifiers.contains(word); };
+  const bool starts = std::ranges::all_of(all.first(at), qualifies);
+  const bool ends = std::ranges::all_of(all.subspan(end), qualifies);
+  const bool is_placed = phrase.position == Position::whole   ? starts && ends
+                         : phrase.position == Position::start ? at == 0
+                         : phrase.position == Position::end   ? end == all.size()
+                                                              : true;
+  return is_placed && !has_any(words, entry.vetoes) &&
+         (phrase.companions.empty() || has_any(words, phrase.companions));
+}
+
+std::vector<const Vocabulary::Phrase*> Vocabulary::phrases_of(const Words& words) const {
+  Words general;
+  std::ranges::transform(words, std::back_inserter(general), as_in_phrases);
+  std::vector<const Phrase*> found;
+  for (std::size_t at = 0; at < general.size(); ++at) {
+    const auto phrases = phrases_by_first_word_.find(general[at]);
+    if (phrases == phrases_by_first_word_.end()) continue;
+    for (const Phrase& phrase : phrases->second) {
+      if (fits(phrase, general, at)) found.push_back(&phrase);
+    }
+  }
+  return found;
+}
+
+void Vocabulary::add_meaning(std::size_t entry, Meaning& meaning) const {
+  const Entry& own = entries_[entry];
+  std::vector<std::string>& ids = own.kind == Kind::coverage ? meaning.coverages : meaning.concepts;
+  if (std::ranges::find(ids, own.id) != ids.end()) return;
+  ids.push_back(own.id);
+  for (const std::size_t other : own.contraries) meaning.contraries.push_back(entries_[other].id);
+  for (const std::size_t wider : own.wider) add_meaning(wider, meaning);
+}
+
+Meaning Vocabulary::read(std::string_view label) const {
+  Meaning meaning;
+  const Words words = spelt_out(label);
+  for (const std::string& word : words) {
+    if (fillers_.contains(word)) continue;
+    meaning.words.push_back(word);
+    if (word.size() > 1 && !is_digit(word[0]) && !general_words_.contains(word))
+      meaning.subject.push_back(word);
+  }
+
+  // Of several coverages or lines, the one with the longest name is meant.
+  const Phrase* coverage = nullptr;
+  const Phrase* line = nullptr;
+  for (const Phrase* phrase : phrases_of(words)) {
+    const Kind kind = entries_[phrase->entry].kind;
+    const Phrase*& longest = kind == Kind::coverage ? coverage : line;
+    if (kind == Kind::of_concept) {
+      add_meaning(phrase->entry, meaning);
+    } else if (longest == nullptr || phrase->words.size() > longest->words.size()) {
+      longest = phrase;
+    }
+  }
+  if (line != nullptr) meaning.line = entries_[line->entry].id;
+  if (coverage != nullptr) {
+    add_meaning(coverage->entry, meaning);
+    meaning.is_coverage =
+        coverage->words.size() == words.size() ||
+        (label.size() <= kLongestCoverageName && !meaning.is(concepts::kQuantity));
+  }
+  read_time(label, meaning);
+  return meaning;
+}
+
+bool Vocabulary::has_concept(std::string_view id) const {
+  return entries_by_id_.contains({Kind::of_concept, std::string(id)});
+}
+
+void Vocabulary::impose(std::string_view id, Meaning& meaning) const {
+  meaning.concepts.clear();
+  meaning.contraries.clear();
+  meaning.is_coverage = false;
+  add_meaning(entries_by_id_.at({Kind::of_concept, std::string(id)}), meaning);
+  // Labels of other tables are compared with its words too.
+  for (const std::string& word : spelt_out(id)) {
+    meaning.words.push_back(word);
+    meaning.subject.push_back(word);
+  }
+}
+
+void Vocabulary::add_phrase(Phrase phrase) {
+  if (phrase.words.empty()) return;
+  std::ranges::transform(phrase.words, phrase.words.begin(), as_in_phrases);
+  phrases_by_first_word_[phrase.words.front()].push_back(std::move(phrase));
+}
+
+void Vocabulary::add_coverage(const std::vector<std::string>& names) {
+  std::string id;
+  for (const std::string& name : names) {
+    if (id.empty()) id = read(name).coverage();
+  }
+  const std::size_t entry = entry_for(Kind::coverage, id.empty() ? names.front() : id);
+  for (const std::string& name : names) add_phrase({entry, Position::anywhere, spelt_out(name)});
+}
+
+}  // namespace ratecheck

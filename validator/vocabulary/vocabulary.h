@@ -1,0 +1,73 @@
+// Concepts, coverages and lines of insurance, and the words for them. docs/vocabulary.md has the
+// XML.
+#pragma once
+
+#include <map>
+#include <set>
+#include <span>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "document/xml_file.h"
+#include "vocabulary/meaning.h"
+
+namespace ratecheck {
+
+class Vocabulary {
+ public:
+  // A later file adds to the entries of an earlier one. Throws InputError.
+  void load(std::span<const SourceFile> sources);
+
+  // Makes the names one coverage: the first of them that is known, or else a new one.
+  void add_coverage(const std::vector<std::string>& names);
+
+  Meaning read(std::string_view label) const;
+
+  bool has_concept(std::string_view id) const;
+  // Gives a meaning that concept, and those that include it, in place of those it had.
+  void impose(std::string_view id, Meaning& meaning) const;
+
+ private:
+  enum class Kind { of_concept, coverage, line };
+  enum class Position { whole, start, end, anywhere };
+
+  struct Entry {
+    Kind kind = Kind::of_concept;
+    std::string id;
+    std::vector<std::size_t> wider;  // The concepts that include it, or a coverage's parent.
+    std::vector<std::size_t> contraries;
+    std::set<std::string> qualifiers;  // Words that may stand beside a whole name.
+    std::vector<Words> vetoes;
+  };
+
+  struct Phrase {
+    std::size_t entry = 0;
+    Position position = Position::whole;
+    Words words;
+    std::vector<Words> companions;  // The label must have one of these too, if there are any.
+  };
+
+  static Kind kind_of(const XmlElement& element);
+  std::size_t entry_for(Kind kind, const std::string& id);
+  std::size_t entry_named(Kind kind, std::string_view id, const XmlElement& element) const;
+  void load_words(const XmlElement& element);
+  void load_entry(const XmlElement& element);
+  void load_phrases(std::size_t entry, const XmlElement& element);
+  void add_phrase(Phrase phrase);
+  std::vector<Words> phrases_in(std::string_view list) const;
+
+  Words spelt_out(std::string_view text) const;
+  bool fits(const Phrase& phrase, const Words& words, std::size_t at) const;
+  std::vector<const Phrase*> phrases_of(const Words& words) const;
+  void add_meaning(std::size_t entry, Meaning& meaning) const;
+
+  std::vector<Entry> entries_;
+  std::map<std::pair<Kind, std::string>, std::size_t> entries_by_id_;
+  std::unordered_map<std::string, std::vector<Phrase>> phrases_by_first_word_;
+  std::unordered_map<std::string, Words> abbreviations_;
+  std::set<std::string> fillers_;
+  std::set<std::string> general_words_;
+};
+
+}  // namespace ratecheck

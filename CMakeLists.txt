@@ -11,7 +11,6 @@ endif()
 
 option(RATECHECK_TESTS "Build the tests" OFF)
 option(RATECHECK_PDF "Read PDF files with poppler, which is under the GPL" ON)
-option(RATECHECK_MIMALLOC "Give the program a faster allocator; sanitizers need it off" ON)
 option(RATECHECK_WERROR "Treat compiler warnings as errors" OFF)
 
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers)
@@ -31,11 +30,6 @@ function(ratecheck_layer folder)
   add_library(ratecheck_${folder} STATIC ${sources})
   target_include_directories(ratecheck_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/validator>)
   target_link_libraries(ratecheck_${folder} PUBLIC ${ARGN})
-  # The work is spread over many small functions, and GCC soon stops inlining them in a large unit.
-  target_compile_options(ratecheck_${folder} PRIVATE
-                         $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
-  # Most of them call the allocator or the standard library, which is then one jump nearer.
-  target_compile_options(ratecheck_${folder} PRIVATE $<$<PLATFORM_ID:Linux>:-fno-plt>)
   set(ratecheck_layers ${ratecheck_layers} ratecheck_${folder} PARENT_SCOPE)
 endfunction()
 
@@ -43,7 +37,7 @@ ratecheck_layer(figure fmt::fmt $<BUILD_INTERFACE:tsl::robin_map>)
 target_include_directories(ratecheck_figure SYSTEM PUBLIC $<BUILD_INTERFACE:${ABSEIL_HEADERS}>)
 ratecheck_layer(document ratecheck_figure pugixml::pugixml Threads::Threads)
 ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::md PkgConfig::re2
-                PkgConfig::freexl PkgConfig::isal)
+                PkgConfig::freexl)
 if(RATECHECK_PDF)
   target_link_libraries(ratecheck_read PRIVATE PkgConfig::poppler)
   target_compile_definitions(ratecheck_read PUBLIC RATECHECK_PDF)
@@ -56,7 +50,7 @@ ratecheck_layer(rules ratecheck_recognise ratecheck_actuarial)
 ratecheck_layer(derive ratecheck_rules)
 ratecheck_layer(assess ratecheck_derive)
 ratecheck_layer(review ratecheck_assess ratecheck_read $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-ratecheck_layer(report ratecheck_review ${XLSXWRITER_LIBRARY} PkgConfig::isal ZLIB::ZLIB)
+ratecheck_layer(report ratecheck_review ${XLSXWRITER_LIBRARY})
 target_compile_definitions(ratecheck_report PUBLIC RATECHECK_VERSION="${PROJECT_VERSION}")
 ratecheck_layer(api ratecheck_report)
 
@@ -77,14 +71,6 @@ set_source_files_properties(
 file(GLOB commands CONFIGURE_DEPENDS validator/cli/*.cpp)
 add_executable(ratecheck ${commands})
 target_link_libraries(ratecheck PRIVATE ratecheck_api CLI11::CLI11)
-if(RATECHECK_MIMALLOC)
-  find_library(MIMALLOC_LIBRARY mimalloc REQUIRED)
-  target_link_libraries(ratecheck PRIVATE ${MIMALLOC_LIBRARY})
-  target_compile_definitions(ratecheck PRIVATE RATECHECK_MIMALLOC)
-endif()
-if(RATECHECK_PDF)
-  include(cmake/late_poppler.cmake)
-endif()
 
 include(cmake/install.cmake)
 

@@ -24,8 +24,7 @@ ratecheck_tests(recognise ratecheck_rules ratecheck_read)
 ratecheck_tests(assess ratecheck_assess ratecheck_read)
 ratecheck_tests(report ratecheck_report)
 ratecheck_tests(cli ratecheck_read nlohmann_json::nlohmann_json ${XLSXWRITER_LIBRARY})
-target_compile_definitions(cli_tests PRIVATE RATECHECK_PROGRAM="$<TARGET_FILE:ratecheck>"
-                                             ${late_poppler_definition})
+target_compile_definitions(cli_tests PRIVATE RATECHECK_PROGRAM="$<TARGET_FILE:ratecheck>")
 add_dependencies(cli_tests ratecheck)
 
 # The fuzz targets read their seeds as a test. For scripts/fuzz, libFuzzer supplies main instead.

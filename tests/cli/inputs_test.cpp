@@ -478,28 +478,15 @@ TEST(BadInput, EndsQuicklyInExitTwoAndLeavesAnEarlierReport) {
       expect_refused({"check", fixture("california-clean"), file, "-o", report}, cause);
     }
   }
-  // A limit on the size of files stands in for a full disk.
-  const testing::Run full =
-      run({"check", fixture("california-faulty"), "-o", report}, "ulimit -f 40; ");
-  EXPECT_EQ(full.exit_code, 2);
-  EXPECT_THAT(full.err, HasSubstr("findings.xlsx: cannot be written"));
-  EXPECT_EQ(contents(report), earlier);
+  // A limit on the size of files stands in for a full disk. The larger has room for the compressed
+  // workbook, but not for the scratch file of its longest sheet.
+  for (const char* limit : {"ulimit -f 40; ", "ulimit -f 1600; "}) {
+    const testing::Run full = run({"check", fixture("california-faulty"), "-o", report}, limit);
+    EXPECT_EQ(full.exit_code, 2) << limit;
+    EXPECT_THAT(full.err, HasSubstr("findings.xlsx: cannot be written"));
+    EXPECT_TRUE(contents(report) == earlier) << limit;
+  }
 }
-
-#ifdef RATECHECK_LATE_POPPLER
-TEST(Poppler, IsNeededOnlyForAPdf) {
-  const auto pdf = fixture("homeowners-clean.pdf");
-  EXPECT_EQ(run({"check", pdf}).exit_code, 0);
-
-  const ScratchFolder folder;
-  folder.write(RATECHECK_LATE_POPPLER, "no library");
-  const std::string broken = "LD_LIBRARY_PATH='" + folder.path().string() + "' ";
-  EXPECT_EQ(run({"check", fixture("homeowners-clean.xlsx")}, broken).exit_code, 0);
-  const testing::Run result = run({"check", pdf}, broken);
-  EXPECT_EQ(result.exit_code, 2);
-  EXPECT_THAT(result.err, HasSubstr("homeowners-clean.pdf: a PDF is read with Poppler"));
-}
-#endif
 
 TEST(BadInput, EachLimitNamesTheFlagThatRaisesIt) {
   const ScratchFolder folder;

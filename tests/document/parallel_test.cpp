@@ -22,20 +22,32 @@ TEST(InParallel, RunsEachTaskOnceHoweverItIsNested) {
   }
 }
 
-TEST(InParallel, AThreadThatWaitsForAnotherHelpsWithItsNestedTasks) {
+TEST(InParallel, NestedCallsStayWithinTheLimit) {
+  for (const int threads : {1, 3}) {
+    limit_threads(static_cast<unsigned>(threads));
+    std::atomic<int> running = 0;
+    in_parallel(8, [&](std::size_t) {
+      in_parallel(8, [&](std::size_t) {
+        EXPECT_LE(++running, threads);
+        for (int turn = 0; turn < 20; ++turn) std::this_thread::yield();
+        --running;
+      });
+    });
+  }
+}
+
+TEST(InParallel, ANestedCallGetsTheThreadsThatAreSpareEvenAfterAFailure) {
   limit_threads(2);
-  // Each of a pair waits for the other, so the test ends only if both threads take part in both.
-  const auto meet = [](std::atomic<int>& arrived) {
-    for (++arrived; arrived < 2;) std::this_thread::yield();
-  };
-  std::atomic<int> outer = 0;
-  std::atomic<int> inner = 0;
-  const auto caller = std::this_thread::get_id();
-  in_parallel(2, [&](std::size_t) {
-    meet(outer);
-    if (std::this_thread::get_id() != caller) in_parallel(2, [&](std::size_t) { meet(inner); });
+  EXPECT_THROW(in_parallel(2, [](std::size_t) { throw std::runtime_error("failed"); }),
+               std::runtime_error);
+  // Each of the pair waits for the other, so the test ends only if they have a thread each.
+  std::atomic<int> arrived = 0;
+  in_parallel(1, [&](std::size_t) {
+    in_parallel(2, [&](std::size_t) {
+      for (++arrived; arrived < 2;) std::this_thread::yield();
+    });
   });
-  EXPECT_EQ(inner, 2);
+  EXPECT_EQ(arrived, 2);
 }
 
 TEST(InParallel, GivesTheFailureThatComesFirstInOrderNotInTime) {
@@ -43,14 +55,11 @@ TEST(InParallel, GivesTheFailureThatComesFirstInOrderNotInTime) {
   std::atomic<bool> second_has_failed = false;
   std::string failure;
   try {
-    in_parallel({[&] {
-                   while (!second_has_failed) std::this_thread::yield();
-                   throw std::runtime_error("first");
-                 },
-                 [&] {
-                   second_has_failed = true;
-                   throw std::runtime_error("second");
-                 }});
+    in_parallel(2, [&](std::size_t index) {
+      if (index == 1) second_has_failed = true;
+      while (!second_has_failed) std::this_thread::yield();
+      throw std::runtime_error(index == 0 ? "first" : "second");
+    });
   } catch (const std::runtime_error& error) {
     failure = error.what();
   }

@@ -1,7 +1,6 @@
 #include <map>
 
 #include "cli/commands.h"
-#include "document/parallel.h"
 
 namespace ratecheck {
 
@@ -12,13 +11,9 @@ ExitCode run_check(const Options& options) {
       {"sarif", Format::sarif},
       {"junit", Format::junit},
       {"letter", Format::letter}};
-  // It is never freed, since the program ends here and that is quicker.
-  static const Report& report = *new Report(options);
-  std::string text;
-  in_parallel({[&] {
-                 if (!options.output.empty()) report.write_workbook(options.output);
-               },
-               [&] { text = report.render(formats.at(options.format)); }});
+  const Report report(options);
+  const std::string text = report.render(formats.at(options.format));
+  if (!options.output.empty()) report.write_workbook(options.output);
   print(text);
   return report.fails() ? kFindings : kClean;
 }

@@ -267,10 +267,7 @@ int main(int argc, char** argv) {
   // Past a quota on file sizes, a write should fail with a message, not end the program.
   std::signal(SIGXFSZ, SIG_IGN);
   try {
-    const int code = ratecheck::run(argc, argv);
-    // Freeing the compiled patterns and unloading the libraries would only keep the user waiting.
-    std::fflush(nullptr);
-    std::_Exit(code);
+    return ratecheck::run(argc, argv);
   } catch (const std::exception& error) {
     std::fprintf(stderr, "ratecheck: %s\n", ratecheck::printable(error.what()).c_str());
     return ratecheck::kUnusable;

@@ -1,9 +1,8 @@
-// Independent tasks, run on whichever cores are spare.
+// Independent tasks, each a file, a page or a sheet, run on whichever cores are spare.
 #pragma once
 
 #include <cstddef>
 #include <functional>
-#include <initializer_list>
 
 namespace ratecheck {
 
@@ -15,6 +14,5 @@ void limit_threads(unsigned most);
 // Calls may be nested, and share the limit. Of tasks that fail, it throws what the first in order
 // threw, so that no result depends on the number of threads.
 void in_parallel(std::size_t count, const std::function<void(std::size_t)>& task);
-void in_parallel(std::initializer_list<std::function<void()>> tasks);
 
 }  // namespace ratecheck

@@ -11,7 +11,6 @@
 #include <utility>
 
 #include "document/input_error.h"
-#include "document/parallel.h"
 #include "read/bundle.h"
 #include "read/csv_reader.h"
 #include "read/file_format.h"
@@ -90,9 +89,8 @@ class FilingReader {
 
     if (format.reading == Reading::zip) return add_members(*archive, depth + 1);
 
-    Document document{file, std::string(format.name), "", bytes.size()};
-    in_parallel({[&] { document.sha256 = sheets_to_skip_.empty() ? sha256(bytes) : ""; },
-                 [&] { read_pages(format, bytes, text, archive, document); }});
+    Document document{file, std::string(format.name), sha256(bytes), bytes.size()};
+    read_pages(format, bytes, text, archive, document);
     documents_.push_back(std::move(document));
   }
 

@@ -1,6 +1,7 @@
 #include "read/pdf_reader.h"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "document/parallel.h"
@@ -22,7 +23,8 @@ void PdfPages::lay_out_waiting(bool are_last) {
   });
   waiting_.clear();
 
-  std::vector<pdf::Part> whole;
+  // A page is settled once the next has shown whether its last table runs on.
+  std::vector<std::vector<pdf::Part>> settled;
   for (std::vector<pdf::Part>& parts : parts_by_page) {
     Page& page = pages_.emplace_back(Page{.number = static_cast<int>(pages_.size()) + 1});
     if (parts.empty()) page.unread = "the page has no text: it is a scan or a picture, or blank";
@@ -31,14 +33,18 @@ void PdfPages::lay_out_waiting(bool are_last) {
       for (WordLine& line : part.lines) line.number = lines_++;
     }
     pdf::continue_overleaf(pending_, parts);
-    std::ranges::move(std::exchange(pending_, std::move(parts)), std::back_inserter(whole));
+    settled.push_back(std::exchange(pending_, std::move(parts)));
   }
-  if (are_last) std::ranges::move(std::exchange(pending_, {}), std::back_inserter(whole));
+  if (are_last) settled.push_back(std::exchange(pending_, {}));
 
-  std::vector<std::vector<Row>> rows_by_part(whole.size());
-  in_parallel(whole.size(),
-              [&](std::size_t i) { rows_by_part[i] = rows_from_words(std::move(whole[i].lines)); });
-  for (std::vector<Row>& rows : rows_by_part) {
+  std::vector<std::vector<Row>> rows_by_page(settled.size());
+  in_parallel(settled.size(), [&](std::size_t i) {
+    for (pdf::Part& part : settled[i]) {
+      std::ranges::move(rows_from_words(std::move(part.lines)),
+                        std::back_inserter(rows_by_page[i]));
+    }
+  });
+  for (std::vector<Row>& rows : rows_by_page) {
     for (Row& row : rows) {
       const auto after = std::ranges::upper_bound(first_lines_, row.number) - first_lines_.begin();
       pages_[static_cast<std::size_t>(after - 1)].rows.push_back(std::move(row));

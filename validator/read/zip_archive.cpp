@@ -1,11 +1,8 @@
 #include "read/zip_archive.h"
 
-#include <isa-l/crc.h>
-#include <isa-l/igzip_lib.h>
 #include <zip.h>
 
 #include <algorithm>
-#include <cstdint>
 #include <utility>
 
 #include "document/input_error.h"
@@ -35,10 +32,9 @@ zip_int64_t locate_member(zip_t* archive, std::string member) {
 }
 
 // The read past the end checks the CRC, and catches a member longer than it claims to be.
-std::optional<std::string> bytes_of(zip_t* archive, std::size_t index, std::size_t size,
-                                    zip_flags_t flags) {
-  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> stream(
-      zip_fopen_index(archive, index, flags), zip_fclose);
+std::optional<std::string> bytes_of(zip_t* archive, std::size_t index, std::size_t size) {
+  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> stream(zip_fopen_index(archive, index, 0),
+                                                                 zip_fclose);
   if (!stream) return std::nullopt;
   std::string bytes(size, '\0');
   char extra = 0;
@@ -49,27 +45,10 @@ std::optional<std::string> bytes_of(zip_t* archive, std::size_t index, std::size
   return bytes;
 }
 
-// Nothing, unless it has the size and the CRC that the archive lists.
-std::optional<std::string> inflated(std::string deflated, const zip_stat_t& stat) {
-  std::string content(stat.size, '\0');
-  auto* output = reinterpret_cast<std::uint8_t*>(content.data());
-  const auto state = std::make_unique<inflate_state>();
-  isal_inflate_init(state.get());
-  state->next_in = reinterpret_cast<std::uint8_t*>(deflated.data());
-  state->avail_in = static_cast<std::uint32_t>(deflated.size());
-  state->next_out = output;
-  state->avail_out = static_cast<std::uint32_t>(content.size());
-  if (isal_inflate_stateless(state.get()) != ISAL_DECOMP_OK || state->total_out != stat.size ||
-      crc32_gzip_refl(0, output, stat.size) != stat.crc) {
-    return std::nullopt;
-  }
-  return content;
-}
-
 }  // namespace
 
 ZipArchive::ZipArchive(std::string file, std::string_view bytes, ReadBudget& budget)
-    : file_(std::move(file)), size_(bytes.size()), budget_(budget), archive_(nullptr, zip_discard) {
+    : file_(std::move(file)), budget_(budget), archive_(nullptr, zip_discard) {
   zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
   if (source != nullptr) archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
   if (!archive_) {
@@ -106,7 +85,7 @@ std::vector<ZipArchive::Member> ZipArchive::members() const {
 }
 
 std::string ZipArchive::read_at(std::size_t index) {
-  std::unique_lock lock(reading_);
+  const std::scoped_lock lock(reading_);
   const zip_stat_t stat = stat_of(archive_.get(), index, file_);
   if (stat.encryption_method != ZIP_EM_NONE) {
     throw InputError(file_, kPasswordProtected);
@@ -115,15 +94,7 @@ std::string ZipArchive::read_at(std::size_t index) {
     throw InputError(file_,
                      "its kind of compression cannot be read. Unpack it, and give the folder.");
   }
-  // ISA-L is quicker, and needs no lock. libzip has the last word on what it cannot inflate.
-  if (stat.comp_method == ZIP_CM_DEFLATE && stat.comp_size <= size_) {
-    auto deflated = bytes_of(archive_.get(), index, stat.comp_size, ZIP_FL_COMPRESSED);
-    lock.unlock();
-    if (auto content = deflated ? inflated(std::move(*deflated), stat) : std::nullopt)
-      return std::move(*content);
-    lock.lock();
-  }
-  auto content = bytes_of(archive_.get(), index, stat.size, 0);
+  auto content = bytes_of(archive_.get(), index, stat.size);
   if (!content) throw damaged(file_);
   return std::move(*content);
 }

@@ -38,9 +38,8 @@ class ZipArchive {
 
  private:
   std::string file_;
-  std::size_t size_;  // Of the archive. A member that claims more is given no buffer.
   ReadBudget& budget_;
-  std::mutex reading_;
+  std::mutex reading_;  // libzip lets only one thread use an archive at a time.
   std::unique_ptr<zip, void (*)(zip*)> archive_;
 };
 

@@ -6,7 +6,6 @@
 #include <map>
 #include <span>
 
-#include "document/parallel.h"
 #include "read/characters.h"
 
 namespace ratecheck::bundle {
@@ -158,12 +157,9 @@ void date_the_undated(std::vector<Versions>& groups) {
 std::vector<Versions> versions_among(const std::vector<Part>& parts) {
   std::vector<Version> all;
   for (const Part& part : parts) {
-    if (part.kind >= Kind::cover_page_form) all.push_back({.part = &part});
+    if (part.kind < Kind::cover_page_form) continue;
+    all.push_back(version_of(part, std::ranges::count(parts, part.kind, &Part::kind) > 1));
   }
-  in_parallel(all.size(), [&](std::size_t i) {
-    const Part& part = *all[i].part;
-    all[i] = version_of(part, std::ranges::count(parts, part.kind, &Part::kind) > 1);
-  });
   std::vector<Versions> groups;
   for (Version& version : all) {
     const auto group = std::ranges::find_if(groups, [&](const Versions& known) {

@@ -148,11 +148,8 @@ std::vector<WordBox> words_on(const std::string& file, OpenCopies& copies, std::
 
 }  // namespace
 
-[[gnu::weak]] void load_poppler(const std::string& /*file*/) {}
-
 void for_each_page(const std::string& file, std::string_view bytes, ReadBudget& budget,
                    const std::function<void(std::vector<WordBox>)>& take) {
-  load_poppler(file);
   static std::once_flag silenced;
   std::call_once(silenced, [] { poppler::set_debug_error_function(note_complaint, nullptr); });
 

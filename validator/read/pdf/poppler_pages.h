@@ -14,9 +14,6 @@ namespace ratecheck::pdf {
 // Enough to keep the threads busy, and few enough that a limit on cells still bounds the memory.
 inline constexpr std::size_t kPagesAtOnce = 128;
 
-// Does nothing, unless a program that loads Poppler late defines it again. Throws InputError.
-void load_poppler(const std::string& file);
-
 // Gives `take` the words of each page in turn. Throws InputError if the file is cut, damaged or
 // locked, or if this build reads no PDF.
 void for_each_page(const std::string& file, std::string_view bytes, ReadBudget& budget,

@@ -224,8 +224,6 @@ void write_range_charts(Sheet& sheet, const Review& review) {
 }
 
 void write_line_charts(Sheet& sheet, std::span<const Chart> charts, ChartLayout::Topic topic) {
-  const auto is_on_topic = [&](const Chart& chart) { return chart.layout->topic == topic; };
-  if (std::ranges::none_of(charts, is_on_topic)) return;
   ChartPage page(sheet, 12,
                  topic == ChartLayout::Topic::trend
                      ? "The filed data, each filed fit over the points that it covers, and the "
@@ -233,7 +231,7 @@ void write_line_charts(Sheet& sheet, std::span<const Chart> charts, ChartLayout:
                        "point far above the rest runs off the top, and is in the table."
                      : "Each grey point is one year's link ratio, from the age shown to the next.");
   for (const Chart& chart : charts) {
-    if (is_on_topic(chart)) page.lines(chart);
+    if (chart.layout->topic == topic) page.lines(chart);
   }
   page.finish();
 }

@@ -7,6 +7,7 @@
 #include "report/atomic_file.h"
 #include "report/text.h"
 #include "report/workbook/sheets.h"
+#include "report/workbook/spreadsheet.h"
 #include "report/workbook/workbook.h"
 
 namespace ratecheck {
@@ -118,10 +119,10 @@ void write_workbook(const Difference& difference, const std::filesystem::path& f
   refuse_to_lose_answers(file, {});
   replace_file(file, [&](const std::filesystem::path& temporary) {
     Spreadsheet book(temporary);
-    Sheet summary = book.add_sheet(kSummarySheet);
-    Sheet findings = book.add_sheet(kFindingsSheet);
-    Sheet changed = book.add_sheet("Changed figures");
-    Sheet unpaired = book.add_sheet("Added and removed");
+    Sheet& summary = book.add_sheet(kSummarySheet);
+    Sheet& findings = book.add_sheet(kFindingsSheet);
+    Sheet& changed = book.add_sheet("Changed figures");
+    Sheet& unpaired = book.add_sheet("Added and removed");
     write_range_changes(summary, difference);
     write_finding_changes(findings, difference);
     write_figure_changes(changed,

@@ -9,7 +9,7 @@
 
 #include "figure/flat_hash.h"
 #include "figure/term.h"
-#include "report/workbook/spreadsheet.h"
+#include "report/workbook/sheet.h"
 
 namespace ratecheck {
 
@@ -33,8 +33,7 @@ class Formulas {
   // Says that a term will be written at `cell`, so that others can refer to it before it is.
   void reserve(const Term& term, const CellRef& cell);
 
-  // Reserves `cell` for the term, and writes any working that it needs.
-  std::string formula_at(const CellRef& cell, const Term& term, Purpose purpose);
+  // Also writes any working that the term needs.
   void write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
              Purpose purpose = {});
 
@@ -51,6 +50,7 @@ class Formulas {
     CellRef cell;
   };
 
+  std::string formula_at(const CellRef& cell, const Term& term, Purpose purpose);
   std::optional<CellRef> home_of(const Term& term) const;
   Text refer(const Term& term, std::string_view sheet);
   Text spell(const Term& term, std::string_view sheet);

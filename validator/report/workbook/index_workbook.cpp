@@ -5,6 +5,7 @@
 #include "report/atomic_file.h"
 #include "report/text.h"
 #include "report/workbook/sheets.h"
+#include "report/workbook/spreadsheet.h"
 #include "report/workbook/workbook.h"
 
 namespace ratecheck {
@@ -43,7 +44,7 @@ void write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
   for (const std::string& notice : notices_of(rules)) explanation += " " + notice;
   replace_file(file, [&](const std::filesystem::path& temporary) {
     Spreadsheet book(temporary);
-    Sheet sheet = book.add_sheet("Index");
+    Sheet& sheet = book.add_sheet("Index");
     sheet.list_heading("Filings, by what needs attention", explanation,
                        std::array<Sheet::Column, 10>{{{"Rank", 7},
                                                       {"Filing", 38},

@@ -2,9 +2,6 @@
 
 #include <xlsxwriter.h>
 
-#include <cstdio>
-#include <cstdlib>
-#include <memory>
 #include <new>
 
 namespace ratecheck {
@@ -101,34 +98,15 @@ void draw_plot(const Plot& plot, lxw_chart* chart, const char* sheet) {
 
 }  // namespace
 
-void place_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* sheet) {
-  lxw_chart* stand_in = workbook_add_chart(book, LXW_CHART_PIE);
-  lxw_chart_series* series = stand_in ? chart_add_series(stand_in, nullptr, nullptr) : nullptr;
-  if (series == nullptr) throw std::bad_alloc();
-  chart_series_set_values(series, sheet->name, 0, 0, 0, 0);
+void insert_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* sheet,
+                 const char* sheet_name) {
+  lxw_chart* chart = workbook_add_chart(
+      book, plot.kind == Plot::Kind::floating_bars ? LXW_CHART_BAR_STACKED : LXW_CHART_LINE);
+  if (chart == nullptr) throw std::bad_alloc();
+  draw_plot(plot, chart, sheet_name);
   lxw_chart_options options{
       .y_offset = kPlotInset, .x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
-  worksheet_insert_chart_opt(sheet, static_cast<lxw_row_t>(plot.heading_row), 0, stand_in,
-                             &options);
-}
-
-std::string chart_xml(const Plot& plot, const char* sheet) {
-  const std::unique_ptr<lxw_chart, void (*)(lxw_chart*)> chart(
-      lxw_chart_new(plot.kind == Plot::Kind::floating_bars ? LXW_CHART_BAR_STACKED
-                                                           : LXW_CHART_LINE),
-      lxw_chart_free);
-  if (!chart) throw std::bad_alloc();
-  draw_plot(plot, chart.get(), sheet);
-  char* bytes = nullptr;
-  std::size_t size = 0;
-  chart->file = open_memstream(&bytes, &size);
-  if (chart->file == nullptr) throw std::bad_alloc();
-  lxw_chart_assemble_xml_file(chart.get());
-  const bool failed = std::ferror(chart->file) != 0;
-  const bool closed = std::fclose(chart->file) == 0;
-  const std::unique_ptr<char, void (*)(void*)> owner(bytes, std::free);
-  if (failed || !closed || !owner) throw std::bad_alloc();
-  return {bytes, size};
+  worksheet_insert_chart_opt(sheet, static_cast<lxw_row_t>(plot.heading_row), 0, chart, &options);
 }
 
 }  // namespace ratecheck

@@ -36,9 +36,9 @@ struct Plot {
   std::vector<Series> series;
 };
 
-// The library compresses slowly and on one thread, so its workbook gets only a small stand-in of
-// the chart's size. `chart_xml` takes the stand-in's place, and any thread may make it.
-void place_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* sheet);
-std::string chart_xml(const Plot& plot, const char* sheet);
+// The library stores a copy of the plotted cells in the chart, for viewers that do not look them
+// up.
+void insert_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* sheet,
+                 const char* sheet_name);
 
 }  // namespace ratecheck

@@ -1,34 +1,81 @@
-// What is written on a sheet, and how it is viewed and printed.
+#include "report/workbook/sheet.h"
+
+#include <fmt/format.h>
+#include <xlsxwriter.h>
+
 #include <algorithm>
 #include <cmath>
-#include <utility>
+#include <new>
+#include <stdexcept>
 
 #include "document/address.h"
 #include "figure/characters.h"
 #include "read/text_decoding.h"
 #include "report/plain_text.h"
-#include "report/workbook/library_types.h"
-#include "report/workbook/spreadsheet.h"
 
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t kLongestText = 32000;
+constexpr int kLetterPaper = 1;
+constexpr double kMarginInches = 0.5;
+constexpr double kFooterMarginInches = 0.75;
+
+// Heights are in points.
 constexpr double kLineHeight = 12;
 constexpr double kRowPadding = 4;
+constexpr double kTallestRow = 400;  // Excel allows 409.
 // Column widths are in digits of the default font, which is wider than this one.
 constexpr double kLettersPerUnit = 1.22;
 constexpr double kIndent = 1.5;
-constexpr double kTallestRow = 400;
+// A list's explanation stops here, so that it can be read without scrolling.
 constexpr int kLastTitleColumn = 8;
+
+constexpr std::size_t kLongestText = 32000;  // Excel allows 32,767 characters.
 // Excel takes 65,530 links on a sheet, each of at most 2,079 characters once it is escaped.
 constexpr std::size_t kMostLinks = 65000;
 constexpr std::size_t kLongestLink = 600;
 
-std::string cut_to_fit(std::string_view text) {
-  std::size_t end = kLongestText;
-  while (continues_character(text[end])) --end;
-  return std::string(text.substr(0, end)) + "…";
+constexpr const char* kSheetIsFull =
+    "the workbook cannot hold this filing: a sheet has too few cells";
+
+lxw_row_t row_of(int row) {
+  if (row >= kSheetRows) throw std::runtime_error(kSheetIsFull);
+  return static_cast<lxw_row_t>(row);
+}
+
+lxw_col_t column_of(int column) {
+  if (column >= kSheetColumns) throw std::runtime_error(kSheetIsFull);
+  return static_cast<lxw_col_t>(column);
+}
+
+void require_written(lxw_error error) {
+  if (error == LXW_ERROR_MEMORY_MALLOC_FAILED) throw std::bad_alloc();
+  if (error != LXW_NO_ERROR)
+    throw std::runtime_error(fmt::format("a cell cannot be written: {}", lxw_strerror(error)));
+}
+
+// A spreadsheet reads "_x0041_" as "A".
+bool starts_with_escape(std::string_view text) {
+  constexpr std::size_t kLast = std::string_view("_x0041_").size() - 1;
+  return text.starts_with("_x") && text.size() > kLast && text[kLast] == '_' &&
+         text.find_first_not_of("0123456789abcdefABCDEF", 2) == kLast;
+}
+
+// The library escapes markup and control characters. It would stop at a null, and would let text
+// that looks like an escape be read as one.
+std::string cell_text(std::string_view text) {
+  std::string stored;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (stored.size() >= kLongestText && !continues_character(text[i])) return stored + "…";
+    if (text[i] == '\0') {
+      stored += "_x0000_";
+    } else if (starts_with_escape(text.substr(i))) {
+      stored += "_x005F_";
+    } else {
+      stored += text[i];
+    }
+  }
+  return stored;
 }
 
 }  // namespace
@@ -36,33 +83,24 @@ std::string cut_to_fit(std::string_view text) {
 std::string CellRef::as_seen_from(std::string_view other_sheet) const {
   std::string address = cell_address(column, row + 1);
   if (sheet == other_sheet) return address;
-  std::string whole;
-  whole.reserve(sheet.size() + address.size() + std::size("''!"));
-  const bool quoted = sheet.find(' ') != std::string_view::npos;
-  if (quoted) whole += '\'';
-  whole += sheet;
-  if (quoted) whole += '\'';
-  whole += '!';
-  whole += address;
-  return whole;
+  const char* quote = sheet.find(' ') == std::string_view::npos ? "" : "'";
+  return fmt::format("{0}{1}{0}!{2}", quote, sheet, address);
 }
 
-int Sheet::index_of(const Style& style, int column) {
-  std::vector<Style>& styles = contents_->styles;
-  // A column tends to keep its style.
-  int& last =
-      contents_->last_styles[static_cast<std::size_t>(column) % contents_->last_styles.size()];
-  if (last < std::ssize(styles) && styles[static_cast<std::size_t>(last)] == style) return last;
-  const auto [known, is_new] = contents_->style_indexes.try_emplace(style, styles.size());
-  if (is_new) styles.push_back(style);
-  return last = known->second;
+Sheet::Sheet(lxw_workbook* book, const char* name, CellFormats& formats)
+    : book_(book), sheet_(workbook_add_worksheet(book, name)), name_(name), formats_(formats) {
+  if (sheet_ == nullptr) throw std::bad_alloc();
+  worksheet_gridlines(sheet_, LXW_HIDE_ALL_GRIDLINES);
+  worksheet_set_paper(sheet_, kLetterPaper);
+  worksheet_set_landscape(sheet_);
+  worksheet_fit_to_pages(sheet_, 1, 0);
+  worksheet_set_margins(sheet_, kMarginInches, kMarginInches, kMarginInches, kFooterMarginInches);
+  worksheet_set_footer(sheet_, "&L&8Rate filing review: &A&R&8Page &P of &N");
 }
 
 void Sheet::put_text(int row, int column, std::string_view text, const Style& style) {
-  const CellTable::Entry entry{column, index_of(style, column)};
-  if (text.empty()) return contents_->cells.set(row, entry);
-  if (text.size() > kLongestText) return contents_->cells.set_text(row, entry, cut_to_fit(text));
-  contents_->cells.set_text(row, entry, text);
+  require_written(worksheet_write_string(sheet_, row_of(row), column_of(column),
+                                         cell_text(text).c_str(), formats_.of(style)));
 }
 
 void Sheet::text(int row, int column, std::string_view text, const Style& style) {
@@ -77,35 +115,28 @@ void Sheet::texts(int row, int first_column, std::initializer_list<std::string_v
 
 void Sheet::number(int row, int column, double value, const Style& style) {
   if (!std::isfinite(value)) return text(row, column, "", style);
-  contents_->cells.set(row, {.column = column,
-                             .style = index_of(style, column),
-                             .kind = CellTable::Entry::Kind::number,
-                             .value = value});
+  require_written(
+      worksheet_write_number(sheet_, row_of(row), column_of(column), value, formats_.of(style)));
 }
 
-void Sheet::formula(int row, int column, std::string formula, double value, const Style& style) {
+void Sheet::formula(int row, int column, const std::string& formula, double value,
+                    const Style& style) {
   if (!std::isfinite(value))
     return text(row, column, "undefined",
                 {.tone = Tone::muted, .ruled = style.ruled, .right = true});
-  contents_->cells.set_formula(row,
-                               {.column = column, .style = index_of(style, column), .value = value},
-                               std::move(formula));
+  require_written(worksheet_write_formula_num(sheet_, row_of(row), column_of(column),
+                                              formula.c_str(), formats_.of(style), value));
 }
 
-void Sheet::respell(int row, int column, std::string formula) {
-  contents_->cells.replace_formula(row, column, std::move(formula));
-}
-
-void Sheet::add_link(int row, int column, std::string address) {
-  if (++contents_->links > kMostLinks) return;  // The text alone will do.
-  on_save([row, column, address = std::move(address)](lxw_worksheet* sheet) {
-    worksheet_write_url(sheet, row_of(row), column_of(column), address.c_str(), nullptr);
-  });
+// The link stays when the caller then writes the cell's text. Without one, the text alone will do.
+void Sheet::add_link(int row, int column, const std::string& address, const Style& style) {
+  if (++links_ > kMostLinks) return;
+  worksheet_write_url(sheet_, row_of(row), column_of(column), address.c_str(), formats_.of(style));
 }
 
 void Sheet::link(int row, int column, std::string_view text, const CellRef& target, Style style) {
   style.tone = Tone::link;
-  add_link(row, column, "internal:" + target.as_seen_from(""));
+  add_link(row, column, "internal:" + target.as_seen_from(""), style);
   this->text(row, column, text, style);
 }
 
@@ -115,8 +146,8 @@ void Sheet::link_to_file(int row, int column, std::string_view text, const std::
   const bool linkable = !file.empty() && file.find_first_of("#%") == std::string::npos &&
                         file == printable(clean_text(file));
   if (linkable && file.size() <= kLongestLink) {
-    add_link(row, column, "external:" + file);
     style.tone = Tone::link;
+    add_link(row, column, "external:" + file, style);
   }
   this->text(row, column, text, style);
 }
@@ -124,12 +155,11 @@ void Sheet::link_to_file(int row, int column, std::string_view text, const std::
 void Sheet::paragraph(int row, int first_column, int last_column, std::string_view text,
                       Style style) {
   style.wrap = true;
-  on_save([=](lxw_worksheet* sheet) {
-    worksheet_merge_range(sheet, row_of(row), column_of(first_column), row_of(row),
-                          column_of(last_column), "", nullptr);
-  });
-  for (int column = first_column; column <= last_column; ++column)
-    put_text(row, column, column == first_column ? text : "", style);
+  if (first_column < last_column) {
+    require_written(worksheet_merge_range(sheet_, row_of(row), column_of(first_column), row_of(row),
+                                          column_of(last_column), "", formats_.of(style)));
+  }
+  put_text(row, first_column, text, style);
   fit_row(row, first_column, last_column, text, style);
 }
 
@@ -139,33 +169,38 @@ void Sheet::fit_row(int row, int first_column, int last_column, std::string_view
   double width = -kIndent;
   for (int column = first_column; column <= last_column; ++column) {
     const auto index = static_cast<std::size_t>(column);
-    width += index < contents_->widths.size() ? contents_->widths[index] : LXW_DEF_COL_WIDTH;
+    width += index < widths_.size() ? widths_[index] : LXW_DEF_COL_WIDTH;
   }
   const bool bold = style.bold || style.tone == Tone::heading;
   const auto room = static_cast<std::size_t>(std::max(1.0, width * (bold ? 1 : kLettersPerUnit)));
   if (text.size() <= room) return;
   const std::size_t breaks = wrapped_lines(text, room, 0).size() - 1 +
                              static_cast<std::size_t>(std::ranges::count(text, '\n'));
-  set_height(row, static_cast<double>(std::max(breaks, (text.size() - 1) / room) + 1));
+  make_room_for_lines(row, std::max(breaks, (text.size() - 1) / room) + 1);
 }
 
-void Sheet::set_height(int row, double lines) {
-  contents_->cells.raise_height(row, std::min(kTallestRow, lines * kLineHeight + kRowPadding));
+void Sheet::make_room_for_lines(int row, std::size_t lines) {
+  raise_height(row, std::min(kTallestRow, static_cast<double>(lines) * kLineHeight + kRowPadding));
+}
+
+void Sheet::raise_height(int row, double points) {
+  const lxw_row_t index = row_of(row);
+  if (index >= heights_.size()) heights_.resize(index + 1);
+  if (points <= heights_[index]) return;
+  heights_[index] = points;
+  require_written(worksheet_set_row(sheet_, index, points, nullptr));
 }
 
 void Sheet::set_width(int column, double width) {
-  std::vector<double>& widths = contents_->widths;
-  const auto index = static_cast<std::size_t>(column);
-  widths.resize(std::max(widths.size(), index + 1), LXW_DEF_COL_WIDTH);
-  widths[index] = width;
-  on_save([=](lxw_worksheet* sheet) {
-    worksheet_set_column(sheet, column_of(column), column_of(column), width, nullptr);
-  });
+  const lxw_col_t index = column_of(column);
+  if (index >= widths_.size()) widths_.resize(index + 1U, LXW_DEF_COL_WIDTH);
+  widths_[index] = width;
+  require_written(worksheet_set_column(sheet_, index, index, width, nullptr));
 }
 
 void Sheet::title(std::string_view title, std::string_view explanation, int last_column) {
   text(0, 0, title, {Tone::title});
-  set_height(0, 2);
+  make_room_for_lines(0, 2);
   paragraph(1, 0, last_column, explanation, {Tone::muted});
 }
 
@@ -182,42 +217,33 @@ void Sheet::list_heading(std::string_view title, std::string_view explanation,
   int index = 0;
   for (const Column& column : columns) set_width(index++, column.width);
   this->title(title, explanation, std::min(index - 1, kLastTitleColumn));
-  contents_->cells.raise_height(2, kLineHeight / 2);
+  raise_height(2, kLineHeight / 2);
   heading_row(kFirstListRow - 1, columns);
   // A second line keeps the headings clear of the filter buttons.
-  set_height(kFirstListRow - 1, 2);
+  make_room_for_lines(kFirstListRow - 1, 2);
   freeze(kFirstListRow, 0);
-  on_save([](lxw_worksheet* sheet) {
-    worksheet_repeat_rows(sheet, kFirstListRow - 1, kFirstListRow - 1);
-  });
+  worksheet_repeat_rows(sheet_, kFirstListRow - 1, kFirstListRow - 1);
 }
 
 void Sheet::filter_list(int end_row) {
-  const int last_column = static_cast<int>(contents_->widths.size()) - 1;
-  on_save([=](lxw_worksheet* sheet) {
-    worksheet_autofilter(sheet, kFirstListRow - 1, 0, row_of(end_row - 1), column_of(last_column));
-  });
+  const int last_column = static_cast<int>(widths_.size()) - 1;
+  worksheet_autofilter(sheet_, kFirstListRow - 1, 0, row_of(end_row - 1), column_of(last_column));
 }
 
 void Sheet::freeze(int rows, int columns) {
-  on_save([=](lxw_worksheet* sheet) {
-    worksheet_freeze_panes(sheet, row_of(rows), column_of(columns));
-  });
+  worksheet_freeze_panes(sheet_, row_of(rows), column_of(columns));
 }
 
 void Sheet::print_portrait(std::span<const int> rows) {
-  std::vector<lxw_row_t> breaks(rows.size() + 1);
+  worksheet_set_portrait(sheet_);
+  if (rows.empty()) return;
+  std::vector<lxw_row_t> breaks(rows.size() + 1);  // A zero ends the list.
   std::ranges::transform(rows, breaks.begin(), row_of);
-  on_save([breaks](lxw_worksheet* sheet) mutable {
-    worksheet_set_portrait(sheet);
-    if (breaks.size() > 1) worksheet_set_h_pagebreaks(sheet, breaks.data());
-  });
+  worksheet_set_h_pagebreaks(sheet_, breaks.data());
 }
 
 void Sheet::print_columns_through(int last_column, int last_row) {
-  on_save([=](lxw_worksheet* sheet) {
-    worksheet_print_area(sheet, 0, 0, row_of(last_row), column_of(last_column));
-  });
+  worksheet_print_area(sheet_, 0, 0, row_of(last_row), column_of(last_column));
 }
 
 }  // namespace ratecheck

@@ -30,6 +30,8 @@ FigureCells write_filed_copy(Sheet& sheet, const Review& review);
 void write_assumptions(Sheet& sheet, const Review& review, Formulas& formulas);
 void reserve_corrections(const Review& review, Formulas& formulas);
 void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas);
+// Gives the rows of the findings' checks.
+CheckRows write_recomputation(Sheet& sheet, const Review& review, Formulas& formulas);
 RuleRows write_rules(Sheet& sheet, const Review& review);
 void write_findings(Sheet& sheet, const Docket& docket, Formulas& formulas, const CheckRows& checks,
                     const RuleRows& rules);

@@ -29,25 +29,10 @@ constexpr std::array<Look, 10> kLooks{{{0x1F1F1F, 0, 9, false},
                                        {0x9C1420, 0xFBDFE0, 9, false},
                                        {0x1F1F1F, 0xFFFDF0, 9, false}}};
 
-}  // namespace
+constexpr lxw_color_t kRuleColour = 0xD0D5DD;
+constexpr int kMostDecimals = 10;
 
-std::string number_format_of(NumberStyle style) {
-  const int decimals = std::clamp(style.decimals - (style.percent ? 2 : 0), 0, 10);
-  std::string code = style.currency ? "\\$" : "";
-  code += style.grouped ? "#,##0" : "0";
-  if (decimals > 0) code.append(".").append(static_cast<std::size_t>(decimals), '0');
-  if (style.percent) code += '%';
-  return code;
-}
-
-std::size_t StyleHash::operator()(const Style& style) const {
-  std::size_t hash = static_cast<std::size_t>(style.tone);
-  for (const bool flag : {style.wrap, style.ruled, style.right, style.bold}) hash = 2 * hash + flag;
-  for (const char c : style.number_format) hash = 31 * hash + static_cast<unsigned char>(c);
-  return hash;
-}
-
-int add_format(lxw_workbook* book, const Style& style) {
+lxw_format* add_format(lxw_workbook* book, const Style& style) {
   lxw_format* format = workbook_add_format(book);
   if (format == nullptr) throw std::bad_alloc();
   const Look& look = kLooks[static_cast<std::size_t>(style.tone)];
@@ -63,14 +48,31 @@ int add_format(lxw_workbook* book, const Style& style) {
   if (style.right) format_set_align(format, LXW_ALIGN_RIGHT);
   if (style.ruled) {
     format_set_bottom(format, LXW_BORDER_THIN);
-    format_set_bottom_color(format, 0xD0D5DD);
+    format_set_bottom_color(format, kRuleColour);
   }
   // Keeps text off the figures of the column before it.
   if ((style.ruled || style.tone == Tone::heading) && !style.right && style.number_format.empty()) {
     format_set_align(format, LXW_ALIGN_LEFT);
     format_set_indent(format, 1);
   }
-  return lxw_format_get_xf_index(format);
+  return format;
+}
+
+}  // namespace
+
+std::string number_format_of(NumberStyle style) {
+  const int decimals = std::clamp(style.decimals - (style.percent ? 2 : 0), 0, kMostDecimals);
+  std::string code = style.currency ? "\\$" : "";
+  code += style.grouped ? "#,##0" : "0";
+  if (decimals > 0) code.append(".").append(static_cast<std::size_t>(decimals), '0');
+  if (style.percent) code += '%';
+  return code;
+}
+
+lxw_format* CellFormats::of(const Style& style) {
+  lxw_format*& format = formats_[style];
+  if (format == nullptr) format = add_format(book_, style);
+  return format;
 }
 
 }  // namespace ratecheck

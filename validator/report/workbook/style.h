@@ -1,10 +1,13 @@
 // The workbook's house style.
 #pragma once
 
+#include <compare>
+#include <map>
 #include <string>
 
 #include "figure/printed_number.h"
 
+struct lxw_format;
 struct lxw_workbook;
 
 namespace ratecheck {
@@ -19,17 +22,22 @@ struct Style {
   bool right = false;
   bool bold = false;
 
-  bool operator==(const Style&) const = default;
+  auto operator<=>(const Style&) const = default;
 };
 
 std::string number_format_of(NumberStyle style);
 inline constexpr const char* kDateFormat = "m/d/yyyy";
 
-struct StyleHash {
-  std::size_t operator()(const Style& style) const;
-};
+// The library's format for each style that a workbook uses. The workbook owns them.
+class CellFormats {
+ public:
+  explicit CellFormats(lxw_workbook* book) : book_(book) {}
 
-// Gives the style's place among the workbook's cell formats.
-int add_format(lxw_workbook* book, const Style& style);
+  lxw_format* of(const Style& style);
+
+ private:
+  lxw_workbook* book_;
+  std::map<Style, lxw_format*> formats_;
+};
 
 }  // namespace ratecheck

@@ -1,79 +1,58 @@
 #include "report/workbook/workbook.h"
 
+#include <algorithm>
+#include <array>
+
 #include "assess/wording.h"
-#include "document/parallel.h"
 #include "report/atomic_file.h"
-#include "report/workbook/recomputation_sheet.h"
+#include "report/workbook/sheets.h"
+#include "report/workbook/spreadsheet.h"
 
 namespace ratecheck {
 namespace {
-
-constexpr std::array kSheetOrder{kSummarySheet,
-                                 kFindingsSheet,
-                                 kUnmatchedSheet,
-                                 kAssumptionsSheet,
-                                 kRangeChartsSheet,
-                                 kTrendChartsSheet,
-                                 kDevelopmentChartsSheet,
-                                 kCorrectionsSheet,
-                                 kRecomputationSheet,
-                                 kWorkingSheet,
-                                 kFiledSheet,
-                                 kRulesSheet,
-                                 kFilesSheet};
 
 // They have no place for answers, and would take longer to read than the filing.
 constexpr std::array<std::string_view, 3> kLongSheets{kRecomputationSheet, kWorkingSheet,
                                                       kFiledSheet};
 
-using Sheets = std::map<std::string_view, Sheet>;
-
-// Each sheet is written after those that it refers to.
-Formulas write_arithmetic(Sheets& sheets, const Review& review, Recomputation& recomputation) {
-  Formulas formulas(write_filed_copy(sheets.at(kFiledSheet), review), sheets.at(kWorkingSheet));
-  if (!review.assumptions.empty())
-    write_assumptions(sheets.at(kAssumptionsSheet), review, formulas);
-  reserve_corrections(review, formulas);
-  recomputation.work_out(formulas);
-  write_corrections(sheets.at(kCorrectionsSheet), review, formulas);
-  return formulas;
-}
-
-void write_conclusions(Sheets& sheets, const Docket& docket, Formulas& formulas,
-                       Recomputation& recomputation, const RuleRows& rules) {
-  write_findings(sheets.at(kFindingsSheet), docket, formulas, recomputation.finish(formulas),
-                 rules);
-  if (!docket.unmatched.empty()) write_unmatched_answers(sheets.at(kUnmatchedSheet), docket);
-  write_summary(sheets.at(kSummarySheet), docket, formulas);
-  formulas.finish();
-}
-
-void write_charts(Sheets& sheets, const Review& review) {
-  if (!review.ranges.empty()) write_range_charts(sheets.at(kRangeChartsSheet), review);
+void add_chart_sheets(Spreadsheet& book, const Review& review) {
+  using enum ChartLayout::Topic;
+  if (!review.ranges.empty()) write_range_charts(book.add_sheet(kRangeChartsSheet), review);
   const std::vector<Chart> charts = charts_of(review);
-  write_line_charts(sheets.at(kTrendChartsSheet), charts, ChartLayout::Topic::trend);
-  write_line_charts(sheets.at(kDevelopmentChartsSheet), charts, ChartLayout::Topic::development);
+  const auto add_line_charts = [&](const char* name, ChartLayout::Topic topic) {
+    const auto is_on_topic = [&](const Chart& chart) { return chart.layout->topic == topic; };
+    if (std::ranges::any_of(charts, is_on_topic))
+      write_line_charts(book.add_sheet(name), charts, topic);
+  };
+  add_line_charts(kTrendChartsSheet, trend);
+  add_line_charts(kDevelopmentChartsSheet, development);
 }
 
-void write_sheets(Sheets& sheets, const Docket& docket) {
+void add_sheets(Spreadsheet& book, const Docket& docket) {
   const Review& review = docket.review;
-  Recomputation recomputation(sheets.at(kRecomputationSheet), review);
-  std::optional<Formulas> formulas;
-  RuleRows rules;
-  in_parallel({[&] { recomputation.write_cells(); },
-               [&] { formulas.emplace(write_arithmetic(sheets, review, recomputation)); },
-               [&] { rules = write_rules(sheets.at(kRulesSheet), review); },
-               [&] { write_files(sheets.at(kFilesSheet), review); }});
-  in_parallel({[&] { write_conclusions(sheets, docket, *formulas, recomputation, rules); },
-               [&] { write_charts(sheets, review); }});
-}
 
-void write_new_workbook(const Docket& docket, const std::filesystem::path& file) {
-  Spreadsheet book(file);
-  Sheets sheets;
-  for (const char* name : kSheetOrder) sheets.emplace(name, book.add_sheet(name));
-  write_sheets(sheets, docket);
-  book.save();
+  // The sheets are added in the order of their tabs.
+  Sheet& summary = book.add_sheet(kSummarySheet);
+  Sheet& findings = book.add_sheet(kFindingsSheet);
+  if (!docket.unmatched.empty()) write_unmatched_answers(book.add_sheet(kUnmatchedSheet), docket);
+  Sheet* assumptions = review.assumptions.empty() ? nullptr : &book.add_sheet(kAssumptionsSheet);
+  add_chart_sheets(book, review);
+  Sheet& corrections = book.add_sheet(kCorrectionsSheet);
+  Sheet& recomputation = book.add_sheet(kRecomputationSheet);
+  Sheet& working = book.add_sheet(kWorkingSheet);
+  Sheet& filed = book.add_sheet(kFiledSheet);
+  const RuleRows rule_rows = write_rules(book.add_sheet(kRulesSheet), review);
+  write_files(book.add_sheet(kFilesSheet), review);
+
+  // Those with formulas are each filled after the sheets that they refer to.
+  Formulas formulas(write_filed_copy(filed, review), working);
+  if (assumptions != nullptr) write_assumptions(*assumptions, review, formulas);
+  reserve_corrections(review, formulas);
+  const CheckRows check_rows = write_recomputation(recomputation, review, formulas);
+  write_corrections(corrections, review, formulas);
+  write_findings(findings, docket, formulas, check_rows, rule_rows);
+  write_summary(summary, docket, formulas);
+  formulas.finish();
 }
 
 }  // namespace
@@ -93,8 +72,10 @@ Style figure_style(const Figure& figure, NumberStyle style, int more) {
 
 void write_workbook(const Docket& docket, const std::filesystem::path& file) {
   replace_file(file, [&](const std::filesystem::path& temporary) {
-    in_parallel({[&] { refuse_to_lose_answers(file, docket.answers, kLongSheets); },
-                 [&] { write_new_workbook(docket, temporary); }});
+    refuse_to_lose_answers(file, docket.answers, kLongSheets);
+    Spreadsheet book(temporary);
+    add_sheets(book, docket);
+    book.save();
   });
 }
 

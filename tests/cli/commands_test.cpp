@@ -127,7 +127,7 @@ TEST(Workbook, HasLiveFormulasOverTheFiledFiguresAndKeepsTextAsText) {
                                      "Working", "As filed", "Rules", "Files"));
   // The mistyped link ratio, whose right value is 1.298.
   EXPECT_THAT(cells.lower_bound("Recomputation 1.2975")->second.formula,
-              ::testing::MatchesRegex("'As filed'!D[0-9]+/'As filed'!C[0-9]+"));
+              ::testing::MatchesRegex(R"('As filed'!\$D\$[0-9]+/'As filed'!\$C\$[0-9]+)"));
   EXPECT_EQ(cells.at("As filed =HYPERLINK(\"x\")").formula, "");
   EXPECT_TRUE(cells.contains("Files " + read_document("note.md", contents(note)).sha256));
 }

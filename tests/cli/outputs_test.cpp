@@ -1,7 +1,9 @@
 // The letter, the outputs for CI, batches, and what a team sets up for itself.
 #include <gmock/gmock.h>
+#include <re2/re2.h>
 
 #include <pugixml.hpp>
+#include <set>
 
 #include "document/address.h"
 #include "read/zip_archive.h"
@@ -125,6 +127,55 @@ TEST(Outputs, TextFromAFilingStaysText) {
   EXPECT_THAT(report_as("sarif", file), HasSubstr("%5Ba%5D%28b%29%20%3Ci%3E"));
   for (const char* format : {"text", "junit", "letter"})
     EXPECT_THAT(report_as(format, file), Not(HasSubstr("\x1b")));
+}
+
+// A sort treats a row's formulas as copied, and leaves every reference to the row as it was.
+// scripts/sorts_are_safe.py has LibreOffice do it.
+void expect_no_sort_to_matter(const std::filesystem::path& file,
+                              const std::set<std::string>& expected_sortable) {
+  const std::string bytes = contents(file);
+  const Document workbook = read_document("workbook.xlsx", bytes);
+  ReadBudget budget({});
+  ZipArchive archive("workbook.xlsx", bytes, budget);
+  std::set<std::string> sortable;
+  for (int number = 0; const Page& page : workbook.pages) {
+    const std::string part = "xl/worksheets/sheet" + std::to_string(++number) + ".xml";
+    if (archive.read(part).value_or("").find("<autoFilter") != std::string::npos)
+      sortable.insert(page.sheet);
+  }
+  EXPECT_EQ(sortable, expected_sortable);
+
+  // A cell or a range, but not a function such as LOG10.
+  const RE2 reference(
+      R"((?:'([^']+)'!|(\w+)!)?\$?[A-Z]+(\$?)(\d+)(?::\$[A-Z]+\$\d+)?(?:[^(\d]|$))");
+  for (const Page& page : workbook.pages) {
+    for (const Row& row : page.rows) {
+      for (const Cell& cell : row.cells) {
+        const std::string formula(cell.formula);
+        re2::StringPiece rest(formula);
+        std::string quoted;
+        std::string bare;
+        std::string row_sign;
+        int target_row = 0;
+        while (RE2::FindAndConsume(&rest, reference, &quoted, &bare, &row_sign, &target_row)) {
+          const std::string sheet = quoted + bare;
+          const bool in_own_row = sheet.empty() && row_sign.empty() && target_row == row.number;
+          const bool is_fixed =
+              !row_sign.empty() && !sortable.contains(sheet.empty() ? page.sheet : sheet);
+          ASSERT_TRUE(in_own_row || is_fixed) << page.sheet << ":" << row.number << " " << formula;
+        }
+      }
+    }
+  }
+}
+
+TEST(Sorting, NoFormulaDependsOnTheOrderOfASortableSheet) {
+  const ScratchFolder folder;
+  const auto workbook = folder.path() / "findings.xlsx";
+  run({"check", fixture("california-faulty"), "--assume", "loss-trend=4%", "-o", workbook});
+  expect_no_sort_to_matter(workbook, {"Findings", "Recomputation", "Rules"});
+  run({"check", fixture("homeowners-faulty.xlsx"), "-o", workbook});
+  expect_no_sort_to_matter(workbook, {"Findings", "Recomputation", "Rules"});
 }
 
 TEST(Charts, AreNativeAndTheirBridgeEndsAtTheCorrectedMaximum) {

@@ -19,6 +19,13 @@ constexpr int kChartRows = 21;
 constexpr int kChartPageRows = 60;
 constexpr std::size_t kMostChartLines = 250;  // Excel allows 255.
 
+// An axis starts above zero only if the values lie within this multiple of each other.
+constexpr double kNarrowRange = 4;
+// A point above this multiple of the median is left to run off the top of its chart.
+constexpr double kOutlierMultiple = 4;
+constexpr double kLeastWholeValue = 100;  // From here up, values are shown without decimals.
+constexpr double kNarrowestSpan = 0.2;    // Under this, an axis needs a third decimal.
+
 constexpr const char* kGap = " ";  // The label of a row between groups of bars.
 
 constexpr Colour kNavy = 0x1F3864;
@@ -38,7 +45,7 @@ struct Bar {
 
 // A round number just under the least, where starting from zero would flatten the lines.
 double floor_for(double least, double most) {
-  if (least <= 0 || most <= least || least < most / 4) return 0;
+  if (least <= 0 || most <= least || least < most / kNarrowRange) return 0;
   const double unit = std::pow(10, std::floor(std::log10(most - least)));
   return (std::ceil(least / unit) - 1) * unit;
 }
@@ -51,7 +58,7 @@ double ceiling_for(const Chart::Line& data) {
   for (const auto& [key, value] : data.points) values.push_back(value);
   std::ranges::sort(values);
   const double median = values[values.size() / 2];
-  if (median <= 0 || values.back() <= 4 * median) return 0;
+  if (median <= 0 || values.back() <= kOutlierMultiple * median) return 0;
   const double unit = std::pow(10, std::floor(std::log10(median)));
   return std::ceil(2 * median / unit) * unit;
 }
@@ -120,10 +127,10 @@ class ChartPage {
       }
     }
     Plot plot = start(chart.title, static_cast<int>(keys.size()), kChartRows);
-    const bool large = *values.rbegin() >= 100;
-    plot.number_format = large                                      ? "#,##0"
-                         : *values.rbegin() - *values.begin() < 0.2 ? "0.000"
-                                                                    : "0.00";
+    const bool large = *values.rbegin() >= kLeastWholeValue;
+    plot.number_format = large                                                 ? "#,##0"
+                         : *values.rbegin() - *values.begin() < kNarrowestSpan ? "0.000"
+                                                                               : "0.00";
     plot.ceiling = ceiling_for(chart.lines.front());
     plot.floor = floor_for(*values.begin(), *values.rbegin());
     headings(plot, names);

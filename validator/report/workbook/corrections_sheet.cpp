@@ -68,6 +68,7 @@ void reserve_corrections(const Review& review, Formulas& formulas) {
   }
 }
 
+// It cannot be sorted, since its rows refer to each other and the Summary refers to them.
 void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas) {
   sheet.list_heading("Corrected range",
                      "Each figure with an error is replaced by its recomputed value, and all that "
@@ -105,7 +106,7 @@ void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas) {
     }
     ++row;
   }
-  if (!review.corrections.empty()) return sheet.filter_list(row);
+  if (!review.corrections.empty()) return;
   sheet.text(row, 0,
              review.ranges.empty()
                  ? "The filing states no permitted range."

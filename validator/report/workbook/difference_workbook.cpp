@@ -14,6 +14,8 @@ namespace ratecheck {
 namespace {
 
 void write_range_changes(Sheet& sheet, const Difference& difference) {
+  constexpr int kOldMaximum = 3;
+  constexpr int kNewMaximum = 7;
   constexpr int kLast = 9;
   sheet.list_heading("What changed between the submissions", tally_of(difference),
                      std::array<Sheet::Column, kLast + 1>{{{"Coverage", 34},
@@ -37,8 +39,8 @@ void write_range_changes(Sheet& sheet, const Difference& difference) {
     }
     if (change.before != nullptr && change.after != nullptr) {
       sheet.formula(row, kLast,
-                    fmt::format("({}-{})*100", sheet.at(row, 7).as_seen_from(sheet.name()),
-                                sheet.at(row, 3).as_seen_from(sheet.name())),
+                    fmt::format("({}-{})*100", cell_in_own_row(row, kNewMaximum),
+                                cell_in_own_row(row, kOldMaximum)),
                     (change.after->max.value() - change.before->max.value()) * 100, kPointsCell);
     }
     ++row;
@@ -48,16 +50,18 @@ void write_range_changes(Sheet& sheet, const Difference& difference) {
 }
 
 void write_finding_changes(Sheet& sheet, const Difference& difference) {
-  sheet.list_heading("Findings",
-                     "A finding that is no longer checked is not resolved: the new submission "
-                     "lacks what its rule needs.",
-                     std::array<Sheet::Column, 7>{{{"Status", 16},
-                                                   {"Severity", 10},
-                                                   {"Coverage", 20},
-                                                   {"In the old submission", 58},
-                                                   {"In the new submission", 58},
-                                                   {kRuleHeading, 22},
-                                                   {kIdHeading, 18}}});
+  sheet.sortable_list_heading(
+      "Findings",
+      "A finding that is no longer checked is not resolved: the new submission "
+      "lacks what its rule needs.",
+      std::array<Sheet::Column, 7>{{{"Status", 16},
+                                    {"Severity", 10},
+                                    {"Coverage", 20},
+                                    {"In the old submission", 58},
+                                    {"In the new submission", 58},
+                                    {kRuleHeading, 22},
+                                    {kIdHeading, 18}}},
+      difference.findings.size());
   constexpr std::array kTones{Tone::good, Tone::muted, Tone::caution, Tone::caution, Tone::bad};
   const auto text_of = [](const Finding* finding, const Review& review) {
     if (finding == nullptr) return std::string();
@@ -78,19 +82,19 @@ void write_finding_changes(Sheet& sheet, const Difference& difference) {
                  finding.rule->id, finding.id},
                 kWrappedCell);
   }
-  sheet.filter_list(row);
 }
 
 void write_figure_changes(Sheet& sheet, std::string_view explanation,
                           std::span<const Change<Figure>> changes) {
-  sheet.list_heading(sheet.name(), explanation,
-                     std::array<Sheet::Column, 7>{{{"Coverage", 32},
-                                                   {"Exhibit", 30},
-                                                   {"Figure", 50},
-                                                   {"Old", 15, true},
-                                                   {"New", 15, true},
-                                                   {"Where it was", 28},
-                                                   {"Where it is", 28}}});
+  sheet.sortable_list_heading(sheet.name(), explanation,
+                              std::array<Sheet::Column, 7>{{{"Coverage", 32},
+                                                            {"Exhibit", 30},
+                                                            {"Figure", 50},
+                                                            {"Old", 15, true},
+                                                            {"New", 15, true},
+                                                            {"Where it was", 28},
+                                                            {"Where it is", 28}}},
+                              changes.size());
   int row = Sheet::kFirstListRow;
   for (const Change<Figure>& change : changes) {
     const Figure& latest = change.latest();
@@ -110,7 +114,6 @@ void write_figure_changes(Sheet& sheet, std::string_view explanation,
     }
     ++row;
   }
-  sheet.filter_list(row);
 }
 
 }  // namespace

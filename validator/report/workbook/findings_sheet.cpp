@@ -76,16 +76,18 @@ void write_standing(Sheet& sheet, int row, const Standing& standing) {
 }  // namespace
 
 void write_unmatched_answers(Sheet& sheet, const Docket& docket) {
-  sheet.list_heading(kUnmatchedSheet,
-                     "Answers whose findings are no longer raised. They are carried from workbook "
-                     "to workbook, and go back to a finding that returns. Delete a row to drop it.",
-                     std::array<Sheet::Column, 7>{{{kCoverageHeading, 20},
-                                                   {kFindingHeading, 60},
-                                                   {kAnswerHeading, 40},
-                                                   {kEarlierAnswerHeading, 28},
-                                                   {kRuleHeading, 22},
-                                                   {kIdHeading, 18},
-                                                   {kFiguresHeading, 19}}});
+  sheet.sortable_list_heading(
+      kUnmatchedSheet,
+      "Answers whose findings are no longer raised. They are carried from workbook "
+      "to workbook, and go back to a finding that returns. Delete a row to drop it.",
+      std::array<Sheet::Column, 7>{{{kCoverageHeading, 20},
+                                    {kFindingHeading, 60},
+                                    {kAnswerHeading, 40},
+                                    {kEarlierAnswerHeading, 28},
+                                    {kRuleHeading, 22},
+                                    {kIdHeading, 18},
+                                    {kFiguresHeading, 19}}},
+      docket.unmatched.size());
   int row = Sheet::kFirstListRow;
   for (const Answer& answer : docket.unmatched) {
     sheet.texts(row++, 0,
@@ -93,13 +95,12 @@ void write_unmatched_answers(Sheet& sheet, const Docket& docket) {
                  answer.reopened ? answer.text : "", answer.rule, answer.id, answer.figures},
                 kWrappedCell);
   }
-  sheet.filter_list(row);
 }
 
 void write_findings(Sheet& sheet, const Docket& docket, Formulas& formulas, const CheckRows& checks,
                     const RuleRows& rules) {
   const Review& review = docket.review;
-  sheet.list_heading(
+  sheet.sortable_list_heading(
       "Findings",
       "An error is arithmetic, a copy or a legal limit that cannot hold. A warning "
       "is something that a reviewer would ask about. "
@@ -122,7 +123,8 @@ void write_findings(Sheet& sheet, const Docket& docket, Formulas& formulas, cons
                                      {"Working", 10},
                                      {kRuleHeading, 18},
                                      {kIdHeading, 18},
-                                     {kFiguresHeading, 19}}});
+                                     {kFiguresHeading, 19}}},
+      review.findings.size());
   sheet.freeze(Sheet::kFirstListRow, kCoverage);
   sheet.print_columns_through(kStatus,
                               Sheet::kFirstListRow + static_cast<int>(review.findings.size()));
@@ -155,9 +157,7 @@ void write_findings(Sheet& sheet, const Docket& docket, Formulas& formulas, cons
     sheet.text(row++, kId, finding.id, kIdCell);
   }
   if (review.findings.empty())
-    return sheet.text(row, 0,
-                      "No findings. The Rules sheet says what was checked and what was skipped.");
-  sheet.filter_list(row);
+    sheet.text(row, 0, "No findings. The Rules sheet says what was checked and what was skipped.");
 }
 
 }  // namespace ratecheck

@@ -17,6 +17,8 @@ namespace {
 constexpr std::size_t kLongestOperand = 1500;
 constexpr std::size_t kMostArguments = 60;
 constexpr int kValueColumn = 3;
+// On the Working sheet, a value this large is an amount and needs no decimals.
+constexpr double kLeastAmount = 1e4;
 
 // Latitude widens a term's bounds and adds nothing to its value.
 bool is_latitude(const Term& term) {
@@ -52,19 +54,20 @@ void Formulas::reserve(const Term& term, const CellRef& cell) {
     homes_.insert({term.node(), {term, cell}});
 }
 
-std::string Formulas::formula_at(const CellRef& cell, const Term& term, Purpose purpose) {
-  if (std::isnan(term.value())) return "";
-  purpose_ = purpose;
-  reserve(term, cell);
-  return (home_of(term) == cell ? spell(term, cell.sheet) : refer(term, cell.sheet)).text;
-}
-
 void Formulas::write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
                      Purpose purpose) {
-  sheet.formula(row, column, formula_at(sheet.at(row, column), term, purpose), term.value(), style);
+  purpose_ = purpose;
+  const std::string formula = std::isnan(term.value()) ? "" : formula_at(sheet, row, column, term);
+  sheet.formula(row, column, formula, term.value(), style);
 }
 
-void Formulas::finish() { working_.filter_list(next_working_row_); }
+std::string Formulas::formula_at(const Sheet& sheet, int row, int column, const Term& term) {
+  const CellRef cell = sheet.at(row, column);
+  // A sort would leave other formulas pointing at whichever row took this one's place.
+  if (!sheet.is_sortable()) reserve(term, cell);
+  const std::optional<CellRef> home = home_of(term);
+  return home && *home != cell ? home->as_seen_from(cell.sheet) : spell(term, cell.sheet).text;
+}
 
 std::optional<CellRef> Formulas::home_of(const Term& term) const {
   if (const auto figure = term.as_figure()) return cell_of(*figure);
@@ -206,7 +209,7 @@ CellRef Formulas::add_working(std::string_view name, const Term& term, const std
   working_.text(row, 2, name, cell);
   working_.formula(
       row, kValueColumn, formula, term.value(),
-      {.number_format = std::abs(term.value()) < 1e4 ? "0.0000" : "#,##0", .ruled = true});
+      {.number_format = std::abs(term.value()) < kLeastAmount ? "0.0000" : "#,##0", .ruled = true});
   reserve(term, working_.at(row, kValueColumn));
   return working_.at(row, kValueColumn);
 }

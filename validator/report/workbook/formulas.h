@@ -1,7 +1,6 @@
 // Writes calculations as live formulas over the cells that hold the filed figures.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -30,14 +29,14 @@ class Formulas {
     return figures_.at(static_cast<std::size_t>(figure));
   }
 
-  // Says that a term will be written at `cell`, so that others can refer to it before it is.
+  // Says that a term will be written at `cell`, so that others can refer to it before it is. The
+  // cell must not be on a sortable sheet.
   void reserve(const Term& term, const CellRef& cell);
 
-  // Also writes any working that the term needs.
+  // Also writes any working that the term needs. Later formulas that use the term refer to this
+  // cell, unless its sheet is sortable: then they work the term out again.
   void write(Sheet& sheet, int row, int column, const Term& term, const Style& style,
              Purpose purpose = {});
-
-  void finish();
 
  private:
   enum class Binding { sum, product, power, tight };
@@ -45,12 +44,13 @@ class Formulas {
     std::string text;
     Binding binding = Binding::tight;
   };
+  // The cell that other formulas refer to for a term.
   struct Home {
     Term term;  // Keeps the key's address from being reused.
     CellRef cell;
   };
 
-  std::string formula_at(const CellRef& cell, const Term& term, Purpose purpose);
+  std::string formula_at(const Sheet& sheet, int row, int column, const Term& term);
   std::optional<CellRef> home_of(const Term& term) const;
   Text refer(const Term& term, std::string_view sheet);
   Text spell(const Term& term, std::string_view sheet);

@@ -45,20 +45,20 @@ void write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
   replace_file(file, [&](const std::filesystem::path& temporary) {
     Spreadsheet book(temporary);
     Sheet& sheet = book.add_sheet("Index");
-    sheet.list_heading("Filings, by what needs attention", explanation,
-                       std::array<Sheet::Column, 10>{{{"Rank", 7},
-                                                      {"Filing", 38},
-                                                      {"Verdict", 16},
-                                                      {"Outside the range by", 13, true},
-                                                      {"Errors", 9, true},
-                                                      {"Warnings", 11, true},
-                                                      {"Notes", 9, true},
-                                                      {"Figures checked", 10, true},
-                                                      {"Figures", 10, true},
-                                                      {"Remarks", 60}}});
+    sheet.sortable_list_heading("Filings, by what needs attention", explanation,
+                                std::array<Sheet::Column, 10>{{{"Rank", 7},
+                                                               {"Filing", 38},
+                                                               {"Verdict", 16},
+                                                               {"Outside the range by", 13, true},
+                                                               {"Errors", 9, true},
+                                                               {"Warnings", 11, true},
+                                                               {"Notes", 9, true},
+                                                               {"Figures checked", 10, true},
+                                                               {"Figures", 10, true},
+                                                               {"Remarks", 60}}},
+                                entries.size());
     int row = Sheet::kFirstListRow;
     for (const IndexEntry& entry : entries) write_index_entry(sheet, row++, entry);
-    sheet.filter_list(row);
     book.save();
   });
 }

@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "assess/wording.h"
-#include "document/address.h"
 #include "report/workbook/sheets.h"
 
 namespace ratecheck {
@@ -80,11 +79,10 @@ void write_entry(Sheet& sheet, int row, const Entry& entry, const Figures& figur
   sheet.text(row, kRelation,
              std::array{"=", "≤", "≥"}[static_cast<std::size_t>(check.statement->relation)], kCell);
   formulas.write(sheet, row, kRecomputed, check.expected, finer, purpose);
-  sheet.formula(
-      row, kDifference,
-      cell_address(kFiled, row + 1).append("-").append(cell_address(kRecomputed, row + 1)),
-      check.filed.value() - check.expected.value(),
-      figure.cell.kind == CellKind::date ? kCountCell : finer);
+  sheet.formula(row, kDifference,
+                cell_in_own_row(row, kFiled) + "-" + cell_in_own_row(row, kRecomputed),
+                check.filed.value() - check.expected.value(),
+                figure.cell.kind == CellKind::date ? kCountCell : finer);
   const bool defined = !std::isnan(check.expected.value());
   sheet.number(row, kLow, defined ? check.recomputed.bounds.low : NAN, finer);
   sheet.number(row, kHigh, defined ? check.recomputed.bounds.high : NAN, finer);
@@ -95,32 +93,33 @@ void write_entry(Sheet& sheet, int row, const Entry& entry, const Figures& figur
 
 CheckRows write_recomputation(Sheet& sheet, const Review& review, Formulas& formulas) {
   const std::vector<Entry> entries = entries_of(review);
-  sheet.list_heading("Recomputation",
-                     "Each figure beside a live formula over the filed figures one step before it; "
-                     "those in findings come first. Low and High are the "
-                     "least and most that the rounding of those figures allows, and a figure "
-                     "differs only if it cannot round from between them. "
-                     "\"Follows\" differs only because of the figure above it.",
-                     std::array<Sheet::Column, 13>{{{"Result", 10},
-                                                    {"Finding", 9},
-                                                    {"Coverage", 30},
-                                                    {"Exhibit", 26},
-                                                    {"Figure", 46},
-                                                    {"Where", 24},
-                                                    {"Filed", 12, true},
-                                                    {"Test", 7},
-                                                    {"Recomputed", 12, true},
-                                                    {"Difference", 12, true},
-                                                    {"Low", 12, true},
-                                                    {"High", 12, true},
-                                                    {"Rule", 34}}});
+  sheet.sortable_list_heading(
+      "Recomputation",
+      "Each figure beside a live formula over the filed figures one step before it; "
+      "those in findings come first. Low and High are the "
+      "least and most that the rounding of those figures allows, and a figure "
+      "differs only if it cannot round from between them. "
+      "\"Follows\" differs only because of an earlier figure in the same finding.",
+      std::array<Sheet::Column, 13>{{{"Result", 10},
+                                     {"Finding", 9},
+                                     {"Coverage", 30},
+                                     {"Exhibit", 26},
+                                     {"Figure", 46},
+                                     {"Where", 24},
+                                     {"Filed", 12, true},
+                                     {"Test", 7},
+                                     {"Recomputed", 12, true},
+                                     {"Difference", 12, true},
+                                     {"Low", 12, true},
+                                     {"High", 12, true},
+                                     {"Rule", 34}}},
+      entries.size());
   CheckRows rows;
   int row = Sheet::kFirstListRow;
   for (const Entry& entry : entries) {
     if (entry.finding) rows[entry.check] = row;
     write_entry(sheet, row++, entry, review.figures(), formulas);
   }
-  sheet.filter_list(row);
   sheet.print_columns_through(kHigh, row);
   return rows;
 }

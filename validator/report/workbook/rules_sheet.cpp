@@ -7,18 +7,20 @@
 namespace ratecheck {
 
 RuleRows write_rules(Sheet& sheet, const Review& review) {
-  sheet.list_heading("Rules",
-                     "How each rule ended. A skipped rule, or a skipped part of one, says nothing "
-                     "about the filing either way.",
-                     std::array<Sheet::Column, 9>{{{"Status", 10},
-                                                   {"Rule", 36},
-                                                   {"Severity", 10},
-                                                   {"What must hold", 58},
-                                                   {"Checks passed", 9, true},
-                                                   {"Checks failed", 9, true},
-                                                   {"Checks skipped", 9, true},
-                                                   {"Why it was skipped", 52},
-                                                   {"Authority", 30}}});
+  sheet.sortable_list_heading(
+      "Rules",
+      "How each rule ended. A skipped rule, or a skipped part of one, says nothing "
+      "about the filing either way.",
+      std::array<Sheet::Column, 9>{{{"Status", 10},
+                                    {"Rule", 36},
+                                    {"Severity", 10},
+                                    {"What must hold", 58},
+                                    {"Checks passed", 9, true},
+                                    {"Checks failed", 9, true},
+                                    {"Checks skipped", 9, true},
+                                    {"Why it was skipped", 52},
+                                    {"Authority", 30}}},
+      review.statuses.size());
   using enum RuleStatus::Outcome;
   std::vector<RuleStatus> statuses = review.statuses;
   std::ranges::sort(statuses, {}, [](const RuleStatus& status) {
@@ -45,7 +47,6 @@ RuleRows write_rules(Sheet& sheet, const Review& review) {
     sheet.text(row, column, rule.cite, kWrappedCell);
     rows[&rule] = row++;
   }
-  sheet.filter_list(row);
   return rows;
 }
 

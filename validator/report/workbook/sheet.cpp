@@ -78,14 +78,19 @@ std::string cell_text(std::string_view text) {
   return stored;
 }
 
+std::string sheet_prefix(std::string_view sheet) {
+  const char* quote = sheet.find(' ') == std::string_view::npos ? "" : "'";
+  return fmt::format("{0}{1}{0}!", quote, sheet);
+}
+
 }  // namespace
 
 std::string CellRef::as_seen_from(std::string_view other_sheet) const {
-  std::string address = cell_address(column, row + 1);
-  if (sheet == other_sheet) return address;
-  const char* quote = sheet.find(' ') == std::string_view::npos ? "" : "'";
-  return fmt::format("{0}{1}{0}!{2}", quote, sheet, address);
+  return fmt::format("{}${}${}", sheet == other_sheet ? "" : sheet_prefix(sheet),
+                     column_letters(column), row + 1);
 }
+
+std::string cell_in_own_row(int row, int column) { return cell_address(column, row + 1); }
 
 Sheet::Sheet(lxw_workbook* book, const char* name, CellFormats& formats)
     : book_(book), sheet_(workbook_add_worksheet(book, name)), name_(name), formats_(formats) {
@@ -136,7 +141,9 @@ void Sheet::add_link(int row, int column, const std::string& address, const Styl
 
 void Sheet::link(int row, int column, std::string_view text, const CellRef& target, Style style) {
   style.tone = Tone::link;
-  add_link(row, column, "internal:" + target.as_seen_from(""), style);
+  const std::string place =
+      sheet_prefix(target.sheet) + cell_address(target.column, target.row + 1);
+  add_link(row, column, "internal:" + place, style);
   this->text(row, column, text, style);
 }
 
@@ -225,9 +232,14 @@ void Sheet::list_heading(std::string_view title, std::string_view explanation,
   worksheet_repeat_rows(sheet_, kFirstListRow - 1, kFirstListRow - 1);
 }
 
-void Sheet::filter_list(int end_row) {
-  const int last_column = static_cast<int>(widths_.size()) - 1;
-  worksheet_autofilter(sheet_, kFirstListRow - 1, 0, row_of(end_row - 1), column_of(last_column));
+void Sheet::sortable_list_heading(std::string_view title, std::string_view explanation,
+                                  std::span<const Column> columns, std::size_t rows) {
+  list_heading(title, explanation, columns);
+  if (rows == 0) return;
+  sortable_ = true;
+  const int heading = kFirstListRow - 1;
+  worksheet_autofilter(sheet_, row_of(heading), 0, row_of(heading + static_cast<int>(rows)),
+                       column_of(static_cast<int>(columns.size()) - 1));
 }
 
 void Sheet::freeze(int rows, int columns) {

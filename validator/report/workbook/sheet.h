@@ -20,9 +20,13 @@ struct CellRef {
 
   bool operator==(const CellRef&) const = default;
 
-  // "C10" as seen from its own sheet, and "'As filed'!C10" from another.
+  // "$C$10" as seen from its own sheet, and "'As filed'!$C$10" from another. It is absolute, so it
+  // still means this cell when a sort moves the formula that holds it.
   std::string as_seen_from(std::string_view other_sheet) const;
 };
+
+// "C10", for a formula in the same row: a sort moves the two together.
+std::string cell_in_own_row(int row, int column);
 
 // Writing past the last row or column that a sheet can have throws std::runtime_error.
 class Sheet {
@@ -42,6 +46,7 @@ class Sheet {
   Sheet& operator=(const Sheet&) = delete;
 
   std::string_view name() const { return name_; }
+  bool is_sortable() const { return sortable_; }
   CellRef at(int row, int column) const { return {name_, row, column}; }
 
   // Always stays text, whatever it starts with.
@@ -66,7 +71,10 @@ class Sheet {
   // A title over one table whose heading stays in view and repeats on each printed page.
   void list_heading(std::string_view title, std::string_view explanation,
                     std::span<const Column> columns);
-  void filter_list(int end_row);
+  // The same, with buttons that sort and filter the `rows` under it. No reference follows a cell
+  // that a sort moves, so only a formula in the same row may refer to a cell of this list.
+  void sortable_list_heading(std::string_view title, std::string_view explanation,
+                             std::span<const Column> columns, std::size_t rows);
   void freeze(int rows, int columns);
   // Upright pages, with a new one at each of `rows`.
   void print_portrait(std::span<const int> rows);
@@ -88,6 +96,7 @@ class Sheet {
   std::vector<double> widths_;
   std::vector<double> heights_;  // In points; 0 for the usual.
   std::size_t links_ = 0;
+  bool sortable_ = false;
 };
 
 }  // namespace ratecheck

@@ -52,7 +52,6 @@ void add_sheets(Spreadsheet& book, const Docket& docket) {
   write_corrections(corrections, review, formulas);
   write_findings(findings, docket, formulas, check_rows, rule_rows);
   write_summary(summary, docket, formulas);
-  formulas.finish();
 }
 
 }  // namespace

@@ -104,11 +104,14 @@ TEST(Outputs, DoNotDependOnTheNumberOfThreads) {
 
 TEST(Outputs, TheWorkbookKeepsTextThatLooksLikeItsOwnMarkup) {
   const ScratchFolder folder;
-  const std::string text = "_x0041_ <c> &amp; ]]>";
-  folder.write("filing/notes.csv", "\"" + text + "\",1,2\n");
+  const std::vector<std::string> texts{"_x0041_ <c> &amp; ]]>", "<r><t>rich</t></r>", "{=A1}"};
+  std::string notes;
+  for (const std::string& text : texts) notes += "\"" + text + "\",1,2\n";
+  folder.write("filing/notes.csv", notes);
   folder.write("filing/indication.md", contents(fixture("homeowners-clean/indication.md")));
   run({"check", folder.path() / "filing", "-o", folder.path() / "findings.xlsx"});
-  EXPECT_THAT(text_of_sheet(folder.path() / "findings.xlsx", "As filed"), HasSubstr(text));
+  const std::string as_filed = text_of_sheet(folder.path() / "findings.xlsx", "As filed");
+  for (const std::string& text : texts) EXPECT_THAT(as_filed, HasSubstr(text));
 }
 
 TEST(Outputs, AWorkbookIsNotWrittenUnderTheNameOfAnotherFormat) {

@@ -75,6 +75,7 @@ struct Report::Parts {
     packs.reset(new Packs(packs_for(asked)));
     review = review_submission(asked.paths, *packs, asked.assumptions, reading_for(asked));
     docket.emplace(*review, least_failing(asked.fail_on), answers_for(asked), baseline_for(asked));
+    docket->requires_full = asked.require_full;
   }
 
   Request request;
@@ -88,7 +89,8 @@ Report::Report(const Request& request) : parts_(std::make_shared<const Parts>(re
 std::size_t Report::errors() const { return parts_->review->count(Severity::error); }
 std::size_t Report::warnings() const { return parts_->review->count(Severity::warning); }
 std::size_t Report::notes() const { return parts_->review->count(Severity::note); }
-bool Report::fails() const { return parts_->docket->failing() > 0; }
+bool Report::is_full() const { return parts_->review->verdict.is_full(); }
+bool Report::fails() const { return parts_->docket->has_failed(); }
 
 std::string Report::render(Format format) const {
   const Docket& docket = *parts_->docket;

@@ -34,6 +34,7 @@ struct Request {
   FailOn fail_on = FailOn::error;
   std::string submission;  // A date: the versions that stood then are reviewed, not the latest.
   Limits limits;
+  bool require_full = false;  // A partial review fails.
 };
 
 // The review of one filing. Copies share it, and it never changes, so threads may too.
@@ -45,7 +46,10 @@ class Report {
   std::size_t errors() const;
   std::size_t warnings() const;
   std::size_t notes() const;
-  // Whether a finding at or above `fail_on` is neither answered nor in the baseline.
+  // Whether every indication was traced to its data, and every page was read.
+  bool is_full() const;
+  // Whether a finding at or above `fail_on` is neither answered nor in the baseline, or the review
+  // is partial where a full one is required.
   bool fails() const;
 
   std::string render(Format format = Format::text) const;

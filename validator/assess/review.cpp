@@ -9,6 +9,7 @@
 #include "derive/audit/audit.h"
 #include "derive/inference.h"
 #include "document/manifest.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 namespace {
@@ -53,6 +54,13 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
   drop_covered(recognition.unrecognized, checks, figures());
   figure_count = count_figures(documents, figures());
 
+  verdict = verdict_on(*this);
+  list_particulars();
+  statuses = statuses_of(packs.book(), {&checks, &checks_after_correction});
+}
+
+// What a form states comes before what was read from the headings.
+void Review::list_particulars() {
   for (const Particular& particular : packs.book().particulars) {
     evaluator.for_each(particular.figure, [&] {
       const Value value = evaluator.evaluate(particular.figure);
@@ -61,7 +69,27 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
       }
     });
   }
-  statuses = statuses_of(packs.book(), {&checks, &checks_after_correction});
+  const Filing& filing = recognition.filing;
+  auto place = particulars.begin();
+  for (const auto& [label, text] : {std::pair{"Company", filing.company},
+                                    {"State", filing.state},
+                                    {"Line", capitalized(filing.line)}}) {
+    const auto stated =
+        std::ranges::find(particulars, label, &std::pair<std::string, std::string>::first);
+    if (stated != particulars.end()) {
+      place = std::next(stated);
+    } else if (!text.empty()) {
+      place = std::next(particulars.emplace(place, label, text));
+    }
+  }
+}
+
+std::set<std::string> Review::packs_run() const {
+  std::set<std::string> names;
+  for (const Rule& rule : packs.book().rules) {
+    if (recognition.filing.why_not(rule.pack()).empty()) names.insert(rule.pack());
+  }
+  return names;
 }
 
 void Review::make_checks() {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "assess/rate_range.h"
+#include "assess/verdict.h"
 #include "recognise/recognition.h"
 #include "rules/packs.h"
 #include "rules/rule_status.h"
@@ -23,6 +24,8 @@ struct Review {
 
   const Figures& figures() const { return recognition.figures; }
   std::size_t count(Severity severity) const;
+  // Those whose rules ran, in order of name.
+  std::set<std::string> packs_run() const;
 
   const Packs& packs;
   std::vector<Document> documents;
@@ -39,9 +42,11 @@ struct Review {
   std::size_t figure_count = 0;
   // Recomputed or tied to another, so that a wrong value there would be reported.
   std::set<FigureId> checked;
+  Verdict verdict;
 
  private:
   void make_checks();
+  void list_particulars();
   void make_findings(std::span<const AssumptionRequest> requests);
 };
 

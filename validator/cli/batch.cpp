@@ -97,7 +97,8 @@ IndexEntry review_for_index(const fs::path& filing, const Packs& packs, const fs
   const fs::path workbook = fs::path(kWorkbookFolder) / (filing.filename().string() + ".xlsx");
   try {
     const auto review = review_submission({filing}, packs, {}, reading_for(request));
-    const Docket docket(*review, least_failing(request.fail_on));
+    Docket docket(*review, least_failing(request.fail_on));
+    docket.requires_full = request.require_full;
     refuse_to_overwrite(output / workbook, std::vector{filing});
     write_workbook(docket, output / workbook);
     return index_entry(name, workbook.generic_string(), docket);

@@ -21,6 +21,7 @@ struct Options : Request {
   std::string rule;
   bool colour = false;
   bool each_figure = false;
+  bool each_table = false;
 };
 
 // The command line as --help gives it, for the manual page and for completion.

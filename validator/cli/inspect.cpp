@@ -16,6 +16,7 @@ ExitCode run_inspect(const Options& options) {
   print(options.format == "json"
             ? json_inspection(documents, recognition)
             : text_inspection(documents, recognition, packs.schema(), options.each_figure));
+  if (options.each_table && options.format != "json") print(text_of_tables(recognition.grids));
   return kClean;
 }
 

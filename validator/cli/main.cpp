@@ -190,11 +190,18 @@ int run(int argc, char** argv) {
   add_format(batch, options, {"text", "json"});
   add_verdict_options(batch, fail_on, colour);
 
+  for (CLI::App* command : {&check, &batch}) {
+    command->add_flag("--require-full", options.require_full,
+                      "Give exit code 1 for a partial review too");
+  }
+
   CLI::App& inspect =
       add_command(app, "inspect", "Show what was read, and what it was taken for", options);
   add_paths(inspect, options);
   add_format(inspect, options, {"text", "json"});
   inspect.add_flag("--figures", options.each_figure, "List each figure by the name that rules use");
+  inspect.add_flag("--tables", options.each_table,
+                   "List each table's rows and columns, with their concepts");
 
   for (CLI::App* command : {&check, &inspect, &diff}) {
     command

@@ -20,7 +20,7 @@ constexpr double kLikenessOfNamesakes = 0.6;
 constexpr double kLikenessOfASelection = 0.25;
 constexpr double kLikenessOfALatestYear = -0.25;
 // Without a word in common, the figures must agree to this many digits.
-constexpr double kDigitsWithoutWords = 2.5;
+constexpr double kDigitsWithoutWords = 2;
 constexpr std::size_t kFewestFiguresToOutvote = 3;
 
 // A copy may be in thousands, or a factor where its source is a change.
@@ -46,7 +46,10 @@ double likeness_of(const Words& a, Words b) {
 class CitedFigures {
  public:
   CitedFigures(const GridSeries& user, std::vector<std::size_t> positions, Inference& inference)
-      : user_(user), positions_(std::move(positions)), inference_(inference) {}
+      : user_(user),
+        positions_(std::move(positions)),
+        coverage_(user.coverage_at(positions_[0])),
+        inference_(inference) {}
 
   // Gives whether it found them.
   bool tie_to(const std::vector<const Grid*>& exhibit, const std::string& cited) {
@@ -83,6 +86,7 @@ class CitedFigures {
   // "Derived from Exhibit 3 and Exhibit 4" is taken for their sum only if it proves to be.
   bool tie_to_sum(const std::vector<const Grid*>& first, const std::vector<const Grid*>& second,
                   const std::string& cited) {
+    coverage_ = {};  // Each part may be for a coverage of its own.
     const std::vector<Source> others = sources_in(second);
     for (const Source& a : sources_in(first)) {
       for (const Source& b : others) {
@@ -102,7 +106,6 @@ class CitedFigures {
 
  private:
   FigureId target(std::size_t i) const { return *user_.at(positions_[i]); }
-  const Meaning& coverage() const { return user_.coverage_at(positions_[0]); }
 
   bool adopt(const Proposal& proposal) {
     inference_.adopt(proposal, group_of(user_.view, user_.index), "citation");
@@ -185,7 +188,7 @@ class CitedFigures {
     Source source{series, {}, likeness_to(series, nullptr)};
     for (const std::size_t position : positions_) {
       const auto same = matching_position(series, user_, position);
-      const bool serves = same && serves_coverage(series.coverage_at(*same), coverage());
+      const bool serves = same && serves_coverage(series.coverage_at(*same), coverage_);
       source.figures.push_back(serves ? series.view.figure_for(series.index, *same) : std::nullopt);
     }
     const auto found = static_cast<std::size_t>(
@@ -200,7 +203,7 @@ class CitedFigures {
         !is_by_age(series.grid()))
       return;
     const std::vector<std::size_t> ages = series.filled();
-    if (ages.empty() || !serves_coverage(series.coverage_at(ages[0]), coverage())) return;
+    if (ages.empty() || !serves_coverage(series.coverage_at(ages[0]), coverage_)) return;
     std::optional<Date> latest;
     for (const std::size_t position : positions_)
       latest = std::max(latest, user_.view.positions()[position].period);
@@ -238,7 +241,7 @@ class CitedFigures {
                                series.grid().filled_columns(position).size() == 1 && !line.period &&
                                line.role != TableLine::Role::total;
       if (is_own_line || (line.period && latest != std::vector{position}) ||
-          !serves_coverage(series.coverage_at(position), coverage()))
+          !serves_coverage(series.coverage_at(position), coverage_))
         continue;
       sources.push_back({series,
                          {positions_.size(), series.at(position)},
@@ -248,6 +251,7 @@ class CitedFigures {
 
   GridSeries user_;
   std::vector<std::size_t> positions_;
+  Meaning coverage_;
   Inference& inference_;
 };
 

@@ -188,8 +188,8 @@ void Inference::note_gap(std::string_view kind, const GridSeries& series, std::s
   const TableLine& line = series.line();
   const std::string name =
       line.tag.empty() ? line.label : fmt::format("({}) {}", line.tag, line.label);
-  Gap gap{locate(line.place, ""), exhibit_name_of(series.grid()),
-          fmt::format("{}: {}", trim(name), what), series.view.figures_of(series.index)};
+  Gap gap{locate(line.place, ""), series.grid().short_name, fmt::format("{}: {}", trim(name), what),
+          series.view.figures_of(series.index)};
   std::erase_if(gap.figures, [&](FigureId id) { return is_derived(id) || !is_number(id); });
   if (!gap.figures.empty()) note_gap(kind, std::move(gap));
 }

@@ -101,7 +101,9 @@ void add_rate_histories(const GridView& view, const Inference& inference,
           inference.figures()[*change].cell.number.style.percent)
         history.changes.push_back({inference.term(*date), inference.term(*change)});
     }
-    if (!history.changes.empty()) histories.push_back(std::move(history));
+    // One date beside a row of changes is the proposed date, not their history.
+    if (history.changes.size() > (view.transposed ? 1U : 0U))
+      histories.push_back(std::move(history));
   }
 }
 

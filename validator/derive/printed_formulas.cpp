@@ -266,7 +266,7 @@ void apply_printed_formulas(std::span<const Grid> grids, Inference& inference) {
     for (const Note& note : grid.stray_footnotes) {
       inference.note_gap(
           "printed-formula",
-          {locate(note.place, ""), exhibit_name_of(grid),
+          {locate(note.place, ""), grid.short_name,
            fmt::format("the formula \"{}\" is for no row or column that was found", note.text)});
     }
   }

@@ -31,13 +31,15 @@ struct FitFigure {
   bool is_r_squared = false;
 };
 
-// The table itself, and the few before it on its page that are for the same coverage.
+// The table itself, and the few of its coverage before it, on its page or the one before.
 std::vector<const Grid*> data_for(std::span<const Grid> grids, std::size_t fits) {
+  const Place& here = grids[fits].rows[0].place;
   std::vector<const Grid*> found;
-  for (std::size_t i = fits + 1;
-       i-- > 0 && found.size() <= kMostTablesBack &&
-       grids[i].rows.back().place.page >= grids[fits].page() &&
-       grids[i].rows[0].place.document == grids[fits].rows[0].place.document;) {
+  for (std::size_t i = fits + 1; i-- > 0 && found.size() <= kMostTablesBack;) {
+    const Place& there = grids[i].rows.back().place;
+    if (there.document != here.document ||
+        (there.page < here.page && there.page->number + 1 != here.page->number))
+      break;
     if (serves_coverage(grids[i].meaning, grids[fits].meaning))
       found.insert(found.begin(), &grids[i]);
   }
@@ -134,7 +136,9 @@ void check_fits(const std::vector<FitFigure>& fits, const std::vector<TimeSeries
     }
     if (best.support.passed == fits.size()) break;
   }
-  if (best.support.passed >= best.support.failed && best.support.passed > 0) {
+  // Trends of zero agree with any flat series, so they cannot vouch for others.
+  if (best.support.passed >= best.support.failed && best.support.passed > 0 &&
+      (best.support.failed == 0 || best.support.telling > 0)) {
     inference.adopt(best, group, "trend-fit",
                     best.support.passed > 1 && best.support.failed == 1 ? "" : "apparent-relation");
   } else if (fits.size() == 1 && !fits[0].window.is_empty() && !nearest.claims.empty()) {

@@ -76,4 +76,7 @@ const Manifest& manifest_of(std::span<const Document> documents);
 // "New York" for "NY", "new york" or "new-york", and "" for what names no state.
 std::string_view state_named(std::string_view text);
 
+// "NY" for "New York".
+std::string_view postal_code_of(std::string_view state);
+
 }  // namespace ratecheck

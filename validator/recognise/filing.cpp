@@ -77,22 +77,32 @@ class Identifier {
       if (line.has_figures || line.labels.size() > kMostCellsInAHeading) continue;
       for (const std::string& label : line.labels) {
         if (label.size() <= kLongestHeading)
-          read_heading(label, &line < lines.data() + std::min(kLinesInATitle, lines.size()));
+          read_heading(label, line.place,
+                       &line < lines.data() + std::min(kLinesInATitle, lines.size()));
       }
     }
   }
 
-  Filing filing() const { return {company_.answer(), state_.answer(), line_.answer(), is_manual_}; }
+  Filing filing() const {
+    return {company_.answer(), state_.answer(), line_.answer(), is_manual_, rating_steps_};
+  }
 
  private:
-  // What a form states outranks what headings mention.
+  // What a form states outranks what a file's title mentions, and that outranks other headings.
   struct Evidence {
     Votes stated;
-    Votes mentioned;
+    Votes in_titles;
+    Votes in_headings;
+
+    void mention(std::string_view answer, bool is_title) {
+      (is_title ? in_titles : in_headings).add(answer);
+    }
 
     std::string answer() const {
-      const std::string winner = stated.clear_winner();
-      return winner.empty() ? mentioned.clear_winner() : winner;
+      for (const Votes* votes : {&stated, &in_titles, &in_headings}) {
+        if (std::string winner = votes->clear_winner(); !winner.empty()) return winner;
+      }
+      return "";
     }
   };
 
@@ -103,12 +113,15 @@ class Identifier {
         R"(^\W*(toi/sub-toi|toi|type of insurance|line|line of (business|insurance)):)");
     if (const std::string state = value_after(kState, line); !state.empty())
       state_.stated.add(state.size() == 2 ? state_named(state) : state_in(words_in(state)));
-    company_.stated.add(trim(value_after(kCompany, line), ",. "));
+    const std::string company = value_after(kCompany, line);
+    // A sentence may start with the same word.
+    if (!company.empty() && to_upper(company[0]) == company[0])
+      company_.stated.add(trim(replaced(company, ", ...", ""), ", "));
     if (const std::string name = value_after(kLine, line); !name.empty())
       line_.stated.add(vocabulary_.read(name).line);
   }
 
-  void read_heading(const std::string& text, bool is_title) {
+  void read_heading(const std::string& text, const Place& place, bool is_title) {
     static const Pattern kAddress(R"(, ?[a-z. ]+ \d{5}\b)");
     static const Pattern kUpToCompany(
         R"(^([^:]*?\b(?:company|co\.|corporation|exchange|group|mutual$)(?:,? inc\b\.?| of [a-z ]+$)?))");
@@ -116,11 +129,12 @@ class Identifier {
     std::string_view rest = text;
     // A state within a company's name, or in its address, is not the filing's.
     if (const auto name = meaning.is(concepts::kCompany) ? kUpToCompany.find(text) : std::nullopt) {
-      if (!text.ends_with('.') || name->rest.empty()) company_.mentioned.add(*name->capture);
+      if (!text.ends_with('.') || name->rest.empty()) company_.mention(*name->capture, is_title);
       rest = name->rest;
     }
-    if (!kAddress.matches(rest)) state_.mentioned.add(state_in(words_in(rest)));
-    line_.mentioned.add(meaning.line);
+    if (!kAddress.matches(rest)) state_.mention(state_in(words_in(rest)), is_title);
+    line_.mention(meaning.line, is_title);
+    if (!rating_steps_ && meaning.is(concepts::kRatingSteps)) rating_steps_ = place;
     is_manual_ = is_manual_ || (is_title && meaning.is(concepts::kManual));
   }
 
@@ -129,6 +143,7 @@ class Identifier {
   Evidence state_;
   Evidence line_;
   bool is_manual_ = false;
+  std::optional<Place> rating_steps_;
 };
 
 bool shows_sign(const PackScope& scope, std::span<const std::vector<Line>> files) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <span>
 #include <string>
@@ -18,7 +19,8 @@ struct Filing {
   std::string company;
   std::string state;
   std::string line;
-  bool is_manual = false;                             // Its pages are titled as rates and rules.
+  bool is_manual = false;             // Its pages are titled as rates and rules.
+  std::optional<Place> rating_steps;  // The title of a manual's order of calculation.
   std::map<std::string, std::string> packs_left_out;  // With the reason for each.
 
   // Why a pack does not run, or nothing if it does.

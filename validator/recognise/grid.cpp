@@ -21,6 +21,7 @@ Grid group_at(const Grid& grid, std::size_t start) {
   Grid part{{.name = first.group.empty() ? grid.name : grid.name + ", " + first.group,
              .titles = grid.titles,
              .exhibit = grid.exhibit,
+             .short_name = grid.short_name,
              .coverage = first.group.empty() ? grid.coverage : first.group,
              .meaning = grid.meaning,
              .caption = grid.caption,

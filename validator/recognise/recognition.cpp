@@ -49,6 +49,15 @@ class Recognizer {
     }
   }
 
+  // A rule of another pack may still ask whether the filing has such a title.
+  void note_heading(const Section& section) {
+    const Field& heading = *section.layout->heading;
+    result_.figures.add({.field = &heading,
+                         .keys = Keys(heading.dimensions.size()),
+                         .place = section.lines[0].place,
+                         .cell = {.text = section.title}});
+  }
+
   Recognition finish() {
     result_.coverages = coverages_.all();
     return std::move(result_);
@@ -181,8 +190,7 @@ std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
         Unrecognized table{locate(grid.columns[0].place.row == nullptr ? grid.rows[0].place
                                                                        : grid.columns[0].place,
                                   ""),
-                           grid.titles.empty() ? grid.name : grid.titles.back(),
-                           "no template, formula or relation fits this table"};
+                           grid.name, "no template, formula or relation fits this table"};
         for (const TableLine& row : grid.rows) {
           if (row.place.row->cells.size() < 2) continue;
           table.rows.push_back(row.place.row);
@@ -242,13 +250,14 @@ Recognition recognize(std::span<const Document> documents, std::span<const Templ
   for (const Section& section : sections) with_exhibits.insert(section.layout->pack);
   Filing filing = identify_filing(lines, manifest, schema.vocabulary());
   choose_packs(filing, packs, with_exhibits, lines, manifest);
-  std::erase_if(sections, [&](const Section& section) {
-    return !filing.why_not(section.layout->pack).empty() &&
-           section.lines[0].place.page->declared == nullptr;
+  const auto left_out = std::ranges::stable_partition(sections, [&](const Section& section) {
+    return filing.why_not(section.layout->pack).empty() ||
+           section.lines[0].place.page->declared != nullptr;
   });
 
   Recognizer recognizer(schema, manifest);
-  recognizer.read_all(sections);
+  recognizer.read_all({sections.begin(), left_out.begin()});
+  for (const Section& section : left_out) recognizer.note_heading(section);
   Recognition result = recognizer.finish();
   result.filing = std::move(filing);
   for (const Template* layout : by_line) {

@@ -11,6 +11,18 @@ namespace {
 
 std::string line(const std::string& text) { return printable(text) + "\n"; }
 
+std::string line_text(const TableLine& table_line, std::string_view kind) {
+  std::vector<std::string> senses = table_line.meaning.concepts;
+  if (!table_line.meaning.coverages.empty())
+    senses.push_back("coverage " + table_line.meaning.coverages[0]);
+  if (table_line.period) senses.push_back("period ending " + table_line.period->american());
+  std::string text = fmt::format("  {} ", kind);
+  if (!table_line.tag.empty()) text += fmt::format("({}) ", table_line.tag);
+  text += fmt::format("\"{}\"", table_line.label);
+  if (!table_line.group.empty()) text += fmt::format(" of \"{}\"", table_line.group);
+  return line(senses.empty() ? text : fmt::format("{}: {}", text, fmt::join(senses, ", ")));
+}
+
 std::string figures_text(const Figures& figures, const Schema& schema) {
   std::string text;
   for (const Field& field : schema.fields()) {
@@ -55,6 +67,18 @@ std::string text_inspection(std::span<const Document> documents, const Recogniti
   if (!recognition.coverages.empty())
     text += line(fmt::format("Coverages: {}", fmt::join(recognition.coverages, "; ")));
   return each_figure ? text + figures_text(recognition.figures, schema) : text;
+}
+
+std::string text_of_tables(std::span<const Grid> grids) {
+  std::string text;
+  for (const Grid& grid : grids) {
+    if (grid.is_rearranged) continue;
+    text += line(fmt::format("{}: {}", locate(grid.rows[0].place, "").where(), grid.name));
+    for (const TableLine& column : grid.columns)
+      text += line_text(column, column.is_label ? "stub" : "column");
+    for (const TableLine& row : grid.rows) text += line_text(row, "row");
+  }
+  return text;
 }
 
 }  // namespace ratecheck

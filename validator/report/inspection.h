@@ -12,4 +12,7 @@ namespace ratecheck {
 std::string text_inspection(std::span<const Document> documents, const Recognition& recognition,
                             const Schema& schema, bool each_figure);
 
+// The rows and columns of each table that no template reads, and what their labels were taken for.
+std::string text_of_tables(std::span<const Grid> grids);
+
 }  // namespace ratecheck

@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "document/manifest.h"
 #include "figure/date_term.h"
 #include "report/json_values.h"
 #include "report/text.h"
@@ -219,6 +220,7 @@ Json figure_change_json(const Change<Figure>& change) {
 Json index_entry_json(const IndexEntry& entry) {
   return {{"filing", entry.filing},
           {"verdict", entry.verdict()},
+          {"review", !entry.problem.empty() ? Json() : Json(entry.is_full ? "full" : "partial")},
           {"problem", text_or_null(entry.problem)},
           {"workbook", text_or_null(entry.workbook)},
           {"errors", entry.errors},
@@ -235,6 +237,7 @@ Json index_entry_json(const IndexEntry& entry) {
 
 std::string json_report(const Docket& docket) {
   const Review& review = docket.review;
+  const Filing& filing = review.recognition.filing;
   Json skipped = Json::array();
   for (const RuleStatus& status : review.statuses) {
     if (status.reason.empty()) continue;
@@ -244,14 +247,24 @@ std::string json_report(const Docket& docket) {
   }
   return written(
       {{"schema", kReportSchema},
+       {"filing",
+        {{"company", text_or_null(filing.company)},
+         {"state", text_or_null(std::string(postal_code_of(filing.state)))},
+         {"line", text_or_null(filing.line)},
+         {"packs", review.packs_run()}}},
        {"summary",
-        {{"figures", review.figure_count},
+        {{"review", review.verdict.is_full() ? "full" : "partial"},
+         {"figures", review.figure_count},
          {"checked", review.checked.size()},
+         {"unreached", review.verdict.unreached},
+         {"coarse", review.verdict.coarse},
+         {"given", review.verdict.given},
          {"errors", review.count(Severity::error)},
          {"warnings", review.count(Severity::warning)},
          {"notes", review.count(Severity::note)},
          {"accepted", docket.count(Standing::Reply::accepted)},
-         {"failing", docket.failing()}}},
+         {"failing", docket.failing()},
+         {"gaps", review.verdict.gaps}}},
        {"findings",
         array_of(review.findings, [&](const Finding& f) { return docketed_json(f, docket); })},
        {"rate_review",

@@ -82,13 +82,20 @@ std::string junit_report(const Docket& docket) {
                       ? status.reason
                       : "It fails only because of another rule's finding");
   }
-  std::string notices;
+  if (docket.requires_full) {
+    pugi::xml_node test = suite.append_child("testcase");
+    set_attribute(test, "classname", "review");
+    set_attribute(test, "name", "The review is full");
+    if (!docket.review.verdict.is_full())
+      set_attribute(test.append_child("failure"), "message", opening_of(docket.review));
+  }
+
+  std::string notices = xml_text(opening_of(docket.review)) + "\n";
   for (const std::string& notice : notices_of(docket)) notices += xml_text(notice) + "\n";
   for (const Answer& answer : docket.unmatched) notices += xml_text(unmatched_text(answer)) + "\n";
   for (const std::string& text : set_aside_texts(docket.review.documents))
     notices += xml_text(text) + "\n";
-  for (const Unrecognized& table : docket.review.recognition.unrecognized)
-    notices += xml_text(unrecognized_text(table)) + "\n";
+  for (const std::string& gap : docket.review.verdict.gaps) notices += xml_text(gap) + "\n";
   suite.append_child("system-out").text() =
       fmt::format("{}Checked {}.", notices, checked_of(docket.review)).c_str();
 

@@ -58,6 +58,7 @@ class Letter {
 
   void opening() {
     paragraph("# Objection letter (draft)");
+    paragraph(fmt::format("**{}** {}", markdown(opening_of(review_)), reach_of(review_)));
     for (const auto& [label, text] : review_.particulars)
       text_ += fmt::format("- **{}:** {}\n", markdown(label), markdown(text));
     if (!review_.particulars.empty()) text_ += "\n";
@@ -132,6 +133,8 @@ class Letter {
     paragraph("## The basis of this review");
     for (const std::string& notice : notices_of(docket_))
       text_ += fmt::format("- {}\n", markdown(notice));
+    for (const std::string& gap : review_.verdict.gaps)
+      text_ += fmt::format("- Not reached: {}\n", markdown(gap));
     paragraph(fmt::format("- We recomputed or tied {}, in {}. Further objections may follow.",
                           checked_of(review_), counted(review_.documents.size(), "file")));
   }

@@ -94,14 +94,14 @@ Json sarif_invocation(const Docket& docket) {
   const auto note = [&](const std::string& text) {
     notes.push_back({{"level", "note"}, {"message", sarif_message(text)}});
   };
+  note(opening_of(docket.review));
   for (const std::string& notice : notices_of(docket)) note(notice);
   for (const Answer& answer : docket.unmatched) note(unmatched_text(answer));
   for (const RuleStatus& status : docket.review.statuses) {
     if (!status.reason.empty()) note(fmt::format("Skipped {}: {}", status.rule->id, status.reason));
   }
   for (const std::string& text : set_aside_texts(docket.review.documents)) note(text);
-  for (const Unrecognized& table : docket.review.recognition.unrecognized)
-    note(unrecognized_text(table));
+  for (const std::string& gap : docket.review.verdict.gaps) note(gap);
   return {{"executionSuccessful", true}, {"toolExecutionNotifications", notes}};
 }
 

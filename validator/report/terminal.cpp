@@ -1,6 +1,7 @@
 #include "report/terminal.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -14,6 +15,7 @@ namespace {
 
 constexpr std::size_t kLineWidth = 100;
 constexpr std::size_t kMostConsequences = 3;
+constexpr std::size_t kMostGaps = 12;
 
 // The codes of ANSI terminals.
 enum class Ink { bold = 1, red = 31, green = 32, yellow = 33, cyan = 36 };
@@ -133,16 +135,35 @@ std::string ranges_text(const Review& review, Terminal terminal) {
   return bridges + table.text(terminal) + caveats + "\n";
 }
 
+std::string opening_text(const Review& review, Terminal terminal) {
+  std::vector<std::string> about = particulars_of(review);
+  about.push_back(fmt::format("Packs: {}", fmt::join(review.packs_run(), ", ")));
+  return inked(paragraph(opening_of(review)), review.verdict.is_full() ? Ink::bold : Ink::yellow,
+               terminal) +
+         paragraph(reach_of(review)) + paragraph(fmt::format("{}.", fmt::join(about, "; "))) + "\n";
+}
+
+std::string gaps_text(const std::vector<std::string>& gaps) {
+  if (gaps.empty()) return "";
+  std::string text = "Not reached:\n";
+  for (const std::string& gap : std::span(gaps).first(std::min(gaps.size(), kMostGaps)))
+    text += paragraph("- " + gap);
+  if (gaps.size() > kMostGaps)
+    text += fmt::format("- And {} more, which the workbook and the JSON list.\n",
+                        gaps.size() - kMostGaps);
+  return text + "\n";
+}
+
 std::string coverage_text(const Review& review) {
-  std::string text = paragraphs(set_aside_texts(review.documents));
-  for (const Unrecognized& table : review.recognition.unrecognized)
-    text += paragraph(unrecognized_text(table));
+  const std::string text =
+      paragraphs(set_aside_texts(review.documents)) + gaps_text(review.verdict.gaps);
   const auto read =
       std::ranges::count_if(review.documents, [](const Document& file) { return file.bytes > 0; });
   return text +
-         fmt::format("{}. Checked {} in {}.\nRules: {}. The workbook and the JSON say why.\n",
-                     tally_of(review), checked_of(review),
-                     counted(static_cast<std::size_t>(read), "file"), rule_tally_of(review));
+         fmt::format("{}{}. Checked {} in {}.\nRules: {}. The workbook and the JSON say why.\n",
+                     tally_of(review), review.verdict.is_full() ? "" : " in a partial review",
+                     checked_of(review), counted(static_cast<std::size_t>(read), "file"),
+                     rule_tally_of(review));
 }
 
 std::string changed_figures_text(const Difference& difference, Terminal terminal) {
@@ -170,7 +191,7 @@ std::string changed_figures_text(const Difference& difference, Terminal terminal
 
 std::string text_report(const Docket& docket, Terminal terminal) {
   const Review& review = docket.review;
-  std::string text;
+  std::string text = opening_text(review, terminal);
   for (const Finding& finding : review.findings) text += finding_text(finding, docket, terminal);
   for (const Answer& answer : docket.unmatched) text += paragraph(unmatched_text(answer)) + "\n";
   return text + ranges_text(review, terminal) + paragraphs(notices_of(docket)) +
@@ -208,9 +229,11 @@ std::string text_index(std::span<const IndexEntry> entries, const RuleBook& book
   for (const IndexEntry& entry : entries) {
     const bool read = entry.problem.empty();
     const auto count = [&](std::size_t number) { return read ? std::to_string(number) : ""; };
-    const Ink ink = entry.has_failed() ? Ink::red : entry.warnings > 0 ? Ink::yellow : Ink::green;
+    const Ink ink = entry.has_failed()                     ? Ink::red
+                    : entry.warnings > 0 || !entry.is_full ? Ink::yellow
+                                                           : Ink::green;
     table.add({entry.filing, count(entry.errors), count(entry.warnings), count(entry.checked),
-               fmt::format("{}{}", entry.verdict(), entry.assumptions > 0 ? ", as assumed" : "")},
+               entry.verdict_in_full()},
               ink);
     if (!read)
       problems.push_back(fmt::format("{} was not reviewed: {}", entry.filing, entry.problem));

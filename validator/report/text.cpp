@@ -105,10 +105,6 @@ std::string unmatched_text(const Answer& answer) {
                      answer.coverage.empty() ? "" : ". ", answer.finding, answer.rule, answer.text);
 }
 
-std::string unrecognized_text(const Unrecognized& table) {
-  return fmt::format("{}: not checked: {} ({})", table.location.where(), table.title, table.reason);
-}
-
 std::vector<std::string> set_aside_texts(std::span<const Document> documents) {
   std::vector<std::string> texts;
   for (const Document& document : documents) {
@@ -154,6 +150,38 @@ std::string tally_of(const Review& review) {
   return fmt::format("{}, {}, {}", counted(review.count(Severity::error), "error"),
                      counted(review.count(Severity::warning), "warning"),
                      counted(review.count(Severity::note), "note"));
+}
+
+std::string opening_of(const Review& review) {
+  const Verdict& verdict = review.verdict;
+  if (!verdict.is_full()) return fmt::format("Partial review: {}.", verdict.shortfall);
+  return verdict.has_indication
+             ? "Full review: every indication was traced to its data, and every page was read."
+             : "Full review of a manual, which has no indication: every page was read.";
+}
+
+std::string reach_of(const Review& review) {
+  const Verdict& verdict = review.verdict;
+  std::vector<std::string> others;
+  const auto add = [&](std::size_t count, std::string_view what) {
+    if (count > 0)
+      others.push_back(
+          fmt::format("{} {}", format_number(static_cast<double>(count), {.grouped = true}), what));
+  };
+  add(verdict.unreached, "derived and not reached");
+  add(verdict.coarse, "recomputed too roughly to show a slip");
+  add(verdict.given, "taken as filed, as data, rates, selections or labels");
+  const std::string checked = fmt::format("Checked {}.", checked_of(review));
+  return others.empty() ? checked
+                        : fmt::format("{} The rest: {}.", checked, fmt::join(others, "; "));
+}
+
+std::vector<std::string> particulars_of(const Review& review) {
+  std::vector<std::string> texts;
+  texts.reserve(review.particulars.size());
+  for (const auto& [label, text] : review.particulars)
+    texts.push_back(fmt::format("{}: {}", label, text));
+  return texts;
 }
 
 std::string checked_of(const Review& review) {

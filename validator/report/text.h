@@ -29,7 +29,6 @@ std::vector<std::string> notices_of(const RuleBook& book);
 // A finding's answer and its place in the baseline, or nothing.
 std::string standing_text(const Standing& standing);
 std::string unmatched_text(const Answer& answer);
-std::string unrecognized_text(const Unrecognized& table);
 
 // A line for each part of the filing that was set aside, and one for a run of letters.
 std::vector<std::string> set_aside_texts(std::span<const Document> documents);
@@ -42,6 +41,15 @@ std::string tally_of(const Difference& difference);
 
 // "2 errors, 1 warning, 0 notes"
 std::string tally_of(const Review& review);
+
+// What every report opens with: whether the review is full, and why not.
+std::string opening_of(const Review& review);
+
+// How many figures were checked, and what the others are.
+std::string reach_of(const Review& review);
+
+// "Company: …", "State: …" and so on.
+std::vector<std::string> particulars_of(const Review& review);
 
 // "2,988 of 4,977 figures"
 std::string checked_of(const Review& review);

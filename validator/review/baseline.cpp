@@ -46,7 +46,8 @@ Baseline read_baseline(const std::filesystem::path& report) {
     };
     if (text("id").empty())
       throw InputError(source.name, fmt::format("finding {} has no \"id\". {}", number, kAdvice));
-    baseline[text("id")] = {text("figures_id"), text("filed_text"), text("recomputed_text")};
+    baseline[text("id")] = {text("figures_id"), text("filed_text"), text("recomputed_text"),
+                            text("rule"), text("message")};
     ++number;
   }
   return baseline;

@@ -13,6 +13,8 @@ struct KnownFinding {
   std::string figures;  // The first reports had none, and are compared by the two texts.
   std::string filed_text;
   std::string recomputed_text;
+  std::string rule;
+  std::string message;
 };
 
 using Baseline = std::map<std::string, KnownFinding>;  // By id.

@@ -8,6 +8,8 @@
 #include <set>
 
 #include "assess/wording.h"
+#include "figure/characters.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 namespace {
@@ -19,31 +21,91 @@ std::string shown_value(const std::string& text) {
   return date ? date->iso() : text;
 }
 
-void apply_answers(Standing& standing, const Finding& finding, std::span<const Answer> answers) {
-  std::vector<std::string> current;
-  std::vector<std::string> earlier;
-  for (const Answer& answer : answers) {
-    if (answer.id != finding.id) continue;
-    const bool same = answer.figures.empty() ? answer.finding.starts_with(finding.problem)
-                                             : answer.figures == standing.figures_id;
-    auto& texts = same && !answer.reopened ? current : earlier;
-    if (std::ranges::count(texts, answer.text) == 0) texts.push_back(answer.text);
+// As a whole figure, and not within a longer one.
+bool has_figure(std::string_view text, std::string_view figure) {
+  const auto goes_on = [&](std::size_t at) {
+    return at < text.size() &&
+           (is_digit(text[at]) ||
+            (is_one_of(text[at], ".,") && at + 1 < text.size() && is_digit(text[at + 1])));
+  };
+  for (auto at = text.find(figure); at != kNpos && !figure.empty();
+       at = text.find(figure, at + 1)) {
+    if ((at == 0 || !(goes_on(at - 1) || text[at - 1] == '-')) && !goes_on(at + figure.size()))
+      return true;
   }
-  if (current.empty() && earlier.empty()) return;
-  standing.reply = current.empty() ? Standing::Reply::reopened : Standing::Reply::accepted;
-  standing.answer = fmt::to_string(fmt::join(current.empty() ? earlier : current, "\n"));
+  return figure.empty();
 }
 
-Standing::Since since_baseline(const Finding& finding, const std::string& figures_id,
-                               const Baseline& baseline) {
-  const auto found = baseline.find(finding.id);
-  if (found == baseline.end()) return Standing::Since::added;
-  const KnownFinding& known = found->second;
-  const bool same = known.figures.empty() ? known.filed_text == finding.filed_text &&
-                                                known.recomputed_text == finding.recomputed_text
-                                          : known.figures == figures_id;
-  return same ? Standing::Since::unchanged : Standing::Since::changed;
+// A finding's ids come from its table's titles and labels, which a later release may read better.
+// It is then known by its wording, if that gives all its figures and no others.
+bool is_worded_as(const Finding& finding, const Figures& figures, const std::string& rule,
+                  const std::string& text) {
+  const auto comparisons = [](std::string_view words) { return split(words, " against ").size(); };
+  const auto is_given = [&](const Fault& fault) {
+    const Sides sides = sides_of(fault, figures);
+    return has_figure(text, sides.filed) && has_figure(text, sides.recomputed);
+  };
+  const auto is_cited = [&](const Citation& citation) {
+    return citation.role != Citation::Role::disputed ||
+           has_figure(text, figures[citation.figure].cell.text);
+  };
+  return figures[finding.faults[0].suspect].field->is_loose() && finding.rule->goes_by(rule) &&
+         comparisons(text) == comparisons(finding.problem) &&
+         std::ranges::all_of(finding.faults, is_given) &&
+         std::ranges::all_of(finding.citations, is_cited);
 }
+
+class Matcher {
+ public:
+  Matcher(const Review& review, const Finding& finding, Standing& standing)
+      : review_(review), finding_(finding), standing_(standing) {}
+
+  // Adds the ids of the answers that are this finding's to `matched`.
+  void apply(std::span<const Answer> answers, std::set<std::string>& matched) const {
+    std::vector<std::string> current;
+    std::vector<std::string> earlier;
+    for (const Answer& answer : answers) {
+      const bool by_wording = is_mine_by_wording(answer.id, answer.rule, answer.finding);
+      if (answer.id != finding_.id && !by_wording) continue;
+      matched.insert(answer.id);
+      const bool same =
+          by_wording || (answer.figures.empty() ? answer.finding.starts_with(finding_.problem)
+                                                : answer.figures == standing_.figures_id);
+      auto& texts = same && !answer.reopened ? current : earlier;
+      if (std::ranges::count(texts, answer.text) == 0) texts.push_back(answer.text);
+    }
+    if (current.empty() && earlier.empty()) return;
+    standing_.reply = current.empty() ? Standing::Reply::reopened : Standing::Reply::accepted;
+    standing_.answer = fmt::to_string(fmt::join(current.empty() ? earlier : current, "\n"));
+  }
+
+  void apply(const Baseline& baseline, std::set<std::string>& matched) const {
+    standing_.since = Standing::Since::added;
+    for (const auto& [id, known] : baseline) {
+      const bool by_wording = is_mine_by_wording(id, known.rule, known.message);
+      if (id != finding_.id && !by_wording) continue;
+      matched.insert(id);
+      const bool same = by_wording || (known.figures.empty()
+                                           ? known.filed_text == finding_.filed_text &&
+                                                 known.recomputed_text == finding_.recomputed_text
+                                           : known.figures == standing_.figures_id);
+      standing_.since = same ? Standing::Since::unchanged : Standing::Since::changed;
+      if (same) return;
+    }
+  }
+
+ private:
+  // An id that another finding still has is that other's.
+  bool is_mine_by_wording(const std::string& id, const std::string& rule,
+                          const std::string& text) const {
+    return is_worded_as(finding_, review_.figures(), rule, text) &&
+           (id == finding_.id || std::ranges::count(review_.findings, id, &Finding::id) == 0);
+  }
+
+  const Review& review_;
+  const Finding& finding_;
+  Standing& standing_;
+};
 
 }  // namespace
 
@@ -70,23 +132,21 @@ std::string_view name_of(Standing::Since since) {
 Docket::Docket(const Review& review, std::optional<Severity> fail_on, std::vector<Answer> answers,
                const std::optional<Baseline>& baseline)
     : review(review), fail_on(fail_on), answers(std::move(answers)) {
-  standings.resize(review.findings.size());
-  for (std::size_t i = 0; i < standings.size(); ++i) {
-    const Finding& finding = review.findings[i];
-    Standing& standing = standings[i];
-    standing.figures_id = figures_id_of(finding, review.figures());
-    apply_answers(standing, finding, this->answers);
-    if (baseline) standing.since = since_baseline(finding, standing.figures_id, *baseline);
+  std::set<std::string> answered;
+  std::set<std::string> in_baseline;
+  for (const Finding& finding : review.findings) {
+    const Matcher matcher(
+        review, finding,
+        standings.emplace_back(Standing{figures_id_of(finding, review.figures())}));
+    matcher.apply(this->answers, answered);
+    if (baseline) matcher.apply(*baseline, in_baseline);
   }
   std::set<std::pair<std::string, std::string>> listed;
   for (const Answer& answer : this->answers) {
-    if (std::ranges::count(review.findings, answer.id, &Finding::id) == 0 &&
-        listed.emplace(answer.id, answer.text).second) {
+    if (!answered.contains(answer.id) && listed.emplace(answer.id, answer.text).second)
       unmatched.push_back(answer);
-    }
   }
-  if (baseline)
-    gone_since_baseline = baseline->size() - (standings.size() - count(Standing::Since::added));
+  if (baseline) gone_since_baseline = baseline->size() - in_baseline.size();
 }
 
 const Standing& Docket::of(const Finding& finding) const {
@@ -95,6 +155,10 @@ const Standing& Docket::of(const Finding& finding) const {
 
 bool Docket::fails(const Finding& finding) const {
   return fail_on && finding.rule->severity >= *fail_on && !of(finding).excused();
+}
+
+bool Docket::has_failed() const {
+  return failing() > 0 || (requires_full && !review.verdict.is_full());
 }
 
 std::size_t Docket::failing() const {

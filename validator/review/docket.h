@@ -37,11 +37,14 @@ struct Docket {
   const Standing& of(const Finding& finding) const;
   bool fails(const Finding& finding) const;
   std::size_t failing() const;
+  // Whether the run fails, by a finding or by being partial.
+  bool has_failed() const;
   std::size_t count(Standing::Reply reply) const;
   std::size_t count(Standing::Since since) const;
 
   const Review& review;
   std::optional<Severity> fail_on;
+  bool requires_full = false;
   std::vector<Answer> answers;
   std::vector<Standing> standings;  // In the order of the findings.
   std::vector<Answer> unmatched;    // Their findings are gone.

@@ -12,6 +12,12 @@ std::string_view IndexEntry::verdict() const {
   return warnings > 0 ? "questions" : "no objections";
 }
 
+std::string IndexEntry::verdict_in_full() const {
+  std::string text(verdict());
+  if (problem.empty() && !is_full) text += ", in a partial review";
+  return assumptions > 0 ? text + ", as assumed" : text;
+}
+
 IndexEntry index_entry(std::string filing, std::string workbook, const Docket& docket) {
   const Review& review = docket.review;
   IndexEntry entry{.filing = std::move(filing),
@@ -22,7 +28,8 @@ IndexEntry index_entry(std::string filing, std::string workbook, const Docket& d
                    .checked = review.checked.size(),
                    .figures = review.figure_count,
                    .assumptions = review.assumptions.size(),
-                   .fails = docket.failing() > 0};
+                   .fails = docket.has_failed(),
+                   .is_full = review.verdict.is_full()};
   for (const RateRange& range : review.ranges) {
     if (range.in_range) continue;
     ++entry.out_of_range;

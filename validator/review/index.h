@@ -21,10 +21,13 @@ struct IndexEntry {
   double furthest_out = 0;  // From a proposed change to its range.
   std::size_t assumptions = 0;
   bool fails = false;
+  bool is_full = false;
 
   bool has_failed() const { return !problem.empty() || errors + out_of_range > 0; }
   // In a word or two, such as "out of range".
   std::string_view verdict() const;
+  // And whether that is of a partial review, or as assumed.
+  std::string verdict_in_full() const;
 };
 
 IndexEntry index_entry(std::string filing, std::string workbook, const Docket& docket);

@@ -81,7 +81,8 @@ class StatementRun {
 
   void omit(std::string reason, std::optional<FigureId> figure, bool whole_statement = false) {
     if (whole_statement && statement_.optional) return;
-    checks_.omitted.push_back({&rule_, std::move(reason), figure, whole_statement});
+    checks_.omitted.push_back({&rule_, std::move(reason), figure, whole_statement,
+                               statement_.relation == Relation::equals});
   }
 
   void check_one() {

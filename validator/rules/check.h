@@ -50,6 +50,7 @@ struct Omission {
   std::string reason;
   std::optional<FigureId> figure;
   bool whole_statement = false;  // The filing has none of the figures that it would check.
+  bool of_equation = false;
 };
 
 struct Checks {

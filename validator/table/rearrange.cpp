@@ -137,7 +137,10 @@ bool are_pages_of_one_table(const Table& a, const Table& b) {
 Table stack_coverages(std::span<const Table> pages, std::span<const std::string> captions,
                       const Vocabulary& vocabulary) {
   const Table& first = pages.front();
-  Table stacked{.name = pages.back().name, .block = pages.back().block, .is_rearranged = true};
+  Table stacked{.name = pages.back().name,
+                .short_name = pages.back().short_name,
+                .block = pages.back().block,
+                .is_rearranged = true};
   std::vector<std::vector<std::size_t>> rows;
   std::vector<std::vector<std::size_t>> columns;
   for (std::size_t page = 0; page < pages.size(); ++page) {

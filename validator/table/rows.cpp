@@ -96,7 +96,10 @@ class RowReader {
     number_under_parent(line);
 
     std::string words;
-    for (const std::string& part : parts) {
+    for (std::string& part : parts) {
+      // A dash that ends the words only leads to the figure.
+      if (part.ends_with(" -") && part.size() > 2 && is_letter(part[part.size() - 3]))
+        part.resize(part.size() - 2);
       if (!part.empty()) line.text += (line.text.empty() ? "" : " ; ") + part;
       if (!part.starts_with('=')) append_words(words, part);
     }

@@ -33,11 +33,6 @@ std::string Table::wording() const {
   return text;
 }
 
-std::string exhibit_name_of(const Table& table) {
-  if (!table.exhibit.empty()) return table.exhibit;
-  return table.titles.empty() ? table.name : table.titles.back();
-}
-
 std::pair<std::string, std::string> split_tag(std::string_view label) {
   static const Pattern kTag(
       R"(^(?:(?:col(?:umn)?|line|row)\.? ?)?(?:[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}]|(\d\d?[a-z]?|[a-z])[.)](?: |$))|^(?:col(?:umn)?|line|row)\.? ?(\d\d?[a-z]?|[a-z])\b)");

@@ -49,10 +49,11 @@ struct Table {
   std::vector<std::string> titles;  // The lines over it, the page's heading included.
   // All that it may be cited by: its titles, its sheet, and its page's head and foot.
   std::vector<std::string> exhibit_names;
-  std::string exhibit;   // The title that numbers its exhibit, such as "Exhibit 4", if any does.
-  std::string coverage;  // As a title prints it.
-  Meaning meaning;       // Of its name, with the coverage of any title.
-  Meaning caption;       // Of its last title.
+  std::string exhibit;     // The title that numbers its exhibit, such as "Exhibit 4", if any does.
+  std::string short_name;  // That, or else its sheet or its first title, as a person would call it.
+  std::string coverage;    // As a title prints it.
+  Meaning meaning;         // Of its name, with the coverage of any title.
+  Meaning caption;         // Of its last title.
 
   std::vector<Note> notes;            // The prose under it.
   std::vector<Note> stray_footnotes;  // Formulas for a row or column that no table has.
@@ -74,9 +75,6 @@ struct Table {
   // Titles, headings and labels, for patterns to search.
   std::string wording() const;
 };
-
-// As a person would call it: "Exhibit 4: Loss Trend", or else its titles.
-std::string exhibit_name_of(const Table& table);
 
 // Splits "(3) = (1) x (2)" or "21. Total" into its tag and the rest. Without one, the tag is empty.
 std::pair<std::string, std::string> split_tag(std::string_view label);

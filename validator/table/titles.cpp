@@ -20,7 +20,8 @@ constexpr std::size_t kFewestTablesForLetterhead = 4;
 constexpr std::size_t kFewestUsesOfLetterhead = 3;
 
 bool numbers_exhibit(const std::string& text) {
-  static const Pattern kExhibit(R"(^(exhibit|exh\.?|table|schedule|appendix|attachment) #?\w)");
+  static const Pattern kExhibit(
+      R"(^(exhibit|exh\.?|schedule|appendix|attachment) ?#? ?(\d|\b[a-z]{1,2}\b|\b[ivx]+\b))");
   return text.size() <= kLongestExhibitTitle && kExhibit.matches(text);
 }
 
@@ -80,7 +81,9 @@ void Titles::advance(const Outline& outline) {
   std::vector<std::string> own;
   for (const Row* row : outline.titles) own.push_back(label_of(row->text()));
   // A single line is a caption under the page's heading; several are a new heading.
-  const bool is_caption = own.size() == 1 && !page_heading_.empty() && !numbers_exhibit(own[0]);
+  static const Pattern kNumberedTable(R"(^table \w)");
+  const bool is_caption = own.size() == 1 && !page_heading_.empty() && !numbers_exhibit(own[0]) &&
+                          !kNumberedTable.matches(own[0]);
   if (is_caption) {
     titles_ = page_heading_;
     if (own[0] != titles_.back()) titles_.push_back(own[0]);
@@ -119,6 +122,14 @@ void Titles::name(Table& table) {
       coverages = table.caption.coverages;
     }
   }
+  const auto is_company = [&](const std::string& line) {
+    return vocabulary_.read(line).is(concepts::kCompany);
+  };
+  const auto first_own = std::ranges::find_if_not(lines, is_company);
+  table.short_name = !exhibit_.empty()          ? exhibit_
+                     : !page_->sheet.empty()    ? page_->sheet
+                     : first_own == lines.end() ? ""
+                                                : *first_own;
   if (lines.size() > kLinesInAName) lines.erase(lines.begin(), lines.end() - kLinesInAName);
   table.name = !lines.empty()         ? fmt::to_string(fmt::join(lines, ", "))
                : page_->sheet.empty() ? "untitled"

@@ -82,6 +82,7 @@ inline constexpr Concept kYearWeight{"year-weight"};
 inline constexpr Concept kWeighting{"weighting"};
 inline constexpr Concept kPolicyCount{"policy-count"};
 inline constexpr Concept kDerived{"derived"};
+inline constexpr Concept kTakenAsGiven{"taken-as-given"};
 
 // The filing.
 inline constexpr Concept kCompany{"company"};

@@ -86,6 +86,28 @@ void Vocabulary::add_meaning(std::size_t entry, Meaning& meaning) const {
   for (const std::size_t wider : own.wider) add_meaning(wider, meaning);
 }
 
+// The narrowest of the coverages. Two that are apart, as in "BI & PD", make one of their own,
+// within whatever takes in both.
+std::vector<std::string> Vocabulary::coverages_named_by(
+    std::span<const Phrase* const> longest_first) const {
+  Meaning named;
+  add_meaning(longest_first[0]->entry, named);
+  for (const Phrase* phrase : longest_first.subspan(1)) {
+    Meaning other;
+    add_meaning(phrase->entry, other);
+    if (includes(longest_first[0]->words, phrase->words) || serves_coverage(other, named)) continue;
+    if (serves_coverage(named, other)) {
+      named = std::move(other);
+      continue;
+    }
+    std::string both = named.coverages[0] + " and " + other.coverages[0];
+    std::erase_if(named.coverages,
+                  [&](const std::string& id) { return !includes(other.coverages, {id}); });
+    named.coverages.insert(named.coverages.begin(), std::move(both));
+  }
+  return named.coverages;
+}
+
 Meaning Vocabulary::read(std::string_view label) const {
   Meaning meaning;
   const Words words = spelt_out(label);
@@ -96,23 +118,23 @@ Meaning Vocabulary::read(std::string_view label) const {
       meaning.subject.push_back(word);
   }
 
-  // Of several coverages or lines, the one with the longest name is meant.
-  const Phrase* coverage = nullptr;
+  std::vector<const Phrase*> coverages;
   const Phrase* line = nullptr;
   for (const Phrase* phrase : phrases_of(words)) {
     const Kind kind = entries_[phrase->entry].kind;
-    const Phrase*& longest = kind == Kind::coverage ? coverage : line;
-    if (kind == Kind::of_concept) {
-      add_meaning(phrase->entry, meaning);
-    } else if (longest == nullptr || phrase->words.size() > longest->words.size()) {
-      longest = phrase;
-    }
+    if (kind == Kind::of_concept) add_meaning(phrase->entry, meaning);
+    if (kind == Kind::coverage) coverages.push_back(phrase);
+    if (kind == Kind::line && (line == nullptr || phrase->words.size() > line->words.size()))
+      line = phrase;
   }
   if (line != nullptr) meaning.line = entries_[line->entry].id;
-  if (coverage != nullptr) {
-    add_meaning(coverage->entry, meaning);
+  if (!coverages.empty()) {
+    // "Other than collision" holds "collision", and means something else.
+    std::ranges::stable_sort(coverages, std::greater{},
+                             [](const Phrase* phrase) { return phrase->words.size(); });
+    meaning.coverages = coverages_named_by(coverages);
     meaning.is_coverage =
-        coverage->words.size() == words.size() ||
+        coverages[0]->words.size() == words.size() ||
         (label.size() <= kLongestCoverageName && !meaning.is(concepts::kQuantity));
   }
   read_time(label, meaning);

@@ -61,6 +61,7 @@ class Vocabulary {
   bool fits(const Phrase& phrase, const Words& words, std::size_t at) const;
   std::vector<const Phrase*> phrases_of(const Words& words) const;
   void add_meaning(std::size_t entry, Meaning& meaning) const;
+  std::vector<std::string> coverages_named_by(std::span<const Phrase* const> longest_first) const;
 
   std::vector<Entry> entries_;
   std::map<std::pair<Kind, std::string>, std::size_t> entries_by_id_;

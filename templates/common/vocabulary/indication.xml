@@ -1,7 +1,7 @@
 <!-- Premium, expenses, credibility and the indication. -->
 <vocabulary format="1">
   <concept id="premium">
-    <has>premium</has>
+    <has>premium, aggregate loss cost</has>
     <unless>pure premium, ratio, factor, trend, tax, change</unless>
   </concept>
   <concept id="written" not="earned"><has>written</has></concept>

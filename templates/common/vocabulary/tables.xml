@@ -84,11 +84,13 @@
     <has>change, impact, indication, ultimate, developed, trended, on level</has>
   </concept>
   <!-- Figures that a filing works out. One that no check reaches is a gap, where data is not. -->
-  <concept id="derived" includes="total, average, indicated, developed, cumulative-factor,
+  <concept id="derived" includes="total, average, indicated,
       development-factor, trend-factor, on-level-factor, credibility, fit, permissible, blended">
-    <has>trended, on level, on leveled, loss ratio, impact, frequency, severity, pure premium,
-      weighted, off balance</has>
+    <has>ultimate, developed, cumulative, trended, on level, on leveled, loss ratio, weighted, off
+      balance, rate impact</has>
+    <has and="loss, premium, expense">projected</has>
   </concept>
+  <concept id="taken-as-given" includes="chosen, prior, industry"/>
 
   <concept id="company">
     <has>insurance company, insurance co, insurance corporation, insurance exchange, insurance

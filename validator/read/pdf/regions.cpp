@@ -28,6 +28,20 @@ std::size_t end_of_band(Runs runs, double depth) {
   return runs.size();
 }
 
+// Every figure on the right stands level with something on the left, as on the lines of one table.
+bool are_all_level(Runs runs, double gutter, double level) {
+  std::vector<double> left;
+  for (const Run& run : runs) {
+    if (run.left < gutter) left.push_back(run.middle());
+  }
+  std::ranges::sort(left);
+  return std::ranges::all_of(runs, [&](const Run& run) {
+    const auto beside = std::ranges::lower_bound(left, run.middle() - level);
+    return run.left < gutter || !run.figure ||
+           (beside != left.end() && *beside < run.middle() + level);
+  });
+}
+
 // The rows on the two sides are about as many, and few are level. Values that are centred on groups
 // of rows are at most half as many as the rows.
 bool are_out_of_step(Runs runs, double gutter) {
@@ -47,7 +61,8 @@ bool are_out_of_step(Runs runs, double gutter) {
     const auto other = std::ranges::lower_bound(right, row - level);
     return other != right.end() && *other < row + level;
   });
-  return beside >= 3 && beside < 2 * std::ssize(left) - 2 && 2 * shared <= std::ssize(left);
+  return beside >= 3 && beside < 2 * std::ssize(left) - 2 && 2 * shared <= std::ssize(left) &&
+         !are_all_level(runs, gutter, level);
 }
 
 std::optional<double> gutter_of(Runs runs) {

@@ -52,6 +52,12 @@ void write_files(Sheet& sheet, const Review& review) {
     }
   }
 
+  if (!review.verdict.gaps.empty()) {
+    sheet.text(row + 1, 0, "Not reached", {Tone::section});
+    row += 2;
+  }
+  for (const std::string& gap : review.verdict.gaps) sheet.paragraph(row++, 0, 3, gap, kCell);
+
   row = start_section(sheet, row, "Not recognised, and so not checked",
                       {{{"Where"}, {"Title"}, {"Why"}, {"Figures", 0, true}}});
   for (const Unrecognized& table : review.recognition.unrecognized) {

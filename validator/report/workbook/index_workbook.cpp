@@ -19,7 +19,7 @@ void write_index_entry(Sheet& sheet, int row, const IndexEntry& entry) {
   int column = 0;
   sheet.number(row, column++, row - Sheet::kFirstListRow + 1, kCell);
   sheet.link_to_file(row, column++, entry.filing, entry.workbook, kWrappedCell);
-  sheet.text(row, column++, capitalized(std::string(entry.verdict())),
+  sheet.text(row, column++, capitalized(entry.verdict_in_full()),
              {.tone = tone, .ruled = true, .bold = true});
   const auto figure = [&](double value, const Style& style) {
     read ? sheet.number(row, column++, value, style) : sheet.text(row, column++, "", kCell);

@@ -14,6 +14,7 @@ namespace {
 
 constexpr int kLastSummaryColumn = 6;
 constexpr std::size_t kMostFindings = 7;
+constexpr std::size_t kMostGapsShown = 4;
 
 class Summary {
  public:
@@ -23,18 +24,15 @@ class Summary {
   void write(Formulas& formulas) {
     for (int column = 0; const double width : {34, 12, 15, 15, 19, 19, 20})
       sheet_.set_width(column++, width);
-    std::vector<std::string> particulars;
-    particulars.reserve(review_.particulars.size());
-    for (const auto& [label, text] : review_.particulars)
-      particulars.push_back(fmt::format("{}: {}", label, text));
-    sheet_.title("Rate filing review", fmt::to_string(fmt::join(particulars, "   ·   ")),
-                 kLastSummaryColumn);
+    sheet_.title("Rate filing review",
+                 fmt::to_string(fmt::join(particulars_of(review_), "   ·   ")), kLastSummaryColumn);
     verdict();
     for (const std::string& notice : notices_of(docket_))
       sheet_.paragraph(row_++, 0, kLastSummaryColumn, notice,
                        {.tone = Tone::caution, .ruled = true});
     ranges(formulas);
     leading_findings();
+    gaps();
     scope();
   }
 
@@ -45,6 +43,10 @@ class Summary {
   }
 
   void verdict() {
+    const bool is_full = review_.verdict.is_full();
+    sheet_.paragraph(
+        row_++, 0, kLastSummaryColumn, opening_of(review_) + " " + reach_of(review_),
+        {.tone = is_full ? Tone::plain : Tone::caution, .ruled = true, .bold = !is_full});
     const std::size_t errors = review_.count(Severity::error);
     const std::size_t warnings = review_.count(Severity::warning);
     std::vector<std::string> outside;
@@ -61,7 +63,9 @@ class Summary {
     } else if (!review_.ranges.empty()) {
       text += " Each proposed change is within its permitted range.";
     }
-    const Tone tone = errors > 0 ? Tone::bad : warnings > 0 ? Tone::caution : Tone::good;
+    const Tone tone = errors > 0                 ? Tone::bad
+                      : warnings > 0 || !is_full ? Tone::caution
+                                                 : Tone::good;
     sheet_.paragraph(row_++, 0, kLastSummaryColumn, text,
                      {.tone = tone, .ruled = true, .bold = true});
   }
@@ -121,15 +125,24 @@ class Summary {
     }
   }
 
+  void gaps() {
+    const std::span<const std::string> all = review_.verdict.gaps;
+    if (all.empty()) return;
+    section(all.size() > kMostGapsShown
+                ? fmt::format("Not reached: the first {} of {}, which the Files sheet lists",
+                              kMostGapsShown, all.size())
+                : "Not reached");
+    for (const std::string& gap : all.first(std::min(all.size(), kMostGapsShown)))
+      sheet_.paragraph(row_++, 0, kLastSummaryColumn, gap, kCell);
+  }
+
   void scope() {
     section("What was checked");
     const auto line = [&](const char* sheet, const std::string& text) {
       sheet_.link(row_, 0, sheet, {sheet, 0, 0}, kCell);
       sheet_.paragraph(row_++, 1, kLastSummaryColumn, text, kCell);
     };
-    line(kFiledSheet, checked_of(review_) +
-                          " recomputed or tied to another. The rest are inputs, labels, or in "
-                          "tables not recognised.");
+    line(kFiledSheet, checked_of(review_) + " recomputed or tied to another.");
     line(kRecomputationSheet, "The arithmetic of each check, in live formulas.");
     line(kCorrectionsSheet, counted(review_.corrections.size(), "figure") +
                                 " moved on the way from the errors to the range.");

@@ -29,7 +29,6 @@ constexpr std::array<std::pair<double, double>, 5> kScalesAndShifts{
 
 // Figures of a cited exhibit that may be those which were taken: one for each target, or none.
 struct Source {
-  GridSeries series;
   std::vector<std::optional<FigureId>> figures;
   double likeness = 0;  // Of its labels to the citing one, from 0 to about 1.
 };
@@ -149,6 +148,7 @@ class CitedFigures {
   std::vector<Source> sources_in(const std::vector<const Grid*>& exhibit) const {
     std::vector<Source> sources;
     for (const Grid* grid : exhibit) {
+      add_diagonal(*grid, sources);
       for (const GridSeries& series : series_of(*grid)) {
         if (conflict(series.line().meaning, user_.line().meaning) &&
             !series.line().is(concepts::kSelected))
@@ -185,7 +185,7 @@ class CitedFigures {
   }
 
   void add_aligned(const GridSeries& series, std::vector<Source>& sources) const {
-    Source source{series, {}, likeness_to(series, nullptr)};
+    Source source{{}, likeness_to(series, nullptr)};
     for (const std::size_t position : positions_) {
       const auto same = matching_position(series, user_, position);
       const bool serves = same && serves_coverage(series.coverage_at(*same), coverage_);
@@ -199,19 +199,21 @@ class CitedFigures {
   // The latest year takes the factor of the first age, or of the second if the triangle has a
   // later.
   void add_by_age(const GridSeries& series, std::vector<Source>& sources) const {
-    if (!series.view.transposed || !series.line().is(concepts::kCumulativeFactor) ||
-        !is_by_age(series.grid()))
-      return;
+    if (!series.line().is(concepts::kCumulativeFactor)) return;
     const std::vector<std::size_t> ages = series.filled();
-    if (ages.empty() || !serves_coverage(series.coverage_at(ages[0]), coverage_)) return;
+    const auto is_age = [&](std::size_t position) {
+      const Meaning& label = series.view.positions()[position].meaning;
+      return label.age || label.age_span;
+    };
+    if (ages.size() < 2 || !is_age(ages[0]) || !is_age(ages[1]) ||
+        !serves_coverage(series.coverage_at(ages[0]), coverage_))
+      return;
     std::optional<Date> latest;
     for (const std::size_t position : positions_)
       latest = std::max(latest, user_.view.positions()[position].period);
     for (const int skipped : latest ? std::vector{1, 0} : std::vector<int>()) {
       Source source{
-          series,
-          {},
-          skipped == 0 ? std::max(likeness_to(series, nullptr), kLikenessOfASelection) : 0};
+          {}, skipped == 0 ? std::max(likeness_to(series, nullptr), kLikenessOfASelection) : 0};
       for (const std::size_t position : positions_) {
         const auto period = user_.view.positions()[position].period;
         const auto age =
@@ -220,6 +222,29 @@ class CitedFigures {
       }
       sources.push_back(std::move(source));
     }
+  }
+
+  // Each year's amount at its latest age.
+  void add_diagonal(const Grid& grid, std::vector<Source>& sources) const {
+    Source source{{},
+                  std::max(likeness_of(user_.line().meaning.subject, grid.meaning.subject),
+                           kLikenessOfASelection)};
+    for (const std::size_t position : positions_) {
+      std::optional<FigureId>& latest = source.figures.emplace_back();
+      const auto period = user_.view.positions()[position].period;
+      for (std::size_t row = 0; period && row < grid.rows.size(); ++row) {
+        for (const std::size_t column : grid.rows[row].period == period
+                                            ? grid.filled_columns(row)
+                                            : std::vector<std::size_t>()) {
+          const Meaning& heading = grid.columns[column].meaning;
+          if (heading.age && !heading.age_span &&
+              serves_coverage(grid.coverage_at(row, column), coverage_))
+            latest = grid.cells[row][column];
+        }
+      }
+    }
+    if (std::ranges::any_of(source.figures, &std::optional<FigureId>::has_value))
+      sources.push_back(std::move(source));
   }
 
   // Most of the figures are one value, as a factor that holds for every year is.
@@ -243,8 +268,7 @@ class CitedFigures {
       if (is_own_line || (line.period && latest != std::vector{position}) ||
           !serves_coverage(series.coverage_at(position), coverage_))
         continue;
-      sources.push_back({series,
-                         {positions_.size(), series.at(position)},
+      sources.push_back({{positions_.size(), series.at(position)},
                          likeness_to(series, &line) + (line.period ? kLikenessOfALatestYear : 0)});
     }
   }

@@ -20,7 +20,9 @@ Words name_words(std::string_view name) {
   Words words = words_in(name);
   for (std::string& word : words) {
     if (word == "exh" || word == "ex" || word == "exhibits") word = "exhibit";
-    if (word == "pg") word = "page";
+    if (word == "sch") word = "schedule";
+    if (word == "att") word = "attachment";
+    if (word == "pg" || word == "p") word = "page";
   }
   std::erase(words, "the");
   return words;

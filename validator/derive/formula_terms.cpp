@@ -85,7 +85,10 @@ std::optional<Term> FormulaTerms::operand(const FormulaReference& reference) {
     if (!value) continue;
     // Of an exhibit with a table for each coverage, the user's own is meant.
     const Meaning& theirs = source.coverage_at(*position);
-    if (sources.size() == 1 || theirs.coverage() == coverage.coverage()) {
+    const bool is_beside = sources.size() == 1 && reference.exhibit.empty();
+    const bool is_namesake = source.line().label == owner_.line().label && reference.name.empty() &&
+                             theirs.coverages.empty();
+    if (is_beside || is_namesake || theirs.coverage() == coverage.coverage()) {
       same_coverage.push_back(*value);
     } else if (serves_coverage(theirs, coverage)) {
       wider.push_back(*value);
@@ -255,6 +258,13 @@ std::map<std::size_t, Term> FormulaTerms::over_positions(const PrintedFormula& e
     filled.push_back(position);
   }
   const std::vector<std::size_t> kept = view.within(window, std::move(filled));
+  // Some of its years may stand in a table that was not found.
+  const auto year_of = [&](std::size_t position) {
+    return view.positions()[position].period->year;
+  };
+  if (window.first_year > 0 && (kept.empty() || year_of(kept.front()) != window.first_year ||
+                                year_of(kept.back()) != window.last_year))
+    return {};
   if (!window.is_empty())
     std::erase_if(values,
                   [&](const auto& value) { return std::ranges::count(kept, value.first) == 0; });

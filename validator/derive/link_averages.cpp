@@ -14,20 +14,7 @@ namespace {
 class LinkAverages {
  public:
   LinkAverages(const FactorTable& table, Inference& inference)
-      : table_(table), inference_(inference) {
-    for (const LinkColumn& column : table.columns) {
-      auto& [amounts, printed] = links_[column.index];
-      if (const auto* periods = table.source ? entry(table.source->by_age, column.from) : nullptr) {
-        for (const auto& [period, id] : *periods) {
-          if (const auto link = link_of(*table.source, column, period, inference))
-            amounts.push_back(*link);
-        }
-      }
-      if (const auto* links = entry(table.links, column.from)) {
-        for (const auto& [period, id] : *links) printed.push_back({1, inference.term(id)});
-      }
-    }
-  }
+      : table_(table), inference_(inference) {}
 
   void run() {
     for (const std::size_t row : table_.average_rows) take_average(row);
@@ -43,10 +30,32 @@ class LinkAverages {
     std::vector<Link> printed;
   };
 
+  // From the triangle and as printed, within the years that the average's label names.
+  ColumnLinks links_of(const LinkColumn& column, const Window& window) const {
+    const auto is_taken = [&](Date period) {
+      return window.first_year == 0 ||
+             (period.year >= window.first_year && period.year <= window.last_year);
+    };
+    ColumnLinks found;
+    if (const auto* periods = table_.source ? entry(table_.source->by_age, column.from) : nullptr) {
+      for (const auto& [period, id] : *periods) {
+        if (const auto link = link_of(*table_.source, column, period, inference_);
+            link && is_taken(period))
+          found.amounts.push_back(*link);
+      }
+    }
+    if (const auto* links = entry(table_.links, column.from)) {
+      for (const auto& [period, id] : *links) {
+        if (is_taken(period)) found.printed.push_back({1, inference_.term(id)});
+      }
+    }
+    return found;
+  }
+
   // Links that are not printed may still have been rounded, to the decimals of their average.
   std::vector<Term> averages_of(const LinkColumn& column, AverageMethod method,
                                 FigureId average) const {
-    auto [amounts, printed] = links_.at(column.index);
+    auto [amounts, printed] = links_of(column, window_);
     const int decimals = inference_.figures()[average].cell.number.style.decimals;
     for (const Link& link : printed.empty() ? std::span(amounts) : std::span<Link>())
       printed.push_back({1, round(link.later / link.earlier, decimals)});
@@ -83,6 +92,7 @@ class LinkAverages {
     const std::vector<LinkColumn>& columns = table_.columns;
     const auto named = average_named(grid.rows[row].meaning);
     if (!named) return;
+    window_ = grid.rows[row].meaning.window;
     if (const auto tail = grid.cells[row][columns.back().index];
         tail && columns.back().to == kUltimate && !inference_.is_derived(*tail))
       tails_.push_back({*tail, tail_averages(columns.back(), *named, *tail)});
@@ -110,7 +120,7 @@ class LinkAverages {
 
   const FactorTable& table_;
   Inference& inference_;
-  std::map<std::size_t, ColumnLinks> links_;
+  Window window_;  // Of the row being worked.
   std::vector<Claim> tails_;
 };
 

@@ -58,6 +58,10 @@ class FormulaCheck {
         is_lone_(owner.view.transposed && owner.filled().size() == 1) {}
 
   void run() {
+    // "Selected = Weighted" states a selection, but "EP = Earned Premium" only explains a word.
+    if (formula_.operands.empty() && !formula_.reference.name.empty() &&
+        !owner_.line().is(concepts::kSelected))
+      return;
     choose_convention();
     const Support& support = best_.support;
     // Two dates in a label are more often the span of the data than a formula.
@@ -229,7 +233,7 @@ bool has_letter_tags(const Grid& grid) {
 // A label's parts are tried together, as a formula may be wrapped, and then one by one.
 FormulaReading formula_in_label(const std::string& text, bool letters) {
   FormulaReading whole = read_formula(replaced(text, " ; ", " "), letters);
-  if (whole.formula || whole.text.empty()) return whole;
+  if (whole.formula && !whole.formula->has(is_a_guess)) return whole;
   const std::vector<std::string_view> parts = split(text, " ; ");
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const bool leads_on = i + 1 < parts.size() && is_one_of(parts[i + 1].front(), "+-*/x^");
@@ -261,7 +265,9 @@ void apply_printed_formulas(std::span<const Grid> grids, Inference& inference) {
     for (const GridSeries& series : series_of(grid)) {
       const TableLine& line = series.line();
       if (!line.period) apply(series, formula_in_label(line.text, letters && !line.tag.empty()));
-      for (const Note& note : line.footnotes) apply(series, read_formula(note.text, letters));
+      // What follows a semicolon is a remark.
+      for (const Note& note : line.footnotes)
+        apply(series, read_formula(split(note.text, "; ")[0], letters));
     }
     for (const Note& note : grid.stray_footnotes) {
       inference.note_gap(

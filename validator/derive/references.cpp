@@ -21,6 +21,14 @@ std::vector<GridSeries> tagged_in(const GridView& view, const std::string& tag) 
   return found;
 }
 
+std::vector<std::string> tags_in(const FormulaReference& reference) {
+  std::vector<std::string> tags{reference.tag};
+  const int last = parse_integer(reference.last_tag).value_or(0);
+  for (int tag = parse_integer(reference.tag).value_or(last); tag++ < last;)
+    tags.push_back(std::to_string(tag));
+  return tags;
+}
+
 // Where numbering or names repeat within a table, those of the owner's group and parent are meant.
 void keep_siblings(std::vector<GridSeries>& found, const GridSeries& owner) {
   const auto narrow_to = [&](const auto& is_sibling) {
@@ -65,6 +73,14 @@ std::optional<std::size_t> position_where(const GridSeries& source, std::size_t 
   return earlier;
 }
 
+// A line of another table that runs over the years to a total or a selection stands for that.
+std::optional<std::size_t> conclusion_of(const GridSeries& line) {
+  const std::vector<std::size_t> filled = line.filled();
+  if (filled.empty()) return std::nullopt;
+  const TableLine& last = line.view.positions()[filled.back()];
+  return last.role == TableLine::Role::data ? std::nullopt : std::optional(filled.back());
+}
+
 // A row such as "Projected" may follow the last year.
 std::optional<std::size_t> neighbour(const GridView& view, std::size_t position, bool later) {
   const std::vector<std::size_t> order = view.within({}, view.data_around(position));
@@ -101,7 +117,8 @@ std::vector<GridSeries> References::by_tag(const FormulaReference& reference,
   // Its own table may number its rows on from its columns.
   for (const bool transposed : {rows_first, !rows_first}) {
     for (const Grid* grid : grids) {
-      std::ranges::copy(tagged_in({grid, transposed}, reference.tag), std::back_inserter(found));
+      for (const std::string& tag : tags_in(reference))
+        std::ranges::copy(tagged_in({grid, transposed}, tag), std::back_inserter(found));
       if (is_cited || found.empty()) continue;
       keep_siblings(found, owner);
       return found;
@@ -113,13 +130,16 @@ std::vector<GridSeries> References::by_tag(const FormulaReference& reference,
 std::vector<GridSeries> References::by_name(const FormulaReference& reference,
                                             const GridSeries& owner) const {
   const Meaning name = vocabulary_.read(reference.name);
+  const auto may_use = [&](const GridSeries& series) {
+    return series != owner || reference.pick != Pick::same;
+  };
   const auto named_in = [&](const std::vector<const Grid*>& grids, bool exactly) {
     std::vector<GridSeries> found;
     for (const Grid* grid : grids) {
       for (const GridSeries& series : series_of(*grid)) {
         const Words& words = series.line().meaning.words;
         const bool fits = exactly ? words == name.words : includes(words, name.words);
-        if (fits && !name.words.empty() && series != owner && !series.filled().empty())
+        if (fits && !name.words.empty() && may_use(series) && !series.filled().empty())
           found.push_back(series);
       }
     }
@@ -145,7 +165,22 @@ std::vector<GridSeries> References::by_name(const FormulaReference& reference,
 
 std::vector<GridSeries> References::find(const FormulaReference& reference,
                                          const GridSeries& owner) const {
-  return reference.tag.empty() ? by_name(reference, owner) : by_tag(reference, owner);
+  if (!reference.name.empty()) return by_name(reference, owner);
+  std::vector<GridSeries> found;
+  if (reference.tag.empty()) {
+    for (const Grid* grid : exhibits_.find(reference.exhibit, owner.grid()))
+      std::ranges::copy_if(series_of(*grid), std::back_inserter(found),
+                           [&](const GridSeries& series) {
+                             return series.view.transposed == owner.view.transposed;
+                           });
+    return found;
+  }
+  found = by_tag(reference, owner);
+  // A letter that numbers no line may name one, as "Z" does.
+  if (!found.empty() || !is_letter(reference.tag[0])) return found;
+  FormulaReference named = reference;
+  named.name = reference.tag;
+  return by_name(named, owner);
 }
 
 std::optional<std::size_t> picked_position(const FormulaReference& reference,
@@ -168,11 +203,16 @@ std::optional<std::size_t> picked_position(const FormulaReference& reference,
       if (aligned && (view.figure_for(source.index, *aligned) ||
                       view.grid->dashes.contains(view.cell(source.index, *aligned))))
         return aligned;
+      // A row of parameters has one for each column.
+      if (crosses && view.transposed && source.at(user.index)) return user.index;
       const std::vector<std::size_t> filled = source.filled();
       if (filled.size() == 1 && (view.transposed || view != user.view)) return filled[0];
       // A line that names a column means the column's total.
-      return view.transposed != user.view.transposed ? position_where(source, start, is_total)
-                                                     : std::nullopt;
+      if (view.transposed != user.view.transposed) {
+        if (const auto total = position_where(source, start, is_total); total && !view.transposed)
+          return total;
+      }
+      return view.transposed && view != user.view ? conclusion_of(source) : std::nullopt;
     }
     case Pick::total:
       return position_where(source, start, is_total);

@@ -6,7 +6,12 @@ namespace ratecheck {
 namespace {
 
 bool have_same_key(const TableLine& a, const TableLine& b) {
-  if (a.period || b.period) return a.period == b.period;
+  if (a.period && b.period) return a.period == b.period;
+  // A heading may name its year among other words.
+  if (a.period || b.period)
+    return includes((a.period ? b : a).meaning.words,
+                    {std::to_string((a.period ? a : b).period->year)}) &&
+           (a.period ? b : a).meaning.window.first_year == 0;
   if (a.meaning.is_coverage && b.meaning.is_coverage)
     return a.meaning.coverage() == b.meaning.coverage();
   return !a.meaning.words.empty() && a.meaning.words == b.meaning.words;

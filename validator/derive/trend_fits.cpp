@@ -190,6 +190,17 @@ void check_selection(FigureId selected, const std::vector<FitFigure>& fits,
 
 using FitColumns = std::map<std::size_t, std::vector<FitFigure>>;
 
+// A line about frequency, say, may stand under the data or the fits of severity.
+bool is_of_other_measure(const TableLine& line, const Grid& grid) {
+  return std::ranges::any_of(
+      std::array{concepts::kFrequency, concepts::kSeverity, concepts::kPurePremium},
+      [&](Concept measure) {
+        return line.is(measure) && !grid.meaning.is(measure) &&
+               std::ranges::none_of(grid.columns,
+                                    [&](const TableLine& column) { return column.is(measure); });
+      });
+}
+
 FitColumns fits_in(const Grid& grid, const Inference& inference) {
   FitColumns fits;
   for (std::size_t row = 0; row < grid.rows.size(); ++row) {
@@ -201,7 +212,8 @@ FitColumns fits_in(const Grid& grid, const Inference& inference) {
       std::vector labels{&grid.rows[row]};
       if (!under_data) labels.push_back(&grid.columns[column]);
       if (grid.columns[column].period || inference.is_derived(id) ||
-          is_from_elsewhere(grid.rows[row], grid))
+          is_from_elsewhere(grid.rows[row], grid) ||
+          (under_data && is_of_other_measure(grid.rows[row], grid)))
         continue;
       if (const auto fit = fit_figure(inference.figures()[id], labels))
         fits[column].push_back(*fit);
@@ -214,21 +226,12 @@ FitColumns fits_in(const Grid& grid, const Inference& inference) {
 void check_selections(const Grid& grid, const FitColumns& own, const FitColumns& before,
                       Inference& inference) {
   if (own.empty() && before.empty()) return;
-  // A frequency trend may be selected under the fits of severity.
-  const auto is_of_other_fits = [&](const TableLine& selection) {
-    return std::ranges::any_of(
-        std::array{concepts::kFrequency, concepts::kSeverity, concepts::kPurePremium},
-        [&](Concept kind) {
-          return selection.is(kind) && !grid.meaning.is(kind) &&
-                 std::ranges::none_of(grid.columns,
-                                      [&](const TableLine& column) { return column.is(kind); });
-        });
-  };
   std::vector<FitFigure> all;
   for (const auto& [column, fits] : own.empty() ? before : own)
     all.insert(all.end(), fits.begin(), fits.end());
   for (std::size_t row = 0; row < grid.rows.size(); ++row) {
-    if (!grid.rows[row].is(concepts::kSelectedTrend) || is_of_other_fits(grid.rows[row])) continue;
+    if (!grid.rows[row].is(concepts::kSelectedTrend) || is_of_other_measure(grid.rows[row], grid))
+      continue;
     const std::vector<std::size_t> filled = grid.filled_columns(row);
     for (const std::size_t column : filled) {
       if (filled.size() == 1 || own.contains(column)) {

@@ -23,9 +23,12 @@ std::vector<LinkColumn> link_columns(const Grid& grid) {
 
 std::optional<Triangle> triangle_in(const Grid& grid) {
   Triangle triangle{&grid};
+  const std::vector<LinkColumn> links = link_columns(grid);
   for (std::size_t i = 0; i < grid.columns.size(); ++i) {
     const TableLine& column = grid.columns[i];
-    if (column.is_label || !column.meaning.age) continue;
+    if (column.is_label || !column.meaning.age ||
+        std::ranges::count(links, i, &LinkColumn::index) > 0)
+      continue;
     if (auto figures = by_period({&grid}, i); !figures.empty())
       triangle.by_age[*column.meaning.age] = std::move(figures);
   }

@@ -25,15 +25,20 @@ class Development {
       : grids_(grids), inference_(inference), triangles_(triangles) {}
 
   void take(const Grid& grid) {
-    if (const std::vector<LinkColumn> columns = link_columns(grid); !columns.empty()) {
-      take_links(grid, columns);
-      take_summaries(grid, columns);
-    } else if (auto triangle = triangle_in(grid)) {
+    std::optional<Triangle> triangle = triangle_in(grid);
+    const std::vector<LinkColumn> columns = link_columns(grid);
+    if (triangle) {
       derive_from_others(*triangle, triangles_, inference_);
-      triangles_.push_back(std::move(*triangle));
+      triangles_.push_back(*triangle);
       links_.clear();
       selected_.clear();
-    } else if (!selected_.empty() && grid.titles.size() <= links_grid_->titles.size() + 1 &&
+    }
+    // The factors may stand beside their triangle, in the same table.
+    if (!columns.empty()) {
+      take_links(grid, columns);
+      take_summaries(grid, columns);
+    } else if (!triangle && !selected_.empty() &&
+               grid.titles.size() <= links_grid_->titles.size() + 1 &&
                grid.page() == links_grid_->page()) {
       take_ultimates(grid);
     }

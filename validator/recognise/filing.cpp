@@ -115,7 +115,7 @@ class Identifier {
       state_.stated.add(state.size() == 2 ? state_named(state) : state_in(words_in(state)));
     const std::string company = value_after(kCompany, line);
     // A sentence may start with the same word.
-    if (!company.empty() && to_upper(company[0]) == company[0])
+    if (contains(company, " ") && to_upper(company[0]) == company[0])
       company_.stated.add(trim(replaced(company, ", ...", ""), ", "));
     if (const std::string name = value_after(kLine, line); !name.empty())
       line_.stated.add(vocabulary_.read(name).line);
@@ -129,7 +129,8 @@ class Identifier {
     std::string_view rest = text;
     // A state within a company's name, or in its address, is not the filing's.
     if (const auto name = meaning.is(concepts::kCompany) ? kUpToCompany.find(text) : std::nullopt) {
-      if (!text.ends_with('.') || name->rest.empty()) company_.mention(*name->capture, is_title);
+      if (contains(*name->capture, " ") && (!text.ends_with('.') || name->rest.empty()))
+        company_.mention(*name->capture, is_title);
       rest = name->rest;
     }
     if (!kAddress.matches(rest)) state_.mention(state_in(words_in(rest)), is_title);

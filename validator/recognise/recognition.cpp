@@ -191,10 +191,10 @@ std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
                                                                        : grid.columns[0].place,
                                   ""),
                            grid.name, "no template, formula or relation fits this table"};
-        for (const TableLine& row : grid.rows) {
-          if (row.place.row->cells.size() < 2) continue;
-          table.rows.push_back(row.place.row);
-          table.figures += row.place.row->count(CellKind::number);
+        for (const std::vector<Place>& places : grid.places) {
+          for (const Place& place : places) {
+            if (place.row != nullptr && place.row->cells.size() > 1) table.add(place);
+          }
         }
         if (table.figures > 1) list.push_back(std::move(table));
       }

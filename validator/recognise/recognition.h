@@ -1,6 +1,7 @@
 // Tables become named exhibits.
 #pragma once
 
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -27,7 +28,12 @@ struct Unrecognized {
   std::string title;
   std::string reason;
   std::size_t figures = 0;
-  std::vector<const Row*> rows;
+  std::set<const Row*> rows;
+
+  void add(const Place& cell) {
+    rows.insert(cell.row);
+    figures += cell.row->at(cell.column)->kind == CellKind::number ? 1U : 0U;
+  }
 };
 
 // Points into the documents and the schema, which must outlive it.

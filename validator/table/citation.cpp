@@ -15,12 +15,13 @@ constexpr std::size_t kLongestCitation = 120;
 
 std::vector<std::string> exhibits_cited_in(std::string_view text) {
   static const Pattern kIntroduced(
-      R"((?:^=? ?|[(\[] ?|[;,:-] )(?:(?:derived|taken|carried|brought|selected|selection|as shown|as derived|as selected) (?:forward )?(?:from|in|on)|from|see|per|source:?) ([^;=]+))");
+      R"((?:^=? ?|[(\[] ?|[;,:-] )(?:(?:derived|taken|carried|brought|selected|selection|as shown|as derived|as selected) (?:forward )?(?:from|in|on)|from|see|per|total of|source:?) ([^;=]+))");
   static const Pattern kBare(
-      R"((?:^=? ?|[(\[] ?|; )((?:exhibit|exh\.?|ex\.|schedule|appendix|attachment) ?#?[\da-z]{1,4}\b[^;=]*))");
+      R"((?:^=? ?|[(\[] ?|; )((?:exhibit|exh\.?|ex\.|schedule|sch\.|appendix|attachment|att\.) ?#?[\da-z]{1,4}\b[^;=]*))");
   static const Pattern kExhibit(
-      R"(\b(exhibits?|exh|ex|sheets?|schedule|appendix|attachment|tab|table|page)\b)");
-  static const Pattern kBeforeRemark(R"(^[^(\[)\]]+)");
+      R"(\b(exhibits?|exh|ex|sheets?|schedule|sch|appendix|attachment|att|tab|table|page)\b)");
+  static const Pattern kBeforeRemark(
+      R"(^(.*?)(?:[(\[)\]]|,? (?:lines?|cols?|columns?|rows?|items?)\b|$))");
   if (text.size() > kLongestCitation) return {};
   auto cited = kIntroduced.find(text);
   if (!cited) cited = kBare.find(text);
@@ -29,7 +30,7 @@ std::vector<std::string> exhibits_cited_in(std::string_view text) {
   std::vector<std::string> exhibits;
   std::string pending;  // Words before an "and" that is within a name.
   for (std::string_view part : split(*cited->capture, " and ")) {
-    if (const auto name = kBeforeRemark.find(part)) part.remove_suffix(name->rest.size());
+    if (const auto name = kBeforeRemark.find(part)) part = *name->capture;
     append_words(pending, trim(part, " ."));
     if (kExhibit.matches(part)) exhibits.push_back(std::exchange(pending, {}));
   }

@@ -1,9 +1,15 @@
 #include "table/draft.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <map>
+#include <set>
 
+#include "figure/characters.h"
 #include "figure/strings.h"
+#include "table/citation.h"
 #include "table/row_kind.h"
 #include "vocabulary/label.h"
 #include "vocabulary/pattern.h"
@@ -12,6 +18,7 @@ namespace ratecheck {
 namespace {
 
 constexpr std::size_t kFewestBareTags = 3;
+constexpr std::size_t kMostWordsInACoverageLine = 3;
 
 // "1 2 3" or "A B C" across the heading.
 bool is_row_of_bare_tags(std::span<const Cell> cells) {
@@ -23,6 +30,11 @@ bool is_row_of_bare_tags(std::span<const Cell> cells) {
     if (cells[i].text != next) return false;
   }
   return true;
+}
+
+bool is_only_citation(const std::string& line) {
+  static const Pattern kOpening(R"(^(from |see )?(exh|ex\.|sch|att))");
+  return kOpening.matches(line) && !exhibits_cited_in(line).empty();
 }
 
 class Drafter {
@@ -50,6 +62,7 @@ class Drafter {
     }
     if (cells.empty()) draft_.columns.emplace_back();
     bool in_stubs = cells.size() > 1;
+    for (const auto& [index, column] : cells) filled_columns_.insert(index);
     for (const auto& [index, column] : cells) {
       TableLine line = heading_of(index);
       in_stubs = in_stubs && names_rows(column, line);
@@ -79,18 +92,36 @@ class Drafter {
             count([](const Cell* cell) { return cell->number.style.decimals > 0; }) == 0);
   }
 
+  // A short heading that is centred may stand beside its figures, in a column that has none.
+  const Cell* heading_cell(const Row& row, int index) const {
+    const std::span<const Cell> cells = outline_.cells_of(row);
+    const auto over = [&](int column) -> const Cell* {
+      const auto found = std::ranges::find_if(cells, [&](const Cell& cell) {
+        return cell.column <= column && column < cell.column + cell.span;
+      });
+      return found == cells.end() ? nullptr : &*found;
+    };
+    const auto stray_at = [&](int column) -> const Cell* {
+      const Cell* cell =
+          page_.page->number > 0 && !filled_columns_.contains(column) ? over(column) : nullptr;
+      return cell != nullptr && cell->span == 1 ? cell : nullptr;
+    };
+    if (const Cell* own = over(index)) return own;
+    if (const Cell* left = stray_at(index - 1)) return left;
+    return over(index + 2) != nullptr ? stray_at(index + 1) : nullptr;
+  }
+
   TableLine heading_of(int index) const {
-    static const Pattern kTrailingTag(R"(^[^(\[=]*[a-z] [(\[](\d\d?)[)\]](?:$| ?=))");
+    static const Pattern kTrailingTag(
+        R"(^[^(\[=]*[a-z%] (?:[(\[](\d\d?)[)\]]|\[([a-z])\])(?:$| ?=))");
     static const Pattern kNameAfterFormula(R"(^=.*[)\]}] ([a-z][a-z&. -]{2,})$)");
     const Row& lowest = outline_.heading.empty() ? *outline_.body[0].row : *outline_.heading.back();
     TableLine line{.place = place_of(lowest, index)};
-    std::string words;
+    std::vector<std::string> parts;
     std::string after_formula;
     for (const Row* row : outline_.heading) {
-      const auto cell = std::ranges::find_if(row->cells, [&](const Cell& over) {
-        return over.column <= index && index < over.column + over.span;
-      });
-      if (cell == row->cells.end()) continue;
+      const Cell* cell = heading_cell(*row, index);
+      if (cell == nullptr) continue;
       auto [tag, rest] = split_tag(label_of(cell->text));
       if (is_row_of_bare_tags(outline_.cells_of(*row)))
         std::tie(tag, rest) = std::pair(cell->text, "");
@@ -107,19 +138,35 @@ class Drafter {
       if (rest.empty()) continue;
       line.text += (line.text.empty() ? "" : " ; ") + rest;
       // A formula has a line to itself, or ends the words.
-      if (!is_one_of(rest[0], "=([")) append_words(words, rest);
+      if (!is_one_of(rest[0], "=([") && !is_only_citation(rest)) parts.push_back(rest);
       if (const auto match = kNameAfterFormula.find(rest)) after_formula = *match->capture;
     }
+    const std::string words = fmt::to_string(fmt::join(parts, " "));
     if (const auto match = line.tag.empty() ? kTrailingTag.find(words) : std::nullopt)
-      line.tag = *match->capture;
+      line.tag = upper_case(*match->capture);
     line.label = words.empty() ? after_formula : without_formula(words);
-    line.meaning = vocabulary_.read(line.label);
+    line.meaning = meaning_of(line.label, std::move(parts));
     // A heading that spans the years, such as "Accident Year", is no part of each one's name.
-    const Cell* last = outline_.heading.empty() ? nullptr : lowest.at(index);
+    const Cell* last = outline_.heading.empty() ? nullptr : heading_cell(lowest, index);
     if (!line.meaning.period && last != nullptr && is_period(*last) &&
         last->kind != CellKind::text && heads_only_periods(lowest))
       line.meaning.period = last->kind == CellKind::date ? last->date : period_named_by(last->text);
     return line;
+  }
+
+  // One line of a heading may name the coverage, and the others the quantity.
+  Meaning meaning_of(const std::string& label, std::vector<std::string> lines) const {
+    for (auto line = lines.begin(); lines.size() > 1 && line != lines.end(); ++line) {
+      Meaning coverage = vocabulary_.read(*line);
+      if (!coverage.is_coverage || coverage.words.size() > kMostWordsInACoverageLine) continue;
+      lines.erase(line);
+      Meaning meaning = vocabulary_.read(without_formula(fmt::to_string(fmt::join(lines, " "))));
+      if (meaning.is_coverage || meaning.words.empty()) break;
+      meaning.coverages = std::move(coverage.coverages);
+      meaning.words = vocabulary_.read(label).words;
+      return meaning;
+    }
+    return vocabulary_.read(label);
   }
 
   static bool heads_only_periods(const Row& row) {
@@ -162,6 +209,7 @@ class Drafter {
   Place page_;
   const Vocabulary& vocabulary_;
   Draft draft_;
+  std::set<int> filled_columns_;
   std::vector<int> page_columns_;  // Where each column of the table stands on its page.
 };
 
@@ -177,8 +225,9 @@ Draft draft_of(const Outline& outline, const Place& page, const Vocabulary& voca
 
 std::string without_formula(const std::string& text) {
   static const Pattern kBeforeFormula(
-      R"(^(.*?[a-z]{2}.*?)(?: ?= ?[a-z]+|[ :=,]*)(?:[(\[{] ?)*(?:sum of |1(?:\.0+)? ?[-+] ?)?(?:[(\[{] ?\d\d?[a-h]? ?[)\]}]|lines? \d|[(\[]\([a-z]\)|[(\[]\d[a-h] ?\+))");
-  static const Pattern kBeforeSource(R"(^(.*?[a-z]{2}.*?) ?[(\[](?:from|see) )");
+      R"(^(.*?[a-z]{2}.*?)(?: ?= ?[a-z]+|[ :=,]*)(?:[(\[{] ?)*(?:sum of |1(?:\.0+)? ?[-+] ?)?(?:[(\[{] ?\d\d?[a-h]? ?[)\]}]|lines? \d|\[[a-z]\]|[(\[]\([a-z]\)|[(\[]\d[a-h] ?\+))");
+  static const Pattern kBeforeSource(
+      R"(^(.*?[a-z]{2}.*?) ?[(\[](?:from|see|exh\w*\.?|schedule|attachment|att\.|total of) )");
   static const Pattern kBeforeEquals(R"(^([^=]*[a-z]{2}[^=]*?) ?= ?[a-z(\[])");
   for (const Pattern* words : {&kBeforeFormula, &kBeforeSource, &kBeforeEquals}) {
     if (const auto match = words->find(text)) return label_of(*match->capture);

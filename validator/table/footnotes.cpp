@@ -15,6 +15,7 @@ namespace {
 // The notes after the last of several copies of a table serve this many blocks before it.
 constexpr int kMostCopies = 8;
 constexpr int kMostLinesInARange = 30;
+constexpr std::size_t kLongestFormulaNote = 200;
 
 struct Footnote {
   std::vector<std::string> tags;
@@ -27,11 +28,19 @@ struct Footnote {
   }
 };
 
+bool is_left_open(const std::string& text) {
+  return !text.empty() && (is_one_of(text.back(), "+-*/^([{=") || text.ends_with(" x"));
+}
+
+bool starts_note(const std::string& text) {
+  static const Pattern kDefinition(R"(^[a-z][^=]* = |^\(\w+\) ?- ?\(\w+\) [a-z=])");
+  return !split_tag(text).first.empty() || kDefinition.matches(text);
+}
+
 bool goes_on_from(const Note& note, const Cell& cell, const std::string& text) {
-  if (text.empty() || note.text.empty()) return false;
-  const bool left_open = is_one_of(note.text.back(), "+-*/^([{=,") || note.text.ends_with(" x");
+  if (text.empty()) return false;
   const bool opens = is_one_of(text[0], "+-*/^[{=") || text.starts_with("x ");
-  return left_open || opens ||
+  return is_left_open(note.text) || opens ||
          (cell.column > note.place.column && !split_tag(note.text).first.empty());
 }
 
@@ -56,7 +65,7 @@ std::string_view take_more_tags(std::string_view rest, std::vector<std::string>&
 // A note such as "(3) = (1) x (2); (5) = (4) / (3)" holds several.
 std::vector<Footnote> footnotes_in(const Note& note) {
   static const Pattern kTag(
-      R"(^(?:(?:foot)?notes?\W+?|formulas?\W+?|where )?(?:(?:col(?:umn)?s?|lines?|rows?)\.? ?[(\[]?(\d\d?[a-z]?|[a-z]\b)[)\]]?|[(\[{](\d\d?[a-z]?|[a-z])[)\]}]|(\d\d?|[a-z]) ?(?:\. |=)))");
+      R"(^(?:(?:foot)?notes?\W+?|formulas?\W+?|where )?(?:(?:col(?:umn)?s?|lines?|rows?)\.? ?[(\[]?(\d\d?[a-z]?|\b[a-z]\b)[)\]]?|[(\[{](\d\d?[a-z]?|[a-z])[)\]}]|(\d\d?|[a-z]) ?(?:\. |=)))");
   static const Pattern kUntilNext(
       R"(^(.*?)[;,.]? +(?:(?:col(?:umn)?|line|row)\.? ?\d\d?|(?:(?:col(?:umn)?|line|row)\.? ?)?[(\[{](?:\d\d?[a-z]?|[a-z])[)\]}]) ?=)");
   static const Pattern kForRows(R"(^(line|row))");
@@ -99,15 +108,39 @@ class Attacher {
         bool attached = !footnote.name.empty() && attach(footnote, "", under);
         for (const std::string& tag : footnote.tags)
           attached = attach(footnote, tag, under) || attached;
-        if (!attached && states_formula(footnote.note.text))
+        if (!attached && footnote.note.text.starts_with('=') &&
+            read_formula(footnote.note.text, false).formula)
           tables_[under].stray_footnotes.push_back({footnote.note.place, footnote.whole()});
+      }
+      for (const Note& note : tables_[under].notes) {
+        if (footnotes_in(note).empty()) attach_to_whole_table(note, tables_[under]);
       }
     }
   }
 
  private:
-  static bool states_formula(const std::string& text) {
-    return text.starts_with('=') && read_formula(text, false).formula;
+  // Where a page gives one quantity, a formula over other exhibits is for every coverage on it.
+  static void attach_to_whole_table(const Note& note, Table& table) {
+    if (note.text.size() > kLongestFormulaNote) return;
+    const FormulaReading reading = read_formula(note.text, false);
+    if (!reading.formula || reading.formula->operands.empty() ||
+        reading.formula->kind == PrintedFormula::Kind::elapsed)
+      return;
+    bool attached = false;
+    for (TableLine& column : table.columns) {
+      if (!column.meaning.is_coverage || !column.footnotes.empty() ||
+          reading.text != trim(note.text, "=. "))
+        continue;
+      column.footnotes.push_back(note);
+      attached = true;
+    }
+    if (!attached) table.stray_footnotes.push_back(note);
+  }
+
+  // Another exhibit with the same headings is no copy, unless it is for another coverage.
+  static bool could_be_copy(const Table& earlier, const Table& noted) {
+    return earlier.block + kMostCopies >= noted.block &&
+           (earlier.exhibit == noted.exhibit || earlier.coverage != noted.coverage);
   }
 
   // Stacked groups repeat their numbering, so several rows may have the tag.
@@ -119,7 +152,10 @@ class Attacher {
                         footnote.for_rows ? &table.columns : &table.rows}) {
       for (TableLine& line : *lines) {
         const bool by_letter = tag.size() == 1 && line.is_sub_line() && line.tag.back() == tag[0];
-        if (tag.empty() ? !name.empty() && line.meaning.words == name
+        // "Selected" may be short for "Selected (weighted)".
+        const Words label =
+            vocabulary_.read(tag.empty() ? line.label.substr(0, line.label.find('(')) : "").words;
+        if (tag.empty() ? !name.empty() && (line.meaning.words == name || label == name)
                         : line.tag == tag || by_letter)
           found.push_back(&line);
       }
@@ -135,7 +171,11 @@ class Attacher {
     const TableLine* noted = nullptr;
     for (std::size_t i = under + 1; i-- > 0;) {
       const bool in_block = tables_[i].block == block;
-      if (!in_block && (noted == nullptr || tables_[i].block + kMostCopies < block)) break;
+      if (!in_block && (noted == nullptr || !could_be_copy(tables_[i], tables_[under]))) break;
+      // Unlike numbers, names and letters are used afresh in each exhibit.
+      if (in_block && (tag.empty() || is_letter(tag[0])) &&
+          tables_[i].exhibit != tables_[under].exhibit)
+        break;
       if (!in_block && !footnotes_[i].empty()) break;
       for (TableLine* line : in_block&& noted != nullptr ? std::vector<TableLine*>()
                                                          : lines_of(tables_[i], footnote, tag)) {
@@ -170,8 +210,8 @@ std::vector<Note> notes_in(std::span<const Row* const> rows, const Place& page) 
     std::optional<std::size_t> current;
     for (const Cell& cell : row->cells) {
       const std::string text = label_of(cell.text);
-      const bool completes_formula = current && notes[*current].text.ends_with('=');
-      if (!split_tag(text).first.empty() && !completes_formula) {
+      const bool completes_formula = current && is_left_open(notes[*current].text);
+      if (starts_note(text) && !completes_formula) {
         current.reset();
       } else if (const auto above = open.upper_bound(cell.column);
                  !current && above != open.begin()) {

@@ -85,6 +85,11 @@ class FormulaParser : FormulaCursor {
 
   Parsed power() {
     Parsed base = attempt([&] { return primary(); });
+    if (base && base->kind == Form::reference && sees({"weighted", "wtd"})) {
+      PrintedFormula call{.kind = Form::mean, .operands = {*base}};
+      read_weights(call);
+      if (call.kind == Form::weighted_mean) return call;
+    }
     if (!base || !sees({"^"})) return base;
     Parsed exponent = attempt([&] {
       take();
@@ -96,6 +101,7 @@ class FormulaParser : FormulaCursor {
   Parsed primary() {
     if (++tried_ > kMostOperandsTried) return std::nullopt;
     if (Parsed found = attempt([&] { return elapsed(); })) return found;
+    if (Parsed found = attempt([&] { return several_lines(); })) return found;
     if (Parsed found = as_operand(read_tagged(*this, false))) return found;
     if (Parsed found = attempt([&] { return function(); })) return found;
     if (Parsed found = date()) return found;
@@ -108,7 +114,16 @@ class FormulaParser : FormulaCursor {
       Parsed inner = expression();
       return inner && close_bracket() ? inner : std::nullopt;
     }
-    return names_ ? as_operand(read_named(*this)) : std::nullopt;
+    if (Parsed found = names_ ? as_operand(read_named(*this)) : std::nullopt) return found;
+    return names_ ? as_operand(read_whole_exhibit(*this)) : std::nullopt;
+  }
+
+  // "Lines 6 to 8" and "lines 10 and 11" stand for their sum.
+  Parsed several_lines() {
+    PrintedFormula call{Form::sum};
+    if (!sees({"lines", "rows", "items"}) || !arguments(call, false)) return std::nullopt;
+    return call.operands.size() > 1 || call.operands[0].kind == Form::range ? Parsed(call)
+                                                                            : std::nullopt;
   }
 
   // Filers lose count of the brackets at the end of a long formula.
@@ -210,7 +225,7 @@ class FormulaParser : FormulaCursor {
       return;
     const bool found = attempt([&] {
       accept({","});
-      const bool says_so = accept({"weighted"}) || call.kind == Form::weighted_mean;
+      const bool says_so = accept({"weighted", "wtd"}) || call.kind == Form::weighted_mean;
       if (!says_so || !accept({"by", "with", "on", "using"})) return false;
       while (accept({"the", "weights", "in", "from"})) {
       }
@@ -235,7 +250,7 @@ class FormulaParser : FormulaCursor {
           (last->kind == Form::range || last->reference.space != FormulaReference::Space::any);
       if (Parsed found = attempt([&] { return range(bare, call.kind <= Form::product); }))
         return found;
-      if (bare) return as_operand(read_tagged(*this, true));
+      if (bare || sees({"lines", "rows", "items"})) return as_operand(read_tagged(*this, true));
       return with_sums ? expression() : term();
     };
     if (!append(call, one())) return false;
@@ -249,7 +264,7 @@ class FormulaParser : FormulaCursor {
 
   // "Sum of (1)-(4)" is a range, since nobody sums a difference of an earlier and a later line.
   Parsed range(bool bare, bool in_sum) {
-    const bool plural = sees({"lines", "columns", "cols", "rows"});
+    const bool plural = sees({"lines", "columns", "cols", "rows", "items"});
     Parsed first = as_operand(read_tagged(*this, bare));
     const bool by_dash = first && (plural || in_sum) && accept({"-"});
     if (!first || !(by_dash || accept({":", "through", "to"}))) return std::nullopt;

@@ -48,7 +48,7 @@ std::optional<Pick> read_pick(FormulaCursor& cursor) {
   cursor.take();
   if (!cursor.sees({"row"}) || !cursor.sees(number, 1))
     cursor.accept({"year", "yr", "row", "period", "quarter", "month", "age", "class", "level",
-                   "territory", "limit"});
+                   "territory", "limit", "entry", "value"});
   return found->second;
 }
 
@@ -70,8 +70,9 @@ bool read_pick_after(FormulaCursor& cursor, FormulaReference& reference) {
     pick = !shifted ? Pick::same : cursor.take().is("+") ? Pick::next : Pick::prior;
     if (shifted) cursor.take();
   } else {
-    const bool introduced = cursor.accept({"for", "of", "from", "in", "at"});
-    cursor.accept({"the"});
+    const bool comma = cursor.sees({"ay", "cy", "py"}, 1) && cursor.accept({","});
+    const bool introduced = cursor.accept({"for", "of", "from", "in", "at"}) || comma;
+    cursor.accept({"the", "ay", "cy", "py"});
     pick = read_pick(cursor);
     if (!pick && (introduced || cursor.is_joined()) && is_year(cursor.peek()) &&
         !cursor.sees({"through", "to"}, 1) && !is_year(cursor.peek(2))) {
@@ -87,8 +88,10 @@ bool read_pick_after(FormulaCursor& cursor, FormulaReference& reference) {
 
 // "Exhibit B", "Exhibit 4-2" or "Page 3".
 std::optional<std::string> read_exhibit(FormulaCursor& cursor) {
-  const bool is_page = cursor.accept({"page", "pg"});
-  if (!is_page && !cursor.sees({"exhibit", "exh", "ex", "schedule", "appendix", "table", "sheet"}))
+  const bool is_page =
+      cursor.accept({"page", "pg"}) || (cursor.sees(number, 1) && cursor.accept({"p"}));
+  if (!is_page && !cursor.sees({"exhibit", "exh", "ex", "schedule", "sch", "appendix", "attachment",
+                                "att", "table", "sheet"}))
     return std::nullopt;
   std::string name = is_page ? "page " : cursor.take().text + " ";
   cursor.accept({"#"});
@@ -149,17 +152,25 @@ bool ends_name(FormulaCursor cursor) {
   return cursor.position() != start ||
          (cursor.sees({"for", "over", "using", "from", "in", "of"}) && read_window(cursor)) ||
          cursor.sees({"where", "subject", "rounded", "capped", "if"}) ||
-         (cursor.sees({"weighted"}) && cursor.sees({"by", "on", "with"}, 1));
+         (cursor.sees({"weighted", "wtd"}) && cursor.sees({"by", "on", "with"}, 1));
 }
 
 }  // namespace
 
 std::optional<FormulaReference> read_tagged(FormulaCursor& cursor, bool bare) {
   return cursor.attempt([&]() -> std::optional<FormulaReference> {
-    const auto pick = read_pick(cursor);
+    auto pick = read_pick(cursor);
     if (pick) cursor.accept({"of"});
     const std::string exhibit = read_exhibits_before(cursor);
+    if (!pick && !exhibit.empty() && (pick = read_pick(cursor))) cursor.accept({"of"});
+    const bool several = cursor.sees({"cols", "columns"});
     auto reference = read_tag(cursor, bare);
+    // Of another exhibit's "Cols (5)-(8)", the one for the same coverage is meant.
+    if (reference && several && !exhibit.empty() && cursor.sees({"-", "through", "to"}) &&
+        cursor.sees(tag, 1)) {
+      cursor.take();
+      reference->last_tag = cursor.take().text;
+    }
     if (!reference) return std::nullopt;
     reference->exhibit = exhibit;
     if (pick) reference->pick = *pick;
@@ -175,9 +186,17 @@ std::optional<FormulaReference> read_tagged(FormulaCursor& cursor, bool bare) {
   });
 }
 
+std::optional<FormulaReference> read_whole_exhibit(FormulaCursor& cursor) {
+  const auto name = cursor.attempt([&] { return read_exhibit(cursor); });
+  return name ? std::optional(FormulaReference{.exhibit = *name}) : std::nullopt;
+}
+
 std::optional<FormulaReference> read_named(FormulaCursor& cursor) {
   return cursor.attempt([&]() -> std::optional<FormulaReference> {
     FormulaReference reference{.exhibit = read_exhibits_before(cursor)};
+    // "Prior" and "current" are as often parts of a name.
+    if (cursor.sees(word, 1) && cursor.accept({"next", "following"})) reference.pick = Pick::next;
+    if (cursor.sees(word, 1) && cursor.accept({"preceding"})) reference.pick = Pick::prior;
     std::size_t count = 0;
     while ((cursor.sees(word) || cursor.sees({"%"})) && !ends_name(cursor)) {
       append_words(reference.name, cursor.take().text);

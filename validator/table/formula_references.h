@@ -13,6 +13,9 @@ namespace ratecheck {
 // "(3)", "prior year (5)" or "Exhibit B, Line 4". With `bare`, a plain number is a tag too.
 std::optional<FormulaReference> read_tagged(FormulaCursor& cursor, bool bare);
 
+// "Exhibit 4", as an operand by itself.
+std::optional<FormulaReference> read_whole_exhibit(FormulaCursor& cursor);
+
 // "Earned Premium", or "Full Standard in Exhibit 6".
 std::optional<FormulaReference> read_named(FormulaCursor& cursor);
 

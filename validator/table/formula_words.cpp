@@ -17,34 +17,36 @@ namespace {
 using WordKind = FormulaWord::Kind;
 
 // Longer spellings come first.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 27> kSpellings{
-    {{"**", "^"},
-     {"×", "*"},
-     {"·", "*"},
-     {"÷", "/"},
-     {"[", "("},
-     {"{", "("},
-     {"]", ")"},
-     {"}", ")"},
-     {"√", "sqrt"},
-     {"Σ", "sum"},
-     {"∑", "sum"},
-     {"multiplied by", "*"},
-     {"divided by", "/"},
-     {"raised to the power of", "^"},
-     {"to the power of", "^"},
-     {"raised to", "^"},
-     {"square root", "sqrt"},
-     {"times", "*"},
-     {"plus", "+"},
-     {"minus", "-"},
-     {"less", "-"},
-     {"is equal to", "="},
-     {"equals", "="},
-     {"thru", "through"},
-     {"&", "and"},
-     {"...", "through"},
-     {"…", "through"}}};
+constexpr auto kSpellings =
+    std::to_array<std::pair<std::string_view, std::string_view>>({{"**", "^"},
+                                                                  {"×", "*"},
+                                                                  {"·", "*"},
+                                                                  {"÷", "/"},
+                                                                  {"[", "("},
+                                                                  {"{", "("},
+                                                                  {"]", ")"},
+                                                                  {"}", ")"},
+                                                                  {"√", "sqrt"},
+                                                                  {"Σ", "sum"},
+                                                                  {"∑", "sum"},
+                                                                  {"multiplied by", "*"},
+                                                                  {"divided by", "/"},
+                                                                  {"raised to the power of", "^"},
+                                                                  {"raised to the power", "^"},
+                                                                  {"to the power of", "^"},
+                                                                  {"to the power", "^"},
+                                                                  {"raised to", "^"},
+                                                                  {"square root", "sqrt"},
+                                                                  {"times", "*"},
+                                                                  {"plus", "+"},
+                                                                  {"minus", "-"},
+                                                                  {"less", "-"},
+                                                                  {"is equal to", "="},
+                                                                  {"equals", "="},
+                                                                  {"thru", "through"},
+                                                                  {"&", "and"},
+                                                                  {"...", "through"},
+                                                                  {"…", "through"}});
 
 // "(3)", "[b]", or one with its row: "(3NextRow)", "(7 Total)" or "(4, 2021)".
 std::optional<FormulaWord> bracketed_tag(std::string_view rest) {
@@ -99,11 +101,12 @@ FormulaWord next_word(std::string_view rest, std::string_view typed, bool letter
   const auto length =
       static_cast<std::size_t>(std::ranges::find_if_not(rest, is_letter) - rest.begin());
   if (length == 1 && first == 'x') return {WordKind::sign, "*", 0, 0, 1};
-  if (length == 1 && letters && typed.front() != first)
-    return {WordKind::tag, std::string(1, typed.front()), 0, 0, 1};
-  const bool abbreviated =
-      (rest.starts_with("col.") || rest.starts_with("cols.") || rest.starts_with("exh.") ||
-       rest.starts_with("ex.") || rest.starts_with("pg."));
+  // A small letter is a tag only beside a sign, since "a" is a word too.
+  static const Pattern kBesideSign(R"(^[a-h]($| ?[-+*/^)]| x | ×))");
+  if (length == 1 && letters && (typed.front() != first || kBesideSign.matches(rest)))
+    return {WordKind::tag, std::string(1, to_upper(first)), 0, 0, 1};
+  static const Pattern kShortened(R"(^(cols?|exh?|pg?|att|sch)\.)");
+  const bool abbreviated = kShortened.matches(rest);
   return {WordKind::word, std::string(rest.substr(0, length)), 0, 0,
           length + (abbreviated ? 1 : 0)};
 }

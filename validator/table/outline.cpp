@@ -71,11 +71,12 @@ class Outliner {
   PageOutline run() {
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       const Row& row = rows_[i];
-      if (kinds_[i] == RowKind::figures && is_within_heading(i)) {
+      if (kinds_[i] == RowKind::figures && (is_within_heading(i) || ends_heading(i))) {
         heading_.push_back(&row);
       } else if (kinds_[i] == RowKind::figures) {
         add_figures(row, starts_chart_scale(i));
-      } else if (kinds_[i] == RowKind::heading && !lacks_only_figures(row) && !holds_footnotes(i)) {
+      } else if (kinds_[i] == RowKind::heading && !lacks_only_figures(row) && !heads_sub_lines(i) &&
+                 !holds_footnotes(i)) {
         add_heading(row);
       } else if (!add_numbered_prose(row) && !add_to_row_above(row)) {
         add_prose(row);
@@ -96,6 +97,29 @@ class Outliner {
     return !heading_.empty() && rows_[i].count(CellKind::text) == 0 &&
            !is_period(rows_[i].cells[0]) && rows_[i].cells[0].column > 0 && i + 1 < rows_.size() &&
            !rows_[i + 1].after_gap && kinds_[i + 1] == RowKind::heading;
+  }
+
+  // The last line of a heading may hold a constant of its formula, such as "1,000", among its
+  // words.
+  bool ends_heading(std::size_t i) const {
+    const Row& row = rows_[i];
+    if (heading_.empty() || row.after_gap || i + 1 == rows_.size() ||
+        kinds_[i + 1] != RowKind::figures)
+      return false;
+    const auto words_over_figures = std::ranges::count_if(row.cells, [&](const Cell& cell) {
+      const Cell* below = rows_[i + 1].at(cell.column);
+      return cell.kind == CellKind::text && !stands_for_no_figure(cell) &&
+             !is_line_label(cell.text) && below != nullptr && below->kind == CellKind::number &&
+             &cell != row.cells.data();
+    });
+    return static_cast<std::size_t>(words_over_figures) > row.count(CellKind::number);
+  }
+
+  // "1. Paid method", with lines "a." and "b." under it.
+  bool heads_sub_lines(std::size_t i) const {
+    return rows_[i].cells.size() == 2 && has_tag(rows_[i].cells[0].text) &&
+           !has_tag(rows_[i].cells[1].text) && i + 1 < rows_.size() &&
+           kinds_[i + 1] == RowKind::figures && split_tag(rows_[i + 1].cells[0].text).first == "A";
   }
 
   // A row of a table whose figures are all "N/A" or dashes, or a numbered label with none.
@@ -124,9 +148,11 @@ class Outliner {
   }
 
   void add_heading(const Row& row) {
-    // A heading with no figures under it was only text in columns.
-    if (!heading_.empty() && (row.after_gap || !prose_.empty()) && heading_.size() > 1)
-      heading_.clear();
+    // A heading with no figures under it was only text in columns, such as a page's head.
+    const bool is_parted =
+        heading_.size() > 1 ? row.after_gap || !prose_.empty() : row.after_gap && !prose_.empty();
+    if (is_parted && heading_.size() == 1) prose_.insert(prose_.begin(), heading_[0]);
+    if (is_parted) heading_.clear();
     if (heading_.empty()) {
       while (!prose_.empty() && !row.after_gap && starts_heading(*prose_.back(), row)) {
         heading_.insert(heading_.begin(), prose_.back());

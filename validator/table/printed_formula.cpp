@@ -16,6 +16,8 @@ using FormulaWords = std::span<const FormulaWord>;
 constexpr std::size_t kMostFormulaWords = 160;
 
 bool is_tagged(const PrintedFormula& part) { return !part.reference.tag.empty(); }
+bool cites_exhibit(const PrintedFormula& part) { return !part.reference.exhibit.empty(); }
+bool is_named(const PrintedFormula& part) { return !part.reference.name.empty(); }
 bool is_elapsed(const PrintedFormula& part) { return part.kind == PrintedFormula::Kind::elapsed; }
 bool is_a_date(const PrintedFormula& part) { return part.kind == PrintedFormula::Kind::date; }
 bool is_over_rows(const PrintedFormula& part) {
@@ -26,8 +28,9 @@ bool is_over_rows(const PrintedFormula& part) {
 // Whether the words on either side leave no operator or bracket hanging.
 bool is_whole(FormulaWords words, std::size_t from, std::size_t to) {
   // A dash after words only introduces the formula.
-  const bool dash =
-      from > 1 && words[from - 1].is("-") && words[from - 2].kind == FormulaWord::Kind::word;
+  const bool dash = from > 1 && words[from - 1].is("-") &&
+                    words[from - 2].kind == FormulaWord::Kind::word &&
+                    words[from - 1].to < words[from].from;
   const bool open_before =
       from > 0 && !dash &&
       (words[from - 1].is_operator() || words[from - 1].is("(") || words[from - 1].is("of"));
@@ -35,6 +38,12 @@ bool is_whole(FormulaWords words, std::size_t from, std::size_t to) {
   const bool is_tag = next.kind == FormulaWord::Kind::tag;
   const bool is_footnote_mark = is_tag && is_letter(next.text[0]);
   return !open_before && (is_footnote_mark || !(is_tag || next.is_operator())) && !next.is(")");
+}
+
+// In "Relative to Base Period (1) / (2)", the words are the heading's and pick no row.
+bool ends_a_heading(const FormulaWord& word) {
+  return word.is("base") || word.is("first") || word.is("current") || word.is("overall") ||
+         word.is("last");
 }
 
 FormulaReading reading_of(FormulaParse parse, std::string_view label, FormulaWords words,
@@ -46,8 +55,10 @@ FormulaReading reading_of(FormulaParse parse, std::string_view label, FormulaWor
       R"(\d|\b(ex|excl\w*|without|based|selected|judg\w+|geometric)\b)");
   const std::string_view before = label.substr(0, words[from].from);
   const std::string_view after = label.substr(words[parse.end].from);
+  const bool goes_on =
+      words[parse.end].is("and") || words[parse.end].is("or") || words[parse.end].is("with");
   const bool qualified =
-      parse.lacks_bracket || kCondition.matches(after) ||
+      parse.lacks_bracket || goes_on || kCondition.matches(after) ||
       (parse.formula->has(is_over_rows) &&
        (kNarrowing.matches(after) || (!before.ends_with("= ") && kNarrowing.matches(before))));
   return {std::move(parse.formula),
@@ -68,6 +79,8 @@ FormulaReading read_by_tags(std::string_view label, FormulaWords words) {
     const bool of_dates =
         formula.has(is_elapsed) || (stated && !formula.operands.empty() && formula.has(is_a_date));
     if (!formula.has(is_tagged) && !of_dates) continue;
+    if (from > 0 && words[from - 1].kind == FormulaWord::Kind::word && ends_a_heading(words[from]))
+      continue;
 
     // A tag alone, amid words, only mentions its line.
     const FormulaWord& next = words[parse.end];
@@ -83,19 +96,36 @@ FormulaReading read_by_tags(std::string_view label, FormulaWords words) {
   return found;
 }
 
+// Where a formula may start, after the words of its heading.
+std::size_t first_reference_in(FormulaWords words) {
+  std::size_t at = 0;
+  while (words[at].kind == FormulaWord::Kind::word && !words[at].is("line") &&
+         !words[at].is("col") && !words[at].is("column"))
+    ++at;
+  return at;
+}
+
 // Words are operands only in a formula that follows "=", or that is all there is and is no prose.
-std::optional<FormulaReading> read_by_names(std::string_view label, FormulaWords words) {
+std::optional<FormulaReading> read_by_names(std::string_view label, FormulaWords words,
+                                            bool after_heading) {
   const auto equals =
       std::ranges::find_if(words, [](const FormulaWord& word) { return word.is("="); });
-  const std::size_t from =
-      equals == words.end() ? 0 : static_cast<std::size_t>(equals - words.begin()) + 1;
+  const bool stated = equals != words.end();
+  const std::size_t from = stated          ? static_cast<std::size_t>(equals - words.begin()) + 1
+                           : after_heading ? first_reference_in(words)
+                                           : 0;
   FormulaParse parse = parse_formula(words, from, true);
-  if (!parse.formula || parse.gave_up || parse.formula->operands.empty()) return std::nullopt;
+  // A name by itself is a copy, but an exhibit by itself is a citation.
+  if (!parse.formula || parse.gave_up ||
+      (parse.formula->operands.empty() && (!stated || parse.formula->has(cites_exhibit))))
+    return std::nullopt;
   const FormulaWord& next = words[parse.end];
   const bool ends = next.kind == FormulaWord::Kind::end || next.is(";") || next.is(",") ||
                     next.is(".") || next.is("=") || next.kind == FormulaWord::Kind::word;
-  const bool is_formula =
-      from > 0 || parse.formula->has(is_tagged) || parse.formula->takes_series();
+  const bool is_formula = stated || parse.formula->has(is_tagged) ||
+                          parse.formula->takes_series() ||
+                          (parse.formula->has(cites_exhibit) && !parse.formula->has(is_named) &&
+                           next.kind != FormulaWord::Kind::word);
   const bool refers = parse.formula->has(
       [](const PrintedFormula& part) { return part.kind == PrintedFormula::Kind::reference; });
   if (!ends || !is_formula || !refers) return std::nullopt;
@@ -119,7 +149,10 @@ FormulaReading read_formula(std::string_view label, bool letters) {
   // A tag that is copied may instead be the first operand of a formula with names.
   const bool is_copy = reading.formula && reading.formula->kind == PrintedFormula::Kind::reference;
   if (reading.formula && !is_copy) return reading;
-  if (auto named = read_by_names(label, words)) return *named;
+  for (const bool after_heading : {false, true}) {
+    auto named = read_by_names(label, words, after_heading);
+    if (named && !(is_copy && named->formula->operands.empty())) return *named;
+  }
   if (reading.text.empty() && label.starts_with('=') &&
       std::ranges::any_of(words, &FormulaWord::is_operator))
     reading.text = label;

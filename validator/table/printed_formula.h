@@ -10,13 +10,14 @@
 
 namespace ratecheck {
 
-// A row or a column, by its tag or by its name.
+// A row or a column, by its tag or by its name. With neither, it is any of an exhibit's.
 struct FormulaReference {
   enum class Space { any, column, line };
   // Which of its figures is meant, from where the formula is being worked.
   enum class Pick { same, prior, next, first, latest, total, base, named };
 
   std::string tag;
+  std::string last_tag;  // Of several columns, of which one is meant.
   std::string name;
   Space space = Space::any;
   Pick pick = Pick::same;

@@ -45,7 +45,10 @@ bool runs_in_steps(const Row& row) {
   for (const Cell& cell : row.cells) {
     if (cell.kind != CellKind::text) cells.push_back(&cell);
   }
-  if (cells.size() < 2) return false;
+  // A numbered line may hold a date for each year.
+  if (cells.size() < 2 ||
+      (row.cells[1].kind == CellKind::text && !split_tag(row.cells[0].text).first.empty()))
+    return false;
   if (std::ranges::all_of(cells, [](const Cell* cell) { return is_period(*cell); }))
     return are_periods_in_order(cells) &&
            (row.cells[0].kind == CellKind::text || cells[0]->column > 0);

@@ -89,7 +89,9 @@ class RowReader {
   TableLine read(const DraftRow& row) {
     TableLine line{.place = row.place, .closing_figure = row.body.closing_figure};
     std::vector<std::string> parts = take_group(row, line);
-    const std::string period = period_in(row, line);
+    std::string period = period_in(row, line);
+    if (line.group.empty() && period.empty() && parts.size() == 1)
+      period = take_coverage(parts[0], line);
     if (parts.empty() && !period.empty()) parts.push_back(period);
     take_tag(parts, line);
     take_line_above(row, period, parts, line);
@@ -130,6 +132,23 @@ class RowReader {
     return parts;
   }
 
+  // A coverage may share one cell with its year, as in "BI 2022", or run into the next stub. Gives
+  // the period, if the rest is one.
+  std::string take_coverage(std::string& stub, TableLine& line) const {
+    for (auto space = stub.rfind(' '); space != kNpos && space > 0;
+         space = stub.rfind(' ', space - 1)) {
+      const std::string name(trim(stub.substr(0, space), " -:,"));
+      const std::string rest = stub.substr(space + 1);
+      const bool is_dated = period_named_by(rest).has_value();
+      if ((!is_dated && !stubs_.grouping.contains(0)) || !vocabulary_.read(name).is_coverage)
+        continue;
+      line.group = name;
+      stub = rest;
+      return is_dated ? rest : "";
+    }
+    return "";
+  }
+
   // Where the period is the outer stub, it may be printed on the first of its rows alone.
   std::string period_in(const DraftRow& row, const TableLine& line) {
     if (!stubs_.periods) return "";
@@ -140,8 +159,15 @@ class RowReader {
     return period_named_by(stub->text) ? stub->text : "";
   }
 
-  static void take_tag(std::vector<std::string>& parts, TableLine& line) {
+  void take_tag(std::vector<std::string>& parts, TableLine& line) {
     if (parts.empty()) return;
+    // A numbered line may share its row with the first lettered line under it.
+    if (auto numbered = split_tag(parts[0]); parts.size() > 2 && !numbered.first.empty() &&
+                                             is_digit(numbered.first[0]) &&
+                                             lower_case(trim(parts[1], "().")) == "a") {
+      parent_ = std::move(numbered);
+      parts.erase(parts.begin());
+    }
     const bool bare = parts.size() > 1 && is_bare_tag(parts[0], parts[1]);
     std::tie(line.tag, parts[0]) = split_tag(bare ? parts[0] + "." : parts[0]);
   }
@@ -254,6 +280,21 @@ void find_groups(std::vector<TableLine>& rows, const Vocabulary& vocabulary) {
   }
 }
 
+// Among groups that are coverages, one whose name is unknown or lost is a coverage too. Its figures
+// must not be taken to hold for all.
+void mark_unknown_coverages(std::vector<TableLine>& rows) {
+  if (std::ranges::none_of(rows,
+                           [](const TableLine& row) { return row.group_meaning.is_coverage; }))
+    return;
+  for (TableLine& row : rows) {
+    const bool sums_up =
+        row.group_meaning.is(concepts::kTotal) || rows[row.group_start].is(concepts::kTotal);
+    if (row.group_meaning.coverages.empty() && !sums_up)
+      row.group_meaning.coverages = {
+          row.group.empty() ? "unnamed " + std::to_string(row.group_start) : lower_case(row.group)};
+  }
+}
+
 Role role_named_by(const Meaning& meaning) {
   if (meaning.is(concepts::kAverage)) return Role::average;
   if (meaning.is(concepts::kTotal)) return Role::total;
@@ -295,6 +336,7 @@ void lay_out(Draft draft, const Vocabulary& vocabulary, Table& table) {
   }
   if (reader.is_by_period_first()) gather_groups(table);
   find_groups(table.rows, vocabulary);
+  mark_unknown_coverages(table.rows);
   table.columns = std::move(draft.columns);
   for (TableLine& column : table.columns) column.group_end = table.columns.size();
   find_roles(table);

@@ -28,26 +28,38 @@ bool is_words(const Cell* cell) {
          !stands_for_no_figure(*cell);
 }
 
-// A column amid the figures starts another table if it numbers lines as the first column does, if
-// it repeats the first column's heading over periods or words, or if its words follow an empty one.
+bool numbers_lines(const std::vector<const Cell*>& cells) {
+  return cells[0]->text != cells.back()->text && std::ranges::all_of(cells, [](const Cell* cell) {
+           return !split_tag(cell->text).first.empty();
+         });
+}
+
+bool repeats_periods(const std::vector<const Cell*>& cells, const std::vector<const Cell*>& stubs) {
+  return stubs.size() > 1 && is_period(*cells[0]) && cells[0]->text == stubs[0]->text &&
+         cells[1]->text == stubs[1]->text;
+}
+
+// A line of the heading that titles the tables has a cell that starts at this column.
+bool has_own_title(const Outline& outline, int column) {
+  return outline.heading.size() > 1 && outline.heading[0]->at(column) != nullptr &&
+         outline.heading[0]->cells[0].column < column &&
+         outline.heading[0]->cells.size() < outline.heading.back()->cells.size() / 2;
+}
+
+// A column of labels amid the figures starts another table if it is like the first column, or if an
+// empty column or a title of its own sets it apart.
 bool starts_table(const Outline& outline, const Columns& columns, Columns::const_iterator column) {
   const auto& [index, cells] = *column;
-  const auto numbers_lines = [](const std::vector<const Cell*>& labels) {
-    return std::ranges::all_of(
-        labels, [](const Cell* cell) { return !split_tag(cell->text).first.empty(); });
-  };
+  const auto& [first_index, stubs] = *columns.begin();
   if (cells.size() < 2) return false;
-  if (numbers_lines(cells) && numbers_lines(columns.begin()->second) &&
-      cells[0]->text != cells[1]->text)
-    return true;
-  const bool all_words = std::ranges::all_of(cells, is_words);
+  if ((numbers_lines(cells) && numbers_lines(stubs)) || repeats_periods(cells, stubs)) return true;
   const std::string heading = lowest_heading(outline, index);
-  if (!heading.empty() && heading == lowest_heading(outline, columns.begin()->first)) {
+  if (!heading.empty() && heading == lowest_heading(outline, first_index))
     return std::ranges::all_of(cells,
                                [](const Cell* cell) { return is_period(*cell) || is_words(cell); });
-  }
-  return all_words && std::prev(column)->first < index - 1 &&
-         lowest_heading(outline, index - 1).empty();
+  const bool follows_space =
+      std::prev(column)->first < index - 1 && lowest_heading(outline, index - 1).empty();
+  return std::ranges::all_of(cells, is_words) && (follows_space || has_own_title(outline, index));
 }
 
 }  // namespace

@@ -22,6 +22,7 @@ struct Part {
   Table table;
   Draft draft;
   std::string caption;
+  bool has_titles = false;
   bool has_heading = false;
   bool opens_page = false;
   bool repeats_titles = false;  // Its titles, if any, are those of the part before.
@@ -90,6 +91,7 @@ class TableFinder {
     Part part{.table = {.notes = notes_in(outline.notes, page)},
               .draft = draft_of(outline, page, vocabulary_),
               .caption = outline.lead == nullptr ? "" : label_of(outline.lead->text()),
+              .has_titles = !outline.titles.empty(),
               .has_heading = !outline.heading.empty(),
               .opens_page = opens_page && page.page->number > 0,
               .repeats_titles = !parts_.empty() && !follows_left_out_ &&
@@ -114,8 +116,11 @@ class TableFinder {
         later.has_heading && later.draft.columns.size() >= kFewestColumnsOfATellingHeading;
     const bool is_prose =
         earlier.draft.rows.back().body.closing_figure || later.draft.rows[0].body.closing_figure;
-    if (!same_sheet || is_prose || !(later.opens_page || heading_tells) ||
-        !have_same_columns(earlier, later))
+    // Sheets are apart, unless the years of one go on in the next.
+    const bool by_period =
+        !later.draft.rows[0].stubs.empty() && period_named_by(later.draft.rows[0].stubs[0].text);
+    if (!(same_sheet || (by_period && later.has_titles)) || is_prose ||
+        !(later.opens_page || heading_tells) || !have_same_columns(earlier, later))
       return false;
     // Without a heading, a title that every page has does not show that the table is the same.
     if (!later.has_heading && !earlier.has_heading) return false;
@@ -156,7 +161,7 @@ class TableFinder {
   // Numbering that starts again starts a new block.
   void number_blocks(std::vector<Table>& tables) {
     std::set<std::pair<bool, std::string>> used;
-    const Table* before = nullptr;
+    const Table* last_numbered = nullptr;
     ++block_;
     for (Table& table : tables) {
       std::set<std::pair<bool, std::string>> tags;
@@ -166,9 +171,10 @@ class TableFinder {
         }
       }
       const auto is_repeat = [&](const auto& tag) {
-        const bool starts_afresh =
-            table.page() != before->rows.back().place.page || table.exhibit != before->exhibit;
-        return used.contains(tag) || (tag.second == "1" && starts_afresh);
+        const bool has_moved_on = table.page() != last_numbered->rows.back().place.page ||
+                                  table.exhibit != last_numbered->exhibit;
+        return used.contains(tag) ||
+               (has_moved_on && (tag.second == "1" || tag.second == "1A" || tag.second == "A"));
       };
       if (!used.empty() && std::ranges::any_of(tags, is_repeat)) {
         ++block_;
@@ -176,7 +182,7 @@ class TableFinder {
       }
       used.insert(tags.begin(), tags.end());
       table.block = block_;
-      before = &table;
+      if (!tags.empty()) last_numbered = &table;
     }
   }
 

@@ -21,7 +21,7 @@ constexpr std::size_t kFewestUsesOfLetterhead = 3;
 
 bool numbers_exhibit(const std::string& text) {
   static const Pattern kExhibit(
-      R"(^(exhibit|exh\.?|schedule|appendix|attachment) ?#? ?(\d|\b[a-z]{1,2}\b|\b[ivx]+\b))");
+      R"(^(exhibit|exh\.?|schedule|appendix|attachment|att\.) ?#? ?(\d|\b[a-z]{1,2}\b|\b[ivx]+\b))");
   return text.size() <= kLongestExhibitTitle && kExhibit.matches(text);
 }
 
@@ -111,6 +111,7 @@ void Titles::name(Table& table) {
   std::vector<std::string> lines;
   std::vector<std::string> coverages = vocabulary_.read(page_->sheet).coverages;
   for (const std::string& title : titles_) {
+    if (title.empty()) continue;
     if (std::string own = without_letterhead(title); !own.empty()) lines.push_back(std::move(own));
     table.caption = vocabulary_.read(title);
     // A title that is a coverage's name outranks one that mentions a coverage.

@@ -8,6 +8,9 @@
 namespace ratecheck {
 namespace {
 
+// Workers' compensation counts ages by yearly reports.
+constexpr int kMonthsBetweenReports = 12;
+
 int number_in(const Pattern::Match& match) { return parse_integer(*match.capture).value_or(0); }
 
 // A year that straddles two calendar years is taken to end in the middle of the second.
@@ -45,6 +48,8 @@ std::optional<Date> period_named_by(std::string_view label) {
 }
 
 std::optional<int> age_named_by(std::string_view label) {
+  static const Pattern kReport(R"((?:^| )(\d\d?)(?:st|nd|rd|th)(?: report| rpt\.?)?$)");
+  if (const auto report = kReport.find(label)) return number_in(*report) * kMonthsBetweenReports;
   static const Pattern kAge(
       R"((?:^|[ @])(\d{1,3})(?: ?(?:months?|mos?\.?|mths?|m))?(?: ?- ?tail|\+)?$)");
   const auto age = kAge.find(label);
@@ -55,6 +60,12 @@ std::optional<AgeSpan> age_span_named_by(std::string_view label) {
   static const Pattern kFrom(R"((?:^| )(\d{1,3}) ?(?:months? |mos\.? )?(?:->|-|/|:|to|→) ?)");
   static const Pattern kOnlyTo(R"((?:^|[a-z):] )to |^to )");
   static const Pattern kTo(R"(^(\d{1,3}|ult\w*|tail)\W*(?:months?|mos)?\W*$)");
+  static const Pattern kFromReport(R"((?:^| )(\d\d?)(?:st|nd|rd|th) ?(?:-|/|:|to) ?)");
+  static const Pattern kToReport(R"(^(?:(\d\d?)(?:st|nd|rd|th)|ult\w*)\W*(?:report)?$)");
+  const auto first = kFromReport.find(label);
+  if (const auto next = first ? kToReport.find(first->rest) : std::nullopt)
+    return AgeSpan{number_in(*first) * kMonthsBetweenReports,
+                   next->capture ? number_in(*next) * kMonthsBetweenReports : kUltimate};
   const auto from = kFrom.find(label);
   const auto start = from ? from : kOnlyTo.find(label);
   const auto to = start ? kTo.find(start->rest) : std::nullopt;

@@ -33,10 +33,10 @@ inline bool could_end_a_period(Date end) { return end.year >= 1950 && end.year <
 // The last day of "2019", "AY 2019", "2019 Q2", "Mar-19", "2019/20" or "7/1/2018 - 6/30/2019".
 std::optional<Date> period_named_by(std::string_view label);
 
-// "24", "24 months" or "120+".
+// "24", "24 months", "120+" or "2nd report".
 std::optional<int> age_named_by(std::string_view label);
 
-// "12-24", "24:12", "To 24" or "120 to Ult".
+// "12-24", "24:12", "To 24", "1st to 2nd" or "120 to Ult".
 std::optional<AgeSpan> age_span_named_by(std::string_view label);
 
 // "Latest 5", "3-year", "3 of the last 5" or "2019-2022".

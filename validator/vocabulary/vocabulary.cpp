@@ -1,6 +1,9 @@
 // Reads a label by the vocabulary.
 #include "vocabulary/vocabulary.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "figure/characters.h"
@@ -19,8 +22,13 @@ bool has_any(const Words& words, const std::vector<Words>& phrases) {
       phrases, [&](const Words& phrase) { return !std::ranges::search(words, phrase).empty(); });
 }
 
-void read_time(std::string_view label, Meaning& meaning) {
-  if (std::ranges::none_of(label, is_digit)) return;
+void read_time(std::string_view label, const Words& words, Meaning& meaning) {
+  if (std::ranges::none_of(label, is_digit)) {
+    // A count may be spelt out, as in "Last Three".
+    if (std::ranges::any_of(words, [](const std::string& word) { return is_digit(word[0]); }))
+      meaning.window = window_named_by(fmt::to_string(fmt::join(words, " ")));
+    return;
+  }
   meaning.period = period_named_by(label);
   if (meaning.period) return;
   meaning.age = age_named_by(label);
@@ -137,7 +145,7 @@ Meaning Vocabulary::read(std::string_view label) const {
         coverages[0]->words.size() == words.size() ||
         (label.size() <= kLongestCoverageName && !meaning.is(concepts::kQuantity));
   }
-  read_time(label, meaning);
+  read_time(label, words, meaning);
   return meaning;
 }
 

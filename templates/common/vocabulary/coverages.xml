@@ -92,7 +92,7 @@
   </coverage>
   <coverage id="physical damage">
     <has>physical damage, phys dam, phys damage</has>
-    <is>apd, phd</is>
+    <is>apd, phd, physd, phys</is>
   </coverage>
   <coverage id="collision" part-of="physical damage">
     <has>collision, coll</has>
@@ -170,7 +170,10 @@
   </coverage>
   <coverage id="theft"><is>theft, burglary, robbery, crime</is></coverage>
   <coverage id="vandalism"><has>vandalism, vmm</has></coverage>
-  <coverage id="all other perils"><has>all other perils, other perils, aop</has></coverage>
+  <coverage id="all other perils">
+    <has>all other perils, other perils, aop</has>
+    <is>all other</is>
+  </coverage>
   <coverage id="earthquake">
     <has>earthquake, earth movement</has>
     <is>eq</is>

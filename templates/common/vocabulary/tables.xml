@@ -85,7 +85,7 @@
   </concept>
   <!-- Figures that a filing works out. One that no check reaches is a gap, where data is not. -->
   <concept id="derived" includes="total, average, indicated,
-      development-factor, trend-factor, on-level-factor, credibility, fit, permissible, blended">
+      development-factor, trend-factor, on-level-factor, credibility, points, fitted-values, permissible, blended">
     <has>ultimate, developed, cumulative, trended, on level, on leveled, loss ratio, weighted, off
       balance, rate impact</has>
     <has and="loss, premium, expense">projected</has>

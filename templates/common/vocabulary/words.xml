@@ -3,6 +3,16 @@
   <filler>a an and as at by for in of on per the to</filler>
   <general>accident method selected total year</general>
 
+  <abbreviation for="2">two</abbreviation>
+  <abbreviation for="3">three</abbreviation>
+  <abbreviation for="4">four</abbreviation>
+  <abbreviation for="5">five</abbreviation>
+  <abbreviation for="6">six</abbreviation>
+  <abbreviation for="7">seven</abbreviation>
+  <abbreviation for="8">eight</abbreviation>
+  <abbreviation for="9">nine</abbreviation>
+  <abbreviation for="10">ten</abbreviation>
+
   <abbreviation for="accident">acc</abbreviation>
   <abbreviation for="accident year">ay</abbreviation>
   <abbreviation for="adjustment">adj</abbreviation>
@@ -14,6 +24,7 @@
   <abbreviation for="claim">clm</abbreviation>
   <abbreviation for="count">cnt, ct</abbreviation>
   <abbreviation for="countrywide">cw</abbreviation>
+  <abbreviation for="coverage">cov, cvg</abbreviation>
   <abbreviation for="credibility">cred</abbreviation>
   <abbreviation for="cumulative">cum, cumul</abbreviation>
   <abbreviation for="cumulative development factor">cdf, cldf, atu</abbreviation>
@@ -29,6 +40,7 @@
   <abbreviation for="excluding high low">xhl, xhilo, exhilo</abbreviation>
   <abbreviation for="exposure">expo, expos</abbreviation>
   <abbreviation for="factor">fctr, fac, fct</abbreviation>
+  <abbreviation for="fixed">fxd</abbreviation>
   <abbreviation for="frequency">freq</abbreviation>
   <abbreviation for="geometric">geo, geom</abbreviation>
   <abbreviation for="high">hi, highest, max, maximum</abbreviation>
@@ -55,6 +67,7 @@
   <abbreviation for="selected">sel, select</abbreviation>
   <abbreviation for="severity">sev</abbreviation>
   <abbreviation for="territory">terr</abbreviation>
+  <abbreviation for="trend">trd, trnd</abbreviation>
   <abbreviation for="total">tot, ttl</abbreviation>
   <abbreviation for="ultimate">ult</abbreviation>
   <abbreviation for="underwriting">uw</abbreviation>

@@ -23,6 +23,9 @@ constexpr std::size_t kFewestRowsForAnError = 4;
 // Other rows that agree to so many digits were worked out, whatever their heading says.
 constexpr double kDigitsToRuleOutAChoice = 3;
 constexpr double kRoundingOfRates = 0.001;
+constexpr double kFarOff = 0.02;
+constexpr std::size_t kMissesToGiveUp = 3;
+constexpr std::size_t kFewestRowsToRelate = 3;
 // Smooth columns agree to a digit or so by their smoothness, however many rows they have. So each
 // row must agree to this many digits, and to more for each input and for lack of a heading.
 constexpr double kDigitsInARow = 0.25;
@@ -137,7 +140,7 @@ class RelationSearch {
     const auto is_percent = [&](std::size_t row) {
       return inference_.figures()[*target_.figures[row]].cell.number.style.percent;
     };
-    if (rows_.size() < 3 ||
+    if (rows_.size() < kFewestRowsToRelate || !varies(target_) ||
         std::ranges::any_of(rows_, is_percent) != std::ranges::all_of(rows_, is_percent))
       return;
     values_copied_from_inputs_.clear();
@@ -177,6 +180,18 @@ class RelationSearch {
     adopt_on_totals(series);
   }
 
+  // A column that repeats one value, such as a factor of 1, bears nothing out and explains nothing.
+  bool varies(const Input& input) const {
+    return std::ranges::any_of(rows_, [&](std::size_t row) {
+      return input.bounds[row] && (!input.bounds[rows_[0]] ||
+                                   input.bounds[row]->middle() != input.bounds[rows_[0]]->middle());
+    });
+  }
+
+  bool is_all_ones(const Input& input) const {
+    return !varies(input) && input.bounds[rows_[0]] && input.bounds[rows_[0]]->contains(1);
+  }
+
   bool is_multiple_of(const Input& input) const {
     std::vector<Interval> ratios;
     for (const std::size_t row : rows_) {
@@ -203,13 +218,43 @@ class RelationSearch {
     inference_.adopt(totals, group_of(view_, series), "relation");
   }
 
+  bool is_far_off(double value, std::size_t row) const {
+    const Interval filed = *target_.bounds[row];
+    return std::abs(value - filed.middle()) > filed.width() + kFarOff * std::abs(filed.middle());
+  }
+
+  // To how many digits each row must agree. `named` says whether all the headings are words.
+  double digits_needed(std::size_t inputs, bool named) const {
+    const std::size_t unexplained = named && names_a_result_ ? 1 : inputs;
+    const double for_no_heading =
+        view_.positions()[rows_[0]].period ? kDigitsForNoHeadingByPeriod : kDigitsForNoHeading;
+    return kDigitsInARow + kDigitsForAnInput * static_cast<double>(unexplained) +
+           (named ? 0 : for_no_heading);
+  }
+
+  // No relation can agree with the target to more digits than it prints.
+  double most_digits() const {
+    double most = 0;
+    for (const std::size_t row : rows_) {
+      const double value = target_.bounds[row]->middle();
+      const double unit = 2 * inference_.figures()[*target_.figures[row]].cell.number.radius();
+      most = std::max(most, std::min(std::abs(value), std::abs(value - 1)) / unit);
+    }
+    return std::log10(most);
+  }
+
   using Work = std::function<std::optional<Term>(std::size_t)>;
 
   void consider(const Work& work, std::string text, double candidates,
                 std::span<const Input* const> inputs) {
     std::vector<Claim> claims;
+    std::size_t misses = 0;
     for (const std::size_t row : rows_) {
-      if (auto term = work(row)) claims.push_back({*target_.figures[row], {std::move(*term)}});
+      auto term = work(row);
+      if (!term) continue;
+      // A long table is not worked to its end for a relation that its first rows refute.
+      if (is_far_off(term->value(), row) && ++misses > kMissesToGiveUp + claims.size() / 2) return;
+      claims.push_back({*target_.figures[row], {std::move(*term)}});
     }
     Support support = inference_.support_of(claims);
     if (!values_copied_from_inputs_.empty()) {
@@ -221,12 +266,9 @@ class RelationSearch {
       support = {support.passed, support.failed, apart.evidence, apart.strongest, apart.telling};
     }
     const bool named = target_.has_words && std::ranges::all_of(inputs, &Input::has_words);
-    const std::size_t unexplained = named && names_a_result_ ? 1 : inputs.size();
-    const double for_no_heading =
-        view_.positions()[rows_[0]].period ? kDigitsForNoHeadingByPeriod : kDigitsForNoHeading;
-    const double digits = kDigitsInARow + kDigitsForAnInput * static_cast<double>(unexplained) +
-                          (named ? 0 : for_no_heading);
-    if (support.evidence < digits * static_cast<double>(support.telling)) return;
+    if (support.evidence <
+        digits_needed(inputs.size(), named) * static_cast<double>(support.telling))
+      return;
     if (!support.convinces(candidates) || 2 * claims.size() < rows_.size() ||
         !support.beats(best_.support))
       return;
@@ -235,16 +277,21 @@ class RelationSearch {
   }
 
   void try_form(const RelationForm& relation) {
+    const double digits = most_digits();
+    if (digits < digits_needed(relation.inputs, target_.has_words)) return;
     std::vector<const Input*> pool;
     const std::size_t most = relation.inputs > 2 ? kMostInputsOfThree : kMostInputsOfTwo;
-    for (const Input& input : std::span(inputs_).last(std::min(most, inputs_.size())))
-      pool.push_back(&input);
+    for (const Input& input : std::span(inputs_).last(std::min(most, inputs_.size()))) {
+      if (!is_all_ones(input)) pool.push_back(&input);
+    }
     for (const Input& input :
          std::span(lone_).last(std::min(kMostLoneFigures / relation.inputs * 2, lone_.size())))
       pool.push_back(&input);
     if (pool.size() < relation.inputs) return;
     const double candidates =
         std::pow(static_cast<double>(pool.size()), static_cast<double>(relation.inputs)) * 3;
+    if (digits < digits_needed(relation.inputs, false))
+      std::erase_if(pool, [](const Input* input) { return !input->has_words; });
     std::vector<std::size_t> picks;
     const std::function<void()> pick = [&] {
       if (picks.size() == relation.inputs) {

@@ -40,10 +40,11 @@ bool is_whole(FormulaWords words, std::size_t from, std::size_t to) {
   return !open_before && (is_footnote_mark || !(is_tag || next.is_operator())) && !next.is(")");
 }
 
-// In "Relative to Base Period (1) / (2)", the words are the heading's and pick no row.
+// In "Relative to Base Period (1) / (2)" the words pick no row, and in "Trend - (1) x (2)" the dash
+// is no minus sign.
 bool ends_a_heading(const FormulaWord& word) {
-  return word.is("base") || word.is("first") || word.is("current") || word.is("overall") ||
-         word.is("last");
+  return word.is("-") || word.is("base") || word.is("first") || word.is("current") ||
+         word.is("overall") || word.is("last");
 }
 
 FormulaReading reading_of(FormulaParse parse, std::string_view label, FormulaWords words,

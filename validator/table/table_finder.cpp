@@ -57,10 +57,15 @@ class TableFinder {
 
   std::vector<Table> read(const Document& document) {
     std::vector<PageOutline> pages(document.pages.size());
-    in_parallel(pages.size(), [&](std::size_t i) { pages[i] = outline_of(document.pages[i]); });
+    std::vector<std::vector<std::optional<Draft>>> drafts(pages.size());
+    in_parallel(pages.size(), [&](std::size_t i) {
+      pages[i] = outline_of(document.pages[i]);
+      for (const Outline& outline : pages[i].tables)
+        drafts[i].push_back(draft_unless_taken(outline, {&document, &document.pages[i]}));
+    });
     titles_.start_document(pages);
     for (std::size_t i = 0; i < pages.size(); ++i)
-      read_page(pages[i], {&document, &document.pages[i]});
+      read_page(pages[i], drafts[i], {&document, &document.pages[i]});
 
     std::vector<Table> tables = finish_parts();
     number_blocks(tables);
@@ -69,7 +74,14 @@ class TableFinder {
   }
 
  private:
-  void read_page(const PageOutline& outlines, const Place& page) {
+  std::optional<Draft> draft_unless_taken(const Outline& outline, const Place& page) const {
+    const auto is_taken = [&](const Outline::Body& body) { return is_taken_(*body.row); };
+    if (std::ranges::any_of(outline.body, is_taken)) return std::nullopt;
+    return draft_of(outline, page, vocabulary_);
+  }
+
+  void read_page(const PageOutline& outlines, std::span<std::optional<Draft>> drafts,
+                 const Place& page) {
     titles_.start_page(*page.page, outlines);
     // Formulas may run over to the top of the next page.
     if (!parts_.empty() && page.page->number > 0) {
@@ -78,18 +90,16 @@ class TableFinder {
           parts_.back().table.notes.push_back(std::move(note));
       }
     }
-    for (const Outline& outline : outlines.tables) {
-      titles_.advance(outline);
-      const auto is_taken = [&](const Outline::Body& body) { return is_taken_(*body.row); };
-      const bool left_out = std::ranges::any_of(outline.body, is_taken);
-      if (!left_out) add(outline, page, &outline == outlines.tables.data());
-      follows_left_out_ = left_out;
+    for (std::size_t i = 0; i < drafts.size(); ++i) {
+      titles_.advance(outlines.tables[i]);
+      if (drafts[i]) add(outlines.tables[i], std::move(*drafts[i]), page, i == 0);
+      follows_left_out_ = !drafts[i];
     }
   }
 
-  void add(const Outline& outline, const Place& page, bool opens_page) {
+  void add(const Outline& outline, Draft draft, const Place& page, bool opens_page) {
     Part part{.table = {.notes = notes_in(outline.notes, page)},
-              .draft = draft_of(outline, page, vocabulary_),
+              .draft = std::move(draft),
               .caption = outline.lead == nullptr ? "" : label_of(outline.lead->text()),
               .has_titles = !outline.titles.empty(),
               .has_heading = !outline.heading.empty(),

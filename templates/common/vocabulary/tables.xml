@@ -26,8 +26,10 @@
   <concept id="row-key">
     <is>year, quarter, month, period, age, territory, class, code, zone, line, no, group, tier,
       symbol</is>
+    <ends>limit, deductible</ends>
     <with>accident, calendar, policy, fiscal, report, experience, rating, protection, zip, class,
       territory, code, ending</with>
+    <unless>loss, losses, premium, claims, factor, cost, severity</unless>
   </concept>
   <concept id="continued"><ends>continued, cont, contd, cont'd</ends></concept>
 

@@ -54,39 +54,49 @@ std::vector<Entry> entries_of(const Review& review) {
   return entries;
 }
 
+// This long sheet shows gridlines instead, so that its many empty cells need not be written.
+Style unruled(Style style) {
+  style.ruled = false;
+  return style;
+}
+
 void write_entry(Sheet& sheet, int row, const Entry& entry, const Figures& figures,
                  Formulas& formulas) {
   const Check& check = *entry.check;
   const Figure& figure = figures[check.subjects.front()];
-  sheet.text(row, kResult, entry.result, {.tone = entry.tone, .ruled = true});
-  sheet.text(row, kCoverage, check.coverage, kWrappedCell);
-  sheet.text(row, kExhibit, capitalized(figure.field->exhibit), kWrappedCell);
-  sheet.text(row, kItem, capitalized(check.item), kWrappedCell);
+  const Style wrapped{.wrap = true};
+  sheet.text(row, kResult, entry.result, {.tone = entry.tone});
+  if (!check.coverage.empty()) sheet.text(row, kCoverage, check.coverage, wrapped);
+  sheet.text(row, kExhibit, capitalized(figure.field->exhibit), wrapped);
+  sheet.text(row, kItem, capitalized(check.item), wrapped);
   const std::string where = figure.location().where();
   if (entry.finding) {
-    sheet.link(row, kFinding, std::to_string(*entry.finding + 1), finding_cell(*entry.finding),
-               kCell);
-    sheet.link(row, kWhere, where, formulas.cell_of(figure.id), kWrappedCell);
+    sheet.link(row, kFinding, std::to_string(*entry.finding + 1), finding_cell(*entry.finding), {});
+    sheet.link(row, kWhere, where, formulas.cell_of(figure.id), wrapped);
   } else {
-    sheet.text(row, kFinding, "", kCell);
-    sheet.text(row, kWhere, where, kWrappedCell);
+    sheet.text(row, kWhere, where, wrapped);
   }
 
   const NumberStyle shown = shown_style(figure.cell);
-  const Style finer = figure_style(figure, shown, 1);
+  const Style finer = unruled(figure_style(figure, shown, 1));
   const Formulas::Purpose purpose{check.coverage, check.item};
-  formulas.write(sheet, row, kFiled, check.filed, figure_style(figure, shown, 0), purpose);
-  sheet.text(row, kRelation,
-             std::array{"=", "≤", "≥"}[static_cast<std::size_t>(check.statement->relation)], kCell);
+  formulas.write(sheet, row, kFiled, check.filed, unruled(figure_style(figure, shown, 0)), purpose);
+  if (!check.is_equation())
+    sheet.text(row, kRelation,
+               check.statement->relation == Statement::Relation::at_most ? "≤" : "≥", {});
   formulas.write(sheet, row, kRecomputed, check.expected, finer, purpose);
   sheet.formula(row, kDifference,
                 cell_in_own_row(row, kFiled) + "-" + cell_in_own_row(row, kRecomputed),
                 check.filed.value() - check.expected.value(),
-                figure.cell.kind == CellKind::date ? kCountCell : finer);
-  const bool defined = !std::isnan(check.expected.value());
-  sheet.number(row, kLow, defined ? check.recomputed.bounds.low : NAN, finer);
-  sheet.number(row, kHigh, defined ? check.recomputed.bounds.high : NAN, finer);
-  sheet.text(row, kRule, check.rule->id, kCell);
+                figure.cell.kind == CellKind::date ? unruled(kCountCell) : finer);
+  // The bounds explain a difference, so a figure that its formula rounds to needs none.
+  const bool differs = entry.finding || round_to(check.expected.value(), shown.decimals) !=
+                                            round_to(check.filed.value(), shown.decimals);
+  if (differs && !std::isnan(check.expected.value())) {
+    sheet.number(row, kLow, check.recomputed.bounds.low, finer);
+    sheet.number(row, kHigh, check.recomputed.bounds.high, finer);
+  }
+  sheet.text(row, kRule, check.rule->id, {});
 }
 
 }  // namespace
@@ -96,9 +106,9 @@ CheckRows write_recomputation(Sheet& sheet, const Review& review, Formulas& form
   sheet.sortable_list_heading(
       "Recomputation",
       "Each figure beside a live formula over the filed figures one step before it; "
-      "those in findings come first. Low and High are the "
+      "those in findings come first. Where the two differ as printed, Low and High are the "
       "least and most that the rounding of those figures allows, and a figure "
-      "differs only if it cannot round from between them. "
+      "is wrong only if it cannot round from between them. "
       "\"Follows\" differs only because of an earlier figure in the same finding.",
       std::array<Sheet::Column, 13>{{{"Result", 10},
                                      {"Finding", 9},
@@ -107,13 +117,14 @@ CheckRows write_recomputation(Sheet& sheet, const Review& review, Formulas& form
                                      {"Figure", 46},
                                      {"Where", 24},
                                      {"Filed", 12, true},
-                                     {"Test", 7},
+                                     {"Limit", 7},
                                      {"Recomputed", 12, true},
                                      {"Difference", 12, true},
                                      {"Low", 12, true},
                                      {"High", 12, true},
                                      {"Rule", 34}}},
       entries.size());
+  sheet.show_gridlines();
   CheckRows rows;
   int row = Sheet::kFirstListRow;
   for (const Entry& entry : entries) {

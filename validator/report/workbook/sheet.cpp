@@ -242,6 +242,8 @@ void Sheet::sortable_list_heading(std::string_view title, std::string_view expla
                        column_of(static_cast<int>(columns.size()) - 1));
 }
 
+void Sheet::show_gridlines() { worksheet_gridlines(sheet_, LXW_SHOW_ALL_GRIDLINES); }
+
 void Sheet::freeze(int rows, int columns) {
   worksheet_freeze_panes(sheet_, row_of(rows), column_of(columns));
 }

@@ -75,6 +75,7 @@ class Sheet {
   // that a sort moves, so only a formula in the same row may refer to a cell of this list.
   void sortable_list_heading(std::string_view title, std::string_view explanation,
                              std::span<const Column> columns, std::size_t rows);
+  void show_gridlines();
   void freeze(int rows, int columns);
   // Upright pages, with a new one at each of `rows`.
   void print_portrait(std::span<const int> rows);

@@ -57,6 +57,7 @@ struct Row {
   int number = 0;           // From 1: the line of a text file or PDF page, or the row of a sheet.
   bool after_gap = false;   // Blank space parts it from the row above, or it is the first.
   std::vector<Cell> cells;  // In column order.
+  bool wrapped = false;     // It is the rest of the row above, which ran into a text file's margin.
 
   const Cell* at(int column) const;
   // The cells' text, joined by spaces, on one line.

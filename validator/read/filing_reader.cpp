@@ -22,6 +22,7 @@
 #include "read/stray_files.h"
 #include "read/text_decoding.h"
 #include "read/text_reader.h"
+#include "read/wrapped_lines.h"
 #include "read/xls_reader.h"
 #include "read/xlsx_reader.h"
 #include "read/zip_archive.h"
@@ -111,15 +112,21 @@ class FilingReader {
       case Reading::pdf:
         document.pages = read_pdf(file, bytes, budget_);
         break;
-      case Reading::markdown:
-        document.pages.push_back(read_markdown(file, text, budget_));
+      case Reading::markdown: {
+        const UnwrappedText whole(text);
+        document.pages.push_back(
+            whole.with_printed_lines(read_markdown(file, whole.text(), budget_)));
         break;
+      }
       case Reading::csv:
         document.pages.push_back(read_csv(file, text, format.delimiter, budget_));
         break;
-      case Reading::plain_text:
-        document.pages.push_back(read_plain_text(file, text, budget_));
+      case Reading::plain_text: {
+        const UnwrappedText whole(text);
+        document.pages.push_back(
+            whole.with_printed_lines(read_plain_text(file, whole.text(), budget_)));
         break;
+      }
       case Reading::passed_over:
         document.unread = format.reason;
         break;

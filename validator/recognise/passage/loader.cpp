@@ -6,6 +6,7 @@
 #include "recognise/form/reading.h"
 #include "recognise/passage/layout.h"
 #include "recognise/passage/passage.h"
+#include "recognise/passage/titles.h"
 #include "recognise/template_parts.h"
 
 namespace ratecheck {
@@ -20,12 +21,22 @@ std::vector<std::string> listed_in(const XmlElement& element, const char* attrib
   return items;
 }
 
+std::vector<std::vector<std::string>> titles_like(const XmlElement& element) {
+  std::vector<std::vector<std::string>> titles;
+  for (const std::string& title : listed_in(element, "like", '|')) {
+    titles.push_back(title_words(title));
+    if (titles.back().size() < kShortestLikeTitle)
+      element.fail(fmt::format("a title in \"like\" needs {} words or more", kShortestLikeTitle));
+  }
+  return titles;
+}
+
 class PassageLoader {
  public:
   explicit PassageLoader(Schema& schema) : schema_(schema) {}
 
   Template load(const XmlElement& root) {
-    root.allow({"format", "id", "title", "needs", "zero"});
+    root.allow({"format", "id", "title", "needs", "zero", "guarded"});
     for (const XmlElement& child : root.children()) {
       if (child.name() == "pattern") {
         child.allow({"name", "is"});
@@ -40,8 +51,13 @@ class PassageLoader {
         child.fail_as_unexpected();
       }
     }
+    for (const auto& [element, id] : companions_) {
+      if (schema_.field(id + ".heading") == nullptr)
+        element.fail(fmt::format("there is no exhibit \"{}\"", id));
+    }
     book_->needs = pattern(root, "needs");
     book_->zero = pattern(root, "zero");
+    book_->guarded = root.flag("guarded");
     return {.id = root.required("id"), .title = root.required("title"), .passages = book_};
   }
 
@@ -99,7 +115,7 @@ class PassageLoader {
     return found;
   }
 
-  void declare_fields(const XmlElement& group, const Owner& owner) {
+  void declare_fields(const XmlElement& group, const Owner& owner, Passage& passage) {
     group.allow({"by"});
     std::vector<const Dimension*> dimensions;
     for (const std::string& name : listed_in(group, "by", ' '))
@@ -107,27 +123,36 @@ class PassageLoader {
     refuse_repeated_keys(group, dimensions);
     for (const XmlElement& element : group.children()) {
       if (element.name() != "field") element.fail_as_unexpected();
-      element.allow({"name", "title", "type"});
+      element.allow({"name", "title", "type", "required"});
       std::string title =
           element.has("title") ? element.optional("title") : element.required("name");
       std::ranges::replace(title, '_', ' ');
-      declare_in(schema_, element,
-                 Field{.name = owner.id + "." + element.required("name"),
-                       .title = std::move(title),
-                       .exhibit = owner.title,
-                       .type = field_type_of(element),
-                       .dimensions = dimensions,
-                       .leaves_table_open = owner.infer,
-                       .heading = owner.heading});
+      const Field& declared = declare_in(schema_, element,
+                                         Field{.name = owner.id + "." + element.required("name"),
+                                               .title = std::move(title),
+                                               .exhibit = owner.title,
+                                               .type = field_type_of(element),
+                                               .dimensions = dimensions,
+                                               .leaves_table_open = owner.infer,
+                                               .heading = owner.heading});
+      if (element.flag("required")) passage.required.push_back(&declared);
     }
   }
 
   Passage passage(const XmlElement& element, Owner owner) {
-    element.required("from");
-    Passage result{pattern(element, "from"), pattern(element, "to"), element.integer("above", 0)};
+    if (!element.has("from-sentence") && !element.has("like")) element.required("from");
+    Passage result{.id = element.optional("id"),
+                   .from = pattern(element, "from"),
+                   .to = pattern(element, "to"),
+                   .from_sentence = pattern(element, "from-sentence"),
+                   .like = titles_like(element),
+                   .expected_with = listed_in(element, "expected-with", ' '),
+                   .above = element.integer("above", 0)};
+    for (const std::string& id : result.expected_with) companions_.emplace_back(element, id);
     if (element.has("counts")) result.numbered = key(element, element.optional("counts"));
     if (element.name() == "exhibit") {
-      element.allow({"id", "title", "infer", "from", "to", "above", "counts"});
+      element.allow({"id", "title", "infer", "expected-with", "from", "from-sentence", "like", "to",
+                     "above", "counts"});
       owner = {element.required("id"), element.required("title"), nullptr, element.flag("infer")};
       owner.heading = result.heading = &declare_in(schema_, element,
                                                    Field{.name = owner.id + ".heading",
@@ -135,11 +160,11 @@ class PassageLoader {
                                                          .exhibit = owner.title,
                                                          .type = FieldType::text});
     } else {
-      element.allow({"from", "to", "above", "counts"});
+      element.allow({"from", "from-sentence", "like", "to", "above", "counts"});
     }
     for (const XmlElement& child : element.children()) {
       if (child.name() == "fields") {
-        declare_fields(child, owner);
+        declare_fields(child, owner, result);
       } else if (child.name() == "passage" || child.name() == "exhibit") {
         result.inner.push_back(passage(child, owner));
       } else {
@@ -178,17 +203,23 @@ class PassageLoader {
       step.below = pattern(element, "below");
       for (const std::string& name : listed_in(element, "are", ','))
         step.listed.push_back(key_value(element, *step.key, name));
+    } else if (element.name() == "sentence") {
+      element.allow({"label", "except", "cue", "with", "for", "gives", "across"});
+      element.required("label");
+      step.kind = LineStep::Kind::sentence;
+      step.cue = pattern(element, "cue");
+      read_row_options(element, owner, step);
     } else if (element.name() == "row") {
-      row(element, owner, step);
+      element.allow({"label", "except", "line", "with", "gives", "across", "only", "ragged",
+                     "redline", "struck-out", "for", "after", "more"});
+      read_row_options(element, owner, step);
     } else {
       element.fail_as_unexpected();
     }
     return step;
   }
 
-  void row(const XmlElement& element, const Owner& owner, LineStep& step) const {
-    element.allow({"label", "except", "line", "with", "gives", "across", "only", "ragged",
-                   "redline", "struck-out", "for", "after"});
+  void read_row_options(const XmlElement& element, const Owner& owner, LineStep& step) const {
     for (const std::string& name : listed_in(element, "gives", ' '))
       step.gives.push_back(name == "-" ? nullptr : field(element, owner, name));
     for (const std::string& name : listed_in(element, "across", ' '))
@@ -196,6 +227,7 @@ class PassageLoader {
     if (element.has("for")) step.shared_by = key(element, element.optional("for"));
     if (element.has("after")) step.after = key(element, element.optional("after"));
     step.only = pattern(element, "only");
+    step.allows_more = element.flag("more");
     step.ragged = element.flag("ragged");
     if (step.ragged && (step.across.size() != 1 || step.gives.empty()))
       element.fail("a ragged row gives figures across one key");
@@ -206,6 +238,8 @@ class PassageLoader {
 
   Schema& schema_;
   std::map<std::string, std::string> parts_;
+  // The ids in "expected-with", which may be of exhibits that are declared later.
+  std::vector<std::pair<XmlElement, std::string>> companions_;
   std::shared_ptr<PassageBook> book_ = std::make_shared<PassageBook>();
 };
 

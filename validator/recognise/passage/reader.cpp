@@ -1,212 +1,152 @@
-// Reads a filing's lines as a line-by-line template directs.
+// Walks a filing's lines, passage by passage, as a line-by-line template directs.
 #include <re2/re2.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
+#include <utility>
 
 #include "recognise/form/reading.h"
-#include "recognise/passage/layout.h"
 #include "recognise/passage/passage.h"
+#include "recognise/passage/step_reader.h"
+#include "recognise/passage/titles.h"
 
 namespace ratecheck {
 namespace {
 
-// A line's labels joined by spaces, so that it reads alike however it was split into cells.
-struct JoinedLine {
-  const Line* line = nullptr;
-  std::string text;
-  std::vector<std::size_t> starts;  // Of each cell in the text.
-
-  explicit JoinedLine(const Line& source) : line(&source) {
-    for (const std::string& label : source.labels) {
-      if (!text.empty() && !label.empty()) text += ' ';
-      starts.push_back(text.size());
-      text += label;
-    }
-  }
-};
-
-// A place for a figure in a row. It has no cell where the row says that there is none.
-struct RowSlot {
-  std::size_t index = 0;  // Of the cell that it is, or is in.
-  std::optional<Cell> cell;
-  std::optional<Cell> struck_out;
-};
-
-std::optional<Cell> number_in_word(std::string_view word) {
-  word = word.substr(0, word.find_last_not_of(".,;*") + 1);
-  if (word.empty() || is_line_label(word)) return std::nullopt;
-  Cell cell = cell_from_text(0, word);
-  return cell.kind == CellKind::number ? std::optional(std::move(cell)) : std::nullopt;
+bool is_in_order(const std::vector<Key>& keys) {
+  return std::ranges::is_sorted(keys) || std::ranges::is_sorted(keys, std::greater{});
 }
 
-// Without its strike-through a redline is two figures run together, with the same decimals.
-std::optional<RowSlot> redline_in(std::string_view word, std::size_t index, bool new_first) {
-  if (std::ranges::count(word, '.') != 2) return std::nullopt;
-  const std::size_t cut = word.find('.') + word.size() - word.rfind('.');
-  if (cut > word.rfind('.')) return std::nullopt;
-  const auto first = number_in_word(word.substr(0, cut));
-  const auto second = number_in_word(word.substr(cut));
-  if (!first || !second) return std::nullopt;
-  return new_first ? RowSlot{index, first, second} : RowSlot{index, second, first};
-}
-
-std::vector<RowSlot> slots_after(const JoinedLine& line, std::size_t offset, const LineStep& step,
-                                 const Pattern& zero) {
-  static const Pattern kNone("^(--+|n/a)$");
-  std::vector<RowSlot> slots;
-  for (std::size_t i = 0; i < line.starts.size(); ++i) {
-    const Cell& cell = line.line->row().cells[i];
-    std::string_view rest = line.line->labels[i];
-    if (line.starts[i] >= offset && cell.kind != CellKind::text) {
-      if (cell.kind != CellKind::date) slots.push_back({i, cell});
-      continue;
-    }
-    rest.remove_prefix(std::min(rest.size(), offset - std::min(offset, line.starts[i])));
-    while (!rest.empty()) {
-      const std::string_view word = rest.substr(0, rest.find(' '));
-      rest.remove_prefix(std::min(rest.size(), word.size() + 1));
-      if (auto number = number_in_word(word)) {
-        slots.push_back({i, std::move(number)});
-      } else if (auto redline = redline_in(word, i, step.new_first)) {
-        slots.push_back(std::move(*redline));
-      } else if (zero.matches(word)) {
-        slots.push_back({i, Cell{.kind = CellKind::number}});
-      } else if (kNone.matches(word)) {
-        slots.push_back({i});
-      }
-    }
+// Columns whose heading is lost must not be numbered from 1, as those that never have one are.
+void expect_column_headings(const Passage& passage, PassageState& state) {
+  for (const LineStep& step : passage.steps) {
+    if (step.kind == LineStep::Kind::across) state.across.try_emplace(step.key->dimension);
   }
-  std::erase_if(slots, [&](const RowSlot& slot) {
-    return step.only && slot.cell && !step.only.matches(slot.cell->text);
-  });
-  return slots;
 }
 
 class PassageReader {
  public:
-  PassageReader(const Template& layout, Recognition& result) : layout_(layout), result_(result) {}
+  PassageReader(const PassageBook& book, ExhibitLog& log)
+      : book_(book), log_(log), steps_(book, log) {}
 
-  void read(std::span<const Line> lines) {
-    lines_ = std::vector<JoinedLine>(lines.begin(), lines.end());
+  void read_document(std::span<const Line> lines) {
+    lines_ = lines_to_read(lines, book_);
+    uses_.assign(lines_.size(), Use::none);
     used_titles_.clear();
-    const std::vector<Passage>& exhibits = layout_.passages->exhibits;
     for (std::size_t at = 0; at < lines_.size();) {
-      const Passage* exhibit = starting_at(at, exhibits);
-      at = exhibit == nullptr ? at + 1 : read(*exhibit, exhibits, at, lines_.size(), {});
+      const Passage* exhibit = starting_at(at, book_.exhibits);
+      at = exhibit == nullptr ? at + 1 : read(*exhibit, book_.exhibits, at, lines_.size(), {});
     }
   }
 
  private:
-  // What the lines so far have said. An inner passage starts from a copy.
-  struct Context {
-    std::map<const Dimension*, Key> keys;
-    std::map<const Dimension*, std::vector<Key>> across;
-    std::map<Key, double> shares;  // The sum so far of each list of a ragged table.
-  };
+  // What the template made of a line.
+  enum class Use { none, words, figures };
 
   const Passage* starting_at(std::size_t at, std::span<const Passage> passages) const {
-    const auto found = std::ranges::find_if(
-        passages, [&](const Passage& passage) { return passage.from.matches(lines_[at].text); });
-    return found == passages.end() ? nullptr : &*found;
+    return passage_starting(std::span(lines_).subspan(at), passages);
+  }
+
+  std::size_t end_of(const Passage& passage, std::span<const Passage> siblings, std::size_t first,
+                     std::size_t limit) const {
+    std::size_t end =
+        first + title_length(std::span(lines_).subspan(first, limit - first), passage);
+    while (end < limit && starting_at(end, siblings) == nullptr &&
+           !passage.to.matches(lines_[end].text))
+      ++end;
+    return end;
   }
 
   // Gives the line after the passage's last.
   std::size_t read(const Passage& passage, std::span<const Passage> siblings, std::size_t first,
-                   std::size_t limit, Context context) {
+                   std::size_t limit, PassageState state) {
     if (passage.numbered != nullptr)
-      context.keys[passage.numbered->dimension] = {++instances_[&passage]};
-    std::size_t end = first + 1;
-    while (end < limit && starting_at(end, siblings) == nullptr &&
-           !passage.to.matches(lines_[end].text))
-      ++end;
-    const std::size_t before = count_;
+      state.keys[passage.numbered->dimension] = {++instances_[&passage]};
+    if (passage.heading != nullptr)
+      state.reading = &log_.open(passage, lines_[first].place(), lines_[first].text);
+    state.end = end_of(passage, siblings, first, limit);
+    if (book_.guarded) expect_column_headings(passage, state);
+    const std::size_t end = state.end;
     const std::size_t top = first - std::min(first, static_cast<std::size_t>(passage.above));
+    std::vector<std::size_t> own_lines;
+    std::size_t paragraph = first;
     for (std::size_t at = top; at < end;) {
       const Passage* inner = at >= first ? starting_at(at, passage.inner) : nullptr;
-      for (const LineStep& step : passage.steps) {
-        const bool rows_apply = at >= first && inner == nullptr;
-        if ((rows_apply || step.kind != LineStep::Kind::row) &&
-            (!step.line || *step.line == static_cast<int>(at) - static_cast<int>(first)))
-          apply(step, at, context);
+      if (at > paragraph && (inner != nullptr || lines_[at].after_gap()))
+        read_sentences(passage, std::exchange(paragraph, at), at, state);
+      const bool is_own = at >= first && inner == nullptr;
+      if (is_own) own_lines.push_back(at);
+      read_line(passage, at, static_cast<int>(at) - static_cast<int>(first), is_own, state);
+      if (inner == nullptr) {
+        ++at;
+      } else {
+        paragraph = at = read(*inner, passage.inner, at, end, state);
       }
-      at = inner == nullptr ? at + 1 : read(*inner, passage.inner, at, end, context);
     }
-    if (passage.heading != nullptr && count_ > before) {
-      const JoinedLine& title = lines_[first];
-      const Place& place = title.line->place;
-      result_.figures.add({.field = passage.heading, .place = place, .cell = {.text = title.text}});
-      result_.exhibits.push_back({&layout_, place, "", title.text, count_ - before});
-      count_ = before;
-    }
+    read_sentences(passage, paragraph, end, state);
+    doubt_unread_rows(own_lines, *state.reading);
+    if (passage.heading != nullptr) log_.close(*state.reading);
     return end;
   }
 
-  void apply(const LineStep& step, std::size_t at, Context& context) {
-    const JoinedLine& line = lines_[at];
-    if (!step.label.matches(line.text) || step.except.matches(line.text)) return;
-    if (step.kind == LineStep::Kind::across) {
-      context.across[step.key->dimension] = keys_across(step, at);
-    } else if (step.shared_by == nullptr) {
-      read_line(step, line, context.keys, context);
-    } else {
-      auto keys = context.keys;
-      for (const Key& key : context.across[step.shared_by->dimension]) {
-        keys[step.shared_by->dimension] = key;
-        read_line(step, line, keys, context);
+  // Lines above the passage, and the first of an inner one, may set keys but give no rows.
+  void read_line(const Passage& passage, std::size_t at, int number, bool rows_apply,
+                 PassageState& state) {
+    const JoinedText& line = lines_[at];
+    const std::size_t figures_before = state.reading->figures;
+    for (const LineStep& step : passage.steps) {
+      if (step.kind == LineStep::Kind::sentence ||
+          (step.kind == LineStep::Kind::row && !rows_apply) ||
+          (step.line && *step.line != number) || !step.label.matches(line.text))
+        continue;
+      uses_[at] = std::max(uses_[at], Use::words);
+      if (step.except.matches(line.text)) continue;
+      if (step.kind == LineStep::Kind::across) {
+        const auto& keys = state.across[step.key->dimension] =
+            keys_across(step, at, book_.guarded ? state.end : lines_.size());
+        if (step.each && !step.key->dimension->is_text() && !is_in_order(keys))
+          state.reading->put_in_doubt(line.place(), "the columns' headings are out of order");
+      } else {
+        steps_.read_line(step, line, state);
       }
     }
+    if (state.reading->figures > figures_before) uses_[at] = Use::figures;
   }
 
-  void read_line(const LineStep& step, const JoinedLine& line, std::map<const Dimension*, Key> keys,
-                 Context& context) {
-    const RE2& label = step.label.compiled();
-    std::vector<re2::StringPiece> groups(static_cast<std::size_t>(label.NumberOfCapturingGroups()) +
-                                         1);
-    label.Match(line.text, 0, line.text.size(), RE2::UNANCHORED, groups.data(),
-                static_cast<int>(groups.size()));
-    const auto group = [&](int number) {
-      const re2::StringPiece piece = groups[static_cast<std::size_t>(number)];
-      return std::string_view(piece.data(), piece.size());
-    };
-    const auto offset_of = [&](int number) {
-      return static_cast<std::size_t>(group(number).data() - line.text.data());
-    };
-
-    for (const auto& [layout, key] : step.fixed_keys) keys[layout->dimension] = key;
-    for (const auto& [name, layout] : step.key_groups) {
-      const int number = label.NamedCapturingGroups().at(name);
-      if (group(number).empty()) continue;
-      const auto key = parse_key(*layout, group(number));
-      if (!key) return;
-      keys[layout->dimension] = *key;
-      std::vector<Key>& met = met_[layout->dimension];
-      if (std::ranges::count(met, *key) == 0) met.push_back(*key);
-    }
-    if (step.key != nullptr) ++keys[step.key->dimension].number;
-    for (const auto& [name, field] : step.field_groups) {
-      const int number = label.NamedCapturingGroups().at(name);
-      if (group(number).empty()) continue;
-      const auto next = std::ranges::upper_bound(line.starts, offset_of(number));
-      add(field, keys, line, static_cast<std::size_t>(next - line.starts.begin()) - 1,
-          cell_from_text(0, group(number)));
-    }
-    if (step.kind == LineStep::Kind::heading) {
-      context.keys = std::move(keys);
-    } else if (!step.gives.empty()) {
-      read_row(step, line,
-               slots_after(line, offset_of(0) + group(0).size(), step, layout_.passages->zero),
-               std::move(keys), context);
+  void read_sentences(const Passage& passage, std::size_t first, std::size_t end,
+                      PassageState& state) {
+    JoinedText paragraph;
+    for (const LineStep& step : passage.steps) {
+      if (step.kind != LineStep::Kind::sentence || first == end) continue;
+      if (paragraph.parts.empty()) {
+        for (std::size_t at = first; at < end; ++at) paragraph.append(lines_[at]);
+      }
+      steps_.read_sentences(step, paragraph, state);
     }
   }
 
-  std::vector<Key> keys_across(const LineStep& step, std::size_t at) {
-    if (!step.each) return step.listed.empty() ? met_[step.key->dimension] : step.listed;
+  // A row that no step knows, next to one that was read, is a part of the same table: the rest of a
+  // broken row, or one with another label. Sums over the table would leave it out.
+  void doubt_unread_rows(std::span<const std::size_t> own_lines, ExhibitReading& reading) const {
+    if (!book_.guarded) return;
+    for (const std::size_t at : own_lines) {
+      if (uses_[at] != Use::none) continue;
+      const bool under_row = at > 0 && uses_[at - 1] == Use::figures && !lines_[at].after_gap();
+      const bool over_row =
+          at + 1 < lines_.size() && uses_[at + 1] == Use::figures && !lines_[at + 1].after_gap();
+      if ((under_row || over_row) && is_row_of_figures(lines_[at]))
+        reading.put_in_doubt(lines_[at].place(), "a row of figures was not understood");
+    }
+  }
+
+  // A line below the table that names its columns is looked for up to `limit`.
+  std::vector<Key> keys_across(const LineStep& step, std::size_t at, std::size_t limit) {
+    if (!step.each) return step.listed.empty() ? steps_.keys_named(*step.key) : step.listed;
     if (step.below) {
-      while (at < lines_.size() &&
-             !(step.below.matches(lines_[at].text) && used_titles_.insert(at).second))
+      while (at < limit && !(step.below.matches(lines_[at].text) && used_titles_.insert(at).second))
         ++at;
-      if (at == lines_.size()) return {};
+      if (at == limit) return {};
     }
     std::vector<Key> keys;
     re2::StringPiece rest(lines_[at].text);
@@ -218,75 +158,13 @@ class PassageReader {
     return keys;
   }
 
-  // Side-by-side lists of weights end at different rows, and single spacing hides which has ended.
-  // Those go on that are furthest from summing to one.
-  static void drop_finished_lists(std::vector<Key>& lists, std::size_t left, Context& context) {
-    while (lists.size() > left) {
-      lists.erase(
-          std::ranges::max_element(lists, {}, [&](const Key& key) { return context.shares[key]; }));
-    }
-  }
-
-  void read_row(const LineStep& step, const JoinedLine& line, std::span<const RowSlot> slots,
-                std::map<const Dimension*, Key> keys, Context& context) {
-    auto across = context.across;
-    const std::size_t width = step.gives.size();
-    if (step.after != nullptr)
-      slots = slots.subspan(std::min(slots.size(), across[step.after->dimension].size()));
-    if (step.ragged)
-      drop_finished_lists(across[step.across[0]->dimension], slots.size() / width, context);
-    for (std::size_t i = 0; i < slots.size(); ++i) {
-      std::size_t place = i / width;
-      for (std::size_t k = step.across.size(); k-- > 0;) {
-        const Dimension* dimension = step.across[k]->dimension;
-        const auto list = across.find(dimension);
-        if (list == across.end() && dimension->type == KeyType::number) {
-          keys[dimension] = {static_cast<double>(std::exchange(place, 0) + 1)};
-          continue;
-        }
-        if (list == across.end() || list->second.empty()) return;
-        keys[dimension] = list->second[place % list->second.size()];
-        place /= list->second.size();
-      }
-      if (place > 0) return;
-      const auto& [index, cell, struck_out] = slots[i];
-      if (!cell) continue;
-      add(step.gives[i % width], keys, line, index, *cell);
-      if (struck_out) add(step.struck_out, keys, line, index, *struck_out);
-      if (step.ragged && i % width == width - 1)
-        context.shares[keys[step.across[0]->dimension]] += cell->number.value;
-    }
-  }
-
-  void add(const Field* field, const std::map<const Dimension*, Key>& keys, const JoinedLine& line,
-           std::size_t index, const Cell& found) {
-    if (field == nullptr) return;
-    const Cell& whole = line.line->row().cells[index];
-    const bool is_whole = found.text == whole.text;
-    auto cell = found.text.empty() ? found : as_type(is_whole ? whole : found, field->type);
-    if (!cell) return;
-    // Plain text is in doubt only as to its columns, and the template has just settled those.
-    cell->doubtful = whole.doubtful && line.line->place.document->format != "text";
-    Figure figure{.field = field,
-                  .place = line.line->at(whole.column),
-                  .cell = std::move(*cell),
-                  .in_prose = !is_whole};
-    for (const Dimension* dimension : field->dimensions) {
-      const auto key = keys.find(dimension);
-      if (key == keys.end()) return;
-      figure.keys.push_back(key->second);
-    }
-    if (figure.cell.kind == CellKind::number && !figure.is_blank()) ++count_;
-    result_.figures.add(std::move(figure));
-  }
-
-  const Template& layout_;
-  Recognition& result_;
-  std::vector<JoinedLine> lines_;
-  std::set<std::size_t> used_titles_;
+  const PassageBook& book_;
+  ExhibitLog& log_;
+  StepReader steps_;
+  std::vector<JoinedText> lines_;
+  std::vector<Use> uses_;
+  std::set<std::size_t> used_titles_;  // The lines that have named the columns of a table above.
   std::map<const Passage*, double> instances_;
-  std::map<const Dimension*, std::vector<Key>> met_;  // In the order that the filing names them.
-  std::size_t count_ = 0;
 };
 
 }  // namespace
@@ -302,8 +180,10 @@ bool has_passages(const Template& layout, std::span<const std::vector<Line>> doc
 
 void read_passages(const Template& layout, std::span<const std::vector<Line>> documents,
                    Recognition& result) {
-  PassageReader reader(layout, result);
-  for (const auto& lines : documents) reader.read(lines);
+  ExhibitLog log(layout);
+  PassageReader reader(*layout.passages, log);
+  for (const auto& lines : documents) reader.read_document(lines);
+  log.report(result);
 }
 
 }  // namespace ratecheck

@@ -8,8 +8,13 @@
   <define name="years_before_latest">
     year_of(latest(period over period where exists(losses.reported))) - year_of(period)
   </define>
-  <define name="factor_at_age">ladder.state_ultimate else ladder.ultimate[scope = 'multistate']</define>
-  <define name="youngest_age">first(age over age where exists(factor_at_age))</define>
+  <!-- Where a filing weights the state's liability factors, the multistate ones cannot stand in for them. -->
+  <define name="factor_at_age">
+    if(exists(ladder_constant.heading) and not is_physical_damage, ladder.state_ultimate, ladder.state_ultimate
+    else ladder.ultimate[scope = 'multistate'])
+  </define>
+  <!-- The latest accident year is under two years old. A triangle that starts later has lost its first page. -->
+  <define name="youngest_age">first(age over age to 23 where exists(factor_at_age))</define>
 
   <rule id="advisory.losses" severity="error" category="development" per="cover">
     <title>Losses are developed, loaded and trended as their footnotes say</title>
@@ -81,7 +86,7 @@
   </rule>
 
   <define name="expected_trend">
-    if(exists(losses.implied), compound(losses.implied, exact(losses.trend)), if(exists(ocn.trend),
+    if(exists(losses.implied), compound(losses.implied, exact(losses.trend)), if(is_physical_damage or exists(ocn.trend),
     net_trend(exact(losses.trend), exact(ocn.trend)), losses.trend))
   </define>
 

@@ -80,12 +80,23 @@
     </expect>
   </rule>
 
+  <!-- A renumbered table keeps its title. If it has another, it is known by repeating most of the old figures. -->
+  <define name="same_title_figure">rule_tables.figure[rule_number = renumbering.old]</define>
+  <define name="withdrawn_title">first(subject over subject where exists(same_title_figure))</define>
+  <define name="retitled_figure">same_title_figure[subject = withdrawn_title]</define>
+  <define name="figures_in_table">sum(count(rule_tables.figure over slot) over entry)</define>
+  <define name="figures_repeated">
+    sum(count(rule_tables.figure over slot where exists(retitled_figure) and rule_tables.figure =
+    retitled_figure) over entry)
+  </define>
+  <define name="is_retitled">exists(retitled_figure) and 2 * figures_repeated > figures_in_table</define>
+
   <rule id="advisory.renumbered-tables" severity="error" category="reconciliation" per="subject">
     <title>A table that is only renumbered equals its withdrawn copy</title>
     <why>The filing says that its content is the same, so a difference is a change that nobody reviewed.</why>
     <fix>Restore the figure, or declare the change.</fix>
-    <expect figure="rule_tables.figure" when="exists(renumbering.old) and exists(rule_tables.figure[rule_number = renumbering.old])" says="The new table has {filed} where its withdrawn copy has {recomputed} ({item}).">
-      rule_tables.figure[rule_number = renumbering.old]
+    <expect figure="rule_tables.figure" when="exists(renumbering.old) and (exists(same_title_figure) or is_retitled)" says="The new table has {filed} where its withdrawn copy has {recomputed} ({item}).">
+      same_title_figure else retitled_figure
     </expect>
   </rule>
 </rules>

@@ -36,7 +36,10 @@
     exact(base_costs.relativity[vehicles = 'trucks', cover = 'specified causes'])
   </define>
   <define name="truck_cost">exact(base_costs.cost[vehicles = 'trucks'])</define>
-  <define name="class_group">if(vehicles = 'taxis' or vehicles = 'van pools', 'taxis and van pools', 'buses')</define>
+  <define name="class_group">
+    if(vehicles = 'taxis' or vehicles = 'van pools', 'taxis and van pools', if(vehicles = 'school buses' or
+    vehicles = 'other buses', 'buses', vehicles))
+  </define>
   <define name="peril_group">if(cover = 'specified causes', 'other than collision', cover)</define>
 
   <rule id="advisory.base-loss-costs" severity="error" category="classification" per="vehicles">

@@ -1,5 +1,5 @@
-<template format="1" id="advisory_development" title="loss development by the best three of five"
-          needs="^(basic limits|physical damage) loss development$">
+<template format="1" guarded="yes" id="advisory_development" title="loss development by the best three of five"
+          needs="^(basic limits|physical damage) loss development$|^trucks, tractors,? (and|&amp;) trailers - bodily injury$">
   <pattern name="date" is="\d\d?/\d\d?/\d{2,4}"/>
   <key name="vehicles">
     <name is="trucks" label="^trucks?\b"/>
@@ -30,7 +30,7 @@
   <key name="age" type="number" shown="{} months"/>
 
   <exhibit id="ladder_constant" title="the note on development credibility"
-           from="k is a constant that varies by coverage" to="accumulating|^loss development">
+           from-sentence="k is a constant that varies by coverage" to="accumulating|^loss development">
     <fields by="vehicles cover scope age"><field name="k" title="constant K" type="count"/></fields>
     <heading label="^(?P&lt;vehicles>\D+)$"/>
     <across key="age" label="^\d+ to \d+" each="(\d+) to"/>
@@ -39,7 +39,8 @@
   </exhibit>
 
   <exhibit id="ladder" title="the development exhibit" above="1"
-           from="^(basic limits |physical damage )?loss development$" to="^\(1\) public|manual|status report">
+           from="^(basic limits |physical damage )?loss development$" like="basic limits loss development"
+           to="^\(1\) public|manual|status report|^methodology$">
     <fields by="vehicles cover scope accident age">
       <field name="amount" title="losses" type="count"/>
       <field name="link" title="link ratio"/>

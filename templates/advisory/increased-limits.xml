@@ -1,5 +1,5 @@
-<template format="1" id="limits_review" title="an increased limits review"
-          needs="^(calculation of increased limit factors|summary of increased limit factor changes)$">
+<template format="1" guarded="yes" id="limits_review" title="an increased limits review"
+          needs="^(calculation of increased limit factors|summary of increased limit factor changes|comparison of limited average severities)$">
   <pattern name="date" is="\d\d?/\d\d?/\d{2,4}"/>
   <pattern name="percent" is="[-+]?[\d.]+%"/>
   <pattern name="risks" is="light and medium|extra heavy|heavy|zone-rated|all other"/>
@@ -32,14 +32,15 @@
       <field name="ulae" title="unallocated expense load" type="percent"/>
     </fields>
     <heading line="0" label="(?P&lt;passage>.+)"/>
-    <row label="represent an? (?P&lt;change>{percent}) change"/>
+    <sentence label="represent an? (?P&lt;change>{percent}) change"/>
     <row label="^(?P&lt;risk>[a-z -]+) (?P&lt;indicated>{percent}) (?P&lt;selected>{percent})$" except="^total"/>
     <row label="^total (?P&lt;total_indicated>{percent}) (?P&lt;total_selected>{percent})$"/>
-    <row label="annual trend of (?P&lt;trend>{percent})"/>
-    <row label="ulae load of (?P&lt;ulae>{percent})"/>
+    <sentence label="annual trend of (?P&lt;trend>{percent})"/>
+    <sentence label="ulae load of (?P&lt;ulae>{percent})"/>
   </exhibit>
 
-  <exhibit id="limit_changes" title="the summary of factor changes" from="^summary of increased limit factor changes$">
+  <exhibit id="limit_changes" expected-with="ilf mixture" title="the summary of factor changes" from="^summary of increased limit factor changes$"
+           like="summary of increased limit factor changes">
     <fields by="risk limit">
       <field name="weight" title="loss weight"/>
       <field name="current" title="current factor"/>
@@ -62,7 +63,7 @@
     <row label="^(?P&lt;limit>[\d,]+) " gives="weight current indicated indicated_change selected selected_change"/>
     <row label="^total " gives="total_weight total_current total_indicated total_indicated_change total_selected total_selected_change"/>
 
-    <exhibit id="overall" title="the summary over tables" from="^summary$">
+    <exhibit id="overall" expected-with="ilf limit_changes" title="the summary over tables" from="^summary$">
       <fields by="risk">
         <field name="weight" title="loss weight"/>
         <field name="current" title="current factor"/>
@@ -84,7 +85,8 @@
     </exhibit>
   </exhibit>
 
-  <exhibit id="ilf" title="the calculation of factors" from="^calculation of increased limit factors$">
+  <exhibit id="ilf" expected-with="limit_changes mixture" title="the calculation of factors" from="^calculation of increased limit factors$"
+           like="calculation of increased limit factors">
     <fields by="risk limit">
       <field name="severity" title="limited average severity"/>
       <field name="alae" title="allocated expense"/>
@@ -94,13 +96,13 @@
       <field name="indicated" title="indicated factor"/>
       <field name="selected" title="selected factor"/>
     </fields>
-    <fields by="risk"><field name="basic" title="basic limit" type="count"/></fields>
+    <fields by="risk"><field name="basic" title="basic limit" type="count" required="yes"/></fields>
     <heading line="2" label="(?P&lt;risk>.+)"/>
     <row label="^(?P&lt;limit>[\d,]+) " gives="severity alae ulae process parameter indicated selected"/>
-    <row label="at the basic limit \(\$(?P&lt;basic>[\d,]+)\)"/>
+    <sentence label="at the basic limit \(\$(?P&lt;basic>[\d,]+)\)"/>
   </exhibit>
 
-  <exhibit id="limits_trend" title="the trend selection" from="^trend selection$">
+  <exhibit id="limits_trend" expected-with="ilf limit_changes" title="the trend selection" from="^trend selection$">
     <fields by="slot period"><field name="cost" title="claim cost"/></fields>
     <fields by="slot points"><field name="change" title="annual change" type="percent"/><field name="fit" title="R²"/></fields>
     <fields><field name="selected" title="selected trend" type="percent"/></fields>
@@ -111,7 +113,7 @@
   </exhibit>
 
   <!-- Headings that wrap cannot be read, so columns follow the order in which tables were named. -->
-  <exhibit id="lags" title="the payment lag exhibit" from="^payment lag parameters and lag weights">
+  <exhibit id="lags" expected-with="ilf limit_changes" title="the payment lag exhibit" from="^payment lag parameters and lag weights">
     <fields by="risk">
       <field name="r1" title="R1"/>
       <field name="r2" title="R2"/>
@@ -129,24 +131,26 @@
     <row label="^total =" gives="total" across="risk"/>
   </exhibit>
 
-  <exhibit id="mixture" title="the mixed exponential parameters" from="^mixed exponential parameters$">
+  <exhibit id="mixture" expected-with="ilf limit_changes" title="the mixed exponential parameters" from="^mixed exponential parameters$">
     <fields by="risk component"><field name="mean" type="count"/><field name="weight"/></fields>
-    <across key="risk" label="^{risks}" each="({risks})"/>
+    <across key="risk" label="^[^\d.]*{risks}[^\d.]*$" each="({risks})"/>
     <heading label="^\d" counts="component"/>
     <row except="^\D" gives="mean weight" across="risk" ragged="yes"/>
   </exhibit>
 
-  <exhibit id="severities" title="the comparison of severities" from="^comparison of limited average severities$">
+  <exhibit id="severities" expected-with="ilf limit_changes" title="the comparison of severities" from="^comparison of limited average severities$"
+           like="comparison of limited average severities">
     <fields by="risk limit">
       <field name="empirical" title="empirical severity"/>
       <field name="fitted" title="fitted severity"/>
       <field name="difference" type="percent"/>
     </fields>
-    <across key="risk" label="^policy trended" below="^{risks}\D*$" each="({risks})"/>
+    <across key="risk" label="^policy trended" below="^[^\d.]*{risks}[^\d.]*$" each="({risks})"/>
     <row label="^(?P&lt;limit>[\d,]+) " gives="empirical fitted difference" across="risk"/>
   </exhibit>
 
-  <exhibit id="alae" title="the allocated expense exhibit" from="^calculation of allocated loss adjustment expense per occurrence$"
+  <exhibit id="alae" expected-with="ilf limit_changes" title="the allocated expense exhibit" from="^calculation of allocated loss adjustment expense per occurrence$"
+           like="calculation of allocated loss adjustment expense per occurrence"
            to="^development of">
     <fields by="risk year"><field name="ratio" title="expense ratio"/></fields>
     <fields by="risk">
@@ -161,7 +165,7 @@
     <row label="^(?P&lt;risk>[a-z ()-]+) (?P&lt;used>0?\.\d+) " gives="severity amount"/>
   </exhibit>
 
-  <exhibit id="risk_load" title="the risk load parameters" from="^risk load parameters$">
+  <exhibit id="risk_load" expected-with="ilf limit_changes" title="the risk load parameters" from="^risk load parameters$">
     <fields>
       <field name="mantissa" title="lambda"/>
       <field name="exponent" title="lambda's power of ten" type="count"/>
@@ -179,7 +183,7 @@
     <row label="^(?P&lt;risk>[a-z ()-]{1,40}) (?P&lt;nbara>[\d.]+)$"/>
   </exhibit>
 
-  <exhibit id="limits_page" title="the manual page" from="^\d+\. increased liability limits" to="^table \d">
+  <exhibit id="limits_page" expected-with="ilf limit_changes" title="the manual page" from="^\d+\. increased liability limits" to="^table \d">
     <fields by="risk limit"><field name="factor"/><field name="withdrawn" title="struck-out factor"/></fields>
     <across key="risk" line="0"/>
     <row label="^(?P&lt;limit>[\d,]+) " gives="factor" across="risk" redline="old-new" struck-out="withdrawn"/>

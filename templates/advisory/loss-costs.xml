@@ -1,10 +1,11 @@
-<template format="1" id="loss_cost_review" title="a loss cost review" zero="^n\.c\.?$"
-          needs="^determination of (statewide advisory )?loss cost level changes">
+<template format="1" guarded="yes" id="loss_cost_review" title="a loss cost review" zero="^n\.c\.?$"
+          needs="determination of (statewide|\w* ?advisory) (\w+ )?loss cost level changes|^determination of loss cost level changes|^revised base loss costs by territory$">
   <pattern name="date" is="\d\d?/\d\d?/\d{2,4}"/>
   <pattern name="percent" is="[-+]?[\d.]+%"/>
   <pattern name="whole" is="\d+(?:,\d{3})*"/>
   <pattern name="class" is="trucks, tractors,? (?:&amp;|and) trailers|private passenger types"/>
   <pattern name="covers" is="bodily injury|property damage|combined|pip|o\.?t\.?c\.?|other than collision|coll(?:ision|\.)?"/>
+  <pattern name="prose" is="(?:\b[a-z]+[,.]? ){7}"/>
   <key name="vehicles">
     <name is="trucks" label="^trucks?\b"/>
     <name is="private passenger" label="^private pass"/>
@@ -42,10 +43,10 @@
   <exhibit id="headline" title="the covering text" from="^(key message|executive summary)$" infer="yes">
     <fields by="passage"><field name="change" title="statewide change" type="percent"/></fields>
     <heading line="0" label="(?P&lt;passage>.+)"/>
-    <row label="represent\w* an? (?P&lt;change>{percent}) statewide change"/>
+    <sentence label="represent\w* an? (?P&lt;change>{percent}) statewide change"/>
   </exhibit>
 
-  <exhibit id="quoted" title="the executive summary" from="^revised loss cost changes$" to="^indicated vs|^prior ">
+  <exhibit id="quoted" expected-with="indication statewide" title="the executive summary" from="^revised loss cost changes$" to="^indicated vs|^prior ">
     <fields by="vehicles cover">
       <field name="indicated" title="indicated change" type="percent"/>
       <field name="filed" title="filed change" type="percent"/>
@@ -64,24 +65,24 @@
     <row label="^grand total" gives="total_indicated total_filed"/>
   </exhibit>
 
-  <exhibit id="quoted_trend" title="the executive summary" from="^coverage annual trend factor$" to="^standard actuarial|^ten largest">
+  <exhibit id="quoted_trend" expected-with="indication statewide" title="the executive summary" from="^coverage annual trend factor$" to="^standard actuarial|^ten largest">
     <fields by="vehicles cover">
       <field name="loss" title="loss trend" type="percent"/>
       <field name="ocn" title="original cost new trend" type="percent"/>
     </fields>
     <heading label="^(?P&lt;vehicles>{class})"/>
     <row label="(?P&lt;cover>{covers}) (?P&lt;loss>{percent})$"/>
-    <row label="trend factors for (?P&lt;vehicles>{class}) are (?P&lt;ocn>{percent}) and \S+ for (?P&lt;cover>{covers}) and"/>
-    <row label="trend factors for (?P&lt;vehicles>{class}) are \S+ and (?P&lt;ocn>{percent}) for \S+ and (?P&lt;cover>{covers})"/>
+    <sentence label="trend factors for (?P&lt;vehicles>{class}) are (?P&lt;ocn>{percent}) and \S+ for (?P&lt;cover>{covers}) and"/>
+    <sentence label="trend factors for (?P&lt;vehicles>{class}) are \S+ and (?P&lt;ocn>{percent}) for \S+ and (?P&lt;cover>{covers})"/>
   </exhibit>
 
-  <exhibit id="trend_constant" title="the note on trend credibility" from="\bk equals \d" to=".">
+  <exhibit id="trend_constant" expected-with="indication statewide" title="the note on trend credibility" from-sentence="\bk equals \d" to=".">
     <fields by="cover"><field name="k" title="constant K" type="count"/></fields>
-    <row label="k equals (?P&lt;k>{whole}) for (?P&lt;cover>{covers})"/>
-    <row label="k equals .* and (?P&lt;k>{whole}) for (?P&lt;cover>{covers})"/>
+    <sentence label="k equals (?P&lt;k>{whole}) for (?P&lt;cover>{covers})"/>
+    <sentence label="k equals [^.]* and (?P&lt;k>{whole}) for (?P&lt;cover>{covers})"/>
   </exhibit>
 
-  <exhibit id="standards" title="the flowchart of year weights" from="^flowchart to determine" above="1">
+  <exhibit id="standards" expected-with="indication statewide" title="the flowchart of year weights" from="^flowchart to determine" above="1">
     <fields by="cover">
       <field name="full" title="full standard" type="count"/>
       <field name="threshold" type="count"/>
@@ -90,19 +91,20 @@
       <field name="class_full" title="full standard" type="count"/>
       <field name="class_threshold" title="threshold" type="count"/>
     </fields>
-    <fields by="cover span recency"><field name="weight" title="year weight" type="count"/></fields>
+    <fields by="cover span recency"><field name="weight" title="year weight" type="count" required="yes"/></fields>
     <heading line="-1" label="(?P&lt;cover>.+)"/>
-    <row label="if 2 year avg\. claims \S*(?:geq|≥|>=)\S* (?P&lt;full>{whole})"/>
-    <row label="if 3 year avg\. claims \S*(?:geq|≥|>=)\S* (?P&lt;threshold>{whole})"/>
-    <row with="recency=1" label="use (?P&lt;span>\d) years .*assign (?P&lt;weight>\d+)"/>
-    <row with="recency=2" label="use (?P&lt;span>\d) years .*assign (?:\d+/){1}(?P&lt;weight>\d+)"/>
-    <row with="recency=3" label="use (?P&lt;span>\d) years .*assign (?:\d+/){2}(?P&lt;weight>\d+)"/>
-    <row with="recency=4" label="use (?P&lt;span>\d) years .*assign (?:\d+/){3}(?P&lt;weight>\d+)"/>
-    <row with="recency=5" label="use (?P&lt;span>\d) years .*assign (?:\d+/){4}(?P&lt;weight>\d+)"/>
+    <sentence label="2 year avg\. claims \S*(?:geq|≥|>=)\S* (?P&lt;full>{whole})"/>
+    <sentence label="3 year avg\. claims \S*(?:geq|≥|>=)\S* (?P&lt;threshold>{whole})"/>
+    <sentence with="recency=1" label="use (?P&lt;span>\d) years [^.]*assign (?P&lt;weight>\d+)"/>
+    <sentence with="recency=2" label="use (?P&lt;span>\d) years [^.]*assign (?:\d+/){1}(?P&lt;weight>\d+)"/>
+    <sentence with="recency=3" label="use (?P&lt;span>\d) years [^.]*assign (?:\d+/){2}(?P&lt;weight>\d+)"/>
+    <sentence with="recency=4" label="use (?P&lt;span>\d) years [^.]*assign (?:\d+/){3}(?P&lt;weight>\d+)"/>
+    <sentence with="recency=5" label="use (?P&lt;span>\d) years [^.]*assign (?:\d+/){4}(?P&lt;weight>\d+)"/>
     <row label="^(?P&lt;vehicles>.+?) (?P&lt;cover>{covers}) (?P&lt;class_threshold>{whole}) (?P&lt;class_full>{whole})$"/>
   </exhibit>
 
-  <exhibit id="trend_bands" title="the trend credibility table" from="^tables for use with trend data" to="^k =">
+  <exhibit id="trend_bands" expected-with="indication statewide" title="the trend credibility table" from="^tables for use with trend data"
+           like="tables for use with trend data" to="^k =">
     <fields by="cover entry">
       <field name="low" title="fewest claims" type="count"/>
       <field name="high" title="most claims" type="count"/>
@@ -114,7 +116,7 @@
     <row label="^" except="^\D|- \d" gives="low credibility" across="cover"/>
   </exhibit>
 
-  <exhibit id="bands" title="the credibility table" from="^credibility tables?$" above="1">
+  <exhibit id="bands" expected-with="indication statewide" title="the credibility table" from="^credibility tables?$" above="1">
     <fields by="cover vehicles band">
       <field name="low" title="fewest claims" type="count"/>
       <field name="high" title="most claims" type="count"/>
@@ -122,15 +124,15 @@
     <fields by="cover vehicles"><field name="beyond" title="most claims short of full credibility" type="count"/></fields>
     <fields by="cover"><field name="minimum" title="least statewide credibility" type="percent"/></fields>
     <heading line="-1" label="(?P&lt;cover>.+)"/>
-    <heading label="^(?P&lt;cover>{covers})$"/>
+    <heading label="^(?P&lt;cover>(?:\w+ ){0,2}{covers}|other than(?: \w+)?)$"/>
     <across key="vehicles" line="0" are="all classes"/>
     <across key="vehicles" label="^cred\w* {class} {class}$" each="({class})"/>
     <row label="^(?P&lt;band>0\.\d+) " gives="low high" across="vehicles"/>
     <row label="^1\.0+ >" gives="beyond" across="vehicles"/>
-    <row label="subject to a minimum of (?P&lt;minimum>{percent})"/>
+    <sentence cue="\bminimum\b" label="subject to a minimum of (?P&lt;minimum>{percent})"/>
   </exhibit>
 
-  <exhibit id="claims" title="the claims per territory" from="^claims per territory$">
+  <exhibit id="claims" expected-with="indication statewide" title="the claims per territory" from="^claims per territory$">
     <fields by="vehicles cover territory"><field name="count" title="claims" type="count"/></fields>
     <fields by="vehicles cover"><field name="total" title="statewide claims" type="count"/></fields>
     <fields by="cover"><field name="for_trend" title="claims for trend" type="count"/></fields>
@@ -160,7 +162,8 @@
     <row label="normal wind.*\)" gives="normal"/>
   </exhibit>
 
-  <exhibit id="statewide" title="the summary of changes" from="^summary of prospective loss cost level changes$" to="^\(a\) ">
+  <exhibit id="statewide" expected-with="indication territories" title="the summary of changes" from="^summary of prospective loss cost level changes$"
+           like="summary of prospective loss cost level changes" to="^\(a\) ">
     <fields by="vehicles cover">
       <field name="cost" title="aggregate loss cost"/>
       <field name="change" type="percent"/>
@@ -190,7 +193,8 @@
     <row label="^grand total" gives="total_cost total_change"/>
   </exhibit>
 
-  <exhibit id="territory_changes" title="the table of territory changes" from="^territory loss cost level changes$">
+  <exhibit id="territory_changes" expected-with="indication statewide" title="the table of territory changes" from="^territory loss cost level changes$"
+           like="territory loss cost level changes">
     <fields by="vehicles cover territory"><field name="change" type="percent"/></fields>
     <heading label="^for (?P&lt;vehicles>.+) policy coverages$"/>
     <across key="cover" label="^territory code .*liability" are="liability, PIP"/>
@@ -198,19 +202,21 @@
     <row label="^(?P&lt;territory>\d+) " gives="change" across="cover"/>
   </exhibit>
 
-  <exhibit id="base_costs" title="the table of revised base loss costs" from="^revised base loss costs by territory$">
+  <exhibit id="base_costs" expected-with="indication statewide" title="the table of revised base loss costs" from="^revised base loss costs by territory$"
+           like="revised base loss costs by territory">
     <fields by="vehicles cover territory"><field name="cost" title="loss cost"/></fields>
     <fields by="vehicles cover"><field name="relativity"/></fields>
     <heading label="^for (?P&lt;vehicles>.+) policy coverages$"/>
     <across key="cover" label="^territory code liability.* pip.* physical damage"
             are="liability, PIP, other than collision, collision, specified causes"/>
     <row label="^(?P&lt;territory>\d+) " gives="cost" across="cover"/>
-    <row label="relativity of (?P&lt;relativity>[\d.]+) to .* (?P&lt;cover>liability|pip) loss costs"/>
-    <row label="\(\w\) (?:the loss costs for )?(?P&lt;cover>comprehensive|collision|specified).* relativity of (?P&lt;relativity>[\d.]+)"/>
+    <sentence label="relativity of (?P&lt;relativity>[\d.]+) to [^.]* (?P&lt;cover>liability|pip) loss costs"/>
+    <sentence label="\(\w\) (?:the loss costs for )?(?P&lt;cover>comprehensive|collision|specified)[^.]* relativity of (?P&lt;relativity>[\d.]+)"/>
   </exhibit>
 
-  <exhibit id="indication" title="the statewide indication" above="1"
-           from="^determination of statewide advisory loss cost level changes$">
+  <exhibit id="indication" expected-with="statewide territories" title="the statewide indication" above="1"
+           from="^determination of statewide advisory loss cost level changes$"
+           like="determination of statewide advisory loss cost level changes">
     <fields by="vehicles cover period">
       <field name="cost" title="aggregate loss cost"/>
       <field name="losses"/>
@@ -225,9 +231,9 @@
       <field name="weighted" title="credibility-weighted ratio"/>
       <field name="indicated" title="indicated change" type="percent"/>
       <field name="filed" title="filed change" type="percent"/>
-      <field name="years" title="years of claims in the credibility footnote" type="count"/>
-      <field name="standard" title="full standard" type="count"/>
-      <field name="elapsed" title="years since the last revision"/>
+      <field name="years" title="years of claims in the credibility footnote" type="count" required="yes"/>
+      <field name="standard" title="full standard" type="count" required="yes"/>
+      <field name="elapsed" title="years since the last revision" required="yes"/>
     </fields>
     <heading line="-1" label="insurance - (?P&lt;vehicles>.+?)(?: \(\w\))?$"/>
     <heading line="1" label="^(?P&lt;cover>[a-z].*)" except="^coverage"/>
@@ -241,15 +247,15 @@
     <row label="\(1\.0+ ?- \(\d+\)\) ?\)" gives="weighted" across="cover"/>
     <row label="^\(\d+\) indicated percentage change.*\)" gives="indicated" across="cover"/>
     <row label="^\(\d+\) filed change" gives="filed" across="cover"/>
-    <row label="the period m is (?P&lt;elapsed>[\d.]+) year" for="cover"/>
-    <row label="based on an? (?P&lt;years>\d+) year total" except="and an? \d+ year" for="cover"/>
-    <row label="based on an? (?P&lt;years>\d+) year total of claims for (?P&lt;cover>{covers}) and an? \d"/>
-    <row label="and an? (?P&lt;years>\d+) year total of claims for (?P&lt;cover>{covers})"/>
-    <row label="standard for full credibility is (?P&lt;standard>{whole})" for="cover"/>
-    <row label="full credibility are (?P&lt;standard>{whole}) claims for (?P&lt;cover>{covers})"/>
-    <row label="full credibility are .* and (?P&lt;standard>{whole}) claims for (?P&lt;cover>{covers})"/>
+    <sentence label="the period m is (?P&lt;elapsed>[\d.]+) year" for="cover"/>
+    <sentence label="based on an? (?P&lt;years>\d+) year total" except="and an? \d+ year" for="cover"/>
+    <sentence label="based on an? (?P&lt;years>\d+) year total of claims for (?P&lt;cover>{covers}) and an? \d"/>
+    <sentence label="and an? (?P&lt;years>\d+) year total of claims for (?P&lt;cover>{covers})"/>
+    <sentence label="standard for full credibility is (?P&lt;standard>{whole})" for="cover"/>
+    <sentence label="full credibility are (?P&lt;standard>{whole}) claims for (?P&lt;cover>{covers})"/>
+    <sentence label="full credibility are .*? and (?P&lt;standard>{whole}) claims for (?P&lt;cover>{covers})"/>
 
-    <exhibit id="losses" title="the determination of losses" from="^determination of .* losses$">
+    <exhibit id="losses" expected-with="indication statewide" title="the determination of losses" from="^determination of .* losses$">
       <fields by="vehicles cover period">
         <field name="reported" title="reported losses" type="count"/>
         <field name="developed" title="developed losses"/>
@@ -261,7 +267,7 @@
       <fields by="vehicles cover">
         <field name="trend" title="loss trend" type="percent"/>
         <field name="expense" title="adjustment expense factor"/>
-        <field name="effective_date" title="effective date" type="date"/>
+        <field name="effective_date" title="effective date" type="date" required="yes"/>
         <field name="uncapped" title="claim cost trend before capping" type="percent"/>
         <field name="implied" title="implied capped trend" type="percent"/>
       </fields>
@@ -285,10 +291,10 @@
         <row label="^(?P&lt;period>{date}) " gives="development" across="cover"/>
       </passage>
       <passage from="^\(b\) ">
-        <row label="implementation date of (?P&lt;effective_date>{date})" for="cover"/>
+        <sentence label="implementation date of (?P&lt;effective_date>{date})" for="cover"/>
         <row label="^(?P&lt;period>{date}) (?P&lt;midpoint>{date}) (?:(?P&lt;years>[\d.]+)$)?" for="cover"/>
         <row label="^(?P&lt;period>{date}) {date} " gives="years" across="cover"/>
-        <row label="applied an? (?P&lt;uncapped>{percent}) claim cost trend.* implied .* is (?P&lt;implied>{percent})" for="cover"/>
+        <sentence cue="\bimplied\b" label="applied an? (?P&lt;uncapped>{percent}) claim cost trend.*? implied [^.]* is (?P&lt;implied>{percent})" for="cover"/>
       </passage>
     </exhibit>
 
@@ -311,8 +317,9 @@
     </exhibit>
   </exhibit>
 
-  <exhibit id="territories" title="the territory exhibit" above="1"
-           from="^determination of loss cost level changes by territory$" to="loss adjustment expense">
+  <exhibit id="territories" expected-with="indication statewide" title="the territory exhibit" above="1"
+           from="^determination of loss cost level changes by territory$"
+           like="determination of loss cost level changes by territory" to="loss adjustment expense">
     <fields by="vehicles cover territory">
       <field name="exposures" title="earned car years"/>
       <field name="cost" title="underlying loss cost"/>
@@ -332,17 +339,18 @@
       <field name="total_experience" title="statewide experience loss cost"/>
       <field name="total_ratio" title="statewide experience ratio"/>
       <field name="total_formula" title="statewide formula ratio"/>
-      <field name="keyed" title="statewide change in the footnote"/>
+      <field name="keyed" title="statewide change in the footnote" required="yes"/>
     </fields>
-    <heading line="-1" label="(?P&lt;cover>.+)"/>
+    <heading line="-1" label="^(?:physical damage - ?)?(?P&lt;cover>.*)"/>
     <heading line="1" label="^(?P&lt;vehicles>.+?)(?: \(\w+\))?$"/>
     <row label="^(?P&lt;territory>\d+) "
          gives="exposures cost experience ratio credibility formula index present indicated revised change"/>
     <row label="^(?:sw|statewide) " gives="total_exposures total_cost total_experience total_ratio total_formula"/>
-    <row label="keyed to a statewide loss cost change of (?P&lt;keyed>[-+]?[\d.]+) percent"/>
+    <sentence label="keyed to a statewide loss cost change of (?P&lt;keyed>[-+]?[\d.]+) percent"/>
   </exhibit>
 
-  <exhibit id="claim_cost" title="the liability trend exhibit" from="^average paid claim cost data$">
+  <exhibit id="claim_cost" expected-with="indication statewide" title="the liability trend exhibit" from="^average paid claim cost data$"
+           like="average paid claim cost data">
     <fields by="cover scope period"><field name="actual" title="claim cost"/><field name="fitted" title="fitted claim cost"/></fields>
     <fields by="cover scope"><field name="change" title="annual change" type="percent"/></fields>
     <fields by="cover">
@@ -362,7 +370,8 @@
     <row label="^\(\d+\) average .* loss ratio" only="%" gives="trend" across="cover"/>
   </exhibit>
 
-  <exhibit id="pip_trend" title="the PIP trend exhibit" from="^claim cost trend data for pip$" to="^average paid claim cost|frequency$">
+  <exhibit id="pip_trend" title="the PIP trend exhibit" from="^claim cost trend data for pip$"
+           like="claim cost trend data for pip" to="^average paid claim cost|frequency$">
     <fields by="vehicles passage period"><field name="actual" title="index"/><field name="fitted" title="fitted index"/></fields>
     <fields by="vehicles passage"><field name="change" title="annual change" type="percent"/></fields>
     <fields by="vehicles">
@@ -382,7 +391,7 @@
     <row label="^\(2\) .* (?P&lt;care_weight>[\d.]+)\*\(1c\) \+ (?P&lt;income_weight>[\d.]+)\*" only="%" gives="severity"/>
     <row label="^\(3\) " only="%" gives="frequency"/>
     <row label="^\(4\) " only="%" gives="trend"/>
-    <row label="\(1a\) \* (?P&lt;medical_share>[\d.]+).*\(1b\) \* (?P&lt;hospital_share>[\d.]+)"/>
+    <sentence label="\(1a\)[ *]+(?P&lt;medical_share>[\d.]+).*?\(1b\)[ *]+(?P&lt;hospital_share>[\d.]+)"/>
   </exhibit>
 
   <exhibit id="frequency" title="the claim frequency exhibit" from="^incurred claim frequency$|^frequency \(expressed" counts="listing"
@@ -408,29 +417,29 @@
       <field name="weighted_cost" title="weighted claim cost trend" type="percent"/>
     </fields>
     <passage from="^credibility.weighted claim cost trends$" to="^selected">
-      <row label="^(?P&lt;cover>{covers})\b" only="%" gives="weighted_cost"/>
+      <row label="^(?P&lt;cover>{covers})\b" only="%" gives="weighted_cost" more="yes"/>
     </passage>
     <passage from="^[a-z ]+ claim cost trends$" to="^selected|^data through">
-      <row label="^(?P&lt;cover>{covers})\b" only="%" gives="state_cost"/>
+      <row label="^(?P&lt;cover>{covers})\b" only="%" gives="state_cost" more="yes"/>
     </passage>
-    <passage from="^selected pure premium trends|^physical damage loss trend$" to="^.{140}|^no-fault">
+    <passage from="^selected pure premium trends|^physical damage loss trend$" to="{prose}|^no-fault">
       <heading label="^(?P&lt;vehicles>{class})"/>
-      <row label="(?P&lt;cover>{covers})\b" only="%" gives="trend"/>
+      <row label="(?P&lt;cover>{covers})\b" only="%" gives="trend" more="yes"/>
     </passage>
-    <passage from="^physical damage ocn trend$" to="^.{140}">
+    <passage from="^physical damage ocn trend$" to="{prose}">
       <heading label="^(?P&lt;vehicles>{class})"/>
-      <row label="(?P&lt;cover>{covers})\b" only="%" gives="ocn"/>
+      <row label="(?P&lt;cover>{covers})\b" only="%" gives="ocn" more="yes"/>
     </passage>
     <passage from="^factors$">
       <heading label="^(?P&lt;vehicles>.+) (?P&lt;cover>bi|pd)$"/>
-      <row label="^(?P&lt;age>\d+) to ultimate" gives="ultimate"/>
+      <row label="^(?P&lt;age>\d+) to ultimate" gives="ultimate" more="yes"/>
     </passage>
     <passage from="^unallocated loss adjustment expense factors" to="^indicated">
-      <row label="^(?P&lt;cover>{covers}|physical damage) " gives="expense"/>
+      <row label="^(?P&lt;cover>{covers}|physical damage) " gives="expense" more="yes"/>
     </passage>
   </exhibit>
 
-  <exhibit id="minor" title="the table of minor class relativities" from="^\(1\) public automobiles liability" to="manual">
+  <exhibit id="minor" expected-with="indication statewide" title="the table of minor class relativities" from="^\(1\) public automobiles liability" to="manual">
     <fields by="vehicles cover"><field name="relativity"/></fields>
     <fields>
       <field name="employees" title="relativity for autos operated by employees"/>
@@ -447,7 +456,7 @@
     </passage>
     <row label="operated by employees" gives="employees"/>
     <row label="specified cause of loss relativity" gives="specified"/>
-    <row label="calculated as (?P&lt;hired>{percent}) of the statewide"/>
+    <sentence label="calculated as (?P&lt;hired>{percent}) of the statewide"/>
   </exhibit>
 
   <exhibit id="hired" title="the hired autos page" from="^cost of hire basis" to="^table ">

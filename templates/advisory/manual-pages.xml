@@ -1,4 +1,4 @@
-<template format="1" id="loss_cost_pages" title="loss cost pages" needs="^rule \d+\. trucks.* classifications">
+<template format="1" guarded="yes" id="loss_cost_pages" title="loss cost pages" needs="^rule \d+\. trucks.* classifications">
   <key name="vehicles">
     <name is="trucks" label="^trucks?\b"/>
     <name is="private passenger" label="^private pass"/>
@@ -8,6 +8,7 @@
     <name is="school buses" label="^school"/>
     <name is="other buses" label="other buses"/>
     <name is="van pools" label="^van pool"/>
+    <name is="auto dealers" label="dealers"/>
   </key>
   <key name="cover">
     <name is="specified causes" label="^specified"/>
@@ -22,7 +23,7 @@
   <key name="leaf" type="number" shown="loss cost page {}"/>
 
   <!-- A page may have lost its territory heading, so pages are told apart by their order. -->
-  <exhibit id="pages" title="the manual" from="^loss cost pages$|^territory \d+$" to="^all territories|^\d+\. " counts="leaf">
+  <exhibit id="pages" title="the manual" from="^(\w+ )?cost pages$|^loss (\w+ )?pages$|^loss cost( \w+)?$|^territory \d+$" to="^all territories|^\d+\. " counts="leaf">
     <fields by="leaf"><field name="territory_code" title="territory" type="text"/></fields>
     <fields by="leaf vehicles cover">
       <field name="cost" title="loss cost"/>
@@ -38,7 +39,7 @@
     <passage from="^physical damage\b">
       <heading label="^(?:rule \d+\.|-) (?P&lt;vehicles>.+)" except="^- (local|long distance)"/>
       <across key="cover" label="^specified causes" each="(specified|comp|coll)"/>
-      <row except="^[^$n]|[a-z]{2}" gives="cost" across="cover"/>
+      <row except="^[^$n]|[a-z]{2}|\d - " gives="cost" across="cover"/>
     </passage>
   </exhibit>
 </template>

@@ -228,6 +228,18 @@ TEST(Advisory, FactorsMustRiseAtAFallingRate) {
   EXPECT_THAT(page("1.301.24"), ElementsAre("advisory.factor-shape 7 1.24"));
 }
 
+TEST(Advisory, ARenumberedTableIsKnownByItsFiguresUnderAnotherTitle) {
+  const auto with = [](const std::string& rows) {
+    return findings_of_text(
+        "Section\tOld Rule Number\tNew Rule Number\n2\t7\t207\n\n207. BOAT TRAILERS\n\n" + rows +
+            "\n7. TRAILERS\n\n1,000\t4.10\t5.20\n2,000\t6.30\t7.40\n",
+        "manual.md");
+  };
+  EXPECT_THAT(with("1,000\t4.10\t5.20\n2,000\t6.30\t7.04\n"),
+              ElementsAre("advisory.renumbered-tables 7 7.04"));
+  EXPECT_THAT(with("1,000\t1.10\t2.20\n2,000\t3.30\t7.40\n"), IsEmpty());
+}
+
 std::string lookup_table(const std::vector<std::string>& rows) {
   std::string text = "Fleet size factors\n\n| Units | Factor |\n|---|---|\n";
   for (const std::string& row : rows) text += "| " + row + " |\n";

@@ -4,6 +4,7 @@
 #include <re2/re2.h>
 
 #include <algorithm>
+#include <memory>
 #include <utility>
 
 #include "recognise/form/reading.h"
@@ -59,11 +60,13 @@ struct StepReader::LabelMatch {
     return {piece.data(), piece.size()};
   }
 
-  std::size_t offset_of(const char* text) const {
-    return static_cast<std::size_t>(text - source.text.data());
+  std::size_t offset_of(std::string_view text) const {
+    return static_cast<std::size_t>(std::to_address(text.begin()) - source.text.data());
   }
 
-  std::size_t end() const { return offset_of(groups[0].data()) + groups[0].size(); }
+  std::size_t end() const {
+    return offset_of({groups[0].data(), groups[0].size()}) + groups[0].size();
+  }
   bool in_sentence() const { return step.kind == LineStep::Kind::sentence; }
 };
 
@@ -135,8 +138,8 @@ void StepReader::read_under_keys(const LabelMatch& match, KeyValues keys, Passag
   for (const auto& [name, field] : step.field_groups) {
     const std::string_view text = match.group(name);
     if (text.empty()) continue;
-    add(match, field, keys, match.source.part_at(match.offset_of(text.data())),
-        cell_from_text(0, text), *state.reading);
+    add(match, field, keys, match.source.part_at(match.offset_of(text)), cell_from_text(0, text),
+        *state.reading);
   }
   if (step.kind == LineStep::Kind::heading) {
     state.keys = std::move(keys);

@@ -113,7 +113,8 @@
   </exhibit>
 
   <!-- Headings that wrap cannot be read, so columns follow the order in which tables were named. -->
-  <exhibit id="lags" expected-with="ilf limit_changes" title="the payment lag exhibit" from="^payment lag parameters and lag weights">
+  <exhibit id="lags" expected-with="ilf limit_changes" title="the payment lag exhibit" from="^payment lag parameters and lag weights"
+           like="payment lag parameters and lag weights">
     <fields by="risk">
       <field name="r1" title="R1"/>
       <field name="r2" title="R2"/>

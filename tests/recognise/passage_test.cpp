@@ -131,6 +131,7 @@ TEST(Passages, ATitleMayChangeByOneWord) {
   EXPECT_EQ(figures_under("SUMMARY OF COSTS"), 4U);
   EXPECT_EQ(figures_under("Table of Fleet Costs"), 4U);
   EXPECT_EQ(figures_under("Summary of Revised Fleet Costs"), 4U);
+  EXPECT_EQ(figures_under("TABLE OF FLEET COSTSa"), 4U);
   EXPECT_EQ(figures_under("Table of Fleet Sizes"), 0U);
   EXPECT_EQ(figures_under("Summary of Fleet Costs 14"), 0U);
 }

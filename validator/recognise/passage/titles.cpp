@@ -12,6 +12,12 @@ constexpr std::size_t kLongestLikeTitle = 120;
 // The words by which a template knows a sentence are taken to lie within so many characters.
 constexpr std::size_t kSentenceReach = 120;
 
+// A footnote's letter may have lost its raising, and run into the title's last word.
+void drop_footnote_letter(std::vector<std::string>& line, std::span<const std::string> title) {
+  if (line.back().size() == title.back().size() + 1 && line.back().starts_with(title.back()))
+    line.back().pop_back();
+}
+
 // Whether at most one word was dropped, added or replaced.
 bool is_within_one_word(std::span<const std::string> line, std::span<const std::string> title) {
   while (!line.empty() && !title.empty() && line.front() == title.front()) {
@@ -27,7 +33,7 @@ bool is_within_one_word(std::span<const std::string> line, std::span<const std::
 
 // A line of contents adds a page number to a title, and the end of a sentence a full stop.
 bool may_be_title(const JoinedText& line) {
-  return line.text.size() <= kLongestLikeTitle && !line.text.ends_with('.') &&
+  return !line.text.empty() && line.text.size() <= kLongestLikeTitle && !line.text.ends_with('.') &&
          std::ranges::none_of(line.text, [](char c) { return is_digit(c); });
 }
 
@@ -89,6 +95,7 @@ const Passage* passage_starting(std::span<const JoinedText> lines,
         if (!may_be_title(lines[0])) return nullptr;
         words = title_words(lines[0].text);
       }
+      drop_footnote_letter(words, title);
       if (is_within_one_word(words, title)) return &passage;
     }
   }

@@ -59,27 +59,6 @@
     <expect figure="limit_changes.current">limits_page.withdrawn else limits_page.factor</expect>
   </rule>
 
-  <define name="proposed_territory_factors">
-    proposed_rates.territory_factor[cover = peril_group] over proposal
-  </define>
-  <define name="proposed_class_factors">proposed_rates.class_factor over proposal</define>
-
-  <rule id="advisory.manual-rates" severity="error" category="reconciliation" per="cover">
-    <title>An insurer's manual prints the rates and factors that its exhibits propose</title>
-    <why>The rate change was measured with the exhibit's figures, but policyholders pay the manual's.</why>
-    <fix>Make the two agree.</fix>
-    <silent>A class that the two name differently is not compared.</silent>
-    <expect figure="rate_pages.territory_factor" when="exists(proposed_territory_factors)">
-      closest(proposed_territory_factors, rate_pages.territory_factor)
-    </expect>
-    <expect figure="rate_pages.class_factor" when="exists(proposed_class_factors)">
-      closest(proposed_class_factors, rate_pages.class_factor)
-    </expect>
-    <expect figure="proposed_rates.base_rate" when="exists(count(rate_pages.base_rate over listing))">
-      closest(rate_pages.base_rate over listing, proposed_rates.base_rate)
-    </expect>
-  </rule>
-
   <!-- A renumbered table keeps its title. If it has another, it is known by repeating most of the old figures. -->
   <define name="same_title_figure">rule_tables.figure[rule_number = renumbering.old]</define>
   <define name="withdrawn_title">first(subject over subject where exists(same_title_figure))</define>

@@ -1,2 +1,2 @@
-<!-- An advisory organisation's reviews, and manual pages laid out as theirs are. -->
+<!-- An advisory organisation's reviews of loss costs, increased limits and relativities. -->
 <pack format="1" id="advisory" kind="advisory"/>

@@ -72,9 +72,8 @@ TEST(Advisory, TwoRenumberedTablesDiffer) {
 // The manual's credibility is sqrt(units / 90), which is 0.76 for 52 units.
 TEST(Advisory, AnInsurersManualHasAWrongDateAndAWrongCredibility) {
   SKIP_WITHOUT_SHARED();
-  EXPECT_THAT(
-      findings_of_text(shared_filing("california-2019-09/manual-pages.md"), "manual.md"),
-      ElementsAre("advisory.impossible-date 27 2/1/20120", "advisory.steady-values 351 0.73"));
+  EXPECT_THAT(findings_of_text(shared_filing("california-2019-09/manual-pages.md"), "manual.md"),
+              ElementsAre("common.impossible-date 27 2/1/20120", "common.steady-values 351 0.73"));
 }
 
 TEST(Advisory, AnInsurersManualIsTiedToItsProposedRates) {
@@ -93,8 +92,8 @@ TEST(Advisory, AnInsurersManualIsTiedToItsProposedRates) {
         "manual.md");
   };
   EXPECT_THAT(with("440", "1.2104"), IsEmpty());
-  EXPECT_THAT(with("440", "1.2140"), ElementsAre("advisory.manual-rates 23 1.2140"));
-  EXPECT_THAT(with("404", "1.2104"), ElementsAre("advisory.manual-rates 5 440"));
+  EXPECT_THAT(with("440", "1.2140"), ElementsAre("common.manual-rates 23 1.2140"));
+  EXPECT_THAT(with("404", "1.2104"), ElementsAre("common.manual-rates 5 440"));
 }
 
 // The filing with one figure moved by a few units in its last digit, or by 2% if that is more.
@@ -160,9 +159,9 @@ TEST(Advisory, AMovedFigureGivesOneFindingAtThatFigure) {
   std::set<const Rule*> covered;
   for (const char* name : {kLossCosts, kRelativities, kLimits}) try_slips(name, covered);
   // These have examples of their own.
-  const std::set<std::string> elsewhere{"advisory.bands",         "advisory.repeated-key",
-                                        "advisory.steady-values", "advisory.impossible-date",
-                                        "advisory.factor-shape",  "advisory.manual-rates"};
+  const std::set<std::string> elsewhere{"common.bands",          "common.repeated-key",
+                                        "common.steady-values",  "common.impossible-date",
+                                        "advisory.factor-shape", "common.manual-rates"};
   for (const Rule& rule : shipped_packs().book().rules) {
     if (!rule.id.starts_with("advisory.") || elsewhere.contains(rule.id)) continue;
     EXPECT_TRUE(covered.contains(&rule)) << rule.id << " has no example";
@@ -253,8 +252,8 @@ TEST(Advisory, BandsMustJoin) {
                             "manual.md");
   };
   EXPECT_THAT(with("10-19"), IsEmpty());
-  EXPECT_THAT(with("12-19"), ElementsAre("advisory.bands 7 0.93"));
-  EXPECT_THAT(with("8-19"), ElementsAre("advisory.bands 7 0.93"));
+  EXPECT_THAT(with("12-19"), ElementsAre("common.bands 7 0.93"));
+  EXPECT_THAT(with("8-19"), ElementsAre("common.bands 7 0.93"));
 }
 
 TEST(Advisory, KeysDifferAndValuesKeepTheirDirection) {
@@ -265,8 +264,8 @@ TEST(Advisory, KeysDifferAndValuesKeepTheirDirection) {
         "manual.md");
   };
   EXPECT_THAT(with("5 | 0.89"), IsEmpty());
-  EXPECT_THAT(with("4 | 0.89"), ElementsAre("advisory.repeated-key 9 0.89"));
-  EXPECT_THAT(with("5 | 0.98"), ElementsAre("advisory.steady-values 9 0.98"));
+  EXPECT_THAT(with("4 | 0.89"), ElementsAre("common.repeated-key 9 0.89"));
+  EXPECT_THAT(with("5 | 0.98"), ElementsAre("common.steady-values 9 0.98"));
 }
 
 TEST(Advisory, RevisionDatesMustExist) {
@@ -276,7 +275,7 @@ TEST(Advisory, RevisionDatesMustExist) {
         "manual.md");
   };
   EXPECT_THAT(with("2/29/2024"), IsEmpty());
-  EXPECT_THAT(with("2/30/2024"), ElementsAre("advisory.impossible-date 3 2/30/2024"));
+  EXPECT_THAT(with("2/30/2024"), ElementsAre("common.impossible-date 3 2/30/2024"));
 }
 
 // Worked by integrating the survival function numerically.

@@ -79,7 +79,7 @@ TEST(PrintedFormulas, OneThatCannotBeReadIsListedAsSkipped) {
       "| | (1) | (2) = (1) x trend factor |\n|-|-|-|\n| Year | Loss | Trended |\n| 2021 | 100 | "
       "130 |\n| 2022 | 200 | 230 |\n");
   EXPECT_THAT(review.findings, IsEmpty());
-  EXPECT_THAT(reason_of(review, "common.printed-formula"), HasSubstr("cannot read the formula"));
+  EXPECT_THAT(reason_of(review, "common.printed-formula"), HasSubstr("could not be read"));
 }
 
 TEST(PrintedFormulas, ManyUnclosedFunctionsAreGivenUpAtOnce) {
@@ -88,7 +88,7 @@ TEST(PrintedFormulas, ManyUnclosedFunctionsAreGivenUpAtOnce) {
   const TextReview review("| | (1) | " + heading +
                           " (1) |\n|-|-|-|\n| Year | Loss | Total |\n"
                           "| 2021 | 100 | 130 |\n| 2022 | 200 | 230 |\n");
-  EXPECT_THAT(reason_of(review, "common.printed-formula"), HasSubstr("cannot read the formula"));
+  EXPECT_THAT(reason_of(review, "common.printed-formula"), HasSubstr("could not be read"));
 }
 
 TEST(Structure, SubtotalsAndWeightedAveragesAreFoundWithoutAFormula) {

@@ -8,6 +8,7 @@
 #include "read/filing_reader.h"
 #include "read/text_decoding.h"
 #include "rules/language/evaluator.h"
+#include "table/citation.h"
 #include "table/printed_formula.h"
 
 namespace ratecheck::fuzz {
@@ -15,7 +16,7 @@ namespace {
 
 bool read_printed_formula(std::string_view bytes) {
   const std::string label = clean_text(bytes);
-  bool found = !footnotes_in(label).empty();
+  bool found = !exhibits_cited_in(label).empty();
   for (const bool letters : {false, true}) {
     const FormulaReading reading = read_formula(label, letters);
     require(label.find(reading.text) != std::string::npos, "a formula is a part of its label");

@@ -15,6 +15,8 @@ using Shape = PrintedFormula::Kind;
 constexpr double kMonthsInYear = 12;
 constexpr double kMostDecimalsToRoundTo = 9;
 constexpr std::size_t kFewestPointsToFit = 3;
+// Each sum within a sum multiplies the work by the rows, and no exhibit goes beyond two.
+constexpr int kDeepestSums = 2;
 
 std::vector<Term> terms_in(const std::map<std::size_t, Term>& values) {
   const auto terms = std::views::values(values);
@@ -56,7 +58,9 @@ std::optional<Term> FormulaTerms::work_at(const PrintedFormula& formula, const G
                                           std::size_t position) {
   const GridSeries outer_user = std::exchange(user_, series);
   const std::size_t outer_position = std::exchange(position_, position);
+  ++depth_;
   std::optional<Term> term = work(formula);
+  --depth_;
   user_ = outer_user;
   position_ = outer_position;
   return term;
@@ -236,6 +240,7 @@ FormulaTerms::Terms FormulaTerms::in_range(const PrintedFormula& range) {
 std::map<std::size_t, Term> FormulaTerms::over_positions(const PrintedFormula& element,
                                                          const GridSeries& source,
                                                          const Window& window) {
+  if (depth_ > kDeepestSums) return {};
   const GridView& view = source.view;
   std::vector<std::size_t> positions;
   if (view == user_.view) {

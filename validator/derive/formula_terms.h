@@ -77,6 +77,7 @@ class FormulaTerms {
   // Where the formula is being worked. It moves while a sum runs over the rows.
   GridSeries user_;
   std::size_t position_ = 0;
+  int depth_ = 0;
   bool met_dash_ = false;
   std::size_t choices_ = 1;
 };

@@ -120,6 +120,9 @@ void infer_credibility_tables(std::span<const Grid> grids, Inference& inference)
 void adopt_unrounded(const Proposal& proposal, const std::string& group, std::string_view kind,
                      std::string_view failure_kind, Inference& inference);
 
+// Whether a claim fails by so little that rounding to a digit which is not shown would explain it.
+bool misses_narrowly(const Claim& claim, const Inference& inference);
+
 // Whether a row's label says that it comes from other data than its table's, as "Prior total" does.
 bool is_from_elsewhere(const TableLine& line, const Grid& grid);
 

@@ -85,6 +85,10 @@ class FormulaCheck {
                       (support.passed > 0 ||
                        !(formula_.has(is_a_guess) || formula_.kind == FormulaKind::elapsed));
     const std::string_view failure_kind = sure ? "" : "formula-in-doubt";
+    // With operands found by their names, a last digit is too little to object to.
+    if (formula_.has(is_a_guess))
+      std::erase_if(best_.claims,
+                    [&](const Claim& claim) { return misses_narrowly(claim, inference_); });
     adopt_unrounded(best_, group, "printed-formula", failure_kind, inference_);
     inference_.adopt({agreeing_totals(), best_.basis}, group, "printed-formula",
                      "formula-in-doubt");

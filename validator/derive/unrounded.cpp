@@ -23,15 +23,14 @@ bool is_loose(const Claim& claim, const Inference& inference) {
          std::max(2 * unit_of(claim, inference), kLooseShare * std::abs(worked.value));
 }
 
-// A near miss may come of rounding to a digit that is not shown.
+}  // namespace
+
 bool misses_narrowly(const Claim& claim, const Inference& inference) {
   const Interval near = Interval::around(inference.term(claim.target).value(),
                                          kUnitsInAClearMiss * unit_of(claim, inference));
   return inference.support_of({&claim, 1}).failed > 0 &&
          meet(near, estimate(claim.methods[0]).bounds);
 }
-
-}  // namespace
 
 void adopt_unrounded(const Proposal& proposal, const std::string& group, std::string_view kind,
                      std::string_view failure_kind, Inference& inference) {

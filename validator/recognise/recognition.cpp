@@ -190,7 +190,8 @@ std::vector<Unrecognized> unrecognized_in(std::span<const Document> documents,
         Unrecognized table{locate(grid.columns[0].place.row == nullptr ? grid.rows[0].place
                                                                        : grid.columns[0].place,
                                   ""),
-                           grid.name, "no template, formula or relation fits this table"};
+                           grid.titles.empty() ? grid.name : grid.titles.back(),
+                           "no template, formula or relation fits this table"};
         for (const std::vector<Place>& places : grid.places) {
           for (const Place& place : places) {
             if (place.row != nullptr && place.row->cells.size() > 1) table.add(place);

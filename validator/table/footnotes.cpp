@@ -15,6 +15,7 @@ namespace {
 // The notes after the last of several copies of a table serve this many blocks before it.
 constexpr int kMostCopies = 8;
 constexpr int kMostLinesInARange = 30;
+constexpr std::ptrdiff_t kMostLinesAbove = 20;
 constexpr std::size_t kLongestFormulaNote = 200;
 
 struct Footnote {
@@ -137,6 +138,12 @@ class Attacher {
     if (!attached) table.stray_footnotes.push_back(note);
   }
 
+  static bool stands_above(const Note& note, const Table& table) {
+    const Place& first = table.rows[0].place;
+    return table.is_rearranged ||
+           (first.page == note.place.page && first.row - note.place.row <= kMostLinesAbove);
+  }
+
   // Another exhibit with the same headings is no copy, unless it is for another coverage.
   static bool could_be_copy(const Table& earlier, const Table& noted) {
     return earlier.block + kMostCopies >= noted.block &&
@@ -184,9 +191,10 @@ class Attacher {
         noted = line;
       }
     }
-    // Notes may also stand above the lines that they explain.
+    // Notes may also stand just above the lines that they explain.
     for (std::size_t i = under + 1;
          noted == nullptr && i < tables_.size() && tables_[i].block == block; ++i) {
+      if (!stands_above(footnote.note, tables_[i])) continue;
       for (TableLine* line : lines_of(tables_[i], footnote, tag)) {
         line->footnotes.push_back(footnote.note);
         noted = line;

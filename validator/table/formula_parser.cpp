@@ -126,11 +126,10 @@ class FormulaParser : FormulaCursor {
                                                                             : std::nullopt;
   }
 
-  // Filers lose count of the brackets at the end of a long formula.
+  // Filers lose count of the brackets at the end of a long formula, by one.
   bool close_bracket() {
     if (accept({")"})) return true;
-    lacks_bracket_ = lacks_bracket_ || sees(FormulaWord::Kind::end);
-    return sees(FormulaWord::Kind::end);
+    return sees(FormulaWord::Kind::end) && !std::exchange(lacks_bracket_, true);
   }
 
   Parsed date() {
@@ -212,8 +211,10 @@ class FormulaParser : FormulaCursor {
 
   // Without brackets, "sum (3) x (4)" runs on, and "sqrt (3) x (4)" does not.
   bool read_call(PrintedFormula& call, bool of) {
+    const bool lacked_bracket = lacks_bracket_;
     if (attempt([&] { return accept({"("}) && arguments(call, true) && close_bracket(); }))
       return true;
+    lacks_bracket_ = lacked_bracket;
     call.operands.clear();
     if (call.takes_series()) return append(call, power());
     if (call.takes_list() || of) return arguments(call, of);

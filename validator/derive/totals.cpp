@@ -17,6 +17,7 @@ using Scope = std::vector<std::size_t>;
 
 constexpr std::size_t kMostShortScopes = 12;
 constexpr std::size_t kMostRowsToPickFrom = 30;
+constexpr std::size_t kFewestColumnsOfALoneTotal = 3;
 constexpr double kUnitsToPickRows = 2e6;
 // A slip leaves a figure near its right value, or a power of ten from it.
 constexpr double kNear = 0.25;
@@ -170,7 +171,7 @@ class TotalCheck {
         fmt::format("its {} {}", parts, line_.role == LineRole::total ? "add up to" : "average")};
     if (inference_.holds(target, total)) return inference_.adopt(plain, group, "total");
     if (inference_.is_derived(target) || adopt_subset(series, target) ||
-        (view_.transposed && !confirmed_))
+        (view_.transposed && !confirmed_ && !is_lone_total()))
       return;
 
     const double filed = inference_.term(target).value();
@@ -206,6 +207,15 @@ class TotalCheck {
       return inference_.adopt(weighted, group, "total", "apparent-total");
     }
     inference_.note_gap("total", target, "what it is made up of could not be told");
+  }
+
+  // With one row there is no other to confirm the sum, as with one column.
+  bool is_lone_total() const {
+    std::size_t targets = 0;
+    for (std::size_t series = 0; series < view_.series().size(); ++series)
+      targets += target_in(series) ? 1U : 0U;
+    return targets == 1 && scope_.size() >= kFewestColumnsOfALoneTotal &&
+           scope_ == scopes().front();
   }
 
   // A total of one kind of row, picked from among others and their subtotals. Only a long figure

@@ -29,6 +29,7 @@ struct FitFigure {
   FigureId id{};
   Window window;
   bool is_r_squared = false;
+  std::size_t row = 0;
 };
 
 // The table itself, and the few of its coverage before it, on its page or the one before.
@@ -216,10 +217,25 @@ FitColumns fits_in(const Grid& grid, const Inference& inference) {
           (under_data && is_of_other_measure(grid.rows[row], grid)))
         continue;
       if (const auto fit = fit_figure(inference.figures()[id], labels))
-        fits[column].push_back(*fit);
+        fits[column].emplace_back(*fit).row = row;
     }
   }
   return fits;
+}
+
+// With "5 point" and "4 point" across, the fits to one series stand in a row.
+bool has_windows_across(const Grid& grid) {
+  const auto has_window = [](const TableLine& line) { return !line.meaning.window.is_empty(); };
+  return std::ranges::count_if(grid.columns, has_window) > 1 &&
+         std::ranges::none_of(grid.rows, has_window) && !grid.rows[0].period;
+}
+
+FitColumns by_row(const FitColumns& columns) {
+  FitColumns rows;
+  for (const auto& [column, fits] : columns) {
+    for (const FitFigure& fit : fits) rows[fit.row].push_back(fit);
+  }
+  return rows;
 }
 
 // A selection is held against the fits in its own column, or else against all those before it.
@@ -258,8 +274,9 @@ void infer_trend_fits(std::span<const Grid> grids, Inference& inference) {
     };
     if (fits[i].empty() && std::ranges::none_of(series_of(grid), is_fitted)) continue;
     const std::vector<TimeSeries> candidates = series_in(data_for(grids, i), inference);
-    for (const auto& [column, figures] : fits[i])
-      check_fits(figures, candidates, group_of({&grid}, column), inference);
+    const GridView view_of_fits{&grid, has_windows_across(grid)};
+    for (const auto& [series, figures] : view_of_fits.transposed ? by_row(fits[i]) : fits[i])
+      check_fits(figures, candidates, group_of(view_of_fits, series), inference);
     for (const GridView view : views_of(grid)) {
       for (std::size_t series = 0; series < view.series().size(); ++series)
         check_fitted_values(view, series, candidates, inference);

@@ -8,6 +8,7 @@
 #include "document/manifest.h"
 #include "document/parallel.h"
 #include "figure/flat_hash.h"
+#include "recognise/form/page_breaks.h"
 #include "recognise/form/table_reader.h"
 #include "recognise/form/value_reader.h"
 #include "recognise/grid_figures.h"
@@ -225,10 +226,14 @@ void find_grids(std::span<const Document> documents, Vocabulary vocabulary, Reco
 Recognition recognize(std::span<const Document> documents, std::span<const Template> templates,
                       const Schema& schema, std::span<const PackScope> packs) {
   std::vector<std::vector<Line>> own_lines(documents.size());
+  std::vector<std::vector<Line>> joined_lines(documents.size());
   std::vector<std::vector<Section>> own_sections(documents.size());
   in_parallel(documents.size(), [&](std::size_t i) {
     own_lines[i] = lines_of(documents[i]);
     own_sections[i] = sections_of(own_lines[i], templates);
+    if (own_sections[i].empty()) return;
+    joined_lines[i] = without_page_breaks(own_lines[i], schema.vocabulary());
+    if (!joined_lines[i].empty()) own_sections[i] = sections_of(joined_lines[i], templates);
   });
   std::vector<std::vector<Line>> lines;
   std::vector<Section> sections;

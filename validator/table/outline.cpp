@@ -205,8 +205,15 @@ class Outliner {
     const bool stands_alone = row.after_gap && columns.size() == 1 &&
                               columns_.size() >= kColumnsOfAWideTable && !is_period(row.cells[0]) &&
                               has_tag(row.cells[0].text);
+    // The last rows of a triangle have figures under few of its ages, and their averages under all.
+    const auto is_known = [&](int column) {
+      const std::vector<const Row*>& heading = page_.tables.back().heading;
+      return columns_.contains(column) ||
+             (columns.size() >= kColumnsOfAWideTable && !heading.empty() &&
+              heading.back()->at(column) != nullptr);
+    };
     return in_table() && !stands_alone && prose_.size() <= kMostLinesWithinTable &&
-           ((prose_.empty() && !row.after_gap) || std::ranges::includes(columns_, columns));
+           ((prose_.empty() && !row.after_gap) || std::ranges::all_of(columns, is_known));
   }
 
   void add_figures(const Row& row, bool on_chart_scale) {

@@ -28,11 +28,35 @@ struct Part {
   bool repeats_titles = false;  // Its titles, if any, are those of the part before.
 };
 
+bool has_ages_across(const Part& part) {
+  const Meaning& last = part.draft.columns.back().meaning;
+  return part.has_heading && (last.age || last.age_span);
+}
+
+// Under a repeated heading, one part may have no figures in the last columns, as a triangle has.
 bool have_same_columns(const Part& earlier, const Part& later) {
   const auto same = [&](const TableLine& a, const TableLine& b) {
     return a.is_label == b.is_label && (!later.has_heading || (a.text == b.text && a.tag == b.tag));
   };
-  return std::ranges::equal(earlier.draft.columns, later.draft.columns, same);
+  const auto [left, right] =
+      std::ranges::mismatch(earlier.draft.columns, later.draft.columns, same);
+  const bool earlier_ends = left == earlier.draft.columns.end();
+  const bool later_ends = right == later.draft.columns.end();
+  return has_ages_across(later) ? earlier_ends || later_ends : earlier_ends && later_ends;
+}
+
+void append_rows(Draft& draft, Draft later) {
+  if (later.columns.size() > draft.columns.size()) {
+    draft.columns.insert(draft.columns.end(), later.columns.begin() + std::ssize(draft.columns),
+                         later.columns.end());
+  }
+  std::ranges::move(later.rows, std::back_inserter(draft.rows));
+  for (DraftRow& row : draft.rows) row.places.resize(draft.columns.size());
+}
+
+bool has_telling_heading(const Part& part) {
+  return part.has_heading &&
+         (part.draft.columns.size() >= kFewestColumnsOfATellingHeading || has_ages_across(part));
 }
 
 // Rows that start again are those of another coverage or company, unless their stubs say which.
@@ -108,7 +132,7 @@ class TableFinder {
                                 outline.first_column == 0 &&
                                 titles_.only_repeat(outline, parts_.back().table)};
     if (part.repeats_titles && goes_on(parts_.back(), part)) {
-      std::ranges::move(part.draft.rows, std::back_inserter(parts_.back().draft.rows));
+      append_rows(parts_.back().draft, std::move(part.draft));
       std::ranges::move(part.table.notes, std::back_inserter(parts_.back().table.notes));
       return;
     }
@@ -122,15 +146,14 @@ class TableFinder {
   bool goes_on(const Part& earlier, const Part& later) const {
     const bool same_sheet =
         earlier.draft.rows.back().place.page->sheet == later.draft.rows[0].place.page->sheet;
-    const bool heading_tells =
-        later.has_heading && later.draft.columns.size() >= kFewestColumnsOfATellingHeading;
+
     const bool is_prose =
         earlier.draft.rows.back().body.closing_figure || later.draft.rows[0].body.closing_figure;
     // Sheets are apart, unless the years of one go on in the next.
     const bool by_period =
         !later.draft.rows[0].stubs.empty() && period_named_by(later.draft.rows[0].stubs[0].text);
     if (!(same_sheet || (by_period && later.has_titles)) || is_prose ||
-        !(later.opens_page || heading_tells) || !have_same_columns(earlier, later))
+        !(later.opens_page || has_telling_heading(later)) || !have_same_columns(earlier, later))
       return false;
     // Without a heading, a title that every page has does not show that the table is the same.
     if (!later.has_heading && !earlier.has_heading) return false;

@@ -158,12 +158,10 @@ TEST(Advisory, AMovedFigureGivesOneFindingAtThatFigure) {
   SKIP_WITHOUT_SHARED();
   std::set<const Rule*> covered;
   for (const char* name : {kLossCosts, kRelativities, kLimits}) try_slips(name, covered);
-  // These have examples of their own.
-  const std::set<std::string> elsewhere{"common.bands",          "common.repeated-key",
-                                        "common.steady-values",  "common.impossible-date",
-                                        "advisory.factor-shape", "common.manual-rates"};
+
   for (const Rule& rule : shipped_packs().book().rules) {
-    if (!rule.id.starts_with("advisory.") || elsewhere.contains(rule.id)) continue;
+    // The rule on shapes has an example of its own.
+    if (!rule.id.starts_with("advisory.") || rule.id == "advisory.factor-shape") continue;
     EXPECT_TRUE(covered.contains(&rule)) << rule.id << " has no example";
   }
 }

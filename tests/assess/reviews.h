@@ -1,6 +1,8 @@
 // Reviews by the shipped packs.
 #pragma once
 
+#include <gmock/gmock.h>
+
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -36,6 +38,15 @@ inline std::vector<std::string> disputed_in(const Review& review,
     }
   }
   return found;
+}
+
+// The text is clean, and with the first `right` changed to `wrong` only that is in dispute.
+inline void expect_only_slip_found(std::string text, const std::string& right,
+                                   const std::string& wrong) {
+  EXPECT_THAT(disputed_in(TextReview(text)), ::testing::IsEmpty());
+  text.replace(text.find(right), right.size(), wrong);
+  EXPECT_THAT(disputed_in(TextReview(text)),
+              ::testing::ElementsAre(::testing::EndsWith(" " + wrong)));
 }
 
 }  // namespace ratecheck

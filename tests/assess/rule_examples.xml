@@ -1,8 +1,9 @@
 <!--
   Edits to the invented filing fixtures/california-clean, for the rules that moving one figure does
   not exercise. Each edit replaces every match of an RE2 pattern, in one file if it names one.
-  Another fixture may be named. A rule that only takes over the failures of others is marked
-  of-failures, and is clean when it has nothing to do. After <clean> the rule must pass, and after <fires> as well it must fail.
+  Another fixture may be named, or an invented <file> given in its place. A rule that only takes
+  over the failures of others is marked of-failures, and is clean when it has nothing to do. After
+  <clean> the rule must pass, and after <fires> as well it must fail.
 -->
 <examples>
   <example rule="california.permitted-range">
@@ -109,5 +110,102 @@
   </example>
   <example rule="common.doubtful-reading" of-failures="yes" fixture="homeowners-clean">
     <fires file="zones.txt" find="^" put="Zone totals&#10;&#10;North 1 ,200,400 3,400,100&#10;South 2,100,300 1,100,700&#10;East 1,500,250 2,250,600&#10;Total 4,900,950 6,751,400&#10;"/>
+  </example>
+<example rule="common.citation">
+    <file name="a.md">
+Exhibit 1: Loads
+
+| Line | Item | Value |
+|-|-|-|
+| (1) | Hail load | 4.80% |
+| (2) | Freeze load | 1.30% |
+
+(1) From Exhibit 2
+
+Exhibit 2: Hail
+
+| Line | Item | Value |
+|-|-|-|
+| (1) | Hail losses | 960,000 |
+| (2) | Other losses | 20,000,000 |
+| (3) | Hail load | 4.8% |
+    </file>
+    <fires file="a.md" find="4\.80%" put="5.40%"/>
+  </example>
+  <example rule="common.bands">
+    <file name="a.md">
+| Vehicles | Factor |
+|-|-|
+| 1-4 | 1.00 |
+| 5-9 | 0.97 |
+| 10-19 | 0.93 |
+| 20-49 | 0.90 |
+| 50-99 | 0.86 |
+| 100-199 | 0.82 |
+    </file>
+    <fires file="a.md" find="10-19" put="12-19"/>
+  </example>
+  <example rule="common.repeated-key">
+    <file name="a.md">
+| Vehicles | Factor |
+|-|-|
+| 1 | 0.99 |
+| 2 | 0.96 |
+| 3 | 0.94 |
+| 4 | 0.91 |
+| 5 | 0.89 |
+| 6 | 0.85 |
+| 7 | 0.84 |
+| 8 | 0.80 |
+| 9 | 0.78 |
+| 10 | 0.77 |
+| 11 | 0.73 |
+    </file>
+    <fires file="a.md" find="\| 5 \|" put="| 4 |"/>
+  </example>
+  <example rule="common.steady-values">
+    <file name="a.md">
+| Vehicles | Factor |
+|-|-|
+| 1 | 0.99 |
+| 2 | 0.96 |
+| 3 | 0.94 |
+| 4 | 0.91 |
+| 5 | 0.89 |
+| 6 | 0.85 |
+| 7 | 0.84 |
+| 8 | 0.80 |
+| 9 | 0.78 |
+| 10 | 0.77 |
+| 11 | 0.73 |
+    </file>
+    <fires file="a.md" find="0\.89" put="0.98"/>
+  </example>
+  <example rule="common.impossible-date">
+    <file name="a.md">
+| Page | Revision |
+|-|-|
+| R-1 | 2/29/2024 |
+| R-2 | 7/1/2024 |
+    </file>
+    <fires file="a.md" find="2/29" put="2/30"/>
+  </example>
+  <example rule="common.manual-rates">
+    <file name="a.md">
+Base Rate Change Summary
+
+| | Premium | Prior | Proposed | Share | Change |
+|-|-|-|-|-|-|
+| Collision | 9,000 | 250 | 265 | 100% | 6.0% |
+
+Rate Pages
+
+Base Premiums
+
+| | |
+|-|-|
+| Collision | 265 |
+    </file>
+    <fires file="a.md" find="Collision \| 265" put="Collision | 256"/>
   </example>
 </examples>

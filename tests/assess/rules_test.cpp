@@ -49,7 +49,11 @@ void try_written_examples(std::set<const Rule*>& covered) {
     const Rule* rule = shipped_packs().book().find(example.attribute("rule").value());
     ASSERT_NE(rule, nullptr) << example.attribute("rule").value();
     SCOPED_TRACE(rule->id);
-    Texts texts = texts_of(example.attribute("fixture").as_string("california-clean"));
+    Texts texts = example.child("file")
+                      ? Texts{}
+                      : texts_of(example.attribute("fixture").as_string("california-clean"));
+    for (const pugi::xml_node file : example.children("file"))
+      texts[file.attribute("name").value()] = file.text().get();
     apply_edits(example, "clean", texts);
     EXPECT_EQ(outcome_of(Review(documents_of(texts), shipped_packs()), rule),
               example.attribute("of-failures") ? Outcome::skipped : Outcome::passed);

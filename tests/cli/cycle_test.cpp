@@ -129,6 +129,17 @@ TEST(Baseline, JunePassesItsOwnInEitherFormatAndFailsWithOneMoreFigureBroken) {
   }
 }
 
+TEST(Baseline, KnowsAFindingByItsWordingWhenItsTableIsReadUnderAnotherName) {
+  const ScratchFolder folder;
+  Json report = review_of(fixture("homeowners-faulty"));
+  for (int i = 0; Json & finding : report["findings"])
+    finding["id"] = "moved" + std::to_string(++i);
+  const std::string baseline = folder.write("baseline.json", report.dump());
+  EXPECT_EQ(run({"check", fixture("homeowners-faulty"), "--baseline", baseline}).exit_code, 0);
+  const Resubmission changed("homeowners-faulty", "indication.md", "119,823", "119,832");
+  EXPECT_EQ(run({"check", changed, "--baseline", baseline}).exit_code, 1);
+}
+
 TEST(Baseline, SaysWhatIsNewAndOpensReportsThatHaveNoFiguresId) {
   const ScratchFolder folder;
   Json report = review_of(fixture("california-faulty"));

@@ -20,15 +20,18 @@ struct Starter {
 constexpr std::array<Starter, 3> kStarters{
     {{"manifest.xml", "keep it among the filing's files", R"(<manifest format="1">
   <!-- A manifest is optional. Keep it among the filing's files, under any name. The root may
-       also have state="CA", line="Commercial Auto" and policy-term="12". -->
+       also have company="...", state="CA", kind="prior approval", line="Commercial Auto" and
+       policy-term="12". -->
 
-  <!-- Which files belong, which range is an exhibit or is in thousands, and which names are one
-       coverage. docs/manifest.md has the details.
+  <!-- Which files belong, which range is an exhibit or is in thousands, which names are one
+       coverage, and what a row or a column means. docs/manifest.md has the details.
 
   <file path="exhibits/*.xlsx"/>
   <exhibit template="rate_history" file="support.xlsx" sheet="History" range="B4:D12"/>
   <thousands file="support.xlsx" sheet="Statement" range="C5:C30"/>
   <coverage name="Physical Damage"><also name="Own Damage"/></coverage>
+  <row label="Balance point" concept="permissible"/>
+
   -->
 
   <!-- A reviewer's own selections, which every report marks as assumptions. Leave out the coverage

@@ -57,7 +57,9 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* description, 
       ->type_name("DIR")
       ->allow_extra_args(false)
       ->group("Packs");
-  command.add_option("--templates", options.template_folders, "Add the templates in a folder")
+  command
+      .add_option("--templates", options.template_folders,
+                  "Add the templates and vocabulary in a folder")
       ->type_name("DIR")
       ->allow_extra_args(false)
       ->group("Packs");
@@ -138,8 +140,8 @@ int run(int argc, char** argv) {
                "ratecheck");
   app.set_version_flag("--version", "ratecheck " RATECHECK_VERSION);
   app.footer(
-      "Exit codes: 0, nothing at or above --fail-on; 1, findings; 2, bad usage, an unreadable\n"
-      "input, or nothing that could be checked.");
+      "Exit codes: 0, nothing at or above --fail-on; 1, findings, or a partial review with\n"
+      "--require-full; 2, bad usage, an unreadable input, or nothing that could be checked.");
   app.require_subcommand(0, 1);
   Options options;
   std::string fail_on = "error";

@@ -66,8 +66,11 @@ class FormulaCheck {
     const Support& support = best_.support;
     // Two dates in a label are more often the span of the data than a formula.
     if (formula_.kind == FormulaKind::elapsed && !support.is_majority() &&
-        (!owner_.line().is(concepts::kDuration) || support.passed > 0))
+        (!owner_.line().is(concepts::kDuration) || support.passed > 0)) {
+      if (lower_case(reading_.text).starts_with("years"))
+        note_gap("\"{}\" could not be made to give its figures");
       return;
+    }
     if (support.passed + support.failed == 0)
       return note_gap("not all that \"{}\" refers to was found");
     const bool is_uncertain = reading_.qualified || terms_.choices() > 1 ||

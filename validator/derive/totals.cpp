@@ -197,7 +197,7 @@ class TotalCheck {
                         terms.size() == scope_.size() &&
                         (!line_.is(concepts::kExcluding) ||
                          std::ranges::any_of(view_.positions(), [&](const TableLine& line) {
-                           return is_excluded(line);
+                           return line.role != LineRole::total && is_excluded(line);
                          }));
       return inference_.adopt(plain, group, "total", sure ? "" : "apparent-total");
     }

@@ -54,7 +54,7 @@
   <!-- Auto. -->
   <coverage id="liability">
     <has>liability</has>
-    <is>liab, csl, combined single limit</is>
+    <is>liab, csl, combined single limit, bi and pd, bi/pd, bipd</is>
   </coverage>
   <coverage id="bodily injury" part-of="liability">
     <has>bodily injury</has>

@@ -74,12 +74,13 @@ TEST(PrintedFormulas, NumberedLinesMayBeProseAndMayReferToOtherExhibits) {
               ElementsAre("common.printed-formula 0.707"));
 }
 
-TEST(PrintedFormulas, OneThatCannotBeReadIsListedAsSkipped) {
+TEST(PrintedFormulas, OneThatCannotBeFollowedIsListedAsSkipped) {
   const TextReview review(
       "| | (1) | (2) = (1) x trend factor |\n|-|-|-|\n| Year | Loss | Trended |\n| 2021 | 100 | "
       "130 |\n| 2022 | 200 | 230 |\n");
   EXPECT_THAT(review.findings, IsEmpty());
-  EXPECT_THAT(reason_of(review, "common.printed-formula"), HasSubstr("could not be read"));
+  EXPECT_THAT(reason_of(review, "common.printed-formula"),
+              HasSubstr("not all that \"(1) x trend factor\" refers to was found"));
 }
 
 TEST(PrintedFormulas, ManyUnclosedFunctionsAreGivenUpAtOnce) {
@@ -213,7 +214,8 @@ TEST(PrintedFormulas, JudgeErrorValuesAndFiguresWithFootnotes) {
   EXPECT_THAT(disputed("| 2022 | 2,000 | 1,300 | #REF! |"),
               ElementsAre("common.printed-formula #REF!"));
   const TextReview narrow(loss_ratios("Ratio = (2) / (1)", "| 2022 | 2,000 | 1,300 | ##### |"));
-  EXPECT_THAT(reason_of(narrow, "common.printed-formula"), HasSubstr("a.md:4 is not shown"));
+  EXPECT_THAT(reason_of(narrow, "common.printed-formula"),
+              HasSubstr("a.md:4: Ratio for 2022: the figure is too wide"));
 }
 
 TEST(Structure, AYearWithoutItsFirstFigureStillCountsInTheOtherTotals) {

@@ -6,6 +6,7 @@
 #include "assess/wording.h"
 #include "document/input_error.h"
 #include "read/filing_reader.h"
+#include "support/vocabulary.h"
 
 namespace ratecheck {
 namespace {
@@ -49,7 +50,7 @@ class Reviewed {
   using Edits = std::vector<std::pair<std::string, std::string>>;
 
   explicit Reviewed(const std::string& rules, const Edits& edits = {})
-      : packs_({&kTemplate, 1},
+      : packs_(testing::with_shipped_vocabulary(kTemplate),
                std::vector<SourceFile>{{"r.xml", "<rules format=\"1\">" + rules + "</rules>"}}),
         review_({read_document("a.md", edited(edits))}, packs_) {}
 
@@ -225,7 +226,8 @@ TEST(Correction, AWarningMovesNothing) {
 TEST(Packs, ThoseShippedLoadAsAUsersWould) {
   std::vector<SourceFile> templates = shipped_templates();
   for (SourceFile& source : templates) source.built_in = false;
-  EXPECT_EQ(Packs(templates, shipped_rules()).templates().size(), templates.size());
+  EXPECT_EQ(Packs(templates, shipped_rules()).templates().size(),
+            Packs::shipped().templates().size());
 }
 
 }  // namespace

@@ -522,7 +522,7 @@ TEST(BadInput, TextFromAFilingStaysText) {
   const testing::Run result = run({"check", folder.path() / "filing", "-o", workbook});
   EXPECT_EQ(result.exit_code, 1);
   EXPECT_EQ(result.out.find_first_of("\x1B\xFF"), std::string::npos);
-  EXPECT_THAT(result.out, HasSubstr("cover.png: not checked"));
+  EXPECT_THAT(result.out, HasSubstr("cover.png: not read"));
   EXPECT_THAT(text_of_sheet(workbook, "As filed"), HasSubstr("@SUM(A1) +1+1 -1-1"));
   for (const Page& page : read_document("findings", contents(workbook)).pages) {
     for (const Row& row : page.rows) {

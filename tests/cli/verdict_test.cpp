@@ -89,7 +89,8 @@ TEST(Manifest, NamesTheConceptOfARowWhoseWordsAreUnknown) {
     folder.write("manifest.xml", "<manifest format='1'>\n" + row + "</manifest>");
   };
   name("<row label='Altogether' concept='total'/>");
-  EXPECT_EQ(review_of(folder.path())["findings"][0]["recomputed"], 412600 + 288150 + 170320);
+  EXPECT_EQ(review_of(folder.path())["findings"][0]["recomputed"]["value"],
+            412600 + 288150 + 170320);
   name("<row label='Altogether' concept='whole'/>");
   expect_refused({"check", folder.path()}, "manifest.xml:2: there is no concept \"whole\"");
   name("<column label='Altogether' concept='total'/>");

@@ -8,6 +8,7 @@
 #include "read/filing_reader.h"
 #include "read/text_decoding.h"
 #include "rules/language/evaluator.h"
+#include "support/vocabulary.h"
 #include "table/citation.h"
 #include "table/printed_formula.h"
 
@@ -45,7 +46,7 @@ const Review& small_review() {
       </table>
       <value name="v" label="^trend"/> <value name="absent" label="^absent"/>
     </template>)"};
-  static const Packs kPacks({&kTemplate, 1}, {});
+  static const Packs kPacks(testing::with_shipped_vocabulary(kTemplate), {});
   static const Review kReview(
       {read_document("a.md",
                      "Premium\n\n| Period | Amount | Change | Effective |\n|-|-|-|-|\n"

@@ -113,7 +113,7 @@ Pattern::Pattern(std::string source) {
   if (source.empty()) return;
   // Templates repeat many of their patterns, which are then compiled once.
   static std::mutex mutex;
-  static auto& states = *new std::unordered_map<std::string, std::weak_ptr<State>>;
+  static std::unordered_map<std::string, std::weak_ptr<State>> states;
   const std::scoped_lock lock(mutex);
   std::weak_ptr<State>& known = states[source];
   state_ = known.lock();

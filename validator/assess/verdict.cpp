@@ -21,7 +21,12 @@ class VerdictWriter {
         figures_(review.figures()),
         facts_(review.recognition, review.packs.schema().vocabulary()) {
     for (const Check& check : review.checks.made) {
-      if (check.is_equation() && check.figure && !check.rule->off) worked_.insert(*check.figure);
+      if (!check.is_equation() || !check.figure || check.rule->off) continue;
+      if (check.is_doubtful(figures_)) {
+        in_doubt_.push_back(*check.figure);
+      } else {
+        worked_.insert(*check.figure);
+      }
     }
   }
 
@@ -40,6 +45,7 @@ class VerdictWriter {
     }
     add_stated_gaps();
     add_unreached_figures();
+    for (const FigureId id : in_doubt_) add_unreached(id, figures_[id].field->title);
 
     Verdict verdict{.has_indication = !indications.empty(), .unreached = unreached_.size()};
     for (const FigureId id : worked_) verdict.coarse += is_open(id) ? 1U : 0U;
@@ -59,6 +65,8 @@ class VerdictWriter {
       verdict.gaps.insert(verdict.gaps.begin(), "No indication was found.");
     } else if (indications.empty() && !by_exhibit.empty()) {
       verdict.shortfall = "the manual has calculations that were not followed";
+    } else if (verdict.unreached > review_.checked.size()) {
+      verdict.shortfall = "more figures were not reached than were checked";
     }
     if (has_unread)
       verdict.shortfall += verdict.shortfall.empty() ? "some of the filing was not read"
@@ -129,7 +137,8 @@ class VerdictWriter {
   const Review& review_;
   const Figures& figures_;
   Facts facts_;
-  FlatSet<FigureId> worked_;  // By some check, however roughly.
+  FlatSet<FigureId> worked_;        // By some check, however roughly.
+  std::vector<FigureId> in_doubt_;  // Worked from a doubtful reading, which proves nothing.
   FlatSet<FigureId> unreached_;
   GapList gaps_;
 };

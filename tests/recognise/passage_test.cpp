@@ -63,6 +63,7 @@ class FleetReview {
 
   std::vector<std::string> gaps() const {
     std::vector<std::string> found;
+    found.reserve(recognition_.gaps.size());
     for (const Gap& gap : recognition_.gaps) found.push_back(gap.exhibit + ": " + gap.what);
     return found;
   }

@@ -86,7 +86,7 @@ class FormulaCheck {
     const bool sure = !reading_.qualified &&
                       (support.passed >= support.failed || support.failed == 1) &&
                       (support.passed > 0 ||
-                       !(formula_.has(is_a_guess) || formula_.kind == FormulaKind::elapsed));
+                       (!formula_.has(is_a_guess) && formula_.kind != FormulaKind::elapsed));
     const std::string_view failure_kind = sure ? "" : "formula-in-doubt";
     // With operands found by their names, a last digit is too little to object to.
     if (formula_.has(is_a_guess))

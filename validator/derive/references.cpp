@@ -99,8 +99,8 @@ std::optional<std::size_t> neighbour(const GridView& view, std::size_t position,
 std::vector<const Grid*> References::block_around(const Grid& grid) const {
   std::vector<const Grid*> block;
   const auto here = static_cast<std::size_t>(&grid - grids_.data());
-  for (std::size_t i = here + 1; i-- > 0 && grids_[i].block == grid.block;)
-    block.push_back(&grids_[i]);
+  for (std::size_t i = here + 1; i > 0 && grids_[i - 1].block == grid.block; --i)
+    block.push_back(&grids_[i - 1]);
   for (std::size_t i = here + 1; i < grids_.size() && grids_[i].block == grid.block; ++i)
     block.push_back(&grids_[i]);
   return block;

@@ -50,8 +50,9 @@ class Development {
   // The latest of the grid's own coverage, and then the latest of any.
   std::vector<const Triangle*> triangles_before(const Grid& grid) const {
     std::vector<const Triangle*> found;
-    for (auto triangle = triangles_.rbegin(); triangle != triangles_.rend(); ++triangle)
-      found.push_back(&*triangle);
+    found.reserve(triangles_.size());
+    for (const Triangle& triangle : triangles_) found.push_back(&triangle);
+    std::ranges::reverse(found);
     std::ranges::stable_partition(found, [&](const Triangle* triangle) {
       return coverage_of(*triangle->grid) == coverage_of(grid);
     });

@@ -62,7 +62,7 @@ struct GridView {
   std::vector<std::size_t> data_around(std::size_t position) const;
   std::vector<std::size_t> data() const;
   // Those of `positions` that the window takes in, oldest first.
-  std::vector<std::size_t> within(const Window& window, std::vector<std::size_t> positions) const;
+  std::vector<std::size_t> within(const Window& window, std::vector<std::size_t> all) const;
 
   // "(3)", or its label in square brackets.
   std::string name_of(std::size_t index) const;

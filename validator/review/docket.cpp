@@ -30,8 +30,8 @@ bool has_figure(std::string_view text, std::string_view figure) {
   };
   for (auto at = text.find(figure); at != kNpos && !figure.empty();
        at = text.find(figure, at + 1)) {
-    if ((at == 0 || !(goes_on(at - 1) || text[at - 1] == '-')) && !goes_on(at + figure.size()))
-      return true;
+    const bool began_earlier = at > 0 && (goes_on(at - 1) || text[at - 1] == '-');
+    if (!began_earlier && !goes_on(at + figure.size())) return true;
   }
   return figure.empty();
 }

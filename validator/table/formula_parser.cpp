@@ -189,7 +189,10 @@ class FormulaParser : FormulaCursor {
     if (!kind) return std::nullopt;
     PrintedFormula call{*kind};
     const bool of = accept({"of"}) || (call.takes_series() && accept({"to", "on"}));
-    if (!window && of && (window = read_window(*this))) accept({"of", "in"});
+    if (!window && of) {
+      window = read_window(*this);
+      if (window) accept({"of", "in"});
+    }
     // "Average Premium" is a name, unless a bracket or "of" makes it a call.
     const bool had_names = std::exchange(names_, names_ && (of || sees({"("})));
     const bool has_arguments = read_call(call, of);

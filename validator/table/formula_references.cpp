@@ -131,9 +131,9 @@ std::optional<FormulaReference> read_tag(FormulaCursor& cursor, bool bare) {
                                                                                        : Space::any;
   const bool introduced = reference.space != Space::any;
   const std::size_t size = cursor.peek().text.size();
-  if (!cursor.sees(tag) && !((bare || introduced) && cursor.sees(number) && size <= 2) &&
-      !(introduced && cursor.sees(word) && size == 1))
-    return std::nullopt;
+  const bool is_bare_number = (bare || introduced) && cursor.sees(number) && size <= 2;
+  const bool is_bare_letter = introduced && cursor.sees(word) && size == 1;
+  if (!cursor.sees(tag) && !is_bare_number && !is_bare_letter) return std::nullopt;
   const FormulaWord& taken = cursor.take();
   reference.tag = upper_case(taken.text);
   // "Line 4a", and "(4)(a)".
@@ -162,7 +162,10 @@ std::optional<FormulaReference> read_tagged(FormulaCursor& cursor, bool bare) {
     auto pick = read_pick(cursor);
     if (pick) cursor.accept({"of"});
     const std::string exhibit = read_exhibits_before(cursor);
-    if (!pick && !exhibit.empty() && (pick = read_pick(cursor))) cursor.accept({"of"});
+    if (!pick && !exhibit.empty()) {
+      pick = read_pick(cursor);
+      if (pick) cursor.accept({"of"});
+    }
     const bool several = cursor.sees({"cols", "columns"});
     auto reference = read_tag(cursor, bare);
     // Of another exhibit's "Cols (5)-(8)", the one for the same coverage is meant.

@@ -68,7 +68,7 @@ FormulaReading reading_of(FormulaParse parse, std::string_view label, FormulaWor
 }
 
 FormulaReading read_by_tags(std::string_view label, FormulaWords words) {
-  const FormulaReading unreadable{std::nullopt, std::string(label)};
+  FormulaReading unreadable{std::nullopt, std::string(label)};
   FormulaReading found;
   std::size_t covered = 0;
   for (std::size_t from = 0; from + 1 < words.size(); from = std::max(from + 1, covered)) {

@@ -123,7 +123,8 @@ class RowReader {
     };
     const bool keeps_all = std::ranges::all_of(row.stubs, groups) && !is_by_period_first();
     for (const DraftRow::Stub& stub : row.stubs) {
-      if (groups(stub) && !(keeps_all && &stub == &row.stubs.back())) {
+      const bool stays_as_label = keeps_all && &stub == &row.stubs.back();
+      if (groups(stub) && !stays_as_label) {
         append_words(line.group, stub.text);
       } else {
         parts.push_back(stub.text);

@@ -79,6 +79,7 @@ void Titles::note_exhibit(const std::vector<const Row*>& lines) {
 
 void Titles::advance(const Outline& outline) {
   std::vector<std::string> own;
+  own.reserve(outline.titles.size());
   for (const Row* row : outline.titles) own.push_back(label_of(row->text()));
   // A single line is a caption under the page's heading; several are a new heading.
   static const Pattern kNumberedTable(R"(^table \w)");

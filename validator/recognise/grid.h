@@ -61,7 +61,7 @@ struct GridView {
   // The ordinary positions of the group that `position` is in.
   std::vector<std::size_t> data_around(std::size_t position) const;
   std::vector<std::size_t> data() const;
-  // Those of `positions` that the window takes in, oldest first.
+  // Those of `all` the positions that the window takes in, oldest first.
   std::vector<std::size_t> within(const Window& window, std::vector<std::size_t> all) const;
 
   // "(3)", or its label in square brackets.

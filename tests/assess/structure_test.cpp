@@ -41,6 +41,19 @@ Link Ratios
                          "1.070", "1.097");
 }
 
+TEST(Structure, OneWrongFactorInAShortCumulativeRowIsFound) {
+  expect_only_slip_found(R"(
+| Year | 12-24 | 24-36 | 36-48 | 48-60 | 60-Ult |
+|-|-|-|-|-|-|
+| 2020 | 1.451 | 1.105 | 1.036 | 1.008 | |
+| 2021 | 1.533 | 1.087 | 1.045 | | |
+| 2022 | 1.401 | 1.126 | | | |
+| Selected | 1.460 | 1.105 | 1.040 | 1.008 | 1.005 |
+| Cumulative | 1.700 | 1.164 | 1.054 | 1.013 | 1.005 |
+)",
+                         "1.054", "1.074");
+}
+
 TEST(Structure, ATriangleAndItsLinksMayShareATable) {
   expect_only_slip_found(R"(
 Incurred Losses

@@ -178,6 +178,17 @@ class Development {
     return std::nullopt;
   }
 
+  // One wrong cumulative factor breaks its own step and the one before it.
+  std::size_t slips_in(std::span<const Claim> steps) const {
+    std::size_t slips = 0;
+    bool follows_slip = false;
+    for (const Claim& step : steps) {
+      follows_slip = !follows_slip && inference_.support_of({&step, 1}).failed > 0;
+      slips += follows_slip ? 1U : 0U;
+    }
+    return slips;
+  }
+
   void take_cumulative(const Grid& grid, const std::vector<LinkColumn>& columns, std::size_t row) {
     const auto tail = tail_row_in(grid);
     Proposal best;
@@ -200,7 +211,7 @@ class Development {
       inference_.keep_better(best, std::move(claims), "the factors from that age on give");
       inference_.keep_better(best, std::move(ultimates), "the diagonal and its factor give");
     }
-    if (best.support.passed >= 2 * best.support.failed && best.support.evidence > 1)
+    if (best.support.passed >= 2 * slips_in(best.claims) && best.support.evidence > 1)
       inference_.adopt_underived(best, grid.name, "triangle");
   }
 

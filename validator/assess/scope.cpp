@@ -26,8 +26,7 @@ bool shows_a_slip(const Check& check, const Figure& figure) {
 }  // namespace
 
 std::set<FigureId> checked_in(const Checks& checks, const Figures& figures) {
-  const bool any_doubtful =
-      std::ranges::any_of(figures.all(), [](const Figure& figure) { return figure.cell.doubtful; });
+  const bool any_doubtful = figures.any_doubtful();
   std::set<FigureId> checked;
   for (const Check& check : checks.made) {
     if (!check.is_equation() || !check.figure || check.is_found_by_value || check.rule->off ||

@@ -20,9 +20,10 @@ class VerdictWriter {
       : review_(review),
         figures_(review.figures()),
         facts_(review.recognition, review.packs.schema().vocabulary()) {
+    const bool any_doubtful = figures_.any_doubtful();
     for (const Check& check : review.checks.made) {
       if (!check.is_equation() || !check.figure || check.rule->off) continue;
-      if (check.is_doubtful(figures_)) {
+      if (any_doubtful && check.is_doubtful(figures_)) {
         in_doubt_.push_back(*check.figure);
       } else {
         worked_.insert(*check.figure);

@@ -31,7 +31,6 @@ constexpr std::array<Starter, 3> kStarters{
   <thousands file="support.xlsx" sheet="Statement" range="C5:C30"/>
   <coverage name="Physical Damage"><also name="Own Damage"/></coverage>
   <row label="Balance point" concept="permissible"/>
-
   -->
 
   <!-- A reviewer's own selections, which every report marks as assumptions. Leave out the coverage

@@ -322,8 +322,8 @@ void tie_citation(const GridSeries& series, const std::vector<std::string>& cite
 
 }  // namespace
 
-void tie_citations(std::span<const Grid> grids, Inference& inference) {
-  const ExhibitIndex index(grids);
+void tie_citations(std::span<const Grid> grids, const ExhibitIndex& exhibits,
+                   Inference& inference) {
   for (const Grid& grid : grids) {
     for (const GridSeries& series : series_of(grid)) {
       const TableLine& line = series.line();
@@ -333,7 +333,7 @@ void tie_citations(std::span<const Grid> grids, Inference& inference) {
       for (auto note = line.footnotes.begin(); cited.empty() && note != line.footnotes.end();
            ++note)
         cited = exhibits_cited_in(note->text);
-      if (!cited.empty()) tie_citation(series, cited, index, inference);
+      if (!cited.empty()) tie_citation(series, cited, exhibits, inference);
     }
   }
 }

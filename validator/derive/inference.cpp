@@ -199,8 +199,9 @@ void infer(const RuleBook& book, const Vocabulary& vocabulary, std::span<const G
   Inference inference(book, vocabulary, figures, checks);
   // What runs over the years needs one coverage at a time.
   const std::vector<Grid> by_coverage = split_by_group(grids);
-  apply_printed_formulas(grids, inference);
-  tie_citations(grids, inference);
+  const ExhibitIndex exhibits(grids);
+  apply_printed_formulas(grids, exhibits, inference);
+  tie_citations(grids, exhibits, inference);
   infer_triangles(by_coverage, inference);
   infer_trend_factors(grids, inference);
   infer_on_level_factors(by_coverage, inference);

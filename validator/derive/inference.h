@@ -11,6 +11,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "derive/exhibit_index.h"
 #include "derive/series.h"
 #include "recognise/grid.h"
 #include "rules/check.h"
@@ -100,8 +101,9 @@ void infer(const RuleBook& book, const Vocabulary& vocabulary, std::span<const G
 // Makes a note of each failure that rests on a figure which the reader had to guess at.
 void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks);
 
-void apply_printed_formulas(std::span<const Grid> grids, Inference& inference);
-void tie_citations(std::span<const Grid> grids, Inference& inference);
+void apply_printed_formulas(std::span<const Grid> grids, const ExhibitIndex& exhibits,
+                            Inference& inference);
+void tie_citations(std::span<const Grid> grids, const ExhibitIndex& exhibits, Inference& inference);
 void infer_triangles(std::span<const Grid> grids, Inference& inference);
 void infer_trend_factors(std::span<const Grid> grids, Inference& inference);
 void infer_on_level_factors(std::span<const Grid> grids, Inference& inference);

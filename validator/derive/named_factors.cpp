@@ -152,7 +152,7 @@ void check_on_level(const GridView& view, std::size_t series,
 
 void infer_trend_factors(std::span<const Grid> grids, Inference& inference) {
   for (const Grid& grid : grids) {
-    for (const bool transposed : {false, true}) check_trend_factors({&grid, transposed}, inference);
+    for (const GridView view : views_of(grid)) check_trend_factors(view, inference);
   }
 }
 

@@ -256,8 +256,8 @@ FormulaReading formula_in_label(const std::string& text, bool letters) {
 
 }  // namespace
 
-void apply_printed_formulas(std::span<const Grid> grids, Inference& inference) {
-  const ExhibitIndex exhibits(grids);
+void apply_printed_formulas(std::span<const Grid> grids, const ExhibitIndex& exhibits,
+                            Inference& inference) {
   const References references(grids, exhibits, inference.vocabulary());
   const auto apply = [&](const GridSeries& series, const FormulaReading& reading) {
     if (reading.formula) {

@@ -14,9 +14,7 @@ using Space = FormulaReference::Space;
 std::vector<GridSeries> tagged_in(const GridView& view, const std::string& tag) {
   std::vector<GridSeries> found;
   for (std::size_t i = 0; i < view.series().size(); ++i) {
-    const TableLine& line = view.series()[i];
-    const bool by_letter = tag.size() == 1 && line.is_sub_line() && line.tag.back() == tag[0];
-    if (line.tag == tag || by_letter) found.push_back({view, i});
+    if (view.series()[i].answers_to(tag)) found.push_back({view, i});
   }
   return found;
 }

@@ -221,7 +221,7 @@ class Development {
     for (const auto& [age, amounts] : source_ ? source_->by_age : FiguresByAge{}) {
       if (!amounts.empty()) ages[amounts.rbegin()->first] = age;
     }
-    for (const GridView view : {GridView{&grid, false}, GridView{&grid, true}}) {
+    for (const GridView view : views_of(grid)) {
       for (std::size_t series = 0; series < view.series().size(); ++series) {
         std::vector<Claim> factors;
         std::vector<Claim> steps;  // One wrong selection breaks many factors, but only one step.

@@ -1,5 +1,6 @@
 #include "recognise/figures.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ratecheck {
@@ -36,6 +37,10 @@ const Field& Figures::loose_field(std::string title, std::string exhibit, FieldT
                                           .exhibit = std::move(exhibit),
                                           .type = type,
                                           .dimensions = {&kCoverage, &kLabel}});
+}
+
+bool Figures::any_doubtful() const {
+  return std::ranges::any_of(figures_, [](const Figure& figure) { return figure.cell.doubtful; });
 }
 
 FigureId Figures::identify(Figure&& figure) {

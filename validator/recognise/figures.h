@@ -48,6 +48,8 @@ class Figures {
   const Figure& operator[](FigureId id) const { return figures_[static_cast<std::size_t>(id)]; }
   const Entries& of(const Field& field) const { return by_field_[field.index]; }
   const std::deque<Figure>& all() const { return figures_; }
+  // Most filings have none, which spares a walk through every check's figures.
+  bool any_doubtful() const;
 
  private:
   const Schema* schema_;

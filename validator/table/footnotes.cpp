@@ -150,6 +150,13 @@ class Attacher {
            (earlier.exhibit == noted.exhibit || earlier.coverage != noted.coverage);
   }
 
+  // "Selected" may be short for "Selected (weighted)".
+  bool is_named(const TableLine& line, const Words& name) const {
+    return !name.empty() &&
+           (line.meaning.words == name ||
+            vocabulary_.read(line.label.substr(0, line.label.find('('))).words == name);
+  }
+
   // Stacked groups repeat their numbering, so several rows may have the tag.
   std::vector<TableLine*> lines_of(Table& table, const Footnote& footnote,
                                    const std::string& tag) const {
@@ -158,13 +165,7 @@ class Attacher {
     for (auto* lines : {footnote.for_rows ? &table.rows : &table.columns,
                         footnote.for_rows ? &table.columns : &table.rows}) {
       for (TableLine& line : *lines) {
-        const bool by_letter = tag.size() == 1 && line.is_sub_line() && line.tag.back() == tag[0];
-        // "Selected" may be short for "Selected (weighted)".
-        const Words label =
-            vocabulary_.read(tag.empty() ? line.label.substr(0, line.label.find('(')) : "").words;
-        if (tag.empty() ? !name.empty() && (line.meaning.words == name || label == name)
-                        : line.tag == tag || by_letter)
-          found.push_back(&line);
+        if (tag.empty() ? is_named(line, name) : line.answers_to(tag)) found.push_back(&line);
       }
       if (!found.empty()) break;
     }

@@ -10,6 +10,10 @@ bool TableLine::is_sub_line() const {
   return tag.size() > 1 && is_digit(tag.front()) && is_letter(tag.back());
 }
 
+bool TableLine::answers_to(std::string_view wanted) const {
+  return tag == wanted || (wanted.size() == 1 && is_sub_line() && tag.back() == wanted[0]);
+}
+
 const Cell* Table::cell_at(std::size_t row, std::size_t column) const {
   if (rows[row].closing_figure) return &*rows[row].closing_figure;
   const Place& place = places[row][column];

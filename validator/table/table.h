@@ -42,6 +42,8 @@ struct TableLine {
 
   bool is(Concept wanted) const { return meaning.is(wanted); }
   bool is_sub_line() const;
+  // Line 3a answers to "A" as well as to "3A".
+  bool answers_to(std::string_view wanted) const;
 };
 
 struct Table {

@@ -1,4 +1,7 @@
 <rules format="1">
+  <indication figure="overall.indicated_change" proposed="overall.selected_change"/>
+  <indication figure="overall.total_indicated_change" proposed="overall.total_selected_change" total="yes"/>
+
   <define name="mixture_means">mixture.mean over component</define>
   <define name="mixture_weights">exact(mixture.weight) over component</define>
   <define name="limit_in_dollars">1000 * limit</define>

@@ -1,4 +1,9 @@
 <rules format="1">
+  <indication figure="quoted.indicated" proposed="quoted.filed"/>
+  <indication figure="quoted.class_indicated" proposed="quoted.class_filed" total="yes"/>
+  <indication figure="quoted.total_indicated" proposed="quoted.total_filed" total="yes"/>
+  <indication figure="indication.indicated" proposed="indication.filed" fallback="yes"/>
+
   <define name="loss_projection">
     round(12 * years_between(losses.midpoint, add_months(losses.effective_date, 12)), 0) / 12
   </define>

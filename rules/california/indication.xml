@@ -164,6 +164,7 @@
   </rule>
 
   <define name="proposed_change">general.proposed else summary.proposed else impact.proposed</define>
+  <method name="permitted range" concept="permitted"/>
   <range proposed="proposed_change" min="calculation.min_change" max="calculation.max_change"/>
   <range proposed="summary.total_proposed" min="summary.total_min_change" max="summary.total_max_change"/>
 

@@ -1,5 +1,5 @@
 <rules format="1">
-  <rule id="common.triangle" severity="error" category="development" corrects="no">
+  <rule id="common.triangle" severity="error" category="development">
     <title>Links, averages, cumulative factors and ultimates follow from their triangle</title>
     <why>They develop each year's losses to their final cost.</why>
     <fix>Correct the figure.</fix>
@@ -26,7 +26,7 @@
     </inferred>
   </rule>
 
-  <rule id="common.trend-fit" severity="error" category="trend" corrects="no">
+  <rule id="common.trend-fit" severity="error" category="trend">
     <title>Fitted trends, fitted values and R² follow from their data</title>
     <why>The selected trend rests on them.</why>
     <fix>Correct the figure, or say how it was fitted.</fix>
@@ -41,7 +41,7 @@
     <inferred as="trend-below-fits" relation="at-least">At least the lowest fit.</inferred>
   </rule>
 
-  <rule id="common.trend-factor" severity="error" category="trend" corrects="no">
+  <rule id="common.trend-factor" severity="error" category="trend">
     <title>A trend factor compounds its trend over its period</title>
     <why>It carries the experience to the period that the new rates cover.</why>
     <fix>Correct the figure, or print its formula.</fix>
@@ -49,7 +49,7 @@
     <inferred as="trend-factor">The trends and periods are found by their headings.</inferred>
   </rule>
 
-  <rule id="common.on-level" severity="error" category="on-level" corrects="no">
+  <rule id="common.on-level" severity="error" category="on-level">
     <title>On-level factors follow the rate history</title>
     <why>Understated on-level premium inflates the indication.</why>
     <fix>Correct the figure, or support the method used.</fix>

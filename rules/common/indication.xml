@@ -1,4 +1,5 @@
 <rules format="1">
+  <!-- Release 1 gave these names, so a house rule may use them. -->
   <define name="fixed_ratio">named.fixed_expense else 0</define>
   <define name="variable_permissible">named.permissible_with_lae else named.permissible</define>
   <define name="has_provisions">exists(named.expense_and_profit) or exists(named.profit) and exists(named.variable_expense else named.expense)</define>
@@ -13,58 +14,22 @@
     <fix>Correct the figure, or print its formula.</fix>
     <silent>Fixed expenses may be taken off or not. A variable ratio may include the profit that is
       listed above it.</silent>
-    <expect figure="variable_permissible" when="has_provisions" fallback="yes" optional="yes"
-            basis="by the usual formula, which is inferred from the labels, the expenses and profit leave">
-      left_for_losses
-      <or>left_for_losses - named.fixed_expense</or>
-      <or>1 - named.expense - named.profit</or>
-      <or>1 - named.expense</or>
-      <or>1 - named.variable_expense - if(lists_profit_as_variable, 0, named.profit)</or>
-    </expect>
-    <expect figure="named.multiplier" when="exists(named.expected_ratio else variable_permissible)" fallback="yes" optional="yes"
-            basis="by the usual formula, which is inferred from the labels, it is">
-      loss_cost_multiplier(named.modification else 1, named.expected_ratio else variable_permissible)
-    </expect>
+    <inferred as="provision">The recipes for a permissible ratio, a multiplier and a fixed expense.</inferred>
   </rule>
 
   <rule id="common.indication" severity="warning" category="indication">
     <title>The indication follows from the lines above it</title>
-    <why>No formula is printed, so it is worked by the loss ratio or pure premium method from the
-      lines that are named.</why>
+    <why>No formula is printed, so it is worked in the usual way from the lines that are named.</why>
     <fix>Correct the figure, or print its formula.</fix>
-    <expect figure="named.indicated" when="exists(named.loss_ratio) and exists(variable_permissible)" fallback="yes" optional="yes"
-            basis="the loss ratio method, inferred from the labels, gives">
-      (named.loss_ratio + fixed_ratio) / variable_permissible - 1
-      <or>named.loss_ratio / variable_permissible - 1</or>
-      <or>(named.loss_ratio + fixed_ratio) / (variable_permissible + fixed_ratio) - 1</or>
-    </expect>
-    <expect figure="named.indicated_rate" when="exists(named.pure_premium) and exists(variable_permissible)" fallback="yes" optional="yes"
-            basis="the pure premium method, inferred from the labels, gives">
-      (named.pure_premium + (named.fixed_per_exposure else 0)) / variable_permissible
-    </expect>
-    <expect figure="named.indicated" when="exists(named.indicated_rate) and exists(named.current_rate)" fallback="yes" optional="yes"
-            basis="the indicated over the current premium, as inferred from the labels, gives">
-      named.indicated_rate / named.current_rate - 1
-    </expect>
-    <expect figure="named.proposed" when="exists(named.proposed_rate) and exists(named.current_rate)" fallback="yes" optional="yes"
-            basis="the proposed over the current premium, as inferred from the labels, gives">
-      named.proposed_rate / named.current_rate - 1
-    </expect>
-    <expect figure="named.pure_premium" when="exists(named.frequency) and exists(named.severity)" fallback="yes" optional="yes"
-            basis="frequency and severity, as inferred from the labels, give">
-      named.frequency * named.severity
-      <or>named.frequency * named.severity / 100</or>
-      <or>named.frequency * named.severity / 1000</or>
-      <or>compound(named.frequency, named.severity)</or>
-    </expect>
-    <expect figure="named.credibility" when="exists(named.claims) and exists(named.standard) and case = ''" fallback="yes" optional="yes"
-            basis="the square root rule, inferred from the labels, gives">
-      square_root_credibility(named.claims, named.standard)
-    </expect>
-    <expect figure="named.blended" when="exists(named.credibility) and exists(named.indicated) and exists(named.complement)"
-            fallback="yes" optional="yes" basis="the weighting inferred from the labels gives">
-      credibility_weighted(named.credibility, named.indicated, named.complement)
-    </expect>
+    <silent>If no recipe comes near, or the labels leave a choice of operands, it is a gap.</silent>
+    <inferred as="recipe">The recipes for its concept, with operands chosen by their labels.</inferred>
+  </rule>
+
+  <rule id="common.shared-recipe" severity="error" category="indication">
+    <title>A figure follows the usual formula that its fellows follow</title>
+    <why>No formula is printed, but three or more other coverages or years bear one out.</why>
+    <fix>Correct the figure, or say why it is an exception.</fix>
+    <inferred as="shared-recipe">As common.indication.</inferred>
   </rule>
 
   <define name="supported_change">named.blended else named.indicated</define>

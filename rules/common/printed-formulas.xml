@@ -1,5 +1,5 @@
 <rules format="1">
-  <rule id="common.printed-formula" severity="error" category="arithmetic" corrects="no">
+  <rule id="common.printed-formula" severity="error" category="arithmetic">
     <title>A figure follows the formula that is printed for it</title>
     <why>A heading, label or footnote says how the figure is worked out. A figure that departs from
       it was typed over, or is left from an earlier version.</why>

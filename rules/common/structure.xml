@@ -1,5 +1,5 @@
 <rules format="1">
-  <rule id="common.total" severity="error" category="arithmetic" corrects="no">
+  <rule id="common.total" severity="error" category="arithmetic">
     <title>A total or average is that of its rows</title>
     <why>A total that misses a row, or that was not updated with it, is carried into other exhibits.</why>
     <fix>Correct the total or the row.</fix>
@@ -14,7 +14,7 @@
     <inferred as="apparent-total">As common.total; and shares with no total add up to 100%.</inferred>
   </rule>
 
-  <rule id="common.relation" severity="error" category="arithmetic" corrects="no">
+  <rule id="common.relation" severity="error" category="arithmetic">
     <title>A row follows the arithmetic that the rest of its column follows</title>
     <why>No formula is printed, but the other rows agree on one too closely for chance.</why>
     <fix>Correct the figure, or say why it is an exception.</fix>
@@ -37,6 +37,21 @@
     <silent>It may be in thousands, or a factor for a change. If neither labels nor values show which
       figure is meant, it is a gap.</silent>
     <inferred as="citation">The exhibit is found by its number, title, sheet or page, and the figure by its label, coverage and period.</inferred>
+  </rule>
+
+  <rule id="common.carried-figure" severity="error" category="reconciliation">
+    <title>A figure that is carried from the exhibit which derives it arrives unchanged</title>
+    <why>The citation, or the other years and coverages, leave no doubt where it comes from.</why>
+    <fix>Carry the exhibit's figure.</fix>
+    <inferred as="carried">As common.citation and common.linked-input.</inferred>
+  </rule>
+
+  <rule id="common.linked-input" severity="warning" category="reconciliation">
+    <title>An input of the indication is the one that its exhibit has</title>
+    <why>The two may differ in scope, but often one is left from an earlier review.</why>
+    <fix>Make them agree, or explain the difference.</fix>
+    <silent>Equal values alone link no single figure. An input with no exhibit is a gap.</silent>
+    <inferred as="link">The source has the same concept, coverage and period, and is derived or selected.</inferred>
   </rule>
 
   <rule id="common.tie" severity="warning" category="reconciliation">

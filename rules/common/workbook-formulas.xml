@@ -1,5 +1,5 @@
 <rules format="1">
-  <rule id="common.stored-result" severity="error" category="formulas" corrects="no">
+  <rule id="common.stored-result" severity="error" category="formulas">
     <title>A formula's stored result is what its inputs give</title>
     <why>A workbook that was not recalculated prints stale figures, and a sum passes over a number
       that is stored as text.</why>

@@ -1,4 +1,6 @@
 <rules format="1">
+  <indication figure="serff.indicated" proposed="serff.impact" fallback="yes"/>
+
   <rule id="serff.premium-change" severity="error" category="rate page" corrects="no">
     <title>The premium change is the rate impact on the written premium</title>
     <why>The rate page is the public record of the filing's effect.</why>

@@ -202,7 +202,7 @@ TEST(Correction, AStaleFigureIsCorrectedAllTheWayToTheRange) {
   ASSERT_EQ(review->findings.size(), 1U);
   EXPECT_EQ(review->findings[0].rule->id, "t.factor");
   EXPECT_NEAR(review->ranges[0].max.value(), 7000.0 / 6410 - 1, 1e-4);
-  EXPECT_NEAR(review->findings[0].effect->on_maximum, 7000.0 / 6410 - 7000.0 / 6210, 1e-4);
+  EXPECT_NEAR(review->findings[0].effect->move, 7000.0 / 6410 - 7000.0 / 6210, 1e-4);
   EXPECT_FALSE(review->ranges[0].in_range);
 }
 
@@ -212,8 +212,8 @@ TEST(Correction, AFaultFoundAfterCorrectionStillHasItsEffect) {
       kChain +
       rule_of(R"(<expect figure="t.earned[year = 2022]">corrected(t.trend) * 0 + 2500</expect>)"));
   ASSERT_EQ(review->findings.size(), 1U);
-  EXPECT_NEAR(review->findings[0].effect.value_or(Effect{}).on_maximum,
-              7000.0 / 6960 - 7000.0 / 6410, 1e-4);
+  EXPECT_NEAR(review->findings[0].effect.value_or(Effect{}).move, 7000.0 / 6960 - 7000.0 / 6410,
+              1e-4);
 }
 
 TEST(Correction, AWarningMovesNothing) {

@@ -4,42 +4,46 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cctype>
 #include <map>
 #include <unordered_set>
 
+#include "assess/selected_figures.h"
 #include "document/input_error.h"
 #include "figure/characters.h"
 #include "figure/date_term.h"
+#include "figure/strings.h"
 #include "recognise/coverage_names.h"
 #include "vocabulary/label.h"
 
 namespace ratecheck {
 namespace {
 
-const Selection& selection_named(const AssumptionRequest& request, const RuleBook& book) {
-  std::string name = request.name;
+// A form's own comes before one for any filing.
+std::vector<const Selection*> selections_named(const AssumptionRequest& request,
+                                               const RuleBook& book) {
+  std::string name = request.name.substr(0, request.name.find('@'));
   for (char& c : name) {
     c = c == ' ' || c == '_' ? '-' : to_lower(c);
   }
+  std::vector<const Selection*> found;
   std::vector<std::string> choices;
   for (const Selection& selection : book.selections) {
-    if (selection.name == name) return selection;
-    choices.push_back(selection.name);
+    if (selection.name == name) found.push_back(&selection);
+    if (std::ranges::count(choices, selection.name) == 0) choices.push_back(selection.name);
   }
+  if (!found.empty()) return found;
   throw InputError(request.origin, fmt::format("\"{}\" cannot be assumed. These can: {}",
                                                request.name, fmt::join(choices, ", ")));
 }
 
-std::string coverage_named(const AssumptionRequest& request, const Recognition& recognition) {
-  if (request.coverage.empty()) return "";
-  CoverageNames names;
-  for (const std::string& coverage : recognition.coverages) names.resolve(coverage);
-  names.close_list();
-  if (const auto found = names.find(request.coverage)) return *found;
+std::optional<int> age_in(const AssumptionRequest& request, const Selection& selection) {
+  const auto at = request.name.find('@');
+  if (at == std::string::npos) return std::nullopt;
+  const auto age = parse_integer(request.name.substr(at + 1));
+  if (age && selection.by_age) return age;
   throw InputError(request.origin,
-                   fmt::format("\"{}\" does not name one coverage. The filing has: {}",
-                               request.coverage, fmt::join(recognition.coverages, "; ")));
+                   "only a development factor takes an age, in months, as in "
+                   "\"development-factor@24=1.05\"");
 }
 
 void read_assumed_value(Assumption& assumption, const AssumptionRequest& request) {
@@ -80,36 +84,142 @@ bool is_for_coverage(const Expression& figure, const std::string& coverage,
          });
 }
 
-void find_replacements(Assumption& assumption, const AssumptionRequest& request,
-                       const Figures& figures, Evaluator& evaluator) {
-  const Selection& selection = *assumption.selection;
-  const auto refuse = [&](const std::string& reason) {
-    throw InputError(request.origin,
-                     fmt::format("the {} cannot be assumed here: {}", selection.title, reason));
-  };
-  evaluator.bind(*selection.assumed, assumption.value);
-  for (const Selection::Target& target : selection.targets) {
-    evaluator.for_each(target.figure, [&] {
-      if (!is_for_coverage(target.figure, assumption.coverage, evaluator)) return;
-      const Value filed = evaluator.evaluate(target.figure);
-      if (!filed.figure || !filed.term.as_figure()) return;
-      if (target.when && !evaluator.evaluate(*target.when).is_true()) return;
-      // To apply an assumption in part would give a range that nobody asked for.
-      const Value value = evaluator.evaluate(target.value);
-      if (value.missing) refuse(value.text());
-      assumption.replacements.emplace_back(*filed.figure, value.term);
-      const std::string& text = figures[*filed.figure].cell.text;
-      if (target.value.definition == selection.assumed &&
-          std::ranges::count(assumption.filed_texts, text) == 0) {
-        assumption.filed_texts.push_back(text);
-      }
-    });
-  }
-  if (assumption.replacements.empty()) {
-    refuse(evaluator.why_absent(selection.targets.front().figure) +
-           (assumption.coverage.empty() ? "" : " for " + assumption.coverage));
-  }
+void note_filed(Assumption& assumption, const std::string& text) {
+  if (std::ranges::count(assumption.filed_texts, text) == 0) assumption.filed_texts.push_back(text);
 }
+
+class AssumptionResolver {
+ public:
+  AssumptionResolver(const Recognition& recognition, std::span<const FigureId> indications,
+                     const Workings& workings, Evaluator& evaluator)
+      : recognition_(recognition),
+        indications_(indications),
+        workings_(workings),
+        evaluator_(evaluator) {}
+
+  Assumption resolve(const AssumptionRequest& request, std::span<const Selection* const> named) {
+    request_ = &request;
+    const bool is_on_a_form = !recognition_.coverages.empty() || has_targets(*named.front());
+    const Selection& selection = is_on_a_form ? *named.front() : *named.back();
+    Assumption assumption{
+        .selection = &selection, .coverage = coverage_named(), .age = age_in(request, selection)};
+    read_assumed_value(assumption, request);
+    if (selection.concept_id.empty()) {
+      set_targets(assumption);
+    } else {
+      set_by_concept(assumption);
+    }
+    return assumption;
+  }
+
+ private:
+  [[noreturn]] void refuse(const Assumption& assumption, const std::string& reason) const {
+    throw InputError(request_->origin, fmt::format("the {} cannot be assumed here: {}",
+                                                   assumption.selection->title, reason));
+  }
+
+  bool has_targets(const Selection& selection) const {
+    bool found = false;
+    for (const Selection::Target& target : selection.targets)
+      evaluator_.for_each(target.figure,
+                          [&] { found = found || !evaluator_.evaluate(target.figure).missing; });
+    return found;
+  }
+
+  std::vector<std::string> coverages() const {
+    std::vector<std::string> names = recognition_.coverages;
+    if (!names.empty()) return names;
+    for (const FigureId id : figures_applied(indications_, workings_.graph)) {
+      const std::string name = workings_.figures[id].coverage();
+      if (!name.empty() && std::ranges::none_of(names, [&](const std::string& known) {
+            return id_of_coverage(known) == id_of_coverage(name);
+          }))
+        names.push_back(name);
+    }
+    return names;
+  }
+
+  std::string id_of_coverage(const std::string& name) const {
+    const Meaning meaning = workings_.facts.vocabulary().read(name);
+    return meaning.coverages.empty() ? name : meaning.coverages.front();
+  }
+
+  std::string coverage_named() const {
+    if (request_->coverage.empty()) return "";
+    const std::vector<std::string> known = coverages();
+    CoverageNames names;
+    for (const std::string& coverage : known) {
+      if (recognition_.coverages.empty() &&
+          id_of_coverage(coverage) == id_of_coverage(request_->coverage))
+        return coverage;
+      names.resolve(coverage);
+    }
+    names.close_list();
+    if (const auto found = names.find(request_->coverage)) return *found;
+    throw InputError(
+        request_->origin,
+        fmt::format("\"{}\" does not name one coverage. The filing has: {}", request_->coverage,
+                    known.empty() ? "none" : fmt::to_string(fmt::join(known, "; "))));
+  }
+
+  void set_targets(Assumption& assumption) {
+    const Selection& selection = *assumption.selection;
+    evaluator_.bind(*selection.assumed, assumption.value);
+    for (const Selection::Target& target : selection.targets) {
+      evaluator_.for_each(target.figure, [&] {
+        if (!is_for_coverage(target.figure, assumption.coverage, evaluator_)) return;
+        const Value filed = evaluator_.evaluate(target.figure);
+        if (!filed.figure || !filed.term.as_figure()) return;
+        if (target.when && !evaluator_.evaluate(*target.when).is_true()) return;
+        // To apply an assumption in part would give a range that nobody asked for.
+        const Value value = evaluator_.evaluate(target.value);
+        if (value.missing) refuse(assumption, value.text());
+        assumption.replacements.emplace_back(*filed.figure, value.term);
+        if (target.value.definition == selection.assumed)
+          note_filed(assumption, workings_.figures[*filed.figure].cell.text);
+      });
+    }
+    if (assumption.replacements.empty()) {
+      refuse(assumption, evaluator_.why_absent(selection.targets.front().figure) +
+                             (assumption.coverage.empty() ? "" : " for " + assumption.coverage));
+    }
+  }
+
+  void set_by_concept(Assumption& assumption) const {
+    const Selection& selection = *assumption.selection;
+    const std::string wanted = id_of_coverage(assumption.coverage);
+    const Meaning asked = workings_.facts.vocabulary().read(assumption.coverage);
+    std::string shared_by;
+    for (const SelectedFigure& selected :
+         figures_set_by(selection, assumption.age, figures_applied(indications_, workings_.graph),
+                        workings_)) {
+      const Figure& figure = workings_.figures[selected.figure];
+      const Meaning& scope = *workings_.facts[selected.figure].scope;
+      if (!wanted.empty() && !includes(scope.coverages, {wanted}) && figure.coverage() != wanted) {
+        if (serves_coverage(scope, asked))
+          shared_by = figure.coverage().empty() ? "every coverage" : figure.coverage();
+        continue;
+      }
+      assumption.replacements.emplace_back(
+          figure.id, with_selection(selected, selection, assumption.value, workings_));
+      note_filed(assumption, selected.constant
+                                 ? format_number(*selected.constant, {.grouped = true})
+                                 : figure.cell.text);
+    }
+    if (!assumption.replacements.empty()) return;
+    refuse(assumption,
+           shared_by.empty()
+               ? "no indication was traced to one. `ratecheck inspect --trace` shows what was"
+               : fmt::format("the filing has one for {}, and none for {} alone", shared_by,
+                             assumption.coverage));
+  }
+
+  const Recognition& recognition_;
+  std::span<const FigureId> indications_;
+  Workings workings_;
+  Evaluator& evaluator_;
+  const AssumptionRequest* request_ = nullptr;
+};
 
 }  // namespace
 
@@ -129,10 +239,12 @@ AssumptionRequest parse_assumption(std::string_view text) {
 }
 
 std::string Assumption::text() const {
-  std::string text = fmt::format("{} of {} for {}", selection->title, value_text,
+  std::string text = fmt::format("{}{} of {} for {}", selection->title,
+                                 age ? fmt::format(" at {} months", *age) : "", value_text,
                                  coverage.empty() ? "every coverage" : coverage);
   if (filed_texts.empty()) return text;
-  return fmt::format("{}, in place of the filed {}", text, fmt::join(filed_texts, " and "));
+  return fmt::format("{}, in place of the filed {}", text,
+                     fmt::join(filed_texts, filed_texts.size() > 2 ? ", " : " and "));
 }
 
 bool Assumption::reaches(const Term& term) const {
@@ -149,14 +261,14 @@ bool Assumption::reaches(const Term& term) const {
 
 std::vector<Assumption> resolve_assumptions(std::span<const AssumptionRequest> requests,
                                             const RuleBook& book, const Recognition& recognition,
-                                            Evaluator& evaluator) {
+                                            std::span<const FigureId> indications,
+                                            const Workings& workings, Evaluator& evaluator) {
+  AssumptionResolver resolver(recognition, indications, workings, evaluator);
   // Selections keep the order of their pack, and a single coverage comes after all of them.
-  std::map<std::pair<const Selection*, std::string>, Assumption> ordered;
+  std::map<std::tuple<const Selection*, std::string, std::optional<int>>, Assumption> ordered;
   for (const AssumptionRequest& request : requests) {
-    Assumption assumption{&selection_named(request, book), coverage_named(request, recognition)};
-    read_assumed_value(assumption, request);
-    find_replacements(assumption, request, recognition.figures, evaluator);
-    ordered[{assumption.selection, assumption.coverage}] = assumption;
+    const Assumption assumption = resolver.resolve(request, selections_named(request, book));
+    ordered[{assumption.selection, assumption.coverage, assumption.age}] = assumption;
   }
   std::vector<Assumption> assumptions;
   assumptions.reserve(ordered.size());

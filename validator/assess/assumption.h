@@ -1,11 +1,13 @@
 // A reviewer's own selection in place of the filer's, such as a trend or the effective date.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "assess/workings.h"
 #include "recognise/recognition.h"
 #include "rules/language/evaluator.h"
 #include "rules/rule.h"
@@ -20,7 +22,8 @@ struct AssumptionRequest {
   std::string origin;  // The place that an error names.
 };
 
-// Reads "NAME=VALUE" or "COVERAGE:NAME=VALUE". Throws InputError.
+// Reads "NAME=VALUE" or "COVERAGE:NAME=VALUE". A name may end in an age, as in "@24".
+// Throws InputError.
 AssumptionRequest parse_assumption(std::string_view text);
 
 struct Assumption {
@@ -28,6 +31,7 @@ struct Assumption {
   std::string coverage;
   Term value;
   std::string value_text;
+  std::optional<int> age;  // Of a development factor, where the user gave one.
   std::vector<std::string> filed_texts;
   std::vector<std::pair<FigureId, Term>> replacements;
 
@@ -40,6 +44,7 @@ struct Assumption {
 // Throws InputError, which lists what could have been written.
 std::vector<Assumption> resolve_assumptions(std::span<const AssumptionRequest> requests,
                                             const RuleBook& book, const Recognition& recognition,
-                                            Evaluator& evaluator);
+                                            std::span<const FigureId> indications,
+                                            const Workings& workings, Evaluator& evaluator);
 
 }  // namespace ratecheck

@@ -44,10 +44,11 @@ void add_charts(const ChartLayout& layout, Evaluator& evaluator, std::vector<Cha
       keys.reserve(subject.size());
       for (const Dimension* dimension : subject) keys.push_back(evaluator.key(*dimension));
       if (&series == &data && !charts.contains(keys))
-        charts[keys] = {&layout, title_of(layout, subject, evaluator)};
+        charts[keys] = {layout.topic, layout.along, title_of(layout, subject, evaluator)};
       const Key own = series.each == nullptr ? Key{} : evaluator.key(*series.each);
       Chart::Line& line = lines[{std::move(keys), own}];
-      if (std::exchange(line.layout, &series) == nullptr) {
+      if (line.points.empty()) {
+        line.look = series.look;
         line.name = series.each == nullptr
                         ? series.name
                         : replaced(series.name, "{}", format_key(*series.each, own));
@@ -64,7 +65,7 @@ void add_charts(const ChartLayout& layout, Evaluator& evaluator, std::vector<Cha
 
 }  // namespace
 
-std::vector<Chart> charts_of(const Review& review) {
+std::vector<Chart> described_charts(const Review& review) {
   std::unordered_map<FigureId, Term> corrections;
   for (const Correction& correction : review.corrections)
     corrections.emplace(correction.figure, correction.value);

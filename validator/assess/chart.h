@@ -1,4 +1,4 @@
-// The points of the charts that the rule packs describe.
+// The points of the trend and development charts.
 #pragma once
 
 #include <map>
@@ -11,17 +11,20 @@ namespace ratecheck {
 
 struct Chart {
   struct Line {
-    const ChartLayout::Series* layout = nullptr;
+    ChartLayout::Look look = ChartLayout::Look::data;
     std::string name;
     std::map<Key, double> points;
   };
 
-  const ChartLayout* layout = nullptr;
+  ChartLayout::Topic topic = ChartLayout::Topic::trend;
+  const Dimension* along = nullptr;
   std::string title;
   std::vector<Line> lines;  // The data first.
 };
 
-// One for each layout and each coverage, or other key, that has data.
-std::vector<Chart> charts_of(const Review& review);
+// Those that the packs describe, for each coverage or other key that has data.
+std::vector<Chart> described_charts(const Review& review);
+// Those of the fits and triangles that inference found.
+std::vector<Chart> inferred_charts(const Review& review);
 
 }  // namespace ratecheck

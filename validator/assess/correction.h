@@ -1,60 +1,63 @@
 // Carries corrected figures on through everything that was worked from them.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "assess/assumption.h"
 #include "assess/blame.h"
+#include "assess/workings.h"
 #include "figure/substitution.h"
 
 namespace ratecheck {
 
-// For each derived figure, the passed check that says how it is derived.
-using Derivations = FlatMap<FigureId, const Check*>;
-
-Derivations derivations_in(std::span<const Check> checks);
-
 struct Correction {
   FigureId figure{};
   Term value;
-  const Check* check = nullptr;
-  bool is_fault = false;                   // Otherwise it only follows one.
-  const Assumption* assumption = nullptr;  // Set, and `check` is not, where a reviewer chose it.
+  const Check* check = nullptr;            // Set where the figure is at fault.
+  const Assumption* assumption = nullptr;  // Set where a reviewer chose it.
+  // Set where the figure is not replaced, but moves by as much as `value` differs from this.
+  std::optional<Term> base;
 };
 
+// Each error's right value. An assumption outranks a correction.
+std::vector<Correction> corrections_for(std::span<const Fault> faults,
+                                        std::span<const Assumption> assumptions = {});
+// The same for faults that only raise a question, as if the answer were to change the figure.
+std::vector<Correction> concessions_for(std::span<const Fault> faults, const Graph& graph);
+
+// A printed figure hides digits that the filer went on with. So it moves by as much as its formula
+// does, and its rounding does not pass for a change.
 class Corrector {
  public:
-  // Only faults of rules that correct have an effect. An assumption outranks a correction.
-  Corrector(std::span<const Fault> faults, const Derivations& derivations, const Figures& figures,
-            std::span<const Assumption> assumptions = {});
+  struct Options {
+    // Nothing is worked from these, so they may take their formula's value where that is as exact.
+    std::span<const FigureId> results;
+    bool only_in_trace = false;     // Much quicker, where only indications are asked for.
+    bool moves_selections = false;  // Each moves as its nearest candidate does.
+  };
+
+  Corrector(std::span<const Correction> given, const Workings& workings, Options options);
   Corrector(const Corrector&) = delete;
   Corrector& operator=(const Corrector&) = delete;
 
-  Term operator()(const Term& term) { return substitution_(term); }
+  Term operator()(const Term& term) { return given_.empty() ? term : substitution_(term); }
 
   // The figures that have moved so far, each after those it is worked from.
   const std::vector<Correction>& moved() const { return moved_; }
 
-  // Drops the derivations of figures that it met and did not move. Fewer corrections cannot move
-  // them either, so a corrector of some of the same faults need not follow them.
-  void drop_unmoved(Derivations& derivations) const;
-
  private:
-  struct Visit {
-    bool ended = false;
-    std::optional<std::size_t> moved;  // Its place in `moved_`.
-  };
-
   std::optional<Term> corrected(FigureId id);
   std::optional<Correction> correction_of(FigureId id);
+  std::optional<Correction> shifted(FigureId id, const Term& formula, const Term& base);
 
-  const Derivations& derivations_;
-  const Figures& figures_;
-  FlatMap<FigureId, Correction> replaced_;
-  FlatMap<FigureId, Visit> visits_;
-  bool met_ring_ = false;
+  Workings workings_;
+  Options options_;
+  std::map<FigureId, Correction> given_;
+  FlatSet<FigureId> ahead_;
+  FlatMap<FigureId, std::optional<std::size_t>> visits_;  // Each one's place in `moved_`.
   std::vector<Correction> moved_;
   Substitution substitution_;
 };

@@ -89,10 +89,21 @@ std::string_view name_of(Citation::Role role) {
 
 std::string Finding::effect_text() const {
   if (!effect) return "";
-  return fmt::format("Correcting it {} the {}maximum permitted change by {:.1f} points.",
-                     effect->on_maximum < 0 ? "lowers" : "raises",
-                     effect->coverage == coverage ? "" : effect->coverage + " ",
-                     std::abs(effect->on_maximum) * 100);
+  const std::string whose =
+      effect->coverage == coverage || (coverage.empty() && effect->coverage == "Total")
+          ? ""
+          : effect->coverage + " ";
+  const double size = std::abs(effect->move);
+  const std::string change =
+      effect->unit == IndicationUnit::amount
+          ? fmt::format("the {}indicated rate by {:.2f}", whose, size)
+          : fmt::format(
+                "the {}{} by {:.1f} points", whose,
+                effect->unit == IndicationUnit::change ? "indication" : "maximum permitted change",
+                size * 100);
+  const char* verb = effect->move < 0 ? "lower" : "raise";
+  return rule->corrects ? fmt::format("Correcting it {}s {}.", verb, change)
+                        : fmt::format("Bringing it into line would {} {}.", verb, change);
 }
 
 std::string Finding::message() const {

@@ -19,10 +19,14 @@ struct Citation {
 
 std::string_view name_of(Citation::Role role);
 
-// How far correcting a finding alone moves a maximum permitted change.
+// A form that gives a permitted range has its maximum for an indication.
+enum class IndicationUnit { change, maximum_change, amount };
+
+// How far mending a finding alone moves an indication.
 struct Effect {
   std::string coverage;
-  double on_maximum = 0;
+  double move = 0;
+  IndicationUnit unit = IndicationUnit::change;
 };
 
 // Sixteen hexadecimal digits that stand for a text.

@@ -1,103 +1,192 @@
+// Picks a filing's indications from among all the figures that are labelled as one.
 #include "assess/indications.h"
 
-#include <algorithm>
-#include <unordered_map>
+#include <fmt/format.h>
 
-#include "figure/flat_hash.h"
+#include <algorithm>
+#include <ranges>
+
+#include "assess/tracing.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 namespace {
 
-// A selection stands this near to what it was selected from.
-constexpr int kMostFiguresBack = 40;
-
-class Tracer {
- public:
-  Tracer(const Checks& checks, const Facts& facts, const Figures& figures)
-      : facts_(facts), figures_(figures) {
-    for (const Check& check : checks.made) {
-      if (check.is_equation() && check.figure) derivations_.emplace(*check.figure, &check);
-    }
+std::string name_by_keys(const Figure& figure, bool is_total) {
+  std::string name = figure.coverage();
+  for (std::size_t i = 0; figure.coverage().empty() && i < figure.keys.size(); ++i) {
+    const Dimension& dimension = *figure.field->dimensions[i];
+    if (dimension.goes_without_saying(figure.keys[i])) continue;
+    name += (name.empty() ? "" : ", ") + format_key(dimension, figure.keys[i]);
   }
+  if (name.empty()) return "Total";
+  return is_total && figure.coverage().empty() ? "Total, " + name : capitalized(name);
+}
 
-  bool is_derived(FigureId id) const { return derivations_.contains(id); }
+class IndicationFinder {
+ public:
+  IndicationFinder(const RuleBook& book, Evaluator& evaluator, const Figures& figures,
+                   const Facts& facts, const Graph& graph)
+      : book_(book), evaluator_(evaluator), figures_(figures), facts_(facts), graph_(graph) {}
 
-  bool reaches_data(FigureId start) const {
-    bool has_volume = false;
-    bool has_losses = false;
-    FlatSet<FigureId> seen{start};
-    for (std::vector pending{start}; !pending.empty() && !(has_volume && has_losses);) {
-      const FigureId id = pending.back();
-      pending.pop_back();
-      if (id != start && !figures_[id].cell.number.style.percent) {
-        has_volume =
-            has_volume || facts_.is(id, concepts::kPremium) || facts_.is(id, concepts::kExposure);
-        has_losses = has_losses || facts_.is(id, concepts::kLosses);
-      }
-      for (const FigureId input : inputs_of(id)) {
-        if (seen.insert(input).second) pending.push_back(input);
-      }
-    }
-    return has_volume && has_losses;
+  std::vector<Indication> run() {
+    for (const RangeLayout& range : book_.ranges)
+      add_stated({range.max, range.proposed}, Indication::Unit::maximum_change);
+    const bool has_range = !found_.empty();
+    if (found_.empty()) add_stated(false);
+    if (found_.empty()) add_labelled();
+    if (found_.empty()) add_stated(true);
+    // As the filing lists them, but with a combined range last.
+    std::ranges::stable_sort(found_, {}, [&](const Indication& one) {
+      return std::pair(has_range && one.is_total, figures_[one.figure].place);
+    });
+    trace_indications(found_, book_.cookbook, figures_, facts_, graph_);
+    return std::move(found_);
   }
 
  private:
-  std::vector<FigureId> inputs_of(FigureId id) const {
-    std::vector<FigureId> inputs;
-    for (auto [entry, end] = derivations_.equal_range(id); entry != end; ++entry)
-      std::ranges::copy(figures_in(entry->second->expected), std::back_inserter(inputs));
-    if (const auto taken = inputs.empty() ? selected_from(id) : std::nullopt)
-      inputs.push_back(*taken);
-    return inputs;
+  void add_stated(bool fallback) {
+    for (const IndicationLayout& layout : book_.indications) {
+      if (layout.fallback == fallback) add_stated(layout, Indication::Unit::change);
+    }
   }
 
-  // The nearest figure before a selection, on its page, that it equals.
-  std::optional<FigureId> selected_from(FigureId id) const {
-    const Figure& selection = figures_[id];
-    const int index = static_cast<int>(id);
-    if (!facts_.is(id, concepts::kSelected)) return std::nullopt;
-    for (int i = index - 1; i >= std::max(0, index - kMostFiguresBack); --i) {
-      const Figure& other = figures_[FigureId{i}];
-      if (other.place.page == selection.place.page && other.cell.kind == CellKind::number &&
-          other.term.value() == selection.term.value())
-        return other.id;
+  void add_stated(const IndicationLayout& layout, Indication::Unit unit) {
+    evaluator_.for_each(layout.figure, [&] {
+      const Value filed = evaluator_.evaluate(layout.figure);
+      if (filed.missing || figures_in(filed.term).empty()) return;
+      const Figure& figure = figures_[figures_in(filed.term).front()];
+      Indication& added = found_.emplace_back(
+          Indication{figure.id, name_by_keys(figure, layout.is_total), unit,
+                     layout.is_total || figure.field->combines_coverages, filed.term});
+      const Value proposed =
+          layout.proposed ? evaluator_.evaluate(*layout.proposed) : Value::absent("");
+      if (!proposed.missing) added.proposed = proposed.term;
+    });
+  }
+
+  bool is_for_the_whole_period(const Figure& figure) const {
+    const Fact& fact = facts_[figure.id];
+    return fact.grid != nullptr && figure.cell.kind == CellKind::number && !fact.period &&
+           !facts_.is(figure.id, concepts::kPrior) && !facts_.is_for_a_class(figure.id);
+  }
+
+  void add_labelled() {
+    std::vector<FigureId> proposals;
+    for (const Figure& figure : figures_.all()) {
+      if (facts_.is(figure.id, concepts::kIndication)) {
+        if (is_for_the_whole_period(figure)) add_labelled(figure);
+      } else if (figure.cell.number.style.percent && facts_.is(figure.id, concepts::kProposal) &&
+                 is_for_the_whole_period(figure)) {
+        proposals.push_back(figure.id);
+      }
+    }
+    trace_indications(found_, book_.cookbook, figures_, facts_, graph_);
+    const std::vector<Indication> all = found_;
+    std::erase_if(found_, [&](const Indication& one) {
+      return std::ranges::any_of(all, [&](const Indication& other) {
+        return other.figure != one.figure && supersedes(other, one);
+      });
+    });
+    for (Indication& indication : found_) indication.proposed = proposal_for(indication, proposals);
+    name_the_unnamed();
+  }
+
+  void add_labelled(const Figure& figure) {
+    const bool is_change = figure.cell.number.style.percent;
+    if (!is_change && !facts_.is(figure.id, concepts::kIndicatedRate)) return;
+    found_.push_back({figure.id, facts_.coverage_of(figure.id),
+                      is_change ? Indication::Unit::change : Indication::Unit::amount,
+                      facts_.is_total_of_coverages(figure.id), figure.term});
+  }
+
+  bool have_one_scope(FigureId a, FigureId b) const {
+    if (facts_.is_total_of_coverages(a) && facts_.is_total_of_coverages(b))
+      return facts_.vocabulary().read(facts_.coverage_of(a)).words ==
+             facts_.vocabulary().read(facts_.coverage_of(b)).words;
+    return facts_.is_total_of_coverages(a) == facts_.is_total_of_coverages(b) &&
+           facts_[a].coverage() == facts_[b].coverage();
+  }
+
+  bool has_credibility(const Indication& indication) const {
+    return facts_.is(indication.figure, concepts::kCredibilityWeighted) ||
+           std::ranges::any_of(graph_.behind({&indication.figure, 1}),
+                               [&](FigureId id) { return facts_.is(id, concepts::kCredibility); });
+  }
+
+  // Whether `one` is only a step on the way to `other`, or restates it.
+  bool supersedes(const Indication& other, const Indication& one) const {
+    if (one.unit != other.unit) return one.unit == Indication::Unit::amount;
+    const bool is_equal =
+        same_when_printed(figures_[one.figure].cell.number, figures_[other.figure].cell.number);
+    const auto is_overall = [](const Indication& any) {
+      return any.is_total || any.coverage.empty();
+    };
+    const bool is_same_scope = have_one_scope(one.figure, other.figure);
+    if (!is_same_scope && !(is_equal && is_overall(one) && (is_overall(other) || !one.is_total)))
+      return false;
+    if (const bool theirs = has_credibility(other); is_same_scope && theirs != has_credibility(one))
+      return theirs && (other.is_traced || !one.is_traced || !is_equal);
+    if (one.is_traced != other.is_traced) return other.is_traced;
+    const auto rank = [&](const Indication& any) {
+      return std::tuple(graph_.origin_of(any.figure) == any.figure, !any.coverage.empty(),
+                        graph_.behind({&any.figure, 1}).size(), any.figure);
+    };
+    const bool is_copy = graph_.origin_of(one.figure) == graph_.origin_of(other.figure);
+    return (is_equal || is_copy) && rank(other) > rank(one);
+  }
+
+  std::optional<Term> proposal_for(const Indication& indication,
+                                   std::vector<FigureId> proposals) const {
+    if (indication.unit == Indication::Unit::amount) return std::nullopt;
+    std::ranges::stable_partition(
+        proposals, [&](FigureId id) { return facts_[id].grid == facts_[indication.figure].grid; });
+    const bool is_last = &indication == &found_.back();
+    // Of several for the whole filing, the last is the one that is acted on.
+    if (indication.coverage.empty() && !is_last) return std::nullopt;
+    for (const FigureId id : proposals) {
+      if (have_one_scope(id, indication.figure)) return figures_[id].term;
+    }
+    for (const FigureId id : std::views::reverse(proposals)) {
+      if (is_last && (indication.is_total || found_.size() == 1) && facts_[id].coverage().empty())
+        return figures_[id].term;
     }
     return std::nullopt;
   }
 
-  const Facts& facts_;
+  // Two for one coverage, as an industry's and a company's, are told apart by their labels.
+  void name_the_unnamed() {
+    const std::vector<Indication> all = found_;
+    for (Indication& one : found_) {
+      const std::string label = facts_.name_of(one.figure);
+      if (std::ranges::count(all, one.coverage, &Indication::coverage) > 1) {
+        one.coverage = one.coverage.empty() ? label : fmt::format("{}: {}", one.coverage, label);
+      } else if (one.coverage.empty()) {
+        one.coverage = "Total";
+      }
+    }
+  }
+
+  const RuleBook& book_;
+  Evaluator& evaluator_;
   const Figures& figures_;
-  std::unordered_multimap<FigureId, const Check*> derivations_;
+  const Facts& facts_;
+  const Graph& graph_;
+  std::vector<Indication> found_;
 };
 
 }  // namespace
 
-std::vector<Indication> find_indications(std::span<const RateRange> ranges, const Checks& checks,
-                                         const Facts& facts, const Figures& figures) {
-  const Tracer tracer(checks, facts, figures);
-  std::vector<Indication> indications;
-  for (const RateRange& range : ranges) {
-    const FigureId maximum = figures_in(range.filed_max).front();
-    indications.push_back({maximum, tracer.reaches_data(maximum)});
-  }
-  if (!ranges.empty()) return indications;
+std::vector<Indication> find_indications(const RuleBook& book, Evaluator& evaluator,
+                                         const Figures& figures, const Facts& facts,
+                                         const Graph& graph) {
+  return IndicationFinder(book, evaluator, figures, facts, graph).run();
+}
 
-  std::vector<const Figure*> traced;
-  for (const Figure& figure : figures.all()) {
-    if (figure.cell.kind != CellKind::number || figure.is_blank() ||
-        !facts.is(figure.id, concepts::kIndication))
-      continue;
-    indications.push_back({figure.id, tracer.reaches_data(figure.id)});
-    if (indications.back().is_traced) traced.push_back(&figure);
-  }
-  // A summary or a rate page only restates one.
-  std::erase_if(indications, [&](const Indication& indication) {
-    return !indication.is_traced && !tracer.is_derived(indication.figure) &&
-           std::ranges::any_of(traced, [&](const Figure* other) {
-             return same_when_printed(other->cell.number, figures[indication.figure].cell.number);
-           });
-  });
-  return indications;
+std::vector<FigureId> figures_of(std::span<const Indication> indications) {
+  std::vector<FigureId> figures;
+  std::ranges::transform(indications, std::back_inserter(figures), &Indication::figure);
+  return figures;
 }
 
 }  // namespace ratecheck

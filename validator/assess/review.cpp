@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
 #include <utility>
 
+#include "assess/bridge.h"
 #include "assess/scope.h"
 #include "derive/audit/audit.h"
 #include "derive/inference.h"
@@ -33,9 +33,8 @@ void apply_rules(std::span<const Rule> rules, Stage stage, Evaluator& evaluator,
   }
 }
 
-void apply_later_rules(const RuleBook& book, Stage stage, Evaluator& evaluator,
-                       const Figures& figures, const Filing& filing, Checks& checks) {
-  apply_rules(book.rules, stage, evaluator, figures, filing, checks);
+// A failure may be the reader's, or its rule may be off.
+void settle_failures(const RuleBook& book, const Figures& figures, Checks& checks) {
   set_aside_doubtful(book, figures, checks);
   std::erase_if(checks.made, [](const Check& check) { return check.rule->off && !check.passed; });
 }
@@ -47,6 +46,7 @@ Review::Review(std::vector<Document> filing, const Packs& packs,
     : packs(packs),
       documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema(), packs.scopes())),
+      facts(recognition, packs.schema().vocabulary()),
       evaluator(packs.schema(), figures()) {
   make_checks();
   make_findings(requests);
@@ -94,43 +94,54 @@ std::set<std::string> Review::packs_run() const {
 
 void Review::make_checks() {
   apply_rules(packs.book().rules, Stage::first, evaluator, figures(), recognition.filing, checks);
-  infer(packs.book(), packs.schema().vocabulary(), recognition.grids, figures(), checks);
-  apply_later_rules(packs.book(), Stage::after_inference, evaluator, figures(), recognition.filing,
-                    checks);
+  graph.add(checks.made);
+  Inference inference(packs.book(), facts, figures(), checks, graph);
+  infer(recognition.grids, evaluator, inference);
+  patterns = std::move(inference.patterns());
+  const std::size_t inferred = checks.made.size();
+  apply_rules(packs.book().rules, Stage::after_inference, evaluator, figures(), recognition.filing,
+              checks);
+  graph.add(std::span(checks.made).subspan(inferred));
+  settle_failures(packs.book(), figures(), checks);
+  const std::size_t before_audit = checks.made.size();
   audit_formulas(packs.book(), documents, recognition.figures, checks);
+  graph.add(std::span(checks.made).subspan(before_audit));
 }
 
 void Review::make_findings(std::span<const AssumptionRequest> requests) {
+  const RuleBook& book = packs.book();
+  indications = find_indications(book, evaluator, figures(), facts, graph);
+  const std::vector<FigureId> results = figures_of(indications);
+  trace = Trace(graph, results);
+  assumptions = resolve_assumptions(requests, book, recognition, results, workings(), evaluator);
+
   std::vector<Fault> faults = assign_blame(checks.made, figures());
-  Derivations derivations = derivations_in(checks.made);
-  assumptions = resolve_assumptions(requests, packs.book(), recognition, evaluator);
-  Corrector corrector(faults, derivations, figures(), assumptions);
-  ranges = rate_ranges(packs.book(), evaluator, corrector, figures());
+  const std::vector<Correction> given = corrections_for(faults, assumptions);
+  Corrector corrector(given, workings(), {.results = results});
+  ranges = rate_ranges(book, indications, evaluator, corrector, figures());
+  find_unverified_inputs(ranges, checks, graph);
+  correct_indications(indications, given, corrector, book.cookbook, workings());
   evaluator.set_corrections([&](const Term& term) { return corrector(term); });
-  apply_later_rules(packs.book(), Stage::after_correction, evaluator, figures(), recognition.filing,
-                    checks_after_correction);
+  apply_rules(book.rules, Stage::after_correction, evaluator, figures(), recognition.filing,
+              checks_after_correction);
   evaluator.set_corrections({});
+  settle_failures(book, figures(), checks_after_correction);
   corrections = corrector.moved();
-  bool more_to_correct = false;
+  const std::size_t corrected_for = faults.size();
   for (const Check& check : checks_after_correction.made) {
-    if (check.passed) continue;
-    faults.push_back({&check, check.subjects.front()});
-    more_to_correct = more_to_correct || check.is_equation();
+    if (!check.passed) faults.push_back({&check, check.subjects.front()});
   }
-  if (!more_to_correct) corrector.drop_unmoved(derivations);
 
   findings = group_into_findings(faults, figures());
-  find_unverified_inputs(ranges, checks);
-  judge_ranges(ranges, figures());
-  for (Finding& finding : findings)
-    finding.effect = effect_of(finding, ranges, derivations, figures());
-  // Among equals, what breaks the range comes first, then what moves it most.
+  for (Finding& finding : findings) finding.effect = effect_of(finding, indications, workings());
+  // Among equals, what breaks the range comes first, then what moves the indication most.
   std::ranges::stable_sort(findings, std::greater{}, [](const Finding& finding) {
     return std::tuple(finding.rule->severity,
                       finding.faults[0].check->statement->uses_corrections(),
-                      finding.effect ? std::abs(finding.effect->on_maximum) : 0);
+                      finding.effect ? std::abs(finding.effect->move) : 0);
   });
-  add_bridges(ranges, findings, faults, assumptions, derivations, figures());
+  add_bridges(indications, findings, std::span(faults).first(corrected_for), assumptions,
+              workings());
   for (Finding& finding : findings) {
     const auto decides = [&](const Assumption& assumption) {
       return assumption.reaches(finding.faults[0].check->expected);

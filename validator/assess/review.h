@@ -9,6 +9,7 @@
 
 #include "assess/rate_range.h"
 #include "assess/verdict.h"
+#include "derive/patterns.h"
 #include "recognise/recognition.h"
 #include "rules/packs.h"
 #include "rules/rule_status.h"
@@ -23,6 +24,7 @@ struct Review {
   Review& operator=(const Review&) = delete;
 
   const Figures& figures() const { return recognition.figures; }
+  Workings workings() const { return {figures(), facts, graph, trace}; }
   std::size_t count(Severity severity) const;
   // Those whose rules ran, in order of name.
   std::set<std::string> packs_run() const;
@@ -30,13 +32,18 @@ struct Review {
   const Packs& packs;
   std::vector<Document> documents;
   Recognition recognition;
+  Facts facts;
   Evaluator evaluator;
   std::vector<Assumption> assumptions;
   Checks checks;
   Checks checks_after_correction;  // Those of statements that use corrected().
-  std::vector<Finding> findings;   // The gravest first.
+  Graph graph;
+  Patterns patterns;
+  std::vector<Indication> indications;
+  Trace trace;                    // From the indications.
+  std::vector<Finding> findings;  // The gravest first.
   std::vector<RateRange> ranges;
-  std::vector<Correction> corrections;  // Those that reach a range.
+  std::vector<Correction> corrections;  // Those that reach an indication or a range.
   std::vector<RuleStatus> statuses;
   std::vector<std::pair<std::string, std::string>> particulars;  // Labels and their text.
   std::size_t figure_count = 0;

@@ -5,11 +5,9 @@
 #include <algorithm>
 
 #include "assess/gap_list.h"
-#include "assess/indications.h"
 #include "assess/review.h"
 #include "derive/series.h"
 #include "derive/triangle.h"
-#include "recognise/facts.h"
 
 namespace ratecheck {
 namespace {
@@ -17,9 +15,7 @@ namespace {
 class VerdictWriter {
  public:
   explicit VerdictWriter(const Review& review)
-      : review_(review),
-        figures_(review.figures()),
-        facts_(review.recognition, review.packs.schema().vocabulary()) {
+      : review_(review), figures_(review.figures()), facts_(review.facts) {
     const bool any_doubtful = figures_.any_doubtful();
     for (const Check& check : review.checks.made) {
       if (!check.is_equation() || !check.figure || check.rule->off) continue;
@@ -32,18 +28,10 @@ class VerdictWriter {
   }
 
   Verdict run() {
-    const std::vector<Indication> indications =
-        find_indications(review_.ranges, review_.checks, facts_, figures_);
-    std::size_t untraced = 0;
-    for (const auto& [id, is_traced] : indications) {
-      if (is_traced) continue;
-      ++untraced;
-      add_gap({figures_[id].location(),
-               facts_.exhibit_of(id),
-               fmt::format("the {} could not be traced to premium and losses",
-                           figures_[id].field->title),
-               {}});
-    }
+    const std::vector<Indication>& indications = review_.indications;
+    const auto untraced =
+        static_cast<std::size_t>(std::ranges::count(indications, false, &Indication::is_traced));
+    add_indication_gaps();
     add_stated_gaps();
     add_unreached_figures();
     for (const FigureId id : in_doubt_) add_unreached(id, figures_[id].field->title);
@@ -98,6 +86,28 @@ class VerdictWriter {
       gaps_.add_unreached(figures_[id].location(), facts_.exhibit_of(id), quantity);
   }
 
+  void add_gap_at(FigureId id, std::string what) {
+    add_gap({figures_[id].location(), facts_.exhibit_of(id), std::move(what), {}});
+  }
+
+  void add_indication_gaps() {
+    for (const Indication& indication : review_.indications) {
+      if (!indication.is_traced)
+        add_gap_at(indication.figure,
+                   fmt::format("the {} could not be traced to premium and losses",
+                               figures_[indication.figure].field->title));
+    }
+    for (const Indication& indication : review_.indications) {
+      for (const IndicationInput& input : indication.inputs) {
+        if (input.is_supported || indication.is_total) continue;
+        const std::string coverage = figures_[input.figure].coverage();
+        add_gap_at(input.figure,
+                   fmt::format("no support was found for the {}{}{}", input.kind->title,
+                               coverage.empty() ? "" : " of ", coverage));
+      }
+    }
+  }
+
   void add_stated_gaps() {
     if (const auto& steps = review_.recognition.filing.rating_steps)
       add_gap({locate(*steps, ""),
@@ -137,7 +147,7 @@ class VerdictWriter {
 
   const Review& review_;
   const Figures& figures_;
-  Facts facts_;
+  const Facts& facts_;
   FlatSet<FigureId> worked_;        // By some check, however roughly.
   std::vector<FigureId> in_doubt_;  // Worked from a doubtful reading, which proves nothing.
   FlatSet<FigureId> unreached_;

@@ -22,6 +22,7 @@ struct Options : Request {
   bool colour = false;
   bool each_figure = false;
   bool each_table = false;
+  std::optional<std::string> traced_coverage;  // Empty for every one.
 };
 
 // The command line as --help gives it, for the manual page and for completion.

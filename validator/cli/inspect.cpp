@@ -3,6 +3,7 @@
 #include "read/filing_reader.h"
 #include "report/inspection.h"
 #include "report/json.h"
+#include "report/trace.h"
 
 namespace ratecheck {
 
@@ -11,6 +12,10 @@ ExitCode run_inspect(const Options& options) {
   const ReadOptions reading = reading_for(options);
   // Whether a table is recognised depends on whether anything can be checked in it.
   const Review review(read_filing(options.paths, reading.limits, reading.submission), packs);
+  if (options.traced_coverage) {
+    print(trace_text(review, *options.traced_coverage));
+    return kClean;
+  }
   const std::vector<Document>& documents = review.documents;
   const Recognition& recognition = review.recognition;
   print(options.format == "json"

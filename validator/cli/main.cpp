@@ -204,6 +204,12 @@ int run(int argc, char** argv) {
   inspect.add_flag("--figures", options.each_figure, "List each figure by the name that rules use");
   inspect.add_flag("--tables", options.each_table,
                    "List each table's rows and columns, with their concepts");
+  inspect
+      .add_option_function<std::string>(
+          "--trace", [&](const std::string& coverage) { options.traced_coverage = coverage; },
+          "Print the tree from each indication, or one coverage's, down to its inputs")
+      ->expected(0, 1)
+      ->type_name("[COVERAGE]");
 
   for (CLI::App* command : {&check, &inspect, &diff}) {
     command

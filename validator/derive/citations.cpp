@@ -3,19 +3,17 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "derive/exhibit_index.h"
 #include "derive/inference.h"
+#include "derive/likeness.h"
 #include "derive/triangle.h"
 #include "table/citation.h"
 
 namespace ratecheck {
 namespace {
 
-// Labels this alike name the same thing, so the two are tied even if their figures differ.
-constexpr double kLikenessOfNamesakes = 0.6;
 // An exhibit's selection is what others take from it, and its latest year seldom is.
 constexpr double kLikenessOfASelection = 0.25;
 constexpr double kLikenessOfALatestYear = -0.25;
@@ -23,23 +21,11 @@ constexpr double kLikenessOfALatestYear = -0.25;
 constexpr double kDigitsWithoutWords = 2;
 constexpr std::size_t kFewestFiguresToOutvote = 3;
 
-// A copy may be in thousands, or a factor where its source is a change.
-constexpr std::array<std::pair<double, double>, 5> kScalesAndShifts{
-    {{1, 0}, {1, 1}, {1, -1}, {1000, 0}, {0.001, 0}}};
-
 // Figures of a cited exhibit that may be those which were taken: one for each target, or none.
 struct Source {
   std::vector<std::optional<FigureId>> figures;
   double likeness = 0;  // Of its labels to the citing one, from 0 to about 1.
 };
-
-double likeness_of(const Words& a, Words b) {
-  std::ranges::sort(b);
-  b.erase(std::unique(b.begin(), b.end()), b.end());
-  const auto shared = static_cast<double>(
-      std::ranges::count_if(b, [&](const std::string& word) { return includes(a, {word}); }));
-  return shared == 0 ? 0 : shared / (static_cast<double>(a.size() + b.size()) - shared);
-}
 
 // The figures of one coverage in the citing row or column.
 class CitedFigures {
@@ -56,7 +42,7 @@ class CitedFigures {
     const Source* matched = nullptr;
     const std::vector<Source> sources = sources_in(exhibit);
     for (const Source& source : sources) {
-      for (const auto& [scale, shift] : kScalesAndShifts) {
+      for (const auto& [scale, shift] : kFormsOfACopy) {
         Proposal tried = proposal_of(source, cited, scale, shift);
         const bool believed = tried.support.is_majority() &&
                               (tried.support.evidence >= kDigitsWithoutWords ||
@@ -107,7 +93,18 @@ class CitedFigures {
   FigureId target(std::size_t i) const { return *user_.at(positions_[i]); }
 
   bool adopt(const Proposal& proposal) {
-    inference_.adopt(proposal, group_of(user_.view, user_.index), "citation");
+    // A copy can only be wrong where its fellows agree, or it comes close to a result of that name.
+    const auto is_from_a_result = [&](const Claim& claim) {
+      const auto source = claim.methods[0].as_figure();
+      return source &&
+             (inference_.is_derived(*source) ||
+              inference_.facts().is(*source, concepts::kSelected)) &&
+             is_within_a_slip(inference_.term(claim.target).value(), claim.methods[0].value());
+    };
+    const bool is_sure =
+        proposal.support.passed > 1 || std::ranges::all_of(proposal.claims, is_from_a_result);
+    inference_.adopt(proposal, group_of(user_.view, user_.index), "citation",
+                     is_sure ? "carried" : "");
     return !proposal.claims.empty();
   }
 

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <set>
 
+#include "derive/work_back.h"
 #include "figure/characters.h"
 #include "figure/strings.h"
 #include "vocabulary/pattern.h"
@@ -58,25 +59,12 @@ bool Support::beats(const Support& other) const {
   return net(*this) != net(other) ? net(*this) > net(other) : evidence > other.evidence + 1;
 }
 
-Inference::Inference(const RuleBook& book, const Vocabulary& vocabulary, const Figures& figures,
-                     Checks& checks)
-    : book_(book), vocabulary_(vocabulary), figures_(figures), checks_(checks) {
-  for (const Check& check : checks.made) {
-    if (check.is_equation() && check.figure)
-      derivations_.try_emplace(*check.figure, check.expected);
-  }
-}
-
-const Term* Inference::derivation_of(FigureId id) const {
-  const auto own = derivations_.find(id);
-  return own == derivations_.end() ? nullptr : &own->second;
-}
-
 Term Inference::sharpened(FigureId id) const {
-  const Term* derivation = derivation_of(id);
-  return derivation == nullptr || !is_sharper(*derivation, term(id))
+  const Edge* edge = graph_.edge_of(id);
+  return edge == nullptr || edge->kind == Edge::Kind::selection ||
+                 !is_sharper(edge->value, term(id))
              ? term(id)
-             : step(figures_[id].describe(), *derivation);
+             : step(figures_[id].describe(), edge->value);
 }
 
 bool Inference::holds(FigureId target, const Term& expected) const {
@@ -110,9 +98,11 @@ Support Inference::support_of(std::span<const Claim> claims) const {
   return support;
 }
 
-void Inference::keep_better(Proposal& best, std::vector<Claim> claims, std::string basis) const {
+bool Inference::keep_better(Proposal& best, std::vector<Claim> claims, std::string basis) const {
   const Support support = support_of(claims);
-  if (support.beats(best.support)) best = {std::move(claims), std::move(basis), support};
+  if (!support.beats(best.support)) return false;
+  best = {std::move(claims), std::move(basis), support};
+  return true;
 }
 
 void Inference::adopt(const Proposal& proposal, const std::string& group, std::string_view kind,
@@ -143,7 +133,7 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
     if (check.rule == nullptr) continue;
     // A formula that nothing follows leaves the true one still to be found.
     const bool discredited = proposal.support.passed == 0 && proposal.support.failed > 2;
-    if (check.is_equation() && !discredited) derivations_.try_emplace(claim.target, check.expected);
+    if (!discredited) graph_.add(check);
     checks_.made.push_back(std::move(check));
   }
 }
@@ -194,9 +184,7 @@ void Inference::note_gap(std::string_view kind, const GridSeries& series, std::s
   if (!gap.figures.empty()) note_gap(kind, std::move(gap));
 }
 
-void infer(const RuleBook& book, const Vocabulary& vocabulary, std::span<const Grid> grids,
-           const Figures& figures, Checks& checks) {
-  Inference inference(book, vocabulary, figures, checks);
+void infer(std::span<const Grid> grids, Evaluator& evaluator, Inference& inference) {
   // What runs over the years needs one coverage at a time.
   const std::vector<Grid> by_coverage = split_by_group(grids);
   const ExhibitIndex exhibits(grids);
@@ -210,8 +198,13 @@ void infer(const RuleBook& book, const Vocabulary& vocabulary, std::span<const G
   infer_relations(grids, inference);
   infer_comparisons(by_coverage, inference);
   infer_trend_fits(by_coverage, inference);
+  WorkBack work_back(grids, evaluator, inference);
+  work_back.roll_up();
   infer_totals(grids, inference);
+  work_back.run();
   infer_ties(grids, inference);
+  // A tie may lead on to more that needs explaining.
+  work_back.run();
   check_lookup_tables(grids, inference);
   infer_credibility_tables(grids, inference);
 }

@@ -8,11 +8,13 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "derive/exhibit_index.h"
+#include "derive/graph.h"
+#include "derive/patterns.h"
 #include "derive/series.h"
+#include "recognise/facts.h"
 #include "recognise/grid.h"
 #include "rules/check.h"
 #include "rules/inferred.h"
@@ -53,22 +55,27 @@ struct Proposal {
 
 class Inference {
  public:
-  Inference(const RuleBook& book, const Vocabulary& vocabulary, const Figures& figures,
-            Checks& checks);
+  Inference(const RuleBook& book, const Facts& facts, const Figures& figures, Checks& checks,
+            Graph& graph)
+      : book_(book), facts_(facts), figures_(figures), checks_(checks), graph_(graph) {}
 
-  const Vocabulary& vocabulary() const { return vocabulary_; }
+  const Cookbook& cookbook() const { return book_.cookbook; }
+  const Vocabulary& vocabulary() const { return facts_.vocabulary(); }
+  const Facts& facts() const { return facts_; }
   const Figures& figures() const { return figures_; }
+  Graph& graph() const { return graph_; }
+  Patterns& patterns() { return patterns_; }
   const Term& term(FigureId id) const { return figures_[id].term; }
   bool is_number(FigureId id) const { return figures_[id].cell.kind == CellKind::number; }
-  bool is_derived(FigureId id) const { return derivation_of(id) != nullptr; }
+  bool is_derived(FigureId id) const { return graph_.edge_of(id) != nullptr; }
   bool fails_a_condition(FigureId id) const { return failed_conditions_.contains(id); }
   // The figure's own formula, where that has more digits than it prints.
   Term sharpened(FigureId id) const;
 
   bool holds(FigureId target, const Term& expected) const;
   Support support_of(std::span<const Claim> claims) const;
-  // Puts the claims in place of `best` if the figures bear them out better.
-  void keep_better(Proposal& best, std::vector<Claim> claims, std::string basis) const;
+  // Puts the claims in place of `best` if the figures bear them out better, and says so.
+  bool keep_better(Proposal& best, std::vector<Claim> claims, std::string basis) const;
 
   // Failures are of `failure_kind`, if given. Those of one `group` are one finding.
   void adopt(const Proposal& proposal, const std::string& group, std::string_view kind,
@@ -84,19 +91,17 @@ class Inference {
   void note_gap(std::string_view kind, const GridSeries& series, std::string_view what);
 
  private:
-  const Term* derivation_of(FigureId id) const;
-
   const RuleBook& book_;
-  const Vocabulary& vocabulary_;
+  const Facts& facts_;
   const Figures& figures_;
   Checks& checks_;
-  std::unordered_map<FigureId, Term> derivations_;
+  Graph& graph_;
+  Patterns patterns_;
   std::set<FigureId> failed_conditions_;
 };
 
 // Runs the steps below, the surest first, since a figure is derived only once.
-void infer(const RuleBook& book, const Vocabulary& vocabulary, std::span<const Grid> grids,
-           const Figures& figures, Checks& checks);
+void infer(std::span<const Grid> grids, Evaluator& evaluator, Inference& inference);
 
 // Makes a note of each failure that rests on a figure which the reader had to guess at.
 void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks);

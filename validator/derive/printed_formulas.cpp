@@ -149,9 +149,7 @@ class FormulaCheck {
         for (const Presentation& presentation : kPresentations) {
           std::vector<Claim> claims = claims_of(convention, presentation, false);
           if (claims.empty()) break;
-          const Support before = best_.support;
-          inference_.keep_better(best_, std::move(claims), basis);
-          if (best_.support.beats(before))
+          if (inference_.keep_better(best_, std::move(claims), basis))
             std::tie(convention_, presentation_) = std::pair(convention, presentation);
           if (best_.support.failed == 0) return;
         }
@@ -177,7 +175,8 @@ class FormulaCheck {
       Claim claim{target};
       for (const Term& term : methods_at(position, convention)) {
         // That credibility stops at one goes without saying.
-        const bool capped = term.value() > 1 && owner_.line().is(concepts::kCredibility);
+        const bool capped =
+            owner_.line().is(concepts::kCredibility) && inference_.term(target).value() <= 1;
         claim.methods.push_back(capped ? min(presentation.of(term), 1) : presentation.of(term));
       }
       // A dash may as well stand for a factor that does not apply.

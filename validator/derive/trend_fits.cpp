@@ -7,6 +7,7 @@
 #include "actuarial/trend.h"
 #include "derive/inference.h"
 #include "figure/strings.h"
+#include "table/row_kind.h"
 #include "vocabulary/label.h"
 
 namespace ratecheck {
@@ -19,6 +20,7 @@ constexpr double kNearFit = 0.01;
 struct TimeSeries {
   std::string name;
   bool is_fitted = false;
+  std::map<Date, FigureId> figures;
   std::vector<Date> periods;
   std::vector<Term> points;
   double per_year = 1;
@@ -41,7 +43,10 @@ std::vector<const Grid*> data_for(std::span<const Grid> grids, std::size_t fits)
     if (there.document != here.document ||
         (there.page < here.page && there.page->number + 1 != here.page->number))
       break;
-    if (serves_coverage(grids[i].meaning, grids[fits].meaning))
+    const auto has_period = [](const TableLine& line) { return line.period.has_value(); };
+    const bool has_data = std::ranges::count_if(grids[i].rows, has_period) > 2 ||
+                          std::ranges::count_if(grids[i].columns, has_period) > 2;
+    if ((has_data || i == fits) && serves_coverage(grids[i].meaning, grids[fits].meaning))
       found.insert(found.begin(), &grids[i]);
   }
   return found;
@@ -54,8 +59,8 @@ std::vector<TimeSeries> series_in(const std::vector<const Grid*>& grids,
     for (const GridView view : views_of(*grid)) {
       for (std::size_t i = 0; i < view.series().size(); ++i) {
         TimeSeries series{view.name_of(i), view.series()[i].is(concepts::kFittedValues)};
-        for (const auto& [period, id] :
-             view.series()[i].is_label ? std::map<Date, FigureId>{} : by_period(view, i)) {
+        if (!view.series()[i].is_label) series.figures = by_period(view, i);
+        for (const auto& [period, id] : series.figures) {
           series.periods.push_back(period);
           series.points.push_back(inference.sharpened(id));
         }
@@ -111,12 +116,28 @@ std::optional<Term> fit_of(const FitFigure& fit, const TimeSeries& series, Curve
   return fit.is_r_squared ? line.r_squared() : line.annual_change(series.per_year);
 }
 
+void keep_pattern(const std::vector<FitFigure>& fits, const TimeSeries& series, Curve curve,
+                  Inference& inference) {
+  TrendPattern pattern{series.figures};
+  for (const FitFigure& fit : fits) {
+    const std::span<const Term> points = points_in(fit.window, series);
+    if (fit.is_r_squared || points.size() < 2) continue;
+    const TrendFit line(points, curve);
+    const auto first = static_cast<std::size_t>(points.data() - series.points.data());
+    TrendPattern::Fit& drawn = pattern.fits.emplace_back(TrendPattern::Fit{fit.id});
+    for (std::size_t i = 0; i < points.size(); ++i)
+      drawn.values[series.periods[first + i]] = line.fitted(i).value();
+  }
+  if (!pattern.fits.empty()) inference.patterns().trend.push_back(std::move(pattern));
+}
+
 // The figures of one column of fits all come from one series.
 void check_fits(const std::vector<FitFigure>& fits, const std::vector<TimeSeries>& candidates,
                 const std::string& group, Inference& inference) {
   Proposal best;
   Proposal nearest;
   double least_miss = kNearFit;
+  std::pair<const TimeSeries*, Curve> fitted{};
   for (const Curve curve : {Curve::exponential, Curve::linear}) {
     for (const TimeSeries& series : candidates) {
       std::vector<Claim> claims;
@@ -133,7 +154,7 @@ void check_fits(const std::vector<FitFigure>& fits, const std::vector<TimeSeries
                       curve == Curve::exponential ? "exponential" : "linear", series.name);
       if (miss < least_miss && curve == Curve::exponential)
         std::tie(least_miss, nearest) = std::pair(miss, Proposal{claims, basis});
-      inference.keep_better(best, std::move(claims), basis);
+      if (inference.keep_better(best, std::move(claims), basis)) fitted = {&series, curve};
     }
     if (best.support.passed == fits.size()) break;
   }
@@ -142,6 +163,7 @@ void check_fits(const std::vector<FitFigure>& fits, const std::vector<TimeSeries
       (best.support.failed == 0 || best.support.telling > 0)) {
     inference.adopt(best, group, "trend-fit",
                     best.support.passed > 1 && best.support.failed == 1 ? "" : "apparent-relation");
+    keep_pattern(fits, *fitted.first, fitted.second, inference);
   } else if (fits.size() == 1 && !fits[0].window.is_empty() && !nearest.claims.empty()) {
     inference.adopt(nearest, group, "trend-fit", "apparent-relation");
   } else if (!fits[0].window.is_empty()) {
@@ -202,6 +224,17 @@ bool is_of_other_measure(const TableLine& line, const Grid& grid) {
       });
 }
 
+// Words between two figures start another list, beside the fits.
+bool has_own_label(const Place& place) {
+  bool after_a_figure = false;
+  for (const Cell& cell : place.row->cells) {
+    if (cell.column >= place.column) break;
+    if (after_a_figure && cell.kind == CellKind::text && !stands_for_no_figure(cell)) return true;
+    after_a_figure = after_a_figure || cell.number.style.percent;
+  }
+  return false;
+}
+
 FitColumns fits_in(const Grid& grid, const Inference& inference) {
   FitColumns fits;
   for (std::size_t row = 0; row < grid.rows.size(); ++row) {
@@ -213,7 +246,7 @@ FitColumns fits_in(const Grid& grid, const Inference& inference) {
       std::vector labels{&grid.rows[row]};
       if (!under_data) labels.push_back(&grid.columns[column]);
       if (grid.columns[column].period || inference.is_derived(id) ||
-          is_from_elsewhere(grid.rows[row], grid) ||
+          has_own_label(inference.figures()[id].place) || is_from_elsewhere(grid.rows[row], grid) ||
           (under_data && is_of_other_measure(grid.rows[row], grid)))
         continue;
       if (const auto fit = fit_figure(inference.figures()[id], labels))

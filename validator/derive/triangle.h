@@ -13,8 +13,6 @@ namespace ratecheck {
 
 inline constexpr std::size_t kMostTrianglesBack = 8;
 
-using FiguresByAge = std::map<int, std::map<Date, FigureId>>;
-
 struct Triangle {
   const Grid* grid = nullptr;
   FiguresByAge by_age;

@@ -130,6 +130,8 @@ class Development {
     inference_.adopt(highest, grid.name, "factor-above-averages");
     inference_.adopt(lowest, grid.name, "factor-below-averages");
     check_leaning(highest, lowest, grid.name);
+    if (!links_.empty())
+      inference_.patterns().development.push_back({links_grid_->name, links_, selected_});
   }
 
   // Wherever the averages leave a choice, the selection takes the same end of it.

@@ -13,6 +13,7 @@
 #include "recognise/form/value_reader.h"
 #include "recognise/grid_figures.h"
 #include "recognise/named_lines.h"
+#include "recognise/own_coverages.h"
 #include "recognise/passage/passage.h"
 #include "recognise/quantity_reader.h"
 #include "table/table_finder.h"
@@ -214,8 +215,13 @@ void find_grids(std::span<const Document> documents, Vocabulary vocabulary, Reco
   }
   const Manifest& manifest = manifest_of(documents);
   for (const std::vector<std::string>& names : manifest.coverages) vocabulary.add_coverage(names);
-  std::vector<Table> tables =
-      find_tables(documents, vocabulary, [&](const Row& row) { return taken.contains(&row); });
+  const auto is_taken = [&](const Row& row) { return taken.contains(&row); };
+  std::vector<Table> tables = find_tables(documents, vocabulary, is_taken);
+  // What is a coverage decides how tables are grouped and titled, so they are found again.
+  if (const std::set<std::string> own = own_coverages_in(tables); !own.empty()) {
+    for (const std::string& name : own) vocabulary.add_coverage({name});
+    tables = find_tables(documents, vocabulary, is_taken);
+  }
   apply_named_lines(manifest, vocabulary, tables);
   for (Table& table : tables)
     result.grids.push_back(grid_of(std::move(table), vocabulary, result.figures));

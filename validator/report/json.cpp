@@ -32,6 +32,19 @@ Json place_json(const Location& location) {
   return json;
 }
 
+Json figure_place_json(const Figure& figure) {
+  Json json = place_json(figure.location());
+  json["text"] = figure.cell.text;
+  return json;
+}
+
+Json effect_json(const Effect& effect) {
+  const bool is_range = effect.unit == IndicationUnit::maximum_change;
+  return {{"coverage", effect.coverage},
+          {"on_indication", number(effect.move)},
+          {"on_max", is_range ? number(effect.move) : Json()}};
+}
+
 Json finding_json(const Finding& finding, const Figures& figures) {
   Json recomputed;
   if (const auto& estimate = finding.recomputed) {
@@ -40,9 +53,7 @@ Json finding_json(const Finding& finding, const Figures& figures) {
                   {"high", number(estimate->bounds.high)}};
   }
   const auto location = [&](const Citation& citation) {
-    const Figure& figure = figures[citation.figure];
-    Json json = place_json(figure.location());
-    json["text"] = figure.cell.text;
+    Json json = figure_place_json(figures[citation.figure]);
     json["role"] = name_of(citation.role);
     return json;
   };
@@ -57,21 +68,52 @@ Json finding_json(const Finding& finding, const Figures& figures) {
           {"recomputed", recomputed},
           {"filed_text", finding.filed_text},
           {"recomputed_text", text_or_null(finding.recomputed_text)},
-          {"effect", finding.effect ? Json{{"coverage", finding.effect->coverage},
-                                           {"on_max", number(finding.effect->on_maximum)}}
-                                    : Json()},
+          {"effect", finding.effect ? effect_json(*finding.effect) : Json()},
           {"consequences", finding.consequences},
           {"locations", array_of(finding.citations, location)}};
 }
 
-Json range_json(const RateRange& range, const Figures& figures) {
-  const auto step_json = [&](const BridgeStep& step) -> Json {
+// `move` names the field for how far each step goes.
+Json bridge_json(const Indication& indication, const char* move, const Figures& figures) {
+  return array_of(indication.bridge, [&](const BridgeStep& step) -> Json {
     const bool assumed = step.assumption != nullptr;
     return {{"finding", assumed ? Json() : Json(step.finding->id)},
             {"assumption", assumed ? Json(step.assumption->selection->name) : Json()},
-            {"text", label_of(step, range, figures)},
-            {"on_max", number(step.move)}};
+            {"text", label_of(step, indication, figures)},
+            {move, number(step.move)}};
+  });
+}
+
+Json indication_json(const Indication& indication, const Workings& workings) {
+  const Figures& figures = workings.figures;
+  const auto value_of = [](const std::optional<Term>& term) {
+    return term ? number(term->value()) : Json();
   };
+  const auto input_json = [&](const IndicationInput& input) -> Json {
+    const Figure& origin = figures[workings.graph.origin_of(input.figure)];
+    return {{"concept", input.kind->concept_id},
+            {"value", number(figures[input.figure].term.value())},
+            {"supported", input.is_supported},
+            {"location", figure_place_json(figures[input.figure])},
+            {"source", input.is_supported ? figure_place_json(origin) : Json()}};
+  };
+  return {{"coverage", indication.coverage},
+          {"total", indication.is_total},
+          {"method", text_or_null(indication.method)},
+          {"unit", indication.unit == Indication::Unit::amount ? "amount" : "change"},
+          {"filed", number(indication.filed.value())},
+          {"corrected", value_of(indication.corrected)},
+          {"proposed", value_of(indication.proposed)},
+          {"traced", indication.is_traced},
+          {"assumed", indication.assumed},
+          {"doubt", text_or_null(indication.doubt)},
+          {"with_selections_moved", value_of(indication.with_selections_moved)},
+          {"location", figure_place_json(figures[indication.figure])},
+          {"inputs", array_of(indication.inputs, input_json)},
+          {"bridge", bridge_json(indication, "change", figures)}};
+}
+
+Json range_json(const RateRange& range, const Figures& figures) {
   return {{"coverage", range.coverage},
           {"proposed", number(range.proposed.value())},
           {"filed_min", number(range.filed_min.value())},
@@ -80,8 +122,8 @@ Json range_json(const RateRange& range, const Figures& figures) {
           {"max", number(range.max.value())},
           {"in_range", range.in_range},
           {"unverified_inputs", range.unverified.size()},
-          {"assumed", range.assumed},
-          {"bridge", array_of(range.bridge, step_json)}};
+          {"assumed", range.indication->assumed},
+          {"bridge", bridge_json(*range.indication, "on_max", figures)}};
 }
 
 Json status_json(const RuleStatus& status) {
@@ -182,13 +224,22 @@ Json answer_json(const Answer& answer) {
           {"answer", answer.text}};
 }
 
-Json assumption_json(const Assumption& assumption) {
+Json assumption_json(const Assumption& assumption, const Figures& figures) {
   const bool is_date = assumption.selection->is_date();
   return {
       {"name", assumption.selection->name},
       {"coverage", text_or_null(assumption.coverage)},
       {"value", is_date ? Json(date_of(assumption.value).iso()) : number(assumption.value.value())},
-      {"text", assumption.text()}};
+      {"text", assumption.text()},
+      {"replaced", array_of(assumption.replacements, [&](const auto& replacement) {
+         return figure_place_json(figures[replacement.first]);
+       })}};
+}
+
+Json assumptions_json(const Review& review) {
+  return array_of(review.assumptions, [&](const Assumption& assumption) {
+    return assumption_json(assumption, review.figures());
+  });
 }
 
 Json setting_json(const RuleSetting& setting) {
@@ -265,12 +316,15 @@ std::string json_report(const Docket& docket) {
          {"accepted", docket.count(Standing::Reply::accepted)},
          {"failing", docket.failing()},
          {"gaps", review.verdict.gaps}}},
+       {"indications",
+        array_of(review.indications,
+                 [&](const Indication& one) { return indication_json(one, review.workings()); })},
        {"findings",
         array_of(review.findings, [&](const Finding& f) { return docketed_json(f, docket); })},
        {"rate_review",
         array_of(review.ranges,
                  [&](const RateRange& r) { return range_json(r, review.figures()); })},
-       {"assumptions", array_of(review.assumptions, assumption_json)},
+       {"assumptions", assumptions_json(review)},
        {"configuration", array_of(review.packs.book().settings, setting_json)},
        {"unmatched_answers", array_of(docket.unmatched, answer_json)},
        {"skipped", skipped},
@@ -301,19 +355,16 @@ std::string json_difference(const Difference& difference) {
   using enum FindingChange::Status;
   for (const auto status : {resolved, unchecked, unchanged, changed, added})
     summary[std::string(name_of(status))] = difference.count(status);
-  const auto assumptions = [](const Review& review) {
-    return array_of(review.assumptions, assumption_json);
-  };
-  return written(
-      {{"schema", kReportSchema},
-       {"summary", summary},
-       {"findings", array_of(difference.findings, finding)},
-       {"rate_review", array_of(difference.ranges, range)},
-       {"assumptions",
-        {{"old", assumptions(difference.before)}, {"new", assumptions(difference.after)}}},
-       {"configuration", array_of(difference.after.packs.book().settings, setting_json)},
-       {"figures", array_of(difference.changed, figure_change_json)},
-       {"unpaired_figures", array_of(difference.unpaired, figure_change_json)}});
+  return written({{"schema", kReportSchema},
+                  {"summary", summary},
+                  {"findings", array_of(difference.findings, finding)},
+                  {"rate_review", array_of(difference.ranges, range)},
+                  {"assumptions",
+                   {{"old", assumptions_json(difference.before)},
+                    {"new", assumptions_json(difference.after)}}},
+                  {"configuration", array_of(difference.after.packs.book().settings, setting_json)},
+                  {"figures", array_of(difference.changed, figure_change_json)},
+                  {"unpaired_figures", array_of(difference.unpaired, figure_change_json)}});
 }
 
 std::string json_index(std::span<const IndexEntry> entries, const RuleBook& book) {

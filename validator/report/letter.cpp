@@ -33,7 +33,7 @@ class Letter {
       (answered ? answered_ : objections_).push_back(&finding);
     }
     std::vector<std::string> order = review_.recognition.coverages;
-    for (const RateRange& range : review_.ranges) order.push_back(range.coverage);
+    for (const Indication& indication : review_.indications) order.push_back(indication.coverage);
     std::ranges::stable_sort(objections_, {}, [&](const Finding* finding) {
       return std::pair(std::ranges::find(order, finding->coverage), finding->coverage);
     });
@@ -48,7 +48,11 @@ class Letter {
       objection(i + 1, *objections_[i]);
     }
     answers();
-    ranges();
+    if (review_.ranges.empty()) {
+      indications();
+    } else {
+      ranges();
+    }
     basis();
     return text_ + "Sincerely,\n\n(Reviewer's name and title)\n";
   }
@@ -107,8 +111,26 @@ class Letter {
     text_ += "\n";
   }
 
+  void indications() {
+    const auto moves = [](const Indication& one) { return one.corrected && !holds(one); };
+    if (std::ranges::none_of(review_.indications, moves)) return;
+    paragraph("## The indication");
+    paragraph(
+        review_.assumptions.empty()
+            ? "With the errors corrected, these indications change:"
+            : "With the errors corrected, and on the assumptions below, these indications change:");
+    text_ += "| Coverage | Filed | Corrected | Proposed |\n|---|--:|--:|--:|\n";
+    for (const Indication& indication : review_.indications) {
+      if (!moves(indication)) continue;
+      text_ += fmt::format("| {} | {} | {} | {} |\n", markdown(indication.coverage),
+                           value_text(indication, indication.filed),
+                           value_text(indication, indication.corrected),
+                           value_text(indication, indication.proposed));
+    }
+    text_ += "\n";
+  }
+
   void ranges() {
-    if (review_.ranges.empty()) return;
     paragraph("## The permitted range");
     paragraph(review_.assumptions.empty()
                   ? "With the errors corrected, the permitted range is:"

@@ -64,6 +64,10 @@ std::string selection_list(const RuleBook& book) {
   for (const Selection& selection : book.selections) width = std::max(width, selection.name.size());
   std::string text = "--assume NAME=VALUE, or --assume COVERAGE:NAME=VALUE, takes these names:\n\n";
   for (const Selection& selection : book.selections) {
+    // A form may have its own by the same name.
+    const auto last = std::ranges::find(book.selections.rbegin(), book.selections.rend(),
+                                        selection.name, &Selection::name);
+    if (&*last != &selection) continue;
     text += fmt::format("{:<{}}  The {}, as a {}\n", selection.name, width, selection.title,
                         selection.is_date() ? "date"
                         : selection.percent ? "percentage"

@@ -110,29 +110,53 @@ void add_range(TextTable& table, const std::string& name, const RateRange& range
             range.in_range ? Ink::green : Ink::red);
 }
 
-std::string bridge_text(const RateRange& range, const Figures& figures) {
-  std::string text = fmt::format("{}\n  {:>7}  Filed maximum\n", printable(range.coverage),
-                                 percent(range.filed_max.value()));
-  for (const BridgeStep& step : range.bridge) {
-    text += fmt::format("  {:>+6.1f}   {}\n", step.move * 100,
-                        printable(label_of(step, range, figures)));
+std::string bridge_text(const Indication& indication, const Figures& figures) {
+  const char* name = indication.unit == Indication::Unit::maximum_change ? "maximum" : "indication";
+  std::string text = fmt::format("{}\n  {:>7}  Filed {}\n", printable(indication.coverage),
+                                 value_text(indication, indication.filed.value()), name);
+  for (const BridgeStep& step : indication.bridge) {
+    text += fmt::format("  {:>6}   {}\n", move_text(indication, step.move),
+                        printable(label_of(step, indication, figures)));
   }
-  return text + fmt::format("  {:>7}  Maximum, as assumed\n\n", percent(range.max.value()));
+  return text + fmt::format("  {:>7}  {}, as assumed\n\n",
+                            value_text(indication, indication.corrected), capitalized(name));
 }
 
 std::string ranges_text(const Review& review, Terminal terminal) {
-  if (review.ranges.empty()) return "";
   TextTable table = range_table();
-  std::string bridges;
   std::string caveats;
   for (const RateRange& range : review.ranges) {
     add_range(table, range.coverage, range);
-    // Without assumptions, each finding has already said what it moves.
-    if (range.assumed) bridges += bridge_text(range, review.figures());
     const std::string caveat = caveat_of(range, review.figures());
     if (!caveat.empty()) caveats += paragraph(range.coverage + ". " + caveat);
   }
-  return bridges + table.text(terminal) + caveats + "\n";
+  return table.text(terminal) + caveats;
+}
+
+std::string indication_table(std::span<const Indication> indications, Terminal terminal) {
+  TextTable table({"Indication", "Filed", "Corrected", "Proposed", "Verdict"});
+  for (const Indication& indication : indications) {
+    const bool is_open = !indication.corrected || indication.assumed;
+    table.add({indication.coverage, value_text(indication, indication.filed),
+               value_text(indication, indication.corrected),
+               value_text(indication, indication.proposed), standing_of(indication)},
+              is_open             ? Ink::yellow
+              : holds(indication) ? Ink::green
+                                  : Ink::red);
+  }
+  return table.text(terminal);
+}
+
+std::string indications_text(const Review& review, Terminal terminal) {
+  if (review.indications.empty()) return "";
+  std::string text = review.ranges.empty() ? indication_table(review.indications, terminal)
+                                           : ranges_text(review, terminal);
+  text += paragraphs(caveats_of(review.indications)) + "\n";
+  // Without assumptions, each finding says what it moves.
+  for (const Indication& indication : review.indications) {
+    if (indication.assumed) text += bridge_text(indication, review.figures());
+  }
+  return text;
 }
 
 std::string opening_text(const Review& review, Terminal terminal) {
@@ -191,11 +215,10 @@ std::string changed_figures_text(const Difference& difference, Terminal terminal
 
 std::string text_report(const Docket& docket, Terminal terminal) {
   const Review& review = docket.review;
-  std::string text = opening_text(review, terminal);
+  std::string text = opening_text(review, terminal) + indications_text(review, terminal);
   for (const Finding& finding : review.findings) text += finding_text(finding, docket, terminal);
   for (const Answer& answer : docket.unmatched) text += paragraph(unmatched_text(answer)) + "\n";
-  return text + ranges_text(review, terminal) + paragraphs(notices_of(docket)) +
-         coverage_text(review);
+  return text + paragraphs(notices_of(docket)) + coverage_text(review);
 }
 
 std::string text_difference(const Difference& difference, Terminal terminal) {

@@ -9,6 +9,25 @@
 #include "assess/wording.h"
 
 namespace ratecheck {
+namespace {
+
+// "exhibits.pdf:page 4, page 5"
+std::string places_replaced_by(const Assumption& assumption, const Figures& figures) {
+  std::string text;
+  Location last;
+  for (const auto& [id, value] : assumption.replacements) {
+    const Location place = figures[id].location();
+    if (text.empty() || place.file != last.file) {
+      text += (text.empty() ? "" : "; ") + place.where();
+    } else if (place.where() != last.where()) {
+      text += "," + replaced(place.where(), place.file + ":", " ");
+    }
+    last = place;
+  }
+  return text;
+}
+
+}  // namespace
 
 std::string percent(double fraction) {
   return format_number(fraction, {.decimals = 3, .percent = true});
@@ -22,10 +41,10 @@ std::string verdict_of(const RateRange& range) {
   const std::string verdict = range.in_range                               ? "in range"
                               : range.proposed.value() > range.max.value() ? "above the maximum"
                                                                            : "below the minimum";
-  return range.assumed ? verdict + ", as assumed" : verdict;
+  return range.indication->assumed ? verdict + ", as assumed" : verdict;
 }
 
-std::string label_of(const BridgeStep& step, const RateRange& range, const Figures& figures) {
+std::string label_of(const BridgeStep& step, const Indication& indication, const Figures& figures) {
   const Assumption* assumption = step.assumption;
   const std::string& coverage =
       assumption != nullptr ? assumption->coverage : step.finding->coverage;
@@ -33,8 +52,51 @@ std::string label_of(const BridgeStep& step, const RateRange& range, const Figur
       assumption != nullptr
           ? fmt::format("Assumed: {} of {}", assumption->selection->title, assumption->value_text)
           : "Corrected: " + figures[step.finding->faults.front().suspect].field->title;
-  if (coverage.empty() || coverage == range.coverage) return label;
+  if (coverage.empty() || coverage == indication.coverage) return label;
   return fmt::format("{} ({})", label, coverage);
+}
+
+std::string value_text(const Indication& indication, const std::optional<Term>& value) {
+  if (!value) return "-";
+  return indication.unit == Indication::Unit::amount
+             ? format_number(value->value(), {.decimals = 2, .grouped = true, .currency = true})
+             : percent(value->value());
+}
+
+std::string move_text(const Indication& indication, double move) {
+  return indication.unit == Indication::Unit::amount ? fmt::format("{:+.2f}", move)
+                                                     : fmt::format("{:+.1f}", move * 100);
+}
+
+bool holds(const Indication& indication) {
+  return value_text(indication, indication.filed) == value_text(indication, indication.corrected);
+}
+
+std::string standing_of(const Indication& indication) {
+  if (!indication.is_traced) return "not traced";
+  if (!indication.corrected) return "could not be corrected";
+  const double filed = indication.filed.value();
+  const double corrected = indication.corrected->value();
+  if (indication.assumed) return "as assumed";
+  if (holds(indication)) return "holds";
+  return fmt::format("{} by {}{}", corrected > filed ? "understated" : "overstated",
+                     move_text(indication, corrected - filed).substr(1),
+                     indication.unit == Indication::Unit::amount ? "" : " points");
+}
+
+std::vector<std::string> caveats_of(std::span<const Indication> indications) {
+  std::vector<std::string> caveats;
+  for (const Indication& indication : indications) {
+    if (!indication.doubt.empty())
+      caveats.push_back(fmt::format("{}. No corrected figure is given, since {}.",
+                                    indication.coverage, indication.doubt));
+    if (indication.with_selections_moved)
+      caveats.push_back(fmt::format(
+          "{}. The filer's selections are held. If they moved with the figures that they were "
+          "chosen from, it would be {}.",
+          indication.coverage, value_text(indication, *indication.with_selections_moved)));
+  }
+  return caveats;
 }
 
 std::vector<std::string> notices_of(const RuleBook& book) {
@@ -54,10 +116,16 @@ std::vector<std::string> notices_of(const Docket& docket) {
   const Review& review = docket.review;
   std::vector<std::string> notices;
   for (const Assumption& assumption : review.assumptions) {
-    const bool reaches = std::ranges::any_of(
-        review.ranges, [&](const RateRange& range) { return assumption.reaches(range.max); });
-    notices.push_back(fmt::format("Assumption: {}.{}", assumption.text(),
-                                  reaches ? "" : " It reaches no permitted range."));
+    const bool reaches = std::ranges::any_of(review.indications, [&](const Indication& indication) {
+      return std::ranges::count(indication.bridge, &assumption, &BridgeStep::assumption) > 0;
+    });
+    std::string notice = fmt::format("Assumption: {}.", assumption.text());
+    if (!assumption.selection->concept_id.empty())
+      notice += fmt::format(" Replaced at {}.", places_replaced_by(assumption, review.figures()));
+    if (!reaches)
+      notice +=
+          review.ranges.empty() ? " It reaches no indication." : " It reaches no permitted range.";
+    notices.push_back(std::move(notice));
   }
   std::ranges::move(notices_of(review.packs.book()), std::back_inserter(notices));
   if (!docket.answers.empty()) {

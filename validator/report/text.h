@@ -19,7 +19,18 @@ std::string span_of(const Term& min, const Term& max);
 std::string verdict_of(const RateRange& range);
 
 // "Correct the premium adjustment factor (Liability)", or "Assumed: …"
-std::string label_of(const BridgeStep& step, const RateRange& range, const Figures& figures);
+std::string label_of(const BridgeStep& step, const Indication& indication, const Figures& figures);
+
+// A value of an indication, as a percentage or an amount, and a move in it, in points or that
+// amount.
+std::string value_text(const Indication& indication, const std::optional<Term>& value);
+std::string move_text(const Indication& indication, double move);
+// Whether it prints the same when corrected.
+bool holds(const Indication& indication);
+// "holds", "understated by 5.9 points", "not traced" and so on.
+std::string standing_of(const Indication& indication);
+// What a reader must know of a corrected value, or of its lack. Each starts with its coverage.
+std::vector<std::string> caveats_of(std::span<const Indication> indications);
 
 // What every output must own up to: assumptions, configured rules, answers and the baseline.
 std::vector<std::string> notices_of(const Docket& docket);

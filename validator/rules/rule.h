@@ -10,6 +10,7 @@
 
 #include "document/xml_file.h"
 #include "rules/language/expression.h"
+#include "rules/recipe.h"
 
 namespace ratecheck {
 
@@ -46,10 +47,10 @@ struct Rule {
   std::string why;
   std::string cite;
   std::string fix;
-  std::string silent;  // When it deliberately says nothing.
-  // Whether a figure that breaks it is replaced in the corrected range. Only errors are.
-  bool corrects = false;
-  bool off = false;  // It raises nothing, but corrections still flow through what it derives.
+  std::string silent;     // When it deliberately says nothing.
+  bool derives = true;    // Its equations are edges of the derivation graph.
+  bool corrects = false;  // A figure that breaks it is replaced. Only errors are.
+  bool off = false;       // It raises nothing, but corrections still flow through what it derives.
   bool newest_first = false;       // A finding then leads with its last key, the latest year.
   const Dimension* per = nullptr;  // Failures are one finding for each coverage and each of these.
   std::vector<Statement> statements;
@@ -65,6 +66,14 @@ struct RangeLayout {
   Expression proposed;
   Expression min;
   Expression max;
+};
+
+// Where a form states an indication that is no range.
+struct IndicationLayout {
+  Expression figure;
+  std::optional<Expression> proposed;
+  bool is_total = false;
+  bool fallback = false;  // It only restates one, so it serves where no other is found.
 };
 
 // A line that says which filing a report is about.
@@ -87,6 +96,12 @@ struct Selection {
   Interval limits;
   const Definition* assumed = nullptr;  // Stands for the reviewer's value in the targets.
   std::vector<Target> targets;
+
+  // In place of targets, it may name what it sets among the figures that the indication rests on.
+  std::string concept_id;
+  std::string preferred;    // If some of a coverage's figures have this concept, only they are set.
+  std::string constant_of;  // Failing any, the figures whose formulas hold it as a constant.
+  bool by_age = false;      // It is one factor of a coverage's first triangle.
 
   bool is_date() const { return assumed->expression.type == Type::date; }
 };
@@ -121,6 +136,8 @@ struct RuleBook {
   std::deque<Definition> definitions;
   std::vector<Rule> rules;
   std::vector<RangeLayout> ranges;
+  std::vector<IndicationLayout> indications;
+  Cookbook cookbook;
   std::vector<Particular> particulars;
   std::vector<Selection> selections;
   std::vector<ChartLayout> charts;

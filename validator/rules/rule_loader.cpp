@@ -55,13 +55,15 @@ class RuleLoader {
         book_.rules.push_back(rule(element));
       } else if (element.name() == "range") {
         book_.ranges.push_back(range(element));
+      } else if (element.name() == "indication") {
+        book_.indications.push_back(indication(element));
       } else if (element.name() == "about") {
         element.allow({"label", "figure"});
         book_.particulars.push_back(
             {element.required("label"), parse(element, element.required("figure"))});
       } else if (element.name() == "chart") {
         book_.charts.push_back(chart(element));
-      } else if (element.name() != "selection") {
+      } else if (element.name() != "selection" && !book_.cookbook.load(element, schema_)) {
         element.fail_as_unexpected();
       }
     }
@@ -69,6 +71,9 @@ class RuleLoader {
     for (const XmlElement& element : elements) {
       if (element.name() == "selection") book_.selections.push_back(selection(element));
     }
+    // A form's own selection is tried before one of the same name for any filing.
+    std::ranges::stable_partition(book_.selections,
+                                  [](const Selection& one) { return one.concept_id.empty(); });
     return std::move(book_);
   }
 
@@ -187,8 +192,8 @@ class RuleLoader {
         .category = element.required("category"),
         .newest_first = element.flag("newest-first"),
         .per = element.has("per") ? key_named_by(element, "per") : nullptr};
-    result.corrects =
-        element.choice("corrects", {"yes", "no"}) == 0 && result.severity == Severity::error;
+    result.derives = element.choice("corrects", {"yes", "no"}) == 0;
+    result.corrects = result.derives && result.severity == Severity::error;
     if (!kId.matches(result.id)) element.fail("a rule's id has the form pack.rule-name");
     if (book_.find(result.id) != nullptr)
       element.fail(fmt::format("the id \"{}\" is taken", result.id));
@@ -224,6 +229,17 @@ class RuleLoader {
     return {part("proposed"), part("min"), part("max")};
   }
 
+  IndicationLayout indication(const XmlElement& element) {
+    element.allow({"figure", "proposed", "total", "fallback"});
+    IndicationLayout result{.figure = parse(element, element.required("figure")),
+                            .is_total = element.flag("total"),
+                            .fallback = element.flag("fallback")};
+    if (element.has("proposed"))
+      result.proposed =
+          parse_beside(result.figure, element, element.required("proposed"), Type::number);
+    return result;
+  }
+
   std::optional<Expression> condition(const Expression& subject, const XmlElement& element) {
     if (!element.has("when")) return std::nullopt;
     return parse_beside(subject, element, element.required("when"), Type::truth);
@@ -237,7 +253,8 @@ class RuleLoader {
   }
 
   Selection selection(const XmlElement& element) {
-    element.allow({"name", "title", "type", "min", "max"});
+    element.allow(
+        {"name", "title", "type", "min", "max", "concept", "prefer", "constant-of", "by-age"});
     const int kind = element.choice("type", {"number", "percent", "date"});
     const Type type = kind == 2 ? Type::date : Type::number;
     const auto limit = [&](const char* attribute) {
@@ -252,7 +269,17 @@ class RuleLoader {
                      assumed_};
     static const Pattern kName("^(?-i)[a-z0-9-]+$");
     if (!kName.matches(result.name)) element.fail("a selection's name has the form loss-trend");
-    if (std::ranges::count(book_.selections, result.name, &Selection::name) > 0)
+    const auto concept_in = [&](const char* attribute) {
+      return element.has(attribute) ? concept_named_by(element, attribute, schema_.vocabulary())
+                                    : "";
+    };
+    result.concept_id = concept_in("concept");
+    result.preferred = concept_in("prefer");
+    result.constant_of = concept_in("constant-of");
+    result.by_age = element.flag("by-age");
+    if (std::ranges::any_of(book_.selections, [&](const Selection& other) {
+          return other.name == result.name && other.concept_id.empty() == result.concept_id.empty();
+        }))
       element.fail(fmt::format("the name \"{}\" is taken", result.name));
     for (const XmlElement& child : element.children()) {
       if (child.name() != "sets") child.fail_as_unexpected();
@@ -262,7 +289,8 @@ class RuleLoader {
       result.targets.push_back(
           {figure, condition(figure, child), parse_beside(figure, child, value, figure.type)});
     }
-    if (result.targets.empty()) element.fail("a selection needs a <sets>");
+    if (result.targets.empty() == result.concept_id.empty())
+      element.fail("a selection needs a <sets>, or else a concept");
     return result;
   }
 

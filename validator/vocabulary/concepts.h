@@ -19,6 +19,7 @@ inline constexpr Concept kDeduction{"deduction"};
 inline constexpr Concept kExcluding{"excluding"};
 inline constexpr Concept kBase{"base"};
 inline constexpr Concept kRowKey{"row-key"};
+inline constexpr Concept kClassKey{"class-key"};
 inline constexpr Concept kContinued{"continued"};
 
 // Where figures come from, and who chose them.
@@ -70,7 +71,25 @@ inline constexpr Concept kEffectiveDate{"effective-date"};
 inline constexpr Concept kRateChange{"rate-change"};
 inline constexpr Concept kOnLevelFactor{"on-level-factor"};
 inline constexpr Concept kCredibility{"credibility"};
+inline constexpr Concept kCredibilityWeighted{"credibility-weighted"};
+inline constexpr Concept kIndicated{"indicated"};
 inline constexpr Concept kIndication{"indication"};
+inline constexpr Concept kIndicatedRate{"indicated-rate"};
+inline constexpr Concept kComplement{"complement"};
+inline constexpr Concept kProposal{"proposal"};
+inline constexpr Concept kExperience{"experience"};
+inline constexpr Concept kVolume{"volume"};
+inline constexpr Concept kLossTrend{"loss-trend"};
+inline constexpr Concept kPremiumTrend{"premium-trend"};
+
+// How a figure is printed, and where it stands.
+inline constexpr Concept kPercentage{"percentage"};
+inline constexpr Concept kPlainNumber{"plain-number"};
+inline constexpr Concept kLikeAFactor{"like-a-factor"};
+inline constexpr Concept kLikeAnAmount{"like-an-amount"};
+inline constexpr Concept kPrintedDate{"printed-date"};
+inline constexpr Concept kLinkColumn{"link-column"};
+inline constexpr Concept kTailColumn{"tail-column"};
 
 // What arithmetic a figure allows.
 inline constexpr Concept kQuantity{"quantity"};
@@ -82,6 +101,7 @@ inline constexpr Concept kYearWeight{"year-weight"};
 inline constexpr Concept kWeighting{"weighting"};
 inline constexpr Concept kPolicyCount{"policy-count"};
 inline constexpr Concept kDerived{"derived"};
+inline constexpr Concept kWorkedOut{"worked-out"};
 inline constexpr Concept kTakenAsGiven{"taken-as-given"};
 
 // The filing.

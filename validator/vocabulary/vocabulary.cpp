@@ -153,6 +153,11 @@ bool Vocabulary::has_concept(std::string_view id) const {
   return entries_by_id_.contains({Kind::of_concept, std::string(id)});
 }
 
+const Compound* Vocabulary::compound(Concept wanted) const {
+  const auto found = compounds_.find(wanted.id);
+  return found == compounds_.end() ? nullptr : &found->second;
+}
+
 void Vocabulary::impose(std::string_view id, Meaning& meaning) const {
   meaning.concepts.clear();
   meaning.contraries.clear();

@@ -14,6 +14,15 @@
 
 namespace ratecheck {
 
+// How a figure may have a concept that none of its labels has alone.
+struct Compound {
+  // It has the concept if it has all those of one list.
+  std::vector<std::vector<std::string>> parts;
+  // Its table's title gives it the concept, unless something rules that out.
+  bool is_inherited = false;
+  std::vector<std::string> contraries;
+};
+
 class Vocabulary {
  public:
   // A later file adds to the entries of an earlier one. Throws InputError.
@@ -25,6 +34,8 @@ class Vocabulary {
   Meaning read(std::string_view label) const;
 
   bool has_concept(std::string_view id) const;
+  // Null for a concept that only labels give.
+  const Compound* compound(Concept wanted) const;
   // Gives a meaning that concept, and those that include it, in place of those it had.
   void impose(std::string_view id, Meaning& meaning) const;
 
@@ -54,6 +65,7 @@ class Vocabulary {
   void load_words(const XmlElement& element);
   void load_entry(const XmlElement& element);
   void load_phrases(std::size_t entry, const XmlElement& element);
+  void load_parts(std::size_t entry, const XmlElement& element);
   void add_phrase(Phrase phrase);
   std::vector<Words> phrases_in(std::string_view list) const;
 
@@ -67,6 +79,7 @@ class Vocabulary {
   std::map<std::pair<Kind, std::string>, std::size_t> entries_by_id_;
   std::unordered_map<std::string, std::vector<Phrase>> phrases_by_first_word_;
   std::unordered_map<std::string, Words> abbreviations_;
+  std::map<std::string, Compound, std::less<>> compounds_;
   std::set<std::string> fillers_;
   std::set<std::string> general_words_;
 };

@@ -101,9 +101,17 @@ void Vocabulary::load_phrases(std::size_t entry, const XmlElement& element) {
   }
 }
 
+void Vocabulary::load_parts(std::size_t entry, const XmlElement& element) {
+  element.allow({});
+  const std::vector<std::string> parts = items_of(element.text());
+  if (parts.empty()) element.fail("<all> needs some concepts");
+  for (const std::string& id : parts) entry_named(Kind::of_concept, id, element);
+  compounds_[entries_[entry].id].parts.push_back(parts);
+}
+
 void Vocabulary::load_entry(const XmlElement& element) {
   const Kind kind = kind_of(element);
-  if (kind == Kind::of_concept) element.allow({"id", "includes", "not"});
+  if (kind == Kind::of_concept) element.allow({"id", "includes", "not", "inherited"});
   if (kind == Kind::coverage) element.allow({"id", "part-of"});
   if (kind == Kind::line) element.allow({"id"});
   const std::size_t entry = entry_for(kind, element.required("id"));
@@ -117,7 +125,14 @@ void Vocabulary::load_entry(const XmlElement& element) {
     entries_[entry].contraries.push_back(other);
     entries_[other].contraries.push_back(entry);
   }
-  for (const XmlElement& child : element.children()) load_phrases(entry, child);
+  if (element.flag("inherited")) compounds_[entries_[entry].id].is_inherited = true;
+  for (const XmlElement& child : element.children()) {
+    if (kind == Kind::of_concept && child.name() == "all") {
+      load_parts(entry, child);
+    } else {
+      load_phrases(entry, child);
+    }
+  }
 }
 
 void Vocabulary::load(std::span<const SourceFile> sources) {
@@ -137,6 +152,11 @@ void Vocabulary::load(std::span<const SourceFile> sources) {
     }
   }
   for (const XmlElement& element : entries) load_entry(element);
+  for (auto& [id, compound] : compounds_) {
+    compound.contraries.clear();
+    for (const std::size_t other : entries_[entry_for(Kind::of_concept, id)].contraries)
+      compound.contraries.push_back(entries_[other].id);
+  }
 }
 
 }  // namespace ratecheck

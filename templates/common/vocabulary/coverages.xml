@@ -120,6 +120,10 @@
   <coverage id="garagekeepers"><has>garagekeepers</has></coverage>
   <coverage id="cargo"><has>cargo</has></coverage>
 
+  <coverage id="minor coverages">
+    <is>minor coverages, optional coverages, miscellaneous coverages, other coverages</is>
+  </coverage>
+
   <!-- Homeowners, dwelling and farm: forms, coverages and perils. -->
   <coverage id="owners form"><is>owners, owners forms, homeowners forms</is></coverage>
   <coverage id="tenants form"><is>tenants, renters, tenants form</is></coverage>

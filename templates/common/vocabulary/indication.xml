@@ -1,7 +1,7 @@
 <!-- Premium, expenses, credibility and the indication. -->
 <vocabulary format="1">
   <concept id="premium">
-    <has>premium, aggregate loss cost</has>
+    <has>premium, aggregate loss cost, loss costs at, earned loss cost, alccl</has>
     <unless>pure premium, ratio, factor, trend, tax, change</unless>
   </concept>
   <concept id="written" not="earned"><has>written</has></concept>
@@ -14,7 +14,7 @@
   <concept id="rate-change"><has>change, impact</has></concept>
   <concept id="on-level-factor">
     <ends>on level factor, on leveling factor, current level factor, current rate level factor, rate
-      level adjustment factor, rate level factor</ends>
+      level adjustment factor, rate level factor, factor to current rate level</ends>
   </concept>
 
   <concept id="variable-expense">
@@ -108,6 +108,7 @@
   </concept>
   <concept id="indicated-rate">
     <is>indicated rate, indicated premium, indicated average rate, indicated average premium</is>
+    <with>total, per exposure, per policy, earned, written, gross, base</with>
   </concept>
   <concept id="overall-indication" includes="indicated-change">
     <is>indication, indicated change, indicated rate change, indicated rate level change</is>
@@ -115,7 +116,17 @@
   </concept>
   <!-- What a review must reach to be full. -->
   <concept id="indication" includes="overall-indication, blended, indicated-rate">
-    <has and="indicated">change, rate need</has>
+    <has and="indicated">change, rate need, increase, rate level</has>
+    <ends>indication, rate need</ends>
+    <is>indicated, company change, company rate change</is>
+    <unless>since, complement, permissible, trend, target, weight on</unless>
+  </concept>
+  <concept id="permitted"><has>permitted</has></concept>
+  <concept id="credibility-weighted"><has>credibility weighted, after credibility</has></concept>
+  <concept id="proposal" includes="proposed-change, overall-impact">
+    <has and="proposed, selected, filed, requested">change, impact, increase</has>
+    <is>proposed, filed, requested</is>
+    <unless>annual, trend, maximum, minimum, high, low, loss cost</unless>
   </concept>
 
   <concept id="proposed-change">

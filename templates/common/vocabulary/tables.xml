@@ -31,6 +31,11 @@
       territory, code, ending</with>
     <unless>loss, losses, premium, claims, factor, cost, severity</unless>
   </concept>
+  <!-- The heading of rows that divide a coverage, and so are no coverages themselves. -->
+  <concept id="class-key">
+    <has>territory, class, zone, tier, symbol, limit, deductible, county, region, state, company,
+      group, age, score, construction</has>
+  </concept>
   <concept id="continued"><ends>continued, cont, contd, cont'd</ends></concept>
 
   <concept id="selected"><has>selected, selection</has></concept>
@@ -92,7 +97,18 @@
       balance, rate impact</has>
     <has and="loss, premium, expense">projected</has>
   </concept>
+  <!-- Inputs that an exhibit cannot simply state. -->
+  <concept id="worked-out" includes="development-factor, trend-factor, on-level-factor, credibility, permissible"/>
   <concept id="taken-as-given" includes="chosen, prior, industry"/>
+
+  <!-- The program gives these, by how a figure is printed and which column it stands in. -->
+  <concept id="percentage"/>
+  <concept id="plain-number"/>
+  <concept id="like-a-factor"/>
+  <concept id="like-an-amount"/>
+  <concept id="printed-date"/>
+  <concept id="link-column"/>
+  <concept id="tail-column"/>
 
   <concept id="company">
     <has>insurance company, insurance co, insurance corporation, insurance exchange, insurance

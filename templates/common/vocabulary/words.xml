@@ -51,6 +51,13 @@
   <abbreviation for="loss development factor">ldf</abbreviation>
   <abbreviation for="loss ratio">lr</abbreviation>
   <abbreviation for="low">lo, lowest, min, minimum</abbreviation>
+  <abbreviation for="expected loss ratio">elr</abbreviation>
+  <abbreviation for="expense">exp</abbreviation>
+  <abbreviation for="modification">mod</abbreviation>
+  <abbreviation for="multiplier">mult</abbreviation>
+  <abbreviation for="on level earned premium">olep</abbreviation>
+  <abbreviation for="reinsurance">reins</abbreviation>
+  <abbreviation for="standard">std</abbreviation>
   <abbreviation for="month">mo, mos, mth</abbreviation>
   <abbreviation for="on level">onlevel, onleveled, ol</abbreviation>
   <abbreviation for="on level factor">olf, crlf</abbreviation>

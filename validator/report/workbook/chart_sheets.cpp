@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "figure/strings.h"
 #include "report/text.h"
 #include "report/workbook/sheets.h"
 
@@ -52,7 +53,7 @@ double floor_for(double least, double most) {
 
 // A book's first quarters can be many times the rest, and would flatten the part that is fitted.
 double ceiling_for(const Chart::Line& data) {
-  if (data.layout->look != ChartLayout::Look::data) return 0;
+  if (data.look != ChartLayout::Look::data) return 0;
   std::vector<double> values;
   values.reserve(data.points.size());
   for (const auto& [key, value] : data.points) values.push_back(value);
@@ -64,7 +65,7 @@ double ceiling_for(const Chart::Line& data) {
 }
 
 Plot::Series series_for(const Chart::Line& line, int column, std::size_t& fits) {
-  switch (line.layout->look) {
+  switch (line.look) {
     case ChartLayout::Look::data:
       return {.column = column, .colour = kNavy, .width = 1, .markers = true};
     case ChartLayout::Look::points:
@@ -87,11 +88,11 @@ class ChartPage {
   }
 
   // A stacked bar floats on an unseen base, and one that crosses zero has a part on each side.
-  void bars(const std::string& title, const std::vector<Bar>& bars) {
+  void bars(const std::string& title, const std::vector<Bar>& bars, bool are_amounts = false) {
     const int rows = static_cast<int>(bars.size());
     Plot plot = start(title, rows, std::max(10, rows * 3 / 2 + 5));
     plot.kind = Plot::Kind::floating_bars;
-    plot.number_format = "0%";
+    plot.number_format = are_amounts ? "#,##0" : "0%";
     headings(plot, {"Bar", "From", "To", "Base", "Above zero", "Below zero"});
     std::vector<Colour> colours;
     for (int row = plot.heading_row + 1; const Bar& bar : bars) {
@@ -102,8 +103,9 @@ class ChartPage {
       for (const double value : {bar.from, bar.to, base, high - base, low - base}) {
         const Tone tone = column > kChartLabelColumn + 2 ? Tone::muted : Tone::plain;
         if (bar.label != kGap)
-          sheet_.number(row, column++, value,
-                        {.tone = tone, .number_format = "0.0%", .ruled = true});
+          sheet_.number(
+              row, column++, value,
+              {.tone = tone, .number_format = are_amounts ? "#,##0.00" : "0.0%", .ruled = true});
       }
       colours.push_back(bar.colour);
       ++row;
@@ -136,7 +138,7 @@ class ChartPage {
     headings(plot, names);
     for (int row = plot.heading_row + 1; const Key& key : keys) {
       int column = kChartLabelColumn;
-      sheet_.text(row, column, printable(format_key(*chart.layout->along, key)), kCell);
+      sheet_.text(row, column, printable(format_key(*chart.along, key)), kCell);
       for (const Chart::Line& line : lines) {
         ++column;
         if (const auto point = line.points.find(key); point != line.points.end())
@@ -188,9 +190,10 @@ std::vector<Bar> range_bars(const Review& review) {
     bars.push_back(
         {fmt::format("{}: filed {}", range.coverage, span_of(range.filed_min, range.filed_max)),
          range.filed_min.value(), range.filed_max.value(), kGrey});
-    bars.push_back({fmt::format("{} {}", range.assumed ? "corrected, as assumed," : "corrected",
-                                span_of(range.min, range.max)),
-                    range.min.value(), range.max.value(), range.assumed ? kAmber : kNavy});
+    bars.push_back(
+        {fmt::format("{} {}", range.indication->assumed ? "corrected, as assumed," : "corrected",
+                     span_of(range.min, range.max)),
+         range.min.value(), range.max.value(), range.indication->assumed ? kAmber : kNavy});
     bars.push_back(
         {fmt::format("proposed {}, {}", percent(range.proposed.value()), verdict_of(range)), 0,
          range.proposed.value(), range.in_range ? kGreen : kRed});
@@ -198,34 +201,63 @@ std::vector<Bar> range_bars(const Review& review) {
   return bars;
 }
 
-std::vector<Bar> bridge_bars(const RateRange& range, const Figures& figures) {
-  double level = range.filed_max.value();
-  std::vector<Bar> bars{{"Filed maximum " + percent(level), 0, level, kGrey}};
-  for (const BridgeStep& step : range.bridge) {
-    bars.push_back({fmt::format("{} {:+.1f}", label_of(step, range, figures), step.move * 100),
+std::vector<Bar> indication_bars(std::span<const Indication> indications) {
+  std::vector<Bar> bars;
+  for (const Indication& indication : indications) {
+    const auto add = [&](const std::string& label, const std::optional<Term>& term, Colour colour) {
+      if (term)
+        bars.push_back(
+            {fmt::format("{} {}", label, value_text(indication, term)), 0, term->value(), colour});
+    };
+    if (!bars.empty()) bars.push_back({kGap, 0, 0, kGrey});
+    add(indication.coverage + ": filed", indication.filed, kGrey);
+    if (!holds(indication))
+      add(indication.assumed ? "as assumed" : "corrected", indication.corrected,
+          indication.assumed ? kAmber : kNavy);
+    add("proposed", indication.proposed, kGreen);
+  }
+  return bars;
+}
+
+std::vector<Bar> bridge_bars(const Indication& indication, const std::string& name,
+                             const Figures& figures) {
+  double level = indication.filed.value();
+  std::vector<Bar> bars{
+      {fmt::format("Filed {} {}", name, value_text(indication, level)), 0, level, kGrey}};
+  for (const BridgeStep& step : indication.bridge) {
+    bars.push_back({label_of(step, indication, figures) + " " + move_text(indication, step.move),
                     level, level + step.move,
                     step.assumption != nullptr ? kAmber
                     : step.move < 0            ? kRed
                                                : kGreen});
     level += step.move;
   }
-  bars.push_back({fmt::format("{} {}", range.assumed ? "Maximum, as assumed," : "Corrected maximum",
-                              percent(range.max.value())),
-                  0, range.max.value(), kNavy});
+  const std::string label =
+      indication.assumed ? capitalized(name) + ", as assumed," : "Corrected " + name;
+  bars.push_back({label + " " + value_text(indication, level), 0, level, kNavy});
   return bars;
 }
 
 }  // namespace
 
-void write_range_charts(Sheet& sheet, const Review& review) {
-  ChartPage page(sheet, 68,
-                 "Each bridge goes from the filed maximum to the corrected one, in points. A step "
-                 "builds on those above it, so it may differ from the effect of that finding "
-                 "alone. Assumptions are amber. The figures are fixed at the time of the review.");
-  page.bars("Proposed change against the permitted range", range_bars(review));
-  for (const RateRange& range : review.ranges) {
-    if (!range.bridge.empty())
-      page.bars("Bridge of the maximum: " + range.coverage, bridge_bars(range, review.figures()));
+void write_bridge_charts(Sheet& sheet, const Review& review) {
+  const std::string name = review.ranges.empty() ? "indication" : "maximum";
+  ChartPage page(
+      sheet, 68,
+      fmt::format("Each bridge goes from the filed {} to the corrected one, in points. A step "
+                  "builds on those above it, so it may differ from the effect of that finding "
+                  "alone. Assumptions are amber. The figures are fixed at the time of the review.",
+                  name));
+  const bool are_amounts = review.indications.front().unit == Indication::Unit::amount;
+  if (review.ranges.empty()) {
+    page.bars("Indicated and proposed changes", indication_bars(review.indications), are_amounts);
+  } else {
+    page.bars("Proposed change against the permitted range", range_bars(review));
+  }
+  for (const Indication& indication : review.indications) {
+    if (!indication.bridge.empty())
+      page.bars(fmt::format("Bridge of the {}: {}", name, indication.coverage),
+                bridge_bars(indication, name, review.figures()), are_amounts);
   }
   page.finish();
 }
@@ -238,7 +270,7 @@ void write_line_charts(Sheet& sheet, std::span<const Chart> charts, ChartLayout:
                        "point far above the rest runs off the top, and is in the table."
                      : "Each grey point is one year's link ratio, from the age shown to the next.");
   for (const Chart& chart : charts) {
-    if (chart.layout->topic == topic) page.lines(chart);
+    if (chart.topic == topic) page.lines(chart);
   }
   page.finish();
 }

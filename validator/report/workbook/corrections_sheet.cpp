@@ -1,4 +1,4 @@
-// How the corrected figures flow into the permitted range.
+// How the corrected figures flow into the indication.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -21,9 +21,10 @@ std::vector<const Correction*> in_order(const Review& review) {
   for (const Correction& correction : review.corrections) corrections.push_back(&correction);
   std::ranges::stable_sort(corrections, {}, [&](const Correction* correction) {
     const std::string coverage = review.figures()[correction->figure].coverage();
-    const auto range = std::ranges::find(review.ranges, coverage, &RateRange::coverage);
-    return std::pair(coverage.empty() ? -1 : range - review.ranges.begin(),
-                     !correction->is_fault && correction->assumption == nullptr);
+    const auto own = std::ranges::find(review.indications, coverage, &Indication::coverage);
+    return std::pair(
+        coverage.empty() && !review.ranges.empty() ? -1 : own - review.indications.begin(),
+        correction->check == nullptr && correction->assumption == nullptr);
   });
   return corrections;
 }
@@ -42,7 +43,7 @@ void write_assumptions(Sheet& sheet, const Review& review, Formulas& formulas) {
   sheet.list_heading(
       kAssumptionsSheet,
       "The reviewer's own selections, which the filing does not make. The corrected "
-      "range is worked from them: type over one, and its formulas follow.",
+      "indication is worked from them: type over one, and its formulas follow.",
       std::array<Sheet::Column, 4>{
           {{"Coverage", 34}, {"Selection", 34}, {"Filed", 22, true}, {"Assumed", 14, true}}});
   int row = Sheet::kFirstListRow;
@@ -64,18 +65,16 @@ void write_assumptions(Sheet& sheet, const Review& review, Formulas& formulas) {
 void reserve_corrections(const Review& review, Formulas& formulas) {
   int row = Sheet::kFirstListRow;
   for (const Correction* correction : in_order(review)) {
-    formulas.reserve(correction->value, {kCorrectionsSheet, row++, kCorrected});
+    formulas.reserve(correction->value, {corrections_sheet_of(review), row++, kCorrected});
   }
 }
 
 // It cannot be sorted, since its rows refer to each other and the Summary refers to them.
 void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas) {
-  sheet.list_heading("Corrected range",
-                     "Each figure with an error is replaced by its recomputed value, and all that "
-                     "was worked from it is worked again, down to the "
-                     "permitted range. Warnings move nothing. Where a filed figure holds more "
-                     "digits than its printed inputs, it is moved by the "
-                     "change in its formula rather than replaced.",
+  sheet.list_heading(sheet.name(),
+                     "Each figure with an error is replaced by its recomputed value. All that was "
+                     "worked from it moves by as much as its formula does, so the digits that the "
+                     "filing does not print are kept. Warnings move nothing.",
                      std::array<Sheet::Column, 6>{{{"Coverage", 34},
                                                    {"Exhibit", 30},
                                                    {"Figure", 54},
@@ -86,11 +85,11 @@ void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas) {
   for (const Correction* correction : in_order(review)) {
     const Figure& figure = review.figures()[correction->figure];
     Style corrected = figure_style(figure);
-    if (correction->is_fault) corrected.tone = Tone::bad;
+    if (correction->check != nullptr) corrected.tone = Tone::bad;
     if (correction->assumption != nullptr) corrected.tone = Tone::caution;
     sheet.text(row, kCoverage, figure.coverage(), kWrappedCell);
-    sheet.text(row, kExhibit, capitalized(figure.field->exhibit), kWrappedCell);
-    sheet.text(row, kItem, capitalized(figure.describe()), kWrappedCell);
+    sheet.text(row, kExhibit, review.facts.exhibit_of(figure.id), kWrappedCell);
+    sheet.text(row, kItem, capitalized(review.facts.describe(figure.id)), kWrappedCell);
     formulas.write(sheet, row, kFiled, figure.term, figure_style(figure));
     formulas.write(sheet, row, kCorrected, correction->value, corrected,
                    {figure.coverage(), "corrected " + figure.describe()});
@@ -108,9 +107,8 @@ void write_corrections(Sheet& sheet, const Review& review, Formulas& formulas) {
   }
   if (!review.corrections.empty()) return;
   sheet.text(row, 0,
-             review.ranges.empty()
-                 ? "The filing states no permitted range."
-                 : "No error reaches the permitted range, so it stands as filed.");
+             review.indications.empty() ? "No indication was found."
+                                        : "No error reaches a traced indication.");
 }
 
 }  // namespace ratecheck

@@ -140,7 +140,10 @@ void write_findings(Sheet& sheet, const Docket& docket, Formulas& formulas, cons
     sheet.text(row, kProblem, problem_of(finding), kWrappedCell);
     write_sides(sheet, row, finding, review.figures(), formulas);
     if (finding.effect) {
-      sheet.number(row, kEffect, finding.effect->on_maximum * 100, kPointsCell);
+      const bool is_amount = finding.effect->unit == IndicationUnit::amount;
+      sheet.number(
+          row, kEffect, finding.effect->move * (is_amount ? 1 : 100),
+          is_amount ? Style{.number_format = "+$0.00;-$0.00", .ruled = true} : kPointsCell);
     } else {
       sheet.text(row, kEffect, "", kCell);
     }

@@ -30,7 +30,13 @@ class Summary {
     for (const std::string& notice : notices_of(docket_))
       sheet_.paragraph(row_++, 0, kLastSummaryColumn, notice,
                        {.tone = Tone::caution, .ruled = true});
-    ranges(formulas);
+    if (review_.ranges.empty()) {
+      indications(formulas);
+    } else {
+      ranges(formulas);
+    }
+    for (const std::string& caveat : caveats_of(review_.indications))
+      sheet_.paragraph(row_++, 0, kLastSummaryColumn, caveat, {Tone::muted});
     leading_findings();
     gaps();
     scope();
@@ -70,8 +76,30 @@ class Summary {
                      {.tone = tone, .ruled = true, .bold = true});
   }
 
+  void indications(Formulas& formulas) {
+    if (review_.indications.empty()) return;
+    section("Indicated and proposed changes");
+    sheet_.heading_row(row_++, std::array<Sheet::Column, 7>{{{"Coverage"},
+                                                             {"Filed", 0, true},
+                                                             {"Corrected", 0, true},
+                                                             {"Proposed", 0, true},
+                                                             {"Method"},
+                                                             {"Verdict"},
+                                                             {""}}});
+    for (const Indication& indication : review_.indications) {
+      const Tone tone = !indication.corrected || indication.assumed ? Tone::caution
+                        : holds(indication)                         ? Tone::good
+                                                                    : Tone::bad;
+      sheet_.text(row_, 0, indication.coverage,
+                  {.wrap = true, .ruled = true, .bold = indication.is_total});
+      write_indication(sheet_, row_, 1, indication, indication.corrected, formulas);
+      sheet_.text(row_, 4, capitalized(indication.method), kCell);
+      sheet_.paragraph(row_++, 5, kLastSummaryColumn, capitalized(standing_of(indication)),
+                       {.tone = tone, .ruled = true});
+    }
+  }
+
   void ranges(Formulas& formulas) {
-    if (review_.ranges.empty()) return;
     section("Proposed change against the permitted range");
     sheet_.heading_row(row_++, std::array<Sheet::Column, 7>{{{"Coverage"},
                                                              {"Proposed", 0, true},
@@ -144,8 +172,8 @@ class Summary {
     };
     line(kFiledSheet, checked_of(review_) + " recomputed or tied to another.");
     line(kRecomputationSheet, "The arithmetic of each check, in live formulas.");
-    line(kCorrectionsSheet, counted(review_.corrections.size(), "figure") +
-                                " moved on the way from the errors to the range.");
+    line(corrections_sheet_of(review_), counted(review_.corrections.size(), "figure") +
+                                            " moved on the way from the errors to the indication.");
     line(kRulesSheet, rule_tally_of(review_) + ".");
     line(kFilesSheet, fmt::format("{} read by ratecheck {}; {} not recognised.",
                                   counted(review_.documents.size(), "file"), RATECHECK_VERSION,

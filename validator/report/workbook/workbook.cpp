@@ -15,12 +15,21 @@ namespace {
 constexpr std::array<std::string_view, 3> kLongSheets{kRecomputationSheet, kWorkingSheet,
                                                       kFiledSheet};
 
+bool has_corrected_indication(const Review& review) {
+  return !review.ranges.empty() ||
+         std::ranges::any_of(review.indications,
+                             [](const Indication& one) { return one.corrected.has_value(); });
+}
+
 void add_chart_sheets(Spreadsheet& book, const Review& review) {
   using enum ChartLayout::Topic;
-  if (!review.ranges.empty()) write_range_charts(book.add_sheet(kRangeChartsSheet), review);
-  const std::vector<Chart> charts = charts_of(review);
+  if (has_corrected_indication(review))
+    write_bridge_charts(
+        book.add_sheet(review.ranges.empty() ? kBridgeChartsSheet : kRangeChartsSheet), review);
+  std::vector<Chart> charts = described_charts(review);
+  std::ranges::move(inferred_charts(review), std::back_inserter(charts));
   const auto add_line_charts = [&](const char* name, ChartLayout::Topic topic) {
-    const auto is_on_topic = [&](const Chart& chart) { return chart.layout->topic == topic; };
+    const auto is_on_topic = [&](const Chart& chart) { return chart.topic == topic; };
     if (std::ranges::any_of(charts, is_on_topic))
       write_line_charts(book.add_sheet(name), charts, topic);
   };
@@ -36,8 +45,10 @@ void add_sheets(Spreadsheet& book, const Docket& docket) {
   Sheet& findings = book.add_sheet(kFindingsSheet);
   if (!docket.unmatched.empty()) write_unmatched_answers(book.add_sheet(kUnmatchedSheet), docket);
   Sheet* assumptions = review.assumptions.empty() ? nullptr : &book.add_sheet(kAssumptionsSheet);
+  Sheet* indication =
+      has_corrected_indication(review) ? &book.add_sheet(kIndicationSheet) : nullptr;
   add_chart_sheets(book, review);
-  Sheet& corrections = book.add_sheet(kCorrectionsSheet);
+  Sheet& corrections = book.add_sheet(corrections_sheet_of(review));
   Sheet& recomputation = book.add_sheet(kRecomputationSheet);
   Sheet& working = book.add_sheet(kWorkingSheet);
   Sheet& filed = book.add_sheet(kFiledSheet);
@@ -50,6 +61,7 @@ void add_sheets(Spreadsheet& book, const Docket& docket) {
   reserve_corrections(review, formulas);
   const CheckRows check_rows = write_recomputation(recomputation, review, formulas);
   write_corrections(corrections, review, formulas);
+  if (indication != nullptr) write_indication_sheet(*indication, review, formulas);
   write_findings(findings, docket, formulas, check_rows, rule_rows);
   write_summary(summary, docket, formulas);
 }

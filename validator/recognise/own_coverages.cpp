@@ -1,0 +1,56 @@
+#include "recognise/own_coverages.h"
+
+#include <algorithm>
+
+#include "figure/characters.h"
+
+namespace ratecheck {
+namespace {
+
+// A longer list is of territories or classes.
+constexpr std::size_t kMostCoverages = 12;
+
+bool could_name_a_coverage(const std::string& label, const Meaning& meaning) {
+  return std::ranges::count_if(label, is_letter) > 1 && meaning.concepts.empty() &&
+         !meaning.period && !meaning.age && !meaning.age_span && meaning.window.is_empty();
+}
+
+void add_own_coverages(const std::vector<TableLine>& quantities,
+                       const std::vector<TableLine>& positions, std::set<std::string>& found) {
+  const auto is_indication = [](const TableLine& line) {
+    return !line.is_label && line.is(concepts::kIndication);
+  };
+  const auto lists_classes = [](const TableLine& line) {
+    return line.is_label && line.is(concepts::kClassKey);
+  };
+  if (std::ranges::none_of(quantities, is_indication) ||
+      std::ranges::any_of(quantities, lists_classes))
+    return;
+  std::set<std::string> known;
+  std::set<std::string> unknown;
+  for (const TableLine& line : positions) {
+    if (line.is_label || line.role != TableLine::Role::data) continue;
+    const std::string& label = line.period ? line.group : line.label;
+    const Meaning& meaning = line.period ? line.group_meaning : line.meaning;
+    if (!meaning.coverages.empty()) {
+      known.insert(label);
+    } else if (could_name_a_coverage(label, meaning)) {
+      unknown.insert(label);
+    }
+  }
+  const std::size_t count = known.size() + unknown.size();
+  if (count > 1 && count <= kMostCoverages) found.merge(unknown);
+}
+
+}  // namespace
+
+std::set<std::string> own_coverages_in(std::span<const Table> tables) {
+  std::set<std::string> found;
+  for (const Table& table : tables) {
+    add_own_coverages(table.columns, table.rows, found);
+    add_own_coverages(table.rows, table.columns, found);
+  }
+  return found;
+}
+
+}  // namespace ratecheck

@@ -31,6 +31,7 @@
   <recipe for="permissible-ratio" usual="yes" as="provision">1 - variable_expense</recipe>
   <recipe for="permissible-ratio" usual="yes" as="provision">1 - total_expense</recipe>
   <recipe for="permissible-ratio" sum="provision offset" as="provision">1 - provision + offset</recipe>
+  <recipe for="sum-of-provisions" sum="other_provision" as="provision">provision + other_provision</recipe>
   <recipe for="amount-load" product="adjustment" as="provision">amount_load * adjustment</recipe>
   <recipe for="amount-load" as="provision">provision * average_premium</recipe>
   <recipe for="amount-load" as="provision">amount_load / exposure</recipe>
@@ -48,7 +49,7 @@
 
   <!-- Experience. -->
   <recipe for="loss-ratio">loss_amount / premium_amount</recipe>
-  <recipe for="loss-ratio" product="adjustment" sum="load">loss_ratio * adjustment + load</recipe>
+  <recipe for="loss-ratio" product="adjustment" sum="ratio_load">loss_ratio * adjustment + ratio_load</recipe>
   <recipe for="loss-ratio" product="adjustment">(loss_ratio + other_loss_ratio) * adjustment</recipe>
   <recipe for="projected-pure-premium" usual="yes">projected_frequency * projected_severity</recipe>
   <recipe for="pure-premium">compound(frequency, severity)</recipe>
@@ -72,7 +73,7 @@
   <recipe for="trend-multiplier">trend_multiplier / other_trend_multiplier</recipe>
   <recipe for="trend-multiplier">trend_multiplier * trend_factor(trend_rate, span)</recipe>
   <recipe for="trend-multiplier">trend_factor(trend_rate, span) * trend_factor(other_trend_rate, other_span)</recipe>
-  <recipe for="loss-trend">compound(frequency, severity)</recipe>
+  <recipe for="loss-trend">compound(frequency_trend, severity_trend)</recipe>
   <recipe for="net-trend">net_trend(future_loss_trend, future_premium_trend)</recipe>
   <recipe for="net-trend">net_trend(loss_trend, premium_trend)</recipe>
   <recipe for="span" dates="printed_date other_printed_date">years_between(printed_date, other_printed_date)</recipe>

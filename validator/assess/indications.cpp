@@ -36,9 +36,12 @@ class IndicationFinder {
     if (found_.empty()) add_stated(false);
     if (found_.empty()) add_labelled();
     if (found_.empty()) add_stated(true);
-    // As the filing lists them, but with a combined range last.
+    // As the filing first lists them, but with a combined range last.
     std::ranges::stable_sort(found_, {}, [&](const Indication& one) {
-      return std::pair(has_range && one.is_total, figures_[one.figure].place);
+      const auto restated = first_listed_.find(one.figure);
+      return std::pair(
+          has_range && one.is_total,
+          figures_[restated == first_listed_.end() ? one.figure : restated->second].place);
     });
     trace_indications(found_, book_.cookbook, figures_, facts_, graph_);
     return std::move(found_);
@@ -88,6 +91,9 @@ class IndicationFinder {
         return other.figure != one.figure && supersedes(other, one);
       });
     });
+    for (const Indication& one : all) {
+      first_listed_.try_emplace(graph_.origin_of(one.figure), one.figure);
+    }
     for (Indication& indication : found_) indication.proposed = proposal_for(indication, proposals);
     name_the_unnamed();
   }
@@ -119,12 +125,13 @@ class IndicationFinder {
     if (one.unit != other.unit) return one.unit == Indication::Unit::amount;
     const bool is_equal =
         same_when_printed(figures_[one.figure].cell.number, figures_[other.figure].cell.number);
-    const auto is_overall = [](const Indication& any) {
-      return any.is_total || any.coverage.empty();
-    };
     const bool is_same_scope = have_one_scope(one.figure, other.figure);
-    if (!is_same_scope && !(is_equal && is_overall(one) && (is_overall(other) || !one.is_total)))
-      return false;
+    // A memorandum or a cover page may give one without saying what it is for.
+    const bool is_restated =
+        is_equal &&
+        (one.coverage.empty() ||
+         (one.is_total && other.is_total && facts_[one.figure].grid != facts_[other.figure].grid));
+    if (!is_same_scope && !is_restated) return false;
     if (const bool theirs = has_credibility(other); is_same_scope && theirs != has_credibility(one))
       return theirs && (other.is_traced || !one.is_traced || !is_equal);
     if (one.is_traced != other.is_traced) return other.is_traced;
@@ -173,6 +180,7 @@ class IndicationFinder {
   const Facts& facts_;
   const Graph& graph_;
   std::vector<Indication> found_;
+  FlatMap<FigureId, FigureId> first_listed_;  // A summary may restate each.
 };
 
 }  // namespace

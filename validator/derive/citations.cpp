@@ -42,12 +42,13 @@ class CitedFigures {
     const Source* matched = nullptr;
     const std::vector<Source> sources = sources_in(exhibit);
     for (const Source& source : sources) {
-      for (const auto& [scale, shift] : kFormsOfACopy) {
-        Proposal tried = proposal_of(source, cited, scale, shift);
-        const bool believed = tried.support.is_majority() &&
-                              (tried.support.evidence >= kDigitsWithoutWords ||
-                               (source.likeness > 0 && tried.support.failed == 0 && shift == 0) ||
-                               source.likeness >= kLikenessOfNamesakes);
+      for (const FormOfACopy& form : kFormsOfACopy) {
+        Proposal tried = proposal_of(source, cited, form);
+        const bool believed =
+            tried.support.is_majority() &&
+            (tried.support.evidence >= kDigitsWithoutWords ||
+             (source.likeness > 0 && tried.support.failed == 0 && form.shift == 0) ||
+             source.likeness >= kLikenessOfNamesakes);
         if (!believed || tried.support.passed <= by_value.support.passed) continue;
         by_value = std::move(tried);
         matched = &source;
@@ -61,8 +62,10 @@ class CitedFigures {
       by_value.has_spare_source = matched != named;
       return adopt(by_value);
     }
-    if (named == nullptr) return false;
-    const Proposal by_name = proposal_of(*named, cited, 1, 0);
+    // A load that is for other coverages leaves this one's factor at 1.
+    const bool has_no_load = is_one_value() && inference_.term(target(0)).value() == 1;
+    if (named == nullptr || has_no_load) return has_no_load;
+    const Proposal by_name = proposal_of(*named, cited, {});
     return std::ranges::all_of(by_name.claims,
                                [&](const Claim& claim) { return is_comparable(claim); }) &&
            adopt(by_name);
@@ -116,13 +119,13 @@ class CitedFigures {
             is_within_a_slip(copy.term.value(), source.term.value()));
   }
 
-  Proposal proposal_of(const Source& source, const std::string& cited, double scale,
-                       double shift) const {
+  Proposal proposal_of(const Source& source, const std::string& cited,
+                       const FormOfACopy& form) const {
     Proposal proposal{.basis = fmt::format("{}, which it cites, has", cited)};
     for (std::size_t i = 0; i < positions_.size(); ++i) {
-      if (source.figures[i] && inference_.is_number(*source.figures[i]))
-        proposal.claims.push_back(
-            {target(i), {inference_.term(*source.figures[i]) * scale + shift}});
+      if (source.figures[i] && inference_.is_number(*source.figures[i]) &&
+          form.suits(inference_.figures()[*source.figures[i]].cell.number))
+        proposal.claims.push_back({target(i), {form.of(inference_.term(*source.figures[i]))}});
     }
     proposal.support = inference_.support_of(proposal.claims);
     return proposal;
@@ -330,7 +333,7 @@ void tie_citations(std::span<const Grid> grids, const ExhibitIndex& exhibits,
       for (auto note = line.footnotes.begin(); cited.empty() && note != line.footnotes.end();
            ++note)
         cited = exhibits_cited_in(note->text);
-      if (!cited.empty()) tie_citation(series, cited, exhibits, inference);
+      if (!cited.empty() && !line.period) tie_citation(series, cited, exhibits, inference);
     }
   }
 }

@@ -164,7 +164,9 @@ std::optional<Remoteness> FactSearch::remoteness(FigureId source, FigureId user)
         there.row == here.row || there.column == here.column || (there.is_lone && here.is_lone);
     result.place =
         is_in_line && !result.is_after && !result.is_latest_year ? same_line : same_table;
-  } else if (there.grid->page() == here.grid->page() || there.grid->block == here.grid->block) {
+  } else if (there.grid->page() == here.grid->page() ||
+             (there.grid->block == here.grid->block &&
+              there.grid->short_name == here.grid->short_name)) {
     result.place = same_page;
   } else if (there.grid->short_name == here.grid->short_name) {
     result.place = same_exhibit;

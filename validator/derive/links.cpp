@@ -88,9 +88,8 @@ class LinkSearch {
         const Interval near = Interval::around((copy.value - shift) / scale,
                                                (form == 0 ? 10 : 1) * copy.radius() / scale);
         for (const FigureId source : search_.valued(near)) {
-          const bool is_in_form =
-              shift == 0 || inference_.figures()[source].cell.number.style.percent == (shift > 0);
-          if (is_in_form && may_be_source(source, id))
+          if (kFormsOfACopy[form].suits(inference_.figures()[source].cell.number) &&
+              may_be_source(source, id))
             routes.insert({search_.quantity_of(source), form});
         }
       }
@@ -108,14 +107,13 @@ class LinkSearch {
   }
 
   SourceLink link_by(const Route& route) const {
-    const auto [scale, shift] = kFormsOfACopy[route.form];
     SourceLink link{{.kind = "link", .inputs = {route.source}}};
     Proposal& proposal = link.explanation.proposal;
     for (const FigureId id : figures_) {
       const auto source = search_.nearest(route.source, id);
       if (!source || !may_be_source(*source, id) || !inference_.is_number(*source)) continue;
       if (proposal.claims.empty()) link.sample = *source;
-      proposal.claims.push_back({id, {inference_.term(*source) * scale + shift}});
+      proposal.claims.push_back({id, {kFormsOfACopy[route.form].of(inference_.term(*source))}});
     }
     if (proposal.claims.empty()) return link;
     proposal.basis = fmt::format("{} of {}, which it is inferred to repeat, is",

@@ -62,6 +62,8 @@ class FormulaCheck {
     if (formula_.operands.empty() && !formula_.reference.name.empty() &&
         !owner_.line().is(concepts::kSelected))
       return;
+    // One year's line takes its figures from another exhibit by year, which is the links' work.
+    if (owner_.line().period && !formula_.reference.exhibit.empty()) return;
     choose_convention();
     const Support& support = best_.support;
     // Two dates in a label are more often the span of the data than a formula.

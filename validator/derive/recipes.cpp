@@ -99,6 +99,10 @@ class RecipeSearch {
     Picks far;
     for (const FigureId id : search_.nearest(Concept{operand.concept_id}, sample(),
                                              takes_one ? kMostCandidates : kMostParts)) {
+      // A factor of 1 from another table would fit anywhere.
+      if (!takes_one && inference_.facts()[id].grid != inference_.facts()[sample()].grid &&
+          inference_.term(id).value() == (operand.takes == Takes::product ? 1 : 0))
+        continue;
       (search_.remoteness(id, sample())->is_on_the_page() ? near : far)
           .push_back(search_.quantity_of(id));
     }

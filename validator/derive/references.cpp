@@ -33,6 +33,10 @@ void keep_siblings(std::vector<GridSeries>& found, const GridSeries& owner) {
     if (std::ranges::any_of(found, is_sibling)) std::erase_if(found, std::not_fn(is_sibling));
   };
   narrow_to([&](const GridSeries& series) {
+    return series.view == owner.view && owner.line().period &&
+           series.line().period == owner.line().period;
+  });
+  narrow_to([&](const GridSeries& series) {
     return series.view == owner.view && series.line().group_start == owner.line().group_start;
   });
   narrow_to([&](const GridSeries& series) {

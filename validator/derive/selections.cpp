@@ -28,7 +28,7 @@ class SelectionSearch {
       add_table(*fact.grid, selected, found);
       keep_alike(found, selected);
     }
-    if (found.empty() && fact.grid != search_.grids().data() &&
+    if (found.empty() && !fact.grid->rows[0].period && fact.grid != search_.grids().data() &&
         std::prev(fact.grid)->page() == fact.grid->page()) {
       add_table(*std::prev(fact.grid), selected, found);
       keep_alike(found, selected);

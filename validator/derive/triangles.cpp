@@ -213,7 +213,9 @@ class Development {
       inference_.keep_better(best, std::move(claims), "the factors from that age on give");
       inference_.keep_better(best, std::move(ultimates), "the diagonal and its factor give");
     }
-    if (best.support.passed >= 2 * slips_in(best.claims) && best.support.evidence > 1)
+    // Factors near 1 give little evidence, but the selections leave no other way to get them.
+    const bool is_plain = !selected_.empty() && best.support.failed == 0;
+    if (best.support.passed >= 2 * slips_in(best.claims) && (best.support.evidence > 1 || is_plain))
       inference_.adopt_underived(best, grid.name, "triangle");
   }
 

@@ -70,7 +70,7 @@ void Facts::add_row(const Grid& grid, std::size_t row) {
     Fact fact{.grid = &grid,
               .row = row,
               .column = column,
-              .labels = {&stub.meaning, &heading.meaning},
+              .labels = {stub.period ? nullptr : &stub.meaning, &heading.meaning},
               .scope = &grid.coverage_at(row, column),
               .period = stub.period ? stub.period : heading.period};
     fact.is_lone = columns.size() == 1 && !stub.period && !heading.meaning.is_coverage &&
@@ -85,6 +85,7 @@ void Facts::add_row(const Grid& grid, std::size_t row) {
     }
     if (!stub.group.empty() && !stub.group_meaning.is_coverage && names_no_quantity(stub))
       fact.labels[2] = &stub.group_meaning;
+    if (!stub.parent.empty() && names_no_quantity(stub)) fact.labels[2] = &stub.parent_meaning;
     // Where years, ages and coverages run against each other, the title names the quantity.
     if (fact.labels[2] == nullptr && names_no_quantity(stub) && names_no_quantity(heading) &&
         (is_a_key(stub) || is_a_key(heading)))
@@ -175,7 +176,9 @@ bool Facts::is_for_a_class(FigureId id) const {
 std::string Facts::name_of(FigureId id) const {
   const Fact& fact = (*this)[id];
   if (fact.grid == nullptr) return figures_[id].field->title;
-  std::string name = fact.labels[2] == &fact.stub().group_meaning ? fact.stub().group : "";
+  std::string name = fact.labels[2] == &fact.stub().group_meaning    ? fact.stub().group
+                     : fact.labels[2] == &fact.stub().parent_meaning ? fact.stub().parent
+                                                                     : "";
   const auto add = [&](const TableLine& line) {
     if (!line.period && !line.meaning.is_coverage && &line != total_line_of(id))
       append_words(name, line.label);

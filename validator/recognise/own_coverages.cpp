@@ -1,6 +1,8 @@
 #include "recognise/own_coverages.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 #include "figure/characters.h"
 
@@ -16,7 +18,8 @@ bool could_name_a_coverage(const std::string& label, const Meaning& meaning) {
 }
 
 void add_own_coverages(const std::vector<TableLine>& quantities,
-                       const std::vector<TableLine>& positions, std::set<std::string>& found) {
+                       const std::vector<TableLine>& positions,
+                       std::map<std::string, std::string>& found) {
   const auto is_indication = [](const TableLine& line) {
     return !line.is_label && line.is(concepts::kIndication);
   };
@@ -27,15 +30,21 @@ void add_own_coverages(const std::vector<TableLine>& quantities,
       std::ranges::any_of(quantities, lists_classes))
     return;
   std::set<std::string> known;
-  std::set<std::string> unknown;
+  std::map<std::string, std::string> unknown;
+  std::vector<std::string> since_total;
   for (const TableLine& line : positions) {
+    if (line.role == TableLine::Role::total && !line.period) {
+      for (const std::string& part : std::exchange(since_total, {}))
+        unknown[part] = line.meaning.coverage();
+    }
     if (line.is_label || line.role != TableLine::Role::data) continue;
     const std::string& label = line.period ? line.group : line.label;
     const Meaning& meaning = line.period ? line.group_meaning : line.meaning;
     if (!meaning.coverages.empty()) {
       known.insert(label);
     } else if (could_name_a_coverage(label, meaning)) {
-      unknown.insert(label);
+      unknown.try_emplace(label);
+      since_total.push_back(label);
     }
   }
   const std::size_t count = known.size() + unknown.size();
@@ -44,8 +53,8 @@ void add_own_coverages(const std::vector<TableLine>& quantities,
 
 }  // namespace
 
-std::set<std::string> own_coverages_in(std::span<const Table> tables) {
-  std::set<std::string> found;
+std::map<std::string, std::string> own_coverages_in(std::span<const Table> tables) {
+  std::map<std::string, std::string> found;
   for (const Table& table : tables) {
     add_own_coverages(table.columns, table.rows, found);
     add_own_coverages(table.rows, table.columns, found);

@@ -1,7 +1,7 @@
 // Coverages that the vocabulary lacks, known by their place in a table of indications.
 #pragma once
 
-#include <set>
+#include <map>
 #include <span>
 #include <string>
 
@@ -9,7 +9,7 @@
 
 namespace ratecheck {
 
-// Such as "Form HO-3" or "Farm Dwellings".
-std::set<std::string> own_coverages_in(std::span<const Table> tables);
+// Such as "Form HO-3" or "Farm Dwellings", each with the coverage that its subtotal names, if any.
+std::map<std::string, std::string> own_coverages_in(std::span<const Table> tables);
 
 }  // namespace ratecheck

@@ -65,7 +65,10 @@ class Drafter {
     for (const auto& [index, column] : cells) filled_columns_.insert(index);
     for (const auto& [index, column] : cells) {
       TableLine line = heading_of(index);
-      in_stubs = in_stubs && names_rows(column, line);
+      // A list of labels and dates has the dates for its figures.
+      const bool is_all_there_is =
+          index == cells.rbegin()->first && column[0]->kind == CellKind::date;
+      in_stubs = in_stubs && !is_all_there_is && names_rows(column, line);
       line.is_label = in_stubs;
       draft_.columns.push_back(std::move(line));
       page_columns_.push_back(index);

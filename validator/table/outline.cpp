@@ -119,7 +119,8 @@ class Outliner {
   bool heads_sub_lines(std::size_t i) const {
     return rows_[i].cells.size() == 2 && has_tag(rows_[i].cells[0].text) &&
            !has_tag(rows_[i].cells[1].text) && i + 1 < rows_.size() &&
-           kinds_[i + 1] == RowKind::figures && split_tag(rows_[i + 1].cells[0].text).first == "A";
+           kinds_[i + 1] == RowKind::figures &&
+           split_tag(rows_[i + 1].cells[0].text).first.ends_with('A');
   }
 
   // A row of a table whose figures are all "N/A" or dashes, or a numbered label with none.
@@ -128,9 +129,12 @@ class Outliner {
       return heading_.empty() && row.cells.size() == 2 && row.cells[0].column == 0 &&
              has_tag(row.cells[0].text) && !has_tag(row.cells[1].text);
     }
-    return std::ranges::all_of(row.cells, [&](const Cell& cell) {
-      return cell.column < first_figure_column_ || stands_for_no_figure(cell);
-    });
+    return first_figure_column_ < INT_MAX && std::ranges::all_of(
+                                                 row.cells,
+                                                 [&](const Cell& cell) {
+                                                   return cell.column < first_figure_column_ ||
+                                                          stands_for_no_figure(cell);
+                                                 });
   }
 
   // Numbered cells in columns are a heading only if figures follow them.

@@ -199,7 +199,9 @@ class RowReader {
 
   void number_under_parent(TableLine& line) const {
     if (line.tag.size() == 1 && is_letter(line.tag[0])) line.tag.insert(0, parent_.first);
-    if (line.is_sub_line() && line.tag.starts_with(parent_.first)) line.parent = parent_.second;
+    if (!line.is_sub_line() || !line.tag.starts_with(parent_.first)) return;
+    line.parent = parent_.second;
+    line.parent_meaning = vocabulary_.read(without_formula(line.parent));
   }
 
   Stubs stubs_;
@@ -320,10 +322,15 @@ void find_roles(Table& table) {
         *lines, [](const TableLine& line) { return line.period.has_value(); }));
     // Among years, a line with any other label sums them up in some way.
     const bool by_period = dated > 1 && (lines == &table.rows || 2 * dated + 1 >= lines->size());
+    bool follows_a_period = false;
     for (TableLine& line : *lines) {
       line.role = role_named_by(line.meaning);
       if (line.period && line.group_meaning.is(concepts::kTotal)) line.role = Role::total;
-      if (line.role == Role::data && by_period && !line.period) line.role = Role::other;
+      // "Prior" at their head is all the years before.
+      follows_a_period = follows_a_period || line.period;
+      if (line.role == Role::data && by_period && !line.period &&
+          (follows_a_period || !line.is(concepts::kPrior) || lines != &table.rows))
+        line.role = Role::other;
     }
   }
   mark_lines_under_columns(table);

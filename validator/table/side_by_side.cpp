@@ -6,6 +6,7 @@
 #include "figure/characters.h"
 #include "table/row_kind.h"
 #include "table/table.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
@@ -57,6 +58,12 @@ bool starts_table(const Outline& outline, const Columns& columns, Columns::const
   if (!heading.empty() && heading == lowest_heading(outline, first_index))
     return std::ranges::all_of(cells,
                                [](const Cell* cell) { return is_period(*cell) || is_words(cell); });
+  // Other years than the first column's, under a heading that says so.
+  static const Pattern kYear(R"(\b(year|yr)\b|^[acp]y$)");
+  const auto is_year = [](const Cell* cell) {
+    return cell->kind == CellKind::number && is_period(*cell);
+  };
+  if (kYear.matches(heading) && is_year(cells[0]) && is_year(cells[1])) return true;
   const bool follows_space =
       std::prev(column)->first < index - 1 && lowest_heading(outline, index - 1).empty();
   return std::ranges::all_of(cells, is_words) && (follows_space || has_own_title(outline, index));

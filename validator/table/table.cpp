@@ -11,7 +11,9 @@ bool TableLine::is_sub_line() const {
 }
 
 bool TableLine::answers_to(std::string_view wanted) const {
-  return tag == wanted || (wanted.size() == 1 && is_sub_line() && tag.back() == wanted[0]);
+  if (tag == wanted || !is_sub_line()) return tag == wanted;
+  return (wanted.size() == 1 && tag.back() == wanted[0]) ||
+         (period && wanted == std::string_view(tag).substr(0, tag.size() - 1));
 }
 
 const Cell* Table::cell_at(std::size_t row, std::size_t column) const {

@@ -29,6 +29,7 @@ struct TableLine {
   Role role = Role::data;
   bool is_label = false;  // A column that names the rows.
   std::string parent;     // The label of the numbered line that a lettered one stands under.
+  Meaning parent_meaning;
 
   std::string group;  // The coverage, say, that several rows share.
   Meaning group_meaning;
@@ -42,7 +43,7 @@ struct TableLine {
 
   bool is(Concept wanted) const { return meaning.is(wanted); }
   bool is_sub_line() const;
-  // Line 3a answers to "A" as well as to "3A".
+  // Line 3a answers to "A" as well as to "3A", and also to "3" if it is one year of that line.
   bool answers_to(std::string_view wanted) const;
 };
 

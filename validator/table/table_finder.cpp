@@ -74,6 +74,22 @@ bool ends_in_total(const Draft& draft, const Vocabulary& vocabulary) {
   return !stubs.empty() && vocabulary.read(stubs.back().text).is(concepts::kTotal);
 }
 
+// A coverage may be named over the stubs. Factors that name none go with the triangle above them.
+void take_coverage(Table& table, const Table* before) {
+  const TableLine& corner = table.columns.front();
+  const auto has_ages = [](const Table& any) {
+    return any.columns.back().meaning.age || any.columns.back().meaning.age_span;
+  };
+  if (corner.is_label && !corner.meaning.coverages.empty() && table.rows.front().period) {
+    table.coverage = split(corner.text, " ; ").front();
+    table.meaning.coverages = corner.meaning.coverages;
+  } else if (table.coverage.empty() && before != nullptr && before->page() == table.page() &&
+             has_ages(table) && has_ages(*before) && before->titles == table.titles) {
+    table.coverage = before->coverage;
+    table.meaning.coverages = before->meaning.coverages;
+  }
+}
+
 class TableFinder {
  public:
   TableFinder(const Vocabulary& vocabulary, const std::function<bool(const Row&)>& is_taken)
@@ -179,6 +195,7 @@ class TableFinder {
       Table& table = part.table;
       lay_out(std::move(part.draft), vocabulary_, table);
       put_ages_across(table);
+      take_coverage(table, tables.empty() ? nullptr : &tables.back());
       if (part.repeats_titles && append_later_ages(tables.back(), table)) {
         std::ranges::move(table.notes, std::back_inserter(tables.back().notes));
         continue;

@@ -87,9 +87,16 @@ void Titles::advance(const Outline& outline) {
                           !kNumberedTable.matches(own[0]);
   if (is_caption) {
     titles_ = page_heading_;
+    // One coverage's caption takes the place of another's.
+    if (titles_.size() > 1 && vocabulary_.read(own[0]).is_coverage &&
+        vocabulary_.read(titles_.back()).is_coverage)
+      titles_.pop_back();
     if (own[0] != titles_.back()) titles_.push_back(own[0]);
   } else if (!own.empty()) {
     titles_ = page_heading_ = own;
+    // "A. Rate history" is the first part of its page, and heads no other.
+    static const Pattern kFirstPart(R"(^(?:(?:part|section) )?[a1i][.:)] )");
+    if (own.size() > 1 && kFirstPart.matches(own.back())) page_heading_.pop_back();
   }
   exhibit_ = next_exhibit_;
   note_exhibit(outline.notes);

@@ -38,9 +38,22 @@ void read_time(std::string_view label, const Words& words, Meaning& meaning) {
 
 }  // namespace
 
+// A narrow column may break a word, as in "Develop-ment".
+Words Vocabulary::rejoined(Words words) const {
+  for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+    if (known_words_.contains(words[i + 1]) ||
+        !known_words_.contains(singular(words[i] + words[i + 1])))
+      continue;
+    words[i] += words[i + 1];
+    words.erase(words.begin() + static_cast<std::ptrdiff_t>(i) + 1);
+  }
+  return words;
+}
+
 Words Vocabulary::spelt_out(std::string_view text) const {
   Words words;
-  for (std::string& typed : words_in(text)) {
+  for (std::string& typed :
+       text.find('-') == std::string_view::npos ? words_in(text) : rejoined(words_in(text))) {
     auto full = abbreviations_.find(typed);
     std::string word = singular(std::move(typed));
     if (full == abbreviations_.end()) full = abbreviations_.find(word);
@@ -135,7 +148,13 @@ Meaning Vocabulary::read(std::string_view label) const {
     if (kind == Kind::line && (line == nullptr || phrase->words.size() > line->words.size()))
       line = phrase;
   }
-  if (line != nullptr) meaning.line = entries_[line->entry].id;
+  if (line != nullptr) {
+    meaning.line = entries_[line->entry].id;
+    // "General liability" names the line, and no coverage within it.
+    std::erase_if(coverages, [&](const Phrase* phrase) {
+      return phrase->words.size() < line->words.size() && includes(line->words, phrase->words);
+    });
+  }
   if (!coverages.empty()) {
     // "Other than collision" holds "collision", and means something else.
     std::ranges::stable_sort(coverages, std::greater{},
@@ -173,15 +192,20 @@ void Vocabulary::impose(std::string_view id, Meaning& meaning) const {
 void Vocabulary::add_phrase(Phrase phrase) {
   if (phrase.words.empty()) return;
   std::ranges::transform(phrase.words, phrase.words.begin(), as_in_phrases);
+  known_words_.insert(phrase.words.begin(), phrase.words.end());
   phrases_by_first_word_[phrase.words.front()].push_back(std::move(phrase));
 }
 
-void Vocabulary::add_coverage(const std::vector<std::string>& names) {
+void Vocabulary::add_coverage(const std::vector<std::string>& names, const std::string& parent) {
   std::string id;
   for (const std::string& name : names) {
     if (id.empty()) id = read(name).coverage();
   }
   const std::size_t entry = entry_for(Kind::coverage, id.empty() ? names.front() : id);
+  if (id.empty() && !parent.empty()) {
+    const std::size_t wider = entry_for(Kind::coverage, parent);
+    entries_[entry].wider.push_back(wider);
+  }
   for (const std::string& name : names) add_phrase({entry, Position::anywhere, spelt_out(name)});
 }
 

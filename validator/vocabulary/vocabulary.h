@@ -7,6 +7,7 @@
 #include <span>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "document/xml_file.h"
@@ -28,8 +29,9 @@ class Vocabulary {
   // A later file adds to the entries of an earlier one. Throws InputError.
   void load(std::span<const SourceFile> sources);
 
-  // Makes the names one coverage: the first of them that is known, or else a new one.
-  void add_coverage(const std::vector<std::string>& names);
+  // Makes the names one coverage: the first of them that is known, or else a new one, which is a
+  // part of any `parent`.
+  void add_coverage(const std::vector<std::string>& names, const std::string& parent = {});
 
   Meaning read(std::string_view label) const;
 
@@ -69,6 +71,7 @@ class Vocabulary {
   void add_phrase(Phrase phrase);
   std::vector<Words> phrases_in(std::string_view list) const;
 
+  Words rejoined(Words words) const;
   Words spelt_out(std::string_view text) const;
   bool fits(const Phrase& phrase, const Words& words, std::size_t at) const;
   std::vector<const Phrase*> phrases_of(const Words& words) const;
@@ -80,6 +83,7 @@ class Vocabulary {
   std::unordered_map<std::string, std::vector<Phrase>> phrases_by_first_word_;
   std::unordered_map<std::string, Words> abbreviations_;
   std::map<std::string, Compound, std::less<>> compounds_;
+  std::unordered_set<std::string> known_words_;
   std::set<std::string> fillers_;
   std::set<std::string> general_words_;
 };

@@ -82,7 +82,7 @@
   <concept id="credibility">
     <ends>credibility, credibility factor, credibility z</ends>
     <is>z</is>
-    <unless>full, complement</unless>
+    <unless>full, complement, before, after, indicated, indication, ratio</unless>
   </concept>
   <concept id="experience-credibility">
     <is>credibility</is>

@@ -81,6 +81,8 @@
     <unless>permissible, target loss, loss ratio, trend</unless>
   </concept>
   <concept id="provision"><all>provision-words, percentage</all></concept>
+  <concept id="sum-words"><has>total, and profit, plus</has><starts>variable expense, fixed expense</starts></concept>
+  <concept id="sum-of-provisions"><all>sum-words, provision</all></concept>
   <concept id="offset"><has>investment, offset, fee income, installment</has></concept>
   <concept id="permissible-ratio" includes="permissible, permissible-with-lae, expected-loss-ratio">
     <is>expected loss ratio, expected loss and lae ratio, expected loss and alae ratio</is>
@@ -113,6 +115,10 @@
   </concept>
   <concept id="part-of-losses" includes="frequency, severity" not="whole-trend"/>
   <concept id="whole-trend" inherited="yes"><has>trend</has><unless>frequency, severity</unless></concept>
+  <concept id="of-frequency" inherited="yes" includes="frequency" not="of-severity"/>
+  <concept id="of-severity" inherited="yes" includes="severity"/>
+  <concept id="frequency-trend"><all>annual-trend, of-frequency</all></concept>
+  <concept id="severity-trend"><all>annual-trend, of-severity</all></concept>
   <concept id="loss-trend"><all>annual-trend, of-losses, whole-trend</all></concept>
   <concept id="premium-trend"><all>annual-trend, of-premium</all></concept>
   <concept id="future-loss-trend"><all>loss-trend, prospective</all></concept>
@@ -169,6 +175,15 @@
   <concept id="any-change"><all>change-words, percentage</all></concept>
 
   <!-- Inputs that have an exhibit of their own. -->
+  <concept id="rate-level-index">
+    <has>rate level index, rate index, cumulative rate level, cumulative index</has>
+    <unless>average, factor</unless>
+  </concept>
+  <concept id="average-rate-level">
+    <has and="average">rate level, rate index, earned index, earned level</has>
+    <unless>premium, factor, change</unless>
+  </concept>
+  <concept id="parallelogram"><has>parallelogram</has></concept>
   <concept id="on-level-words">
     <has>on level, on leveled, current rate level, current level, present rates, current rates</has>
     <unless>factor, index, trended, projected, average</unless>

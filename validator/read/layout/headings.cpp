@@ -152,10 +152,12 @@ bool is_prose(Table table, std::size_t index, const std::vector<Column>& columns
 void place_headings(Table table, const std::vector<Line*>& body, std::vector<Column>& columns) {
   const Line* lowest = nullptr;  // The last line in columns above the next row of figures.
   std::vector<std::pair<Line*, bool>> placed;
+  const std::size_t first_values = first_row_of_values(table);
   for (std::size_t i = table.size(); i-- > 0;) {
     Line& line = table[i];
     if (std::ranges::binary_search(body, &line)) {
-      lowest = nullptr;
+      // A row of years or ages is the lowest heading, so the words above it may span columns.
+      lowest = i + 1 == first_values && &line == body.front() ? &line : nullptr;
     } else if (!is_prose(table, i, columns)) {
       placed.emplace_back(&line, lowest != nullptr || !line.has_columns());
       if (lowest != nullptr) {

@@ -76,6 +76,11 @@ void spread_over_row_groups(Table table) {
       Phrase* phrase = phrase_in(*group.from, column);
       // One figure that happens to be on the middle row may belong to that row alone.
       const bool is_label = column == 0 && !phrase->figure && group.from->has_columns();
+      // So does a remark or a source that follows the row's figures.
+      const bool is_remark =
+          !phrase->figure && std::any_of(group.from->phrases.data(), phrase,
+                                         [](const Phrase& before) { return before.figure; });
+      if (is_remark && !group.between_rows) continue;
       if (groups.size() == 1 && !group.between_rows && !is_label) continue;
       if (groups.size() == 1 && group.between_rows && phrase->span > 1) continue;
       phrase->row_span = group.rows;

@@ -1,14 +1,9 @@
-// Factors that a heading names: trend factors in one or two steps, and on-level factors.
-#include <fmt/format.h>
+// Trend factors in one or two steps, from the trends and periods beside them.
 
 #include <algorithm>
-#include <array>
 
-#include "actuarial/on_level.h"
 #include "actuarial/trend.h"
 #include "derive/inference.h"
-#include "figure/date_term.h"
-#include "vocabulary/label.h"
 
 namespace ratecheck {
 namespace {
@@ -82,90 +77,11 @@ void check_trend_factors(const GridView& view, Inference& inference) {
   }
 }
 
-struct RateHistory {
-  const Grid* grid;
-  std::string name;
-  std::vector<RateChange> changes;
-};
-
-void add_rate_histories(const GridView& view, const Inference& inference,
-                        std::vector<RateHistory>& histories) {
-  const std::vector<std::size_t> dates = series_named(view, concepts::kEffectiveDate);
-  for (const std::size_t series :
-       dates.empty() ? dates : series_named(view, concepts::kRateChange)) {
-    RateHistory history{view.grid, view.name_of(series)};
-    for (std::size_t position = 0; position < view.positions().size(); ++position) {
-      const auto date = view.at(dates[0], position);
-      const auto change = view.at(series, position);
-      if (date && change && !inference.is_number(*date) &&
-          inference.figures()[*change].cell.number.style.percent)
-        history.changes.push_back({inference.term(*date), inference.term(*change)});
-    }
-    // One date beside a row of changes is the proposed date, not their history.
-    if (history.changes.size() > (view.transposed ? 1U : 0U))
-      histories.push_back(std::move(history));
-  }
-}
-
-void check_on_level(const GridView& view, std::size_t series,
-                    const std::vector<RateHistory>& histories, Inference& inference) {
-  struct Method {
-    const char* name;
-    PremiumBasis basis;
-    double term;
-  };
-  constexpr std::array<Method, 3> kMethods{{{"annual policies", PremiumBasis::calendar, 12},
-                                            {"six-month policies", PremiumBasis::calendar, 6},
-                                            {"policy years", PremiumBasis::policy, 12}}};
-  const std::map<Date, FigureId> factors = by_period(view, series);
-  if (factors.empty() || inference.is_derived(factors.begin()->second)) return;
-  Proposal best;
-  for (const RateHistory& history : histories) {
-    for (const Method& method : kMethods) {
-      std::vector<Claim> claims;
-      claims.reserve(factors.size());
-      for (const auto& [end, id] : factors) {
-        claims.push_back(
-            {id,
-             {on_level_factor(history.changes, ExperiencePeriod::year_ending(end, method.basis),
-                              method.term)}});
-      }
-      inference.keep_better(
-          best, std::move(claims),
-          fmt::format("the parallelogram method on {}, inferred to be for {}, gives", history.name,
-                      method.name));
-    }
-  }
-  if (best.support.is_majority() && best.support.evidence > 1) {
-    inference.adopt(best, group_of(view, series), "on-level",
-                    best.support.failed > 1 ? "apparent-relation" : "");
-  } else if (histories.size() == 1 && histories[0].grid->page() == view.grid->page() &&
-             histories[0].grid->titles == view.grid->titles) {
-    inference.adopt(best, group_of(view, series), "on-level", "apparent-relation");
-  } else {
-    inference.note_gap("on-level", {view, series},
-                       "no rate history in the filing gives these factors");
-  }
-}
-
 }  // namespace
 
 void infer_trend_factors(std::span<const Grid> grids, Inference& inference) {
   for (const Grid& grid : grids) {
     for (const GridView view : views_of(grid)) check_trend_factors(view, inference);
-  }
-}
-
-void infer_on_level_factors(std::span<const Grid> grids, Inference& inference) {
-  std::vector<RateHistory> histories;
-  for (const Grid& grid : grids) {
-    for (const GridView view : views_of(grid)) add_rate_histories(view, inference, histories);
-  }
-  for (const Grid& grid : grids) {
-    for (const GridView view : views_of(grid)) {
-      for (const std::size_t series : series_named(view, concepts::kOnLevelFactor))
-        check_on_level(view, series, histories, inference);
-    }
   }
 }
 

@@ -1,0 +1,263 @@
+// Rate level indices, average rate levels and on-level factors, from the rate history.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "actuarial/on_level.h"
+#include "derive/inference.h"
+
+namespace ratecheck {
+namespace {
+
+struct EarningMethod {
+  const char* name;
+  PremiumBasis basis;
+  double term;
+};
+
+constexpr std::array<EarningMethod, 3> kEarningMethods{
+    {{"annual policies", PremiumBasis::calendar, 12},
+     {"six-month policies", PremiumBasis::calendar, 6},
+     {"policy years", PremiumBasis::policy, 12}}};
+
+// A row or column, by the effective date of each figure.
+struct DatedSeries {
+  GridSeries series;
+  std::map<Date, std::pair<Term, FigureId>> figures;  // With the date's own term.
+
+  FigureId last() const { return figures.rbegin()->second.second; }
+};
+
+struct RateHistory {
+  const Grid* grid = nullptr;
+  std::string name;
+  const Meaning* scope = nullptr;
+  std::vector<RateChange> changes;
+  Term current_level;
+};
+
+// The best that any history gives for a row or column of factors or of average levels.
+struct Reproduction {
+  GridSeries series;
+  bool is_average = false;
+  Proposal best;
+  const EarningMethod* method = nullptr;
+};
+
+class OnLevelling {
+ public:
+  OnLevelling(std::span<const Grid> grids, Inference& inference)
+      : inference_(inference), facts_(inference.facts()) {
+    for (const Grid& grid : grids) {
+      for (const GridSeries& series : series_of(grid)) sort_out(series);
+    }
+  }
+
+  void run() {
+    // Factors are worked from the printed indices, so a wrong index is one finding.
+    for (const DatedSeries& indices : indices_) take_indices(indices);
+    for (const DatedSeries& changes : changes_) histories_.push_back(history_of(changes, false));
+    for (Reproduction& one : reproductions_) reproduce(one);
+    for (const bool averages : {true, false}) {
+      for (const Reproduction& one : reproductions_) {
+        if (one.is_average == averages && (averages || !adopt_from_averages(one.series)))
+          adopt(one);
+      }
+    }
+  }
+
+ private:
+  void sort_out(const GridSeries& series) {
+    const std::vector<std::size_t> filled = series.filled();
+    if (filled.empty() || series.line().period) return;
+    const FigureId sample = *series.at(filled[filled.size() / 2]);
+    const auto is = [&](Concept wanted) {
+      return series.line().is(wanted) ||
+             (series.line().meaning.is_coverage && facts_.is(sample, wanted));
+    };
+    if (is(concepts::kOnLevelFactor) || is(concepts::kAverageRateLevel)) {
+      if (!by_period(series.view, series.index).empty())
+        reproductions_.push_back({series, !is(concepts::kOnLevelFactor)});
+    } else if (is(concepts::kRateLevelIndex)) {
+      add_dated(series, false, indices_);
+    } else if (is(concepts::kRateChange)) {
+      add_dated(series, true, changes_);
+    }
+  }
+
+  void add_dated(const GridSeries& series, bool percent, std::vector<DatedSeries>& all) const {
+    const std::vector<TableLine>& lines = series.view.series();
+    const auto dates = std::ranges::find_if(
+        lines, [](const TableLine& line) { return line.is(concepts::kEffectiveDate); });
+    if (dates == lines.end()) return;
+    DatedSeries dated{series};
+    for (const std::size_t position : series.filled()) {
+      const auto date = series.view.at(static_cast<std::size_t>(dates - lines.begin()), position);
+      const FigureId id = *series.at(position);
+      if (date && !inference_.is_number(*date) && inference_.is_number(id) &&
+          inference_.figures()[id].cell.number.style.percent == percent)
+        dated.figures.try_emplace(inference_.figures()[*date].cell.date, inference_.term(*date),
+                                  id);
+    }
+    // One date beside a row of changes is the proposed date, not their history.
+    if (dated.figures.size() > (series.view.transposed ? 1U : 0U)) all.push_back(std::move(dated));
+  }
+
+  RateHistory history_of(const DatedSeries& dated, bool of_indices) const {
+    RateHistory history{&dated.series.grid(),
+                        dated.series.view.name_of(dated.series.index),
+                        facts_[dated.last()].scope,
+                        {},
+                        1};
+    for (const auto& [date, figures] : dated.figures) {
+      const Term& figure = inference_.term(figures.second);
+      history.changes.push_back(
+          {figures.first, of_indices ? figure / history.current_level - 1 : figure});
+      history.current_level = of_indices ? figure : history.current_level * (1 + figure);
+    }
+    return history;
+  }
+
+  void take_indices(const DatedSeries& indices) {
+    Proposal best;
+    for (const DatedSeries& changes : changes_) {
+      if (!serves_coverage(*facts_[changes.last()].scope, *facts_[indices.last()].scope)) continue;
+      std::vector<Claim> claims;
+      std::optional<Term> before;
+      for (const auto& [date, figures] : indices.figures) {
+        const auto change = changes.figures.find(date);
+        // The first may be the base, or follow changes that are not shown.
+        const Term level = change == changes.figures.end()
+                               ? undefined()
+                               : before.value_or(1) * (1 + inference_.term(change->second.second));
+        if (before ? change != changes.figures.end() : inference_.holds(figures.second, level))
+          claims.push_back({figures.second, {level}});
+        before = inference_.term(figures.second);
+      }
+      inference_.keep_better(best, std::move(claims),
+                             "the index before it and that date's rate change give");
+    }
+    if (!best.support.is_majority()) return;
+    inference_.adopt_underived(best, group_of(indices.series.view, indices.series.index),
+                               "on-level");
+    histories_.push_back(history_of(indices, true));
+  }
+
+  Proposal proposal_of(const Reproduction& one, const RateHistory& history,
+                       const EarningMethod& method) const {
+    Proposal proposal{
+        .basis = fmt::format("the parallelogram method on {}, inferred to be for {}, gives",
+                             history.name, method.name)};
+    for (const auto& [end, id] : by_period(one.series.view, one.series.index)) {
+      const Term factor = on_level_factor(
+          history.changes, ExperiencePeriod::year_ending(end, method.basis), method.term);
+      proposal.claims.push_back({id, {one.is_average ? history.current_level / factor : factor}});
+    }
+    proposal.support = inference_.support_of(proposal.claims);
+    return proposal;
+  }
+
+  FigureId sample_of(const GridSeries& series) const {
+    return by_period(series.view, series.index).begin()->second;
+  }
+
+  void reproduce(Reproduction& one) const {
+    if (inference_.is_derived(sample_of(one.series))) return;
+    for (const RateHistory& history : histories_) {
+      if (!serves_coverage(*history.scope, *facts_[sample_of(one.series)].scope)) continue;
+      for (const EarningMethod& method : kEarningMethods) {
+        Proposal tried = proposal_of(one, history, method);
+        if (!tried.support.beats(one.best.support)) continue;
+        one.best = std::move(tried);
+        one.method = &method;
+      }
+    }
+  }
+
+  // Where the average levels are printed, a wrong one is the fault, and not the factor after it.
+  bool adopt_from_averages(const GridSeries& factors) {
+    Proposal best;
+    for (const Reproduction& averages : reproductions_) {
+      const auto levels = averages.is_average
+                              ? by_period(averages.series.view, averages.series.index)
+                              : std::map<Date, FigureId>();
+      for (const RateHistory& history : levels.empty() ? std::span<RateHistory>() : histories_) {
+        std::vector<Claim> claims;
+        for (const auto& [end, id] : by_period(factors.view, factors.index)) {
+          if (levels.contains(end) && facts_[id].coverage() == facts_[levels.at(end)].coverage() &&
+              serves_coverage(*history.scope, *facts_[id].scope))
+            claims.push_back({id, {history.current_level / inference_.term(levels.at(end))}});
+        }
+        inference_.keep_better(best, std::move(claims),
+                               "the current rate level over that year's average gives");
+      }
+    }
+    if (!best.support.is_majority() || best.support.evidence <= 1) return false;
+    if (!is_a_copy(factors))
+      inference_.adopt_underived(best, group_of(factors.view, factors.index), "on-level");
+    return true;
+  }
+
+  // Factors away from any history are carried from the exhibit that has one, if it gives them too.
+  bool is_a_copy(const GridSeries& factors) const {
+    const auto is_beside_a_history = [&](const GridSeries& series) {
+      return std::ranges::any_of(histories_, [&](const RateHistory& history) {
+        return history.grid->page() == series.grid().page();
+      });
+    };
+    return !is_beside_a_history(factors) &&
+           std::ranges::any_of(reproductions_, [&](const Reproduction& other) {
+             return !other.is_average && is_beside_a_history(other.series) &&
+                    serves_coverage(*facts_[sample_of(other.series)].scope,
+                                    *facts_[sample_of(factors)].scope);
+           });
+  }
+
+  // The filing says how it put premium on level, or shows it by another coverage or most years.
+  const EarningMethod* known_method(const Reproduction& one) const {
+    for (const Reproduction& other : reproductions_) {
+      if (other.best.support.failed == 0 && other.best.support.convinces(1)) return other.method;
+    }
+    const Grid& grid = one.series.grid();
+    std::string wording = grid.wording();
+    for (const Note& note : grid.notes) wording += " " + note.text;
+    const bool says_so = inference_.vocabulary().read(wording).is(concepts::kParallelogram);
+    return says_so && one.best.support.passed > 0 ? one.method : nullptr;
+  }
+
+  void adopt(const Reproduction& one) {
+    const FigureId sample = sample_of(one.series);
+    if (inference_.is_derived(sample) || (!one.is_average && is_a_copy(one.series))) return;
+    const std::string group = group_of(one.series.view, one.series.index);
+    const Support& support = one.best.support;
+    const bool fits = support.is_majority() && support.evidence > 1;
+    if (fits && support.failed < 2) return inference_.adopt(one.best, group, "on-level");
+    const auto own = std::ranges::find_if(histories_, [&](const RateHistory& history) {
+      return history.scope->coverage() == facts_[sample].coverage() &&
+             history.grid->page() == one.series.grid().page();
+    });
+    if (const EarningMethod* method = own == histories_.end() ? nullptr : known_method(one))
+      return inference_.adopt(proposal_of(one, *own, *method), group, "on-level");
+    if (fits || (changes_.size() == 1 && own != histories_.end() &&
+                 own->grid->titles == one.series.grid().titles))
+      return inference_.adopt(one.best, group, "on-level", "apparent-relation");
+    inference_.note_gap("on-level", one.series,
+                        "no rate history in the filing gives these factors");
+  }
+
+  Inference& inference_;
+  const Facts& facts_;
+  std::vector<DatedSeries> changes_;
+  std::vector<DatedSeries> indices_;
+  std::vector<RateHistory> histories_;
+  std::vector<Reproduction> reproductions_;
+};
+
+}  // namespace
+
+void infer_on_level_factors(std::span<const Grid> grids, Inference& inference) {
+  OnLevelling(grids, inference).run();
+}
+
+}  // namespace ratecheck

@@ -27,7 +27,7 @@
 
   <rule id="common.shared-recipe" severity="error" category="indication">
     <title>A figure follows the usual formula that its fellows follow</title>
-    <why>No formula is printed, but three or more other coverages or years bear one out.</why>
+    <why>No formula is printed, but the exhibit names one, or three other coverages or years bear it out.</why>
     <fix>Correct the figure, or say why it is an exception.</fix>
     <inferred as="shared-recipe">As common.indication.</inferred>
   </rule>

@@ -37,8 +37,8 @@
   <recipe for="amount-load" as="provision">amount_load / exposure</recipe>
 
   <!-- Credibility and its complement. -->
-  <recipe for="credibility" usual="yes">square_root_credibility(experience_claims, credibility_standard)</recipe>
-  <recipe for="credibility">square_root_credibility(count, standard)</recipe>
+  <recipe for="credibility" usual="yes" named-by="square-root-rule">square_root_credibility(claim_volume, standard)</recipe>
+  <recipe for="credibility" named-by="square-root-rule">square_root_credibility(count, standard)</recipe>
   <recipe for="credibility">buhlmann_credibility(count, standard)</recipe>
   <recipe for="blended" usual="yes">credibility_weighted(credibility, indicated_change, complement)</recipe>
   <recipe for="own-result">credibility_weighted(credibility, own_result, complement_result)</recipe>
@@ -56,7 +56,7 @@
   <recipe for="loss-per-exposure">loss_amount / exposure</recipe>
   <recipe for="loss-per-exposure" product="adjustment">loss_per_exposure * adjustment</recipe>
   <recipe for="loss-per-exposure" sum="amount_load">loss_per_exposure + amount_load</recipe>
-  <recipe for="loss-per-exposure">loss_per_exposure + other_loss_per_exposure</recipe>
+  <recipe for="loss-per-exposure" sum="amount_load">loss_per_exposure + other_loss_per_exposure + amount_load</recipe>
   <recipe for="modification">loss_amount / premium_amount</recipe>
   <recipe for="modification">1 + any_change</recipe>
   <recipe for="loss-amount" product="adjustment">loss_amount * adjustment</recipe>
@@ -64,6 +64,7 @@
   <recipe for="loss-amount" product="adjustment">(loss_amount - other_loss_amount) * adjustment</recipe>
   <recipe for="premium-amount" product="adjustment">premium_amount * adjustment</recipe>
   <recipe for="average-premium">premium_amount / exposure</recipe>
+  <recipe for="average-premium" product="adjustment">average_premium * adjustment</recipe>
   <recipe for="load-factor">1 + load</recipe>
 
   <!-- Trend. -->

@@ -91,8 +91,10 @@ class IndicationFinder {
         return other.figure != one.figure && supersedes(other, one);
       });
     });
-    for (const Indication& one : all) {
-      first_listed_.try_emplace(graph_.origin_of(one.figure), one.figure);
+    for (const Indication& one : found_) {
+      first_listed_[one.figure] = std::ranges::find_if(all, [&](const Indication& other) {
+                                    return have_one_scope(one.figure, other.figure);
+                                  })->figure;
     }
     for (Indication& indication : found_) indication.proposed = proposal_for(indication, proposals);
     name_the_unnamed();

@@ -25,6 +25,8 @@ bool is_copy(const Check& check) {
 void Graph::add(const Check& check) {
   if (!check.is_equation() || !check.figure) return;
   const Edge::Standing standing = standing_of(check);
+  // Two copies of a figure may each be tied to the other.
+  if (check.source && origin_of(*check.source) == *check.figure) return;
   const auto [known, is_new] = edges_.try_emplace(*check.figure);
   if (!is_new && known->second.standing >= standing) return;
   known.value() = {.kind = is_copy(check) ? Edge::Kind::copy : Edge::Kind::formula,

@@ -112,6 +112,10 @@ class LinkSearch {
     for (const FigureId id : figures_) {
       const auto source = search_.nearest(route.source, id);
       if (!source || !may_be_source(*source, id) || !inference_.is_number(*source)) continue;
+      // Where the tables do not say whose they are, the nearest need not be the one that is meant.
+      if (!inference_.holds(id, kFormsOfACopy[route.form].of(inference_.term(*source))) &&
+          has_twin(*source, id))
+        continue;
       if (proposal.claims.empty()) link.sample = *source;
       proposal.claims.push_back({id, {kFormsOfACopy[route.form].of(inference_.term(*source))}});
     }
@@ -147,6 +151,16 @@ class LinkSearch {
       return differing.contains(facts_[claim.target].coverage());
     });
     proposal.support = inference_.support_of(proposal.claims);
+  }
+
+  bool has_twin(FigureId source, FigureId user) const {
+    const int gap = search_.remoteness(source, user).value_or(Remoteness()).coverage;
+    return std::ranges::any_of(
+        search_.figures_of(search_.quantity_of(source)), [&](FigureId other) {
+          const auto far = search_.remoteness(other, user);
+          return far && far->coverage == gap &&
+                 inference_.term(other).value() != inference_.term(source).value();
+        });
   }
 
   Words subject_of(FigureId id, bool with_title) const {

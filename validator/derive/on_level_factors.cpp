@@ -219,10 +219,8 @@ class OnLevelling {
     for (const Reproduction& other : reproductions_) {
       if (other.best.support.failed == 0 && other.best.support.convinces(1)) return other.method;
     }
-    const Grid& grid = one.series.grid();
-    std::string wording = grid.wording();
-    for (const Note& note : grid.notes) wording += " " + note.text;
-    const bool says_so = inference_.vocabulary().read(wording).is(concepts::kParallelogram);
+    const bool says_so =
+        one.series.grid().mentions(concepts::kParallelogram, inference_.vocabulary());
     return says_so && one.best.support.passed > 0 ? one.method : nullptr;
   }
 

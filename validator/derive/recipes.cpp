@@ -246,8 +246,16 @@ class RecipeSearch {
     return std::string(name);
   }
 
+  bool is_named_on_the_page(const Recipe& recipe) const {
+    const Page* page = inference_.facts()[sample()].grid->page();
+    return !recipe.named_by.empty() && std::ranges::any_of(search_.grids(), [&](const Grid& grid) {
+      return grid.page() == page && grid.mentions({recipe.named_by}, inference_.vocabulary());
+    });
+  }
+
   Explanation explanation_of(const Choice& choice) {
     Explanation result{.kind = choice.recipe->kind};
+    if (is_named_on_the_page(*choice.recipe)) result.failure_kind = "shared-recipe";
     for (const FigureId id : figures_) {
       if (auto term = work(choice, id, false); term && term->node() != nullptr)
         result.proposal.claims.push_back({id, {std::move(*term)}});

@@ -170,8 +170,8 @@ class TotalCheck {
         {{target, {total}}},
         fmt::format("its {} {}", parts, line_.role == LineRole::total ? "add up to" : "average")};
     if (inference_.holds(target, total)) return inference_.adopt(plain, group, "total");
-    if (inference_.is_derived(target) || adopt_subset(series, target) ||
-        (view_.transposed && !confirmed_ && !is_lone_total()))
+    if (inference_.is_derived(target) || is_in_a_calculation(series) ||
+        adopt_subset(series, target) || (view_.transposed && !confirmed_ && !is_lone_total()))
       return;
 
     const double filed = inference_.term(target).value();
@@ -207,6 +207,16 @@ class TotalCheck {
       return inference_.adopt(weighted, group, "total", "apparent-total");
     }
     inference_.note_gap("total", target, "what it is made up of could not be told");
+  }
+
+  // Lines of ratios, factors and amounts in turn are a calculation, which is the recipes' work.
+  bool is_in_a_calculation(std::size_t series) const {
+    const auto is_percent = [&](std::size_t position) {
+      const auto id = view_.at(series, position);
+      return id && inference_.figures()[*id].cell.number.style.percent;
+    };
+    return !view_.transposed && !is_percent(total_) &&
+           std::ranges::any_of(scopes().front(), is_percent);
   }
 
   // With one row there is no other to confirm the sum, as with one column.

@@ -143,6 +143,11 @@ void check_fits(const std::vector<FitFigure>& fits, const std::vector<TimeSeries
       std::vector<Claim> claims;
       double miss = 1;
       for (const FitFigure& fit : fits) {
+        // A trend that names no points may be no fit at all, so only its own page can bear it out.
+        if (fit.window.is_empty() &&
+            inference.figures()[fit.id].place.page !=
+                inference.figures()[series.figures.rbegin()->second].place.page)
+          continue;
         const auto term = fit_of(fit, series, curve);
         if (!term || std::isnan(term->value())) continue;
         claims.push_back({fit.id, {*term}});

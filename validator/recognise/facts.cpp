@@ -9,6 +9,8 @@ namespace {
 
 // A pack's compounds may name each other in a cycle.
 constexpr int kDeepestCompound = 6;
+// "Total liability coverages" is still of its column.
+constexpr std::size_t kMostWordsOfASummary = 3;
 // A factor prints decimals, and lies in this range.
 constexpr Interval kRangeOfFactors{0.2, 30};
 constexpr int kFewestDecimalsOfAFactor = 2;
@@ -19,7 +21,18 @@ bool is_a_key(const TableLine& line) {
 
 // "Selected" and "Total" say which figure of a quantity this is, and not which quantity.
 bool names_no_quantity(const TableLine& line) {
-  return is_a_key(line) || line.meaning.subject.empty();
+  return !line.is(concepts::kDuration) && (is_a_key(line) || line.meaning.subject.empty());
+}
+
+// A line under a table, or amid its columns of years, that names a quantity of its own.
+bool stands_apart(const TableLine& stub, const TableLine& heading) {
+  if (stub.period || (stub.role == TableLine::Role::data && !heading.period)) return false;
+  const bool sums_up = stub.role != TableLine::Role::other || stub.is(concepts::kAveraging) ||
+                       stub.is(concepts::kFit) || stub.is(concepts::kSelected);
+  return !stub.meaning.subject.empty() &&
+         (!sums_up || stub.is(concepts::kTail) ||
+          (stub.is(concepts::kQuantity) && stub.role != TableLine::Role::total) ||
+          stub.meaning.subject.size() > kMostWordsOfASummary);
 }
 
 bool rules_out(const Meaning* label, const Compound& compound) {
@@ -73,9 +86,8 @@ void Facts::add_row(const Grid& grid, std::size_t row) {
               .labels = {stub.period ? nullptr : &stub.meaning, &heading.meaning},
               .scope = &grid.coverage_at(row, column),
               .period = stub.period ? stub.period : heading.period};
-    fact.is_lone = columns.size() == 1 && !stub.period && !heading.meaning.is_coverage &&
-                   (stub.role == TableLine::Role::other || heading.period) &&
-                   (stub.is(concepts::kQuantity) || stub.is(concepts::kTail));
+    fact.is_lone =
+        columns.size() == 1 && !heading.meaning.is_coverage && stands_apart(stub, heading);
     // It is printed once for all the years of its group.
     if (stub.period && heading.per_group) fact.period.reset();
     if (fact.is_lone) {

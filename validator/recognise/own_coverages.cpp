@@ -14,7 +14,7 @@ constexpr std::size_t kMostCoverages = 12;
 
 bool could_name_a_coverage(const std::string& label, const Meaning& meaning) {
   return std::ranges::count_if(label, is_letter) > 1 && meaning.concepts.empty() &&
-         !meaning.period && !meaning.age && !meaning.age_span && meaning.window.is_empty();
+         is_letter(label[0]) && !meaning.period && !meaning.age_span;
 }
 
 void add_own_coverages(const std::vector<TableLine>& quantities,
@@ -60,6 +60,15 @@ std::map<std::string, std::string> own_coverages_in(std::span<const Table> table
     add_own_coverages(table.rows, table.columns, found);
   }
   return found;
+}
+
+std::vector<std::string> spellings_of(const std::string& name) {
+  std::vector<std::string> spellings{name};
+  const auto bracket = name.find(" (");
+  if (bracket == std::string::npos || !name.ends_with(')')) return spellings;
+  spellings.push_back(name.substr(0, bracket));
+  spellings.push_back(name.substr(bracket + 2, name.size() - bracket - 3));
+  return spellings;
 }
 
 }  // namespace ratecheck

@@ -25,10 +25,13 @@ std::string concept_of_operand(std::string_view name) {
 
 Recipe recipe_of(const XmlElement& element, const Schema& schema,
                  std::deque<Definition>& definitions) {
-  element.allow({"for", "sum", "product", "dates", "usual", "as"});
+  element.allow({"for", "sum", "product", "dates", "usual", "named-by", "as"});
   Recipe recipe{.concept_id = concept_named_by(element, "for", schema.vocabulary()),
                 .kind = element.has("as") ? element.optional("as") : "recipe",
                 .is_usual = element.flag("usual"),
+                .named_by = element.has("named-by")
+                                ? concept_named_by(element, "named-by", schema.vocabulary())
+                                : "",
                 .source = element.text()};
   if (std::ranges::count(inference_kinds(), recipe.kind) == 0)
     element.fail(fmt::format("\"{}\" is not a kind of inference", recipe.kind));

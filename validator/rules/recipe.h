@@ -23,7 +23,9 @@ struct Recipe {
   std::string concept_id;  // Of the figure that it works out.
   std::string kind;        // Of inference, which says under what rule it is checked.
   bool is_usual = false;   // Labels alone are enough to question a figure that departs from it.
-  std::string source;      // For people to read.
+  // A table whose wording has this concept has as good as printed the formula.
+  std::string named_by;
+  std::string source;  // For people to read.
   std::vector<Operand> operands;
   Expression formula;
 };

@@ -144,6 +144,10 @@ class Drafter {
       if (!is_one_of(rest[0], "=([") && !is_only_citation(rest)) parts.push_back(rest);
       if (const auto match = kNameAfterFormula.find(rest)) after_formula = *match->capture;
     }
+    if (const Cell* source =
+            outline_.sources == nullptr ? nullptr : heading_cell(*outline_.sources, index);
+        source != nullptr && is_only_citation(source->text))
+      line.text += " ; " + source->text;
     const std::string words = fmt::to_string(fmt::join(parts, " "));
     if (const auto match = line.tag.empty() ? kTrailingTag.find(words) : std::nullopt)
       line.tag = upper_case(*match->capture);

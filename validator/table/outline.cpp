@@ -75,6 +75,8 @@ class Outliner {
         heading_.push_back(&row);
       } else if (kinds_[i] == RowKind::figures) {
         add_figures(row, starts_chart_scale(i));
+      } else if (kinds_[i] == RowKind::heading && cites_sources(row)) {
+        page_.tables.back().sources = &row;
       } else if (kinds_[i] == RowKind::heading && !lacks_only_figures(row) && !heads_sub_lines(i) &&
                  !holds_footnotes(i)) {
         add_heading(row);
@@ -88,9 +90,17 @@ class Outliner {
 
  private:
   bool in_table() const {
-    return heading_.empty() && !page_.tables.empty() && !last_row().closing_figure;
+    return heading_.empty() && !page_.tables.empty() && !last_row().closing_figure &&
+           page_.tables.back().sources == nullptr;
   }
   const Outline::Body& last_row() const { return page_.tables.back().body.back(); }
+
+  // A last row that says where each column comes from.
+  bool cites_sources(const Row& row) const {
+    static const Pattern kSource(R"(^(source|reference)s?:?$)");
+    return in_table() && prose_.empty() && kSource.matches(row.cells[0].text) &&
+           row.cells.size() > 2;
+  }
 
   // A weight or a standard set within a heading.
   bool is_within_heading(std::size_t i) const {
@@ -324,6 +334,14 @@ std::size_t foot_lines_of(const Page& page) {
   return count;
 }
 
+// The company on the left and the exhibit on the right, over the page's titles.
+std::size_t head_lines_of(const Page& page) {
+  const bool has_head = page.rows.size() > 2 && (page.number > 0 || !page.sheet.empty()) &&
+                        page.rows[0].cells.size() > 1 && page.rows[1].cells.size() == 1 &&
+                        is_page_foot(page.rows[0]);
+  return has_head ? 1 : 0;
+}
+
 }  // namespace
 
 std::span<const Cell> Outline::cells_of(const Row& row) const {
@@ -332,7 +350,7 @@ std::span<const Cell> Outline::cells_of(const Row& row) const {
 }
 
 PageOutline outline_of(const Page& page) {
-  const std::span<const Row> rows = page.rows;
+  const auto rows = std::span(page.rows).subspan(head_lines_of(page));
   const std::size_t foot = foot_lines_of(page);
   PageOutline outline = Outliner(rows.first(rows.size() - foot)).run();
   outline.foot = rows.last(foot);

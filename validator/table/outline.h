@@ -26,6 +26,7 @@ struct Outline {
   const Row* lead = nullptr;  // The line of prose just above it, even if that is no title.
   std::vector<const Row*> heading;
   std::vector<Body> body;
+  const Row* sources = nullptr;  // Under the body, with a citation for each column.
   std::vector<const Row*> notes;
 
   // Tables that stand side by side share their rows.

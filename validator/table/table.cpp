@@ -39,6 +39,12 @@ std::string Table::wording() const {
   return text;
 }
 
+bool Table::mentions(Concept wanted, const Vocabulary& vocabulary) const {
+  std::string text = wording();
+  for (const Note& note : notes) append_words(text, note.text);
+  return vocabulary.read(text).is(wanted);
+}
+
 std::pair<std::string, std::string> split_tag(std::string_view label) {
   static const Pattern kTag(
       R"(^(?:(?:col(?:umn)?|line|row)\.? ?)?(?:[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}]|(\d\d?[a-z]?|[a-z])[.)](?: |$))|^(?:col(?:umn)?|line|row)(?:\.? ?(\d\d?[a-z]?)|[. ]+([a-z]))\b)");

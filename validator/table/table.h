@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "document/location.h"
-#include "vocabulary/meaning.h"
+#include "vocabulary/vocabulary.h"
 
 namespace ratecheck {
 
@@ -77,6 +77,8 @@ struct Table {
   const Meaning& coverage_at(std::size_t row, std::size_t column) const;
   // Titles, headings and labels, for patterns to search.
   std::string wording() const;
+  // Whether those, or its notes, have the concept.
+  bool mentions(Concept wanted, const Vocabulary& vocabulary) const;
 };
 
 // Splits "(3) = (1) x (2)" or "21. Total" into its tag and the rest. Without one, the tag is empty.

@@ -106,7 +106,7 @@ std::string Titles::without_letterhead(std::string_view title) const {
   for (const std::string& line : letterhead_) {
     if (title.starts_with(line)) title.remove_prefix(line.size());
   }
-  return label_of(title);
+  return label_of(trim(title, " :,"));
 }
 
 void Titles::name(Table& table) {

@@ -66,6 +66,8 @@ std::optional<AgeSpan> age_span_named_by(std::string_view label) {
   if (const auto next = first ? kToReport.find(first->rest) : std::nullopt)
     return AgeSpan{number_in(*first) * kMonthsBetweenReports,
                    next->capture ? number_in(*next) * kMonthsBetweenReports : kUltimate};
+  static const Pattern kUltimateOver(R"((?:^| )ult\w*\.? ?[:/] ?(\d{1,3})$)");
+  if (const auto last = kUltimateOver.find(label)) return AgeSpan{number_in(*last), kUltimate};
   const auto from = kFrom.find(label);
   const auto start = from ? from : kOnlyTo.find(label);
   const auto to = start ? kTo.find(start->rest) : std::nullopt;

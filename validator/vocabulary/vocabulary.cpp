@@ -92,7 +92,9 @@ std::vector<const Vocabulary::Phrase*> Vocabulary::phrases_of(const Words& words
     const auto phrases = phrases_by_first_word_.find(general[at]);
     if (phrases == phrases_by_first_word_.end()) continue;
     for (const Phrase& phrase : phrases->second) {
-      if (fits(phrase, general, at)) found.push_back(&phrase);
+      if (fits(phrase, general, at) && std::equal(phrase.as_typed.begin(), phrase.as_typed.end(),
+                                                  words.begin() + static_cast<std::ptrdiff_t>(at)))
+        found.push_back(&phrase);
     }
   }
   return found;
@@ -206,7 +208,8 @@ void Vocabulary::add_coverage(const std::vector<std::string>& names, const std::
     const std::size_t wider = entry_for(Kind::coverage, parent);
     entries_[entry].wider.push_back(wider);
   }
-  for (const std::string& name : names) add_phrase({entry, Position::anywhere, spelt_out(name)});
+  for (const std::string& name : names)
+    add_phrase({entry, Position::anywhere, spelt_out(name), {}, spelt_out(name)});
 }
 
 }  // namespace ratecheck

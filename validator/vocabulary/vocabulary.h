@@ -59,6 +59,7 @@ class Vocabulary {
     Position position = Position::whole;
     Words words;
     std::vector<Words> companions;  // The label must have one of these too, if there are any.
+    Words as_typed;                 // Set where its numbers count, as in "HO-3".
   };
 
   static Kind kind_of(const XmlElement& element);

@@ -56,11 +56,13 @@
   <concept id="load-words">
     <has>load, loading, provision, lae, ulae, alae, aoe, adjusting, catastrophe, reinsurance,
       large loss, excess, hurricane, wind, assessment, benefit</has>
-    <unless>variable, profit, permissible, loss and lae, loss and alae, indicated</unless>
+    <unless>variable, profit, permissible, non catastrophe, loss and lae, loss and alae, indicated</unless>
   </concept>
+  <concept id="ratio-words"><has>ratio</has></concept>
   <concept id="load"><all>load-words, percentage</all></concept>
   <concept id="adjustment">
     <all>adjustment-words, like-a-factor</all>
+    <all>catastrophe-load, ratio-words</all>
     <all>load</all>
   </concept>
   <concept id="load-factor"><all>load-words, like-a-factor</all></concept>
@@ -156,6 +158,8 @@
     <is>standard, k</is>
   </concept>
   <concept id="standard"><all>standard-words, plain-number</all></concept>
+  <concept id="square-root-rule"><has>square root, limited fluctuation, classical</has></concept>
+  <concept id="claim-volume" includes="experience-claims, claim-count"/>
   <concept id="complement-words" includes="complement">
     <has>complement</has>
     <has and="trended">permissible, target, present rates, expected</has>
@@ -200,7 +204,7 @@
   <concept id="catastrophe-load">
     <has and="factor, load, loading, provision">catastrophe, hurricane, wind, weather</has>
     <has>non modeled catastrophe pure premium</has>
-    <starts>catastrophe pure premium, catastrophe loss ratio</starts>
+    <starts>catastrophe pure premium, catastrophe loss ratio, catastrophe ratio</starts>
     <unless>non catastrophe, excluding, including</unless>
   </concept>
   <concept id="large-loss-load">

@@ -162,7 +162,12 @@ class FormulaCheck {
   // A total row is marked so by its own label; the years of a group of totals are ordinary.
   bool is_summary(std::size_t position) const {
     const TableLine& line = owner_.view.positions()[position];
-    return line.role != TableLine::Role::data && !line.period && !is_lone_;
+    // A line that is worked only in the column of selections follows its formula there.
+    const bool is_all_there_is = line.role == TableLine::Role::other && owner_.view.transposed &&
+                                 std::ranges::none_of(owner_.view.data(), [&](std::size_t other) {
+                                   return owner_.at(other).has_value();
+                                 });
+    return line.role != TableLine::Role::data && !line.period && !is_lone_ && !is_all_there_is;
   }
 
   std::vector<Claim> claims_of(FormulaConvention convention, const Presentation& presentation,

@@ -18,6 +18,8 @@ std::vector<std::string> exhibits_cited_in(std::string_view text) {
       R"((?:^=? ?|[(\[] ?|[;,:-] )(?:(?:derived|taken|carried|brought|selected|selection|as shown|as derived|as selected) (?:forward )?(?:from|in|on)|from|see|per|total of|source:?) ([^;=]+))");
   static const Pattern kBare(
       R"((?:^=? ?|[(\[] ?|; )((?:exhibit|exh\.?|ex\.|schedule|sch\.|appendix|attachment|att\.) ?#?[\da-z]{1,4}\b[^;=]*))");
+  static const Pattern kAfterLabel(
+      R"( (?:from|see|per) ((?:exh\w*\.?|schedule|attachment|appendix) [^;=]+))");
   static const Pattern kExhibit(
       R"(\b(exhibits?|exh|ex|sheets?|schedule|sch|appendix|attachment|att|tab|table|page)\b)");
   static const Pattern kBeforeRemark(
@@ -25,6 +27,7 @@ std::vector<std::string> exhibits_cited_in(std::string_view text) {
   if (text.size() > kLongestCitation) return {};
   auto cited = kIntroduced.find(text);
   if (!cited) cited = kBare.find(text);
+  if (!cited) cited = kAfterLabel.find(text);
   if (!cited) return {};
 
   std::vector<std::string> exhibits;

@@ -235,8 +235,10 @@ std::string without_formula(const std::string& text) {
       R"(^(.*?[a-z]{2}.*?)(?: ?= ?[a-z]+|[ :=,]*)(?:[(\[{] ?)*(?:sum of |1(?:\.0+)? ?[-+] ?)?(?:[(\[{] ?\d\d?[a-h]? ?[)\]}]|lines? \d|\[[a-z]\]|[(\[]\([a-z]\)|[(\[]\d[a-h] ?\+))");
   static const Pattern kBeforeSource(
       R"(^(.*?[a-z]{2}.*?) ?[(\[](?:from|see|exh\w*\.?|schedule|attachment|att\.|total of) )");
+  static const Pattern kBeforeCitation(
+      R"(^(.*?[a-z]{2}.*?)[ ,;:]+(?:from|see|per) (?:exh\w*\.?|schedule|attachment|appendix) )");
   static const Pattern kBeforeEquals(R"(^([^=]*[a-z]{2}[^=]*?) ?= ?[a-z(\[])");
-  for (const Pattern* words : {&kBeforeFormula, &kBeforeSource, &kBeforeEquals}) {
+  for (const Pattern* words : {&kBeforeFormula, &kBeforeSource, &kBeforeCitation, &kBeforeEquals}) {
     if (const auto match = words->find(text)) return label_of(*match->capture);
   }
   return label_of(text);

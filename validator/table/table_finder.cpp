@@ -76,13 +76,16 @@ bool ends_in_total(const Draft& draft, const Vocabulary& vocabulary) {
 
 // A coverage may be named over the stubs. Factors that name none go with the triangle above them.
 void take_coverage(Table& table, const Table* before) {
-  const TableLine& corner = table.columns.front();
+  const auto corner = std::ranges::find_if(table.columns, [](const TableLine& column) {
+    return column.is_label && !column.meaning.coverages.empty();
+  });
   const auto has_ages = [](const Table& any) {
     return any.columns.back().meaning.age || any.columns.back().meaning.age_span;
   };
-  if (corner.is_label && !corner.meaning.coverages.empty() && table.rows.front().period) {
-    table.coverage = split(corner.text, " ; ").front();
-    table.meaning.coverages = corner.meaning.coverages;
+  if (corner != table.columns.end() && (table.rows.front().period || corner->meaning.is_coverage) &&
+      !table.rows.front().meaning.is_coverage) {
+    table.coverage = split(corner->text, " ; ").front();
+    table.meaning.coverages = corner->meaning.coverages;
   } else if (table.coverage.empty() && before != nullptr && before->page() == table.page() &&
              has_ages(table) && has_ages(*before) && before->titles == table.titles) {
     table.coverage = before->coverage;

@@ -49,6 +49,7 @@
 
   <!-- Experience. -->
   <recipe for="loss-ratio">loss_amount / premium_amount</recipe>
+  <recipe for="loss-ratio" product="adjustment">loss_amount / (premium_amount * adjustment)</recipe>
   <recipe for="loss-ratio" product="adjustment" sum="ratio_load">loss_ratio * adjustment + ratio_load</recipe>
   <recipe for="loss-ratio" product="adjustment">(loss_ratio + other_loss_ratio) * adjustment</recipe>
   <recipe for="projected-pure-premium" usual="yes">projected_frequency * projected_severity</recipe>

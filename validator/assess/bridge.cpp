@@ -45,7 +45,9 @@ class Doubts {
     if (std::ranges::count(given_, id, &Correction::figure) > 0) return "";
     const Edge* edge = workings_.graph.edge_of(id);
     if (edge == nullptr)
-      return may_hold_an_error(id) ? "was not linked to its exhibit, which has an error" : "";
+      return may_hold_an_error(id) || cites_what_moves(id)
+                 ? "was not linked to its exhibit, where figures change"
+                 : "";
     const double radius = workings_.figures[id].cell.number.radius();
     if (edge->standing == Edge::Standing::disputed && std::abs(shift_of(edge->value)) > radius)
       return "does not follow its formula, so a change cannot be carried through it";
@@ -54,6 +56,22 @@ class Doubts {
         return "fits two formulas, which give different results";
     }
     return "";
+  }
+
+  // Losses and premium as they were reported are data, which no correction changes.
+  bool cites_what_moves(FigureId id) {
+    const Facts& facts = workings_.facts;
+    if (!facts.is(id, concepts::kDerived) || facts.is(id, concepts::kTakenAsGiven)) return false;
+    for (const Grid* grid : workings_.graph.loose_end_of(id)) {
+      for (std::size_t column = 0; column < grid->columns.size(); ++column) {
+        for (const FigureId other : GridView{grid}.figures_of(column)) {
+          if (serves_coverage(*facts[other].scope, *facts[id].scope) &&
+              std::abs(shift_of(workings_.figures[other].term)) > 0)
+            return true;
+        }
+      }
+    }
+    return false;
   }
 
   // An unsupported input, where an error that reaches no indication moves a figure of its kind.

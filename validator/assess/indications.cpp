@@ -71,7 +71,25 @@ class IndicationFinder {
   bool is_for_the_whole_period(const Figure& figure) const {
     const Fact& fact = facts_[figure.id];
     return fact.grid != nullptr && figure.cell.kind == CellKind::number && !fact.period &&
-           !facts_.is(figure.id, concepts::kPrior) && !facts_.is_for_a_class(figure.id);
+           !facts_.is(figure.id, concepts::kPrior) && !facts_.is_for_a_class(figure.id) &&
+           !is_of_another_quantity(fact);
+  }
+
+  // Under the headings "Indicated" and "Proposed" stand ratios and factors as well as changes.
+  static bool is_of_another_quantity(const Fact& fact) {
+    const auto says = [&](Concept wanted) {
+      return std::ranges::any_of(std::span(fact.labels).first(2), [&](const Meaning* label) {
+        return label != nullptr && label->is(wanted);
+      });
+    };
+    const auto is_bare = [](const Meaning* label) {
+      return label != nullptr && label->subject.size() == 1 && !label->is(concepts::kQuantity) &&
+             (label->is(concepts::kIndication) || label->is(concepts::kProposal));
+    };
+    const bool is_total =
+        fact.stub().role == TableLine::Role::total || fact.heading().role == TableLine::Role::total;
+    return (is_bare(fact.labels[0]) || is_bare(fact.labels[1])) && says(concepts::kQuantity) &&
+           !says(concepts::kRateChange) && !is_total;
   }
 
   void add_labelled() {
@@ -150,8 +168,14 @@ class IndicationFinder {
     if (indication.unit == Indication::Unit::amount) return std::nullopt;
     std::ranges::stable_partition(
         proposals, [&](FigureId id) { return facts_[id].grid == facts_[indication.figure].grid; });
-    const bool is_last = &indication == &found_.back();
-    // Of several for the whole filing, the last is the one that is acted on.
+    // Of several for the whole filing, the last that leads to no other is the one that is acted on.
+    const auto last =
+        std::ranges::find_if(found_.rbegin(), found_.rend(), [&](const Indication& one) {
+          return std::ranges::none_of(found_, [&](const Indication& other) {
+            return &other != &one && graph_.rests_on(other.figure, one.figure);
+          });
+        });
+    const bool is_last = last != found_.rend() && &indication == &*last;
     if (indication.coverage.empty() && !is_last) return std::nullopt;
     for (const FigureId id : proposals) {
       if (have_one_scope(id, indication.figure)) return figures_[id].term;

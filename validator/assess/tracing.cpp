@@ -54,7 +54,12 @@ class Tracer {
                   FlatSet<FigureId>& seen) const {
     const InputConcept* kind =
         id == indication.figure ? nullptr : input_concept_of(id, cookbook_, facts_);
-    if (kind != nullptr && !is_a_ratio_of_losses(id) && within.insert(kind).second) {
+    // The current and prior figures were supported in their own day.
+    const bool is_past =
+        facts_.is(id, concepts::kPrior) ||
+        (facts_[id].labels[1] != nullptr && facts_[id].labels[1]->subject.size() == 1 &&
+         facts_[id].labels[1]->is(concepts::kCurrent));
+    if (kind != nullptr && !is_past && !is_a_ratio_of_losses(id) && within.insert(kind).second) {
       const FigureId origin = graph_.origin_of(id);
       if (std::ranges::none_of(indication.inputs, [&](const IndicationInput& known) {
             return known.kind == kind && graph_.origin_of(known.figure) == origin;

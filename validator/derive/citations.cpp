@@ -289,7 +289,10 @@ std::vector<std::vector<std::size_t>> open_positions(const GridSeries& series,
     const FigureId id = *series.at(position);
     // A total is its own table's sum, and a numbered line under a column has its own source.
     const bool is_own = line.period || line.role == TableLine::Role::data || filled.size() == 1;
-    if (is_own && inference.is_number(id) && !inference.is_derived(id))
+    // Beside the indicated figure, the current and the proposed ones come from no exhibit.
+    const bool is_given = filled.size() > 1 && !line.period && !line.meaning.is_coverage &&
+                          (line.is(concepts::kCurrent) || line.is(concepts::kTakenAsGiven));
+    if (is_own && !is_given && inference.is_number(id) && !inference.is_derived(id))
       groups[{line.group_start, series.coverage_at(position).coverage()}].push_back(position);
   }
   std::vector<std::vector<std::size_t>> open;

@@ -42,6 +42,8 @@ Explanation explain_by_recipe(Siblings figures, FactSearch& search, Evaluator& e
 // As a weighted mean over years, or over coverages.
 Explanation explain_by_years(Siblings figures, FactSearch& search, const Inference& inference);
 Explanation explain_by_coverages(Siblings figures, FactSearch& search, const Inference& inference);
+// As the sum of its parts, as a loss ratio is of those for indemnity and for medical losses.
+Explanation explain_by_parts(Siblings figures, FactSearch& search, const Inference& inference);
 // `prepare` is given each likely source, so that it can be explained first.
 Explanation explain_by_link(Siblings figures, FactSearch& search, const Inference& inference,
                             const std::function<void(FigureId)>& prepare);

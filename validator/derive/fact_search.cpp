@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "derive/triangle.h"
+#include "table/citation.h"
 
 namespace ratecheck {
 namespace {
@@ -42,8 +43,10 @@ std::optional<Date> latest_in(const std::vector<TableLine>& lines) {
 
 }  // namespace
 
-FactSearch::FactSearch(std::span<const Grid> grids, const Inference& inference)
+FactSearch::FactSearch(std::span<const Grid> grids, const ExhibitIndex& exhibits,
+                       const Inference& inference)
     : grids_(grids),
+      exhibits_(exhibits),
       inference_(inference),
       facts_(inference.facts()),
       entries_(inference.figures().all().size()) {
@@ -133,6 +136,29 @@ std::span<const FigureId> FactSearch::valued(Interval range) {
           std::ranges::upper_bound(by_value_, range.high, {}, value_of)};
 }
 
+Term FactSearch::sum_over_coverages(QuantityId quantity, std::optional<Date> period) const {
+  std::vector<Term> parts;
+  for (const FigureId id : figures_of(quantity)) {
+    if (!facts_[id].coverage().empty() && period_of(id) == period)
+      parts.push_back(inference_.term(id));
+  }
+  return sum(parts);
+}
+
+std::vector<const Grid*> FactSearch::tables_mentioned_by(FigureId id) const {
+  const Fact& fact = facts_[id];
+  std::string text;
+  for (const TableLine* line : {&fact.stub(), &fact.heading()}) {
+    if (line == &fact.heading() && fact.is_lone) continue;
+    text += " " + line->text;
+    for (const Note& note : line->footnotes) text += " " + note.text;
+  }
+  std::vector<const Grid*> tables;
+  for (const std::string& name : exhibits_mentioned_in(text))
+    std::ranges::copy(exhibits_.find(name, *fact.grid), std::back_inserter(tables));
+  return tables;
+}
+
 std::optional<int> FactSearch::coverage_gap(FigureId source, FigureId user) const {
   const Meaning& theirs = *facts_[source].scope;
   const Meaning& own = *facts_[user].scope;
@@ -149,6 +175,11 @@ std::optional<Remoteness> FactSearch::remoteness(FigureId source, FigureId user)
   const Entry& own = entry(user);
   if (source == user ||
       (theirs.period && (own.period ? theirs.period != own.period : !theirs.is_latest)))
+    return std::nullopt;
+  // No year is worked from the total of the years' amounts.
+  if (own.period && !theirs.period && !facts_[source].is_lone &&
+      facts_[source].stub().role == TableLine::Role::total &&
+      facts_.is(source, concepts::kLikeAnAmount))
     return std::nullopt;
   const auto coverage = coverage_gap(source, user);
   if (!coverage) return std::nullopt;
@@ -186,7 +217,8 @@ std::optional<FigureId> FactSearch::nearest(QuantityId quantity, FigureId user) 
   return found;
 }
 
-std::vector<FigureId> FactSearch::nearest(Concept wanted, FigureId user, std::size_t most) {
+std::vector<FigureId> FactSearch::nearest(Concept wanted, FigureId user, std::size_t most,
+                                          std::span<const Grid* const> preferred) {
   std::vector<std::pair<Remoteness, FigureId>> ranked;
   QuantityId last{};
   for (const FigureId id : all(wanted)) {
@@ -196,6 +228,10 @@ std::vector<FigureId> FactSearch::nearest(Concept wanted, FigureId user, std::si
       ranked.emplace_back(*remoteness(*found, user), *found);
   }
   std::ranges::sort(ranked);
+
+  std::ranges::stable_partition(ranked, [&](const auto& one) {
+    return std::ranges::count(preferred, facts_[one.second].grid) > 0;
+  });
   std::vector<FigureId> figures;
   for (const auto& [far, id] : ranked) {
     if (figures.size() < most && !inference_.graph().rests_on(id, user)) figures.push_back(id);

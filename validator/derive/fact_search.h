@@ -31,7 +31,7 @@ struct Remoteness {
 
 class FactSearch {
  public:
-  FactSearch(std::span<const Grid> grids, const Inference& inference);
+  FactSearch(std::span<const Grid> grids, const ExhibitIndex& exhibits, const Inference& inference);
 
   std::span<const Grid> grids() const { return grids_; }
   const std::vector<FigureId>& all(Concept wanted);
@@ -48,11 +48,16 @@ class FactSearch {
   std::optional<Date> period_of(FigureId id) const { return entry(id).period; }
   bool is_on_a_diagonal(FigureId id) const { return entry(id).is_on_a_diagonal; }
 
+  Term sum_over_coverages(QuantityId quantity, std::optional<Date> period) const;
+  // The tables of the exhibits that its labels and footnotes mention.
+  std::vector<const Grid*> tables_mentioned_by(FigureId id) const;
+
   // Nothing if `source` is for another coverage or year.
   std::optional<Remoteness> remoteness(FigureId source, FigureId user) const;
   std::optional<FigureId> nearest(QuantityId quantity, FigureId user) const;
-  // The nearest figure of each quantity that has the concept.
-  std::vector<FigureId> nearest(Concept wanted, FigureId user, std::size_t most);
+  // The nearest figure of each quantity that has the concept. Those in `preferred` come first.
+  std::vector<FigureId> nearest(Concept wanted, FigureId user, std::size_t most,
+                                std::span<const Grid* const> preferred = {});
 
  private:
   struct Entry {
@@ -69,6 +74,7 @@ class FactSearch {
   std::optional<int> coverage_gap(FigureId source, FigureId user) const;
 
   std::span<const Grid> grids_;
+  const ExhibitIndex& exhibits_;
   const Inference& inference_;
   const Facts& facts_;
   std::vector<Entry> entries_;  // By figure.

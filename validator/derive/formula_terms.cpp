@@ -226,8 +226,16 @@ FormulaTerms::Terms FormulaTerms::in_range(const PrintedFormula& range) {
   if (!first || !last || first->view != last->view) return std::nullopt;
   std::vector<Term> parts;
   for (GridSeries series = *first; series.index <= last->index; ++series.index) {
-    // Lettered lines under a numbered one are its detail.
-    if (series.line().tag.empty() || series.line().is_sub_line() != first->line().is_sub_line())
+    // A numbered line and the lettered ones under it are the same amount twice.
+    const TableLine& line = series.line();
+    const auto is_other_level = [&](const TableLine& other) {
+      const auto [numbered, lettered] =
+          line.is_sub_line() ? std::pair(&other, &line) : std::pair(&line, &other);
+      return lettered->is_sub_line() &&
+             lettered->tag.substr(0, lettered->tag.size() - 1) == numbered->tag;
+    };
+    if (line.tag.empty() || (line.is_sub_line() != first->line().is_sub_line() &&
+                             std::ranges::any_of(series.view.series(), is_other_level)))
       continue;
     const auto position = picked_position({}, series, user_, position_, false);
     if (const auto value = position ? value_of(series, *position) : std::nullopt)

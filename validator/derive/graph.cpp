@@ -52,6 +52,15 @@ void Graph::add_rival(FigureId figure, const Term& formula) {
     known.value().rivals.push_back(formula);
 }
 
+void Graph::add_loose_end(FigureId figure, std::vector<const Grid*> tables) {
+  if (!tables.empty()) loose_ends_[figure] = std::move(tables);
+}
+
+std::span<const Grid* const> Graph::loose_end_of(FigureId figure) const {
+  const auto found = loose_ends_.find(figure);
+  return found == loose_ends_.end() ? std::span<const Grid* const>() : found->second;
+}
+
 const Edge* Graph::edge_of(FigureId id) const {
   const auto found = edges_.find(id);
   return found == edges_.end() ? nullptr : &found->second;

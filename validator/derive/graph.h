@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "figure/flat_hash.h"
+#include "recognise/grid.h"
 #include "rules/check.h"
 
 namespace ratecheck {
@@ -35,6 +36,10 @@ class Graph {
   void add_repeat(FigureId repeat, const Term& first);
   void add_rival(FigureId figure, const Term& formula);
 
+  // The figure is said to come from these tables, though it was not found how.
+  void add_loose_end(FigureId figure, std::vector<const Grid*> tables);
+  std::span<const Grid* const> loose_end_of(FigureId figure) const;
+
   // Null for a figure that nothing gives. It is valid until the next edge is added.
   const Edge* edge_of(FigureId id) const;
   // The figure at the end of a chain of copies.
@@ -46,6 +51,7 @@ class Graph {
 
  private:
   FlatMap<FigureId, Edge> edges_;
+  FlatMap<FigureId, std::vector<const Grid*>> loose_ends_;
 };
 
 // The part of a graph that leads to some results, which can also be walked forwards.

@@ -198,7 +198,7 @@ void infer(std::span<const Grid> grids, Evaluator& evaluator, Inference& inferen
   infer_relations(grids, inference);
   infer_comparisons(by_coverage, inference);
   infer_trend_fits(by_coverage, inference);
-  WorkBack work_back(grids, evaluator, inference);
+  WorkBack work_back(grids, exhibits, evaluator, inference);
   work_back.roll_up();
   infer_totals(grids, inference);
   work_back.run();

@@ -48,7 +48,8 @@ std::vector<Option> subsets_of(const Picks& parts) {
   std::vector<Option> options;
   for (unsigned set = 1U << parts.size(); set-- > 0;) {
     const auto size = static_cast<std::size_t>(std::popcount(set));
-    Option option{.cost = 2 * (static_cast<std::size_t>(std::bit_width(set)) - size) +
+    Option option{.cost = std::min<std::size_t>(size, 2) *
+                              (static_cast<std::size_t>(std::bit_width(set)) - size) +
                           (size < parts.size() ? 1U : 0U)};
     // They were found nearest first, and are written in the order of the page.
     for (std::size_t i = parts.size(); i-- > 0;) {
@@ -63,7 +64,11 @@ class RecipeSearch {
  public:
   RecipeSearch(Siblings figures, FactSearch& search, Evaluator& evaluator,
                const Inference& inference)
-      : figures_(figures), search_(search), evaluator_(evaluator), inference_(inference) {}
+      : figures_(figures),
+        search_(search),
+        evaluator_(evaluator),
+        inference_(inference),
+        mentioned_(search.tables_mentioned_by(figures[0])) {}
 
   Explanation run() {
     std::vector<Choice> choices;
@@ -76,7 +81,7 @@ class RecipeSearch {
       if (best_.is_complete() && (best_.chance < kChanceOfRivals || choice.cost > 1)) break;
       if (!survives(choice)) continue;
       Explanation tried = explanation_of(choice);
-      if (!is_believed(tried, tries_, inference_)) continue;
+      if (!is_believed(tried, tries_, inference_) || may_lack_a_step(tried)) continue;
       if (best_.is_complete() && best_.proposal.claims.size() >= tried.proposal.claims.size()) {
         if (tried.is_complete() && choice.recipe != chosen) add_rivals(tried);
       } else if (tried.proposal.support.beats(best_.proposal.support)) {
@@ -93,17 +98,26 @@ class RecipeSearch {
   // Candidates are sought beside one figure, which should be an ordinary one.
   FigureId sample() const { return figures_[0]; }
 
+  // A factor of 1 from another table would fit anywhere.
+  bool changes_nothing(FigureId part, const Recipe::Operand& operand) {
+    const auto is_neutral = [&](FigureId user) {
+      const auto id = operand_for(search_.quantity_of(part), user);
+      return !id || inference_.term(*id).value() == (operand.takes == Takes::product ? 1 : 0);
+    };
+    return inference_.facts()[part].grid != inference_.facts()[sample()].grid &&
+           std::ranges::all_of(figures_, is_neutral);
+  }
+
   std::vector<Option> options_for(const Recipe::Operand& operand, bool& is_only_one) {
     const bool takes_one = operand.takes == Takes::one;
     Picks near;
     Picks far;
-    for (const FigureId id : search_.nearest(Concept{operand.concept_id}, sample(),
-                                             takes_one ? kMostCandidates : kMostParts)) {
-      // A factor of 1 from another table would fit anywhere.
-      if (!takes_one && inference_.facts()[id].grid != inference_.facts()[sample()].grid &&
-          inference_.term(id).value() == (operand.takes == Takes::product ? 1 : 0))
-        continue;
-      (search_.remoteness(id, sample())->is_on_the_page() ? near : far)
+    for (const FigureId id :
+         search_.nearest(Concept{operand.concept_id}, sample(),
+                         takes_one ? kMostCandidates : kMostParts, mentioned_)) {
+      if (!takes_one && changes_nothing(id, operand)) continue;
+      const bool is_mentioned = std::ranges::count(mentioned_, inference_.facts()[id].grid) > 0;
+      (is_mentioned || search_.remoteness(id, sample())->is_on_the_page() ? near : far)
           .push_back(search_.quantity_of(id));
     }
     if (takes_one) is_only_one = is_only_one && near.size() == 1;
@@ -167,6 +181,15 @@ class RecipeSearch {
     return known->second;
   }
 
+  // A figure for all coverages takes the sum of their amounts.
+  Term amount_for(FigureId operand, FigureId user) const {
+    const Facts& facts = inference_.facts();
+    if (!facts[user].coverage().empty() || facts[operand].coverage().empty() ||
+        facts[operand].grid == facts[user].grid || !facts.is(operand, concepts::kLosses))
+      return inference_.term(operand);
+    return search_.sum_over_coverages(search_.quantity_of(operand), search_.period_of(operand));
+  }
+
   // With `roughly`, the result is a bare number, which is much quicker to work.
   std::optional<Term> work(const Choice& choice, FigureId user, bool roughly) {
     for (std::size_t i = 0; i < choice.picks.size(); ++i) {
@@ -179,7 +202,8 @@ class RecipeSearch {
         if (!id ||
             inference_.is_number(*id) != (operand.definition->expression.type == Type::number))
           return std::nullopt;
-        const Term part = roughly ? inference_.term(*id).value() : inference_.term(*id);
+        const Term whole = amount_for(*id, user);
+        const Term part = roughly ? whole.value() : whole;
         const bool is_a_load =
             operand.takes == Takes::product && inference_.figures()[*id].cell.number.style.percent;
         parts.push_back(is_a_load ? 1 + part : part);
@@ -266,6 +290,17 @@ class RecipeSearch {
     return result;
   }
 
+  // Years that are worked from other pages may pass through a factor that only the latest shows.
+  bool may_lack_a_step(const Explanation& tried) const {
+    const Claim& first = tried.proposal.claims[0];
+    const auto is_elsewhere = [&](FigureId input) {
+      return search_.period_of(input) &&
+             !search_.remoteness(input, first.target).value_or(Remoteness()).is_on_the_page();
+    };
+    return tried.proposal.support.failed > 0 &&
+           std::ranges::any_of(figures_in(first.methods[0]), is_elsewhere);
+  }
+
   void add_rivals(const Explanation& other) {
     best_.rivals.insert(best_.rivals.end(), other.proposal.claims.begin(),
                         other.proposal.claims.end());
@@ -290,6 +325,7 @@ class RecipeSearch {
   FactSearch& search_;
   Evaluator& evaluator_;
   const Inference& inference_;
+  std::vector<const Grid*> mentioned_;
   std::map<std::pair<QuantityId, FigureId>, std::optional<FigureId>> operands_;
   std::size_t tries_ = 0;
   std::size_t most_operands_found_ = 0;

@@ -167,6 +167,7 @@ std::vector<GridSeries> References::by_name(const FormulaReference& reference,
 
 std::vector<GridSeries> References::find(const FormulaReference& reference,
                                          const GridSeries& owner) const {
+  if (reference.pick == Pick::prior && reference.name.ends_with("prior")) return {owner};
   if (!reference.name.empty()) return by_name(reference, owner);
   std::vector<GridSeries> found;
   if (reference.tag.empty()) {
@@ -201,6 +202,12 @@ std::optional<std::size_t> picked_position(const FormulaReference& reference,
   const auto is_total = [](const TableLine& line) { return line.role == TableLine::Role::total; };
 
   switch (reference.pick) {
+    case Pick::current:
+      // A column of current figures, or else only this row as against another.
+      if (const auto current = position_where(
+              source, start, [](const TableLine& line) { return line.is(concepts::kCurrent); }))
+        return current;
+      [[fallthrough]];
     case Pick::same: {
       if (aligned && (view.figure_for(source.index, *aligned) ||
                       view.grid->dashes.contains(view.cell(source.index, *aligned))))

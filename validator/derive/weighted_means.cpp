@@ -24,6 +24,10 @@ class MeanSearch {
     const Parts sample = parts_of(figures_[0]);
     if (sample.size() < 2) return;
     for (const FigureId weight : search_.nearest(concepts::kVolume, sample.back(), kMostWeights)) {
+      // A year's weight is no coverage's.
+      if (search_.period_of(weight) && !search_.period_of(sample[0]) &&
+          inference_.facts().is(weight, concepts::kYearWeight))
+        continue;
       try_mean(parts_of, search_.quantity_of(weight),
                fmt::format("the mean of its {}, inferred to be weighted by [{}] of {}, is", of_what,
                            inference_.facts().name_of(weight),
@@ -125,6 +129,24 @@ Explanation explain_by_years(Siblings figures, FactSearch& search, const Inferen
     means.try_parts(years_of, "years");
   }
   return means.result();
+}
+
+Explanation explain_by_parts(Siblings figures, FactSearch& search, const Inference& inference) {
+  const Facts& facts = inference.facts();
+  const FigureId whole = figures[0];
+  if (figures.size() > 1 || !facts[whole].coverage().empty() ||
+      !facts.is(whole, concepts::kExperience))
+    return {};
+  std::size_t tries = 0;
+  for (const FigureId part : search.nearest(concepts::kExperience, whole, kMostWeights)) {
+    const Term parts = search.sum_over_coverages(search.quantity_of(part), search.period_of(whole));
+    Explanation tried{
+        .proposal = {{{whole, {parts}}},
+                     fmt::format("the coverages' [{}] add up to", facts.name_of(part))},
+        .kind = "recipe"};
+    if (figures_in(parts).size() > 1 && is_believed(tried, ++tries, inference)) return tried;
+  }
+  return {};
 }
 
 Explanation explain_by_coverages(Siblings figures, FactSearch& search, const Inference& inference) {

@@ -18,11 +18,12 @@ std::string group_of_figure(FigureId id, const Facts& facts) {
 
 }  // namespace
 
-WorkBack::WorkBack(std::span<const Grid> grids, Evaluator& evaluator, Inference& inference)
+WorkBack::WorkBack(std::span<const Grid> grids, const ExhibitIndex& exhibits, Evaluator& evaluator,
+                   Inference& inference)
     : evaluator_(evaluator),
       inference_(inference),
       facts_(inference.facts()),
-      search_(grids, inference) {}
+      search_(grids, exhibits, inference) {}
 
 void WorkBack::roll_up() {
   const auto is_from_a_formula = [&](const Explanation& link) {
@@ -132,9 +133,10 @@ Explanation WorkBack::best_for(Siblings figures) {
     const Support& support = one.proposal.support;
     return std::tuple(support.passed, one.is_found(), -static_cast<int>(support.failed));
   };
-  if (!explains_all(best)) {
-    Explanation mean = explain_by_years(figures, search_, inference_);
-    if (score(mean) > score(best)) best = std::move(mean);
+  for (const auto explain_by : {explain_by_years, explain_by_parts}) {
+    Explanation other =
+        explains_all(best) ? Explanation() : explain_by(figures, search_, inference_);
+    if (score(other) > score(best)) best = std::move(other);
   }
   // A figure that another exhibit works out is that exhibit's, whatever else would give it.
   if (explains_all(best) && is_on_the_page(best)) return best;
@@ -183,6 +185,8 @@ void WorkBack::adopt(const Explanation& explanation) {
 }
 
 void WorkBack::note_unexplained(Siblings figures, const std::string& missing) {
+  for (const FigureId id : figures)
+    inference_.graph().add_loose_end(id, search_.tables_mentioned_by(id));
   if (figures.empty() ||
       (!facts_.is(figures[0], concepts::kIndication) &&
        !facts_.is(figures[0], concepts::kExperience)) ||

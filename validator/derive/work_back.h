@@ -12,7 +12,8 @@ namespace ratecheck {
 
 class WorkBack {
  public:
-  WorkBack(std::span<const Grid> grids, Evaluator& evaluator, Inference& inference);
+  WorkBack(std::span<const Grid> grids, const ExhibitIndex& exhibits, Evaluator& evaluator,
+           Inference& inference);
 
   // Totals of ratios come before other totals, since their weights may stand in another table.
   void roll_up();

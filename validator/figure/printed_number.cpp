@@ -158,6 +158,8 @@ double PrintedNumber::radius() const { return 0.5 * std::pow(10.0, -style.decima
 
 std::optional<PrintedNumber> parse_number(std::string_view text) {
   if (text.empty() || is_letter(text[0]) || text.size() > kLongestNumber) return std::nullopt;
+  // It says that amounts are in thousands.
+  if (text == "($000)" || text == "(000)" || text == "$000") return std::nullopt;
   Marks marks = take_leading_marks(text);
   Digits digits;
   if (!take_mantissa(text, digits) || !take_exponent(text, digits)) return std::nullopt;

@@ -103,13 +103,16 @@ void Facts::add_row(const Grid& grid, std::size_t row) {
         (is_a_key(stub) || is_a_key(heading)))
       fact.labels[2] = &grid.caption;
     const FigureId id = *grid.cells[row][column];
-    if (fact.labels[2] == nullptr && stub.is(concepts::kBareSelection) && heading.label.empty())
+    if (fact.labels[2] == nullptr && heading.label.empty() &&
+        (stub.is(concepts::kBareSelection) ||
+         (row == 0 && !stub.tag.empty() && !stub.is(concepts::kQuantity) &&
+          stub.is(concepts::kAveraging))))
       fact.labels[2] = quantity_before(id);
     facts_[static_cast<std::size_t>(id)] = fact;
   }
 }
 
-// A line that says only "Selected" is of the same quantity as the figure before it.
+// A line that says only "Selected" or "Average" is of the same quantity as the figure before it.
 const Meaning* Facts::quantity_before(FigureId id) const {
   const int index = static_cast<int>(id);
   if (index == 0 || figures_[FigureId{index - 1}].place.page != figures_[id].place.page)

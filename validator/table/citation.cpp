@@ -19,7 +19,7 @@ std::vector<std::string> exhibits_cited_in(std::string_view text) {
   static const Pattern kBare(
       R"((?:^=? ?|[(\[] ?|; )((?:exhibit|exh\.?|ex\.|schedule|sch\.|appendix|attachment|att\.) ?#?[\da-z]{1,4}\b[^;=]*))");
   static const Pattern kAfterLabel(
-      R"( (?:from|see|per) ((?:exh\w*\.?|schedule|attachment|appendix) [^;=]+))");
+      R"( (?:from|see|per) ((?:exh\w*\.?|schedule|attachment|appendix) [^;=]+)| (exh(?:ibit|\.)? [\w-]{1,4})$)");
   static const Pattern kExhibit(
       R"(\b(exhibits?|exh|ex|sheets?|schedule|sch|appendix|attachment|att|tab|table|page)\b)");
   static const Pattern kBeforeRemark(
@@ -37,6 +37,14 @@ std::vector<std::string> exhibits_cited_in(std::string_view text) {
     append_words(pending, trim(part, " ."));
     if (kExhibit.matches(part)) exhibits.push_back(std::exchange(pending, {}));
   }
+  return exhibits;
+}
+
+std::vector<std::string> exhibits_mentioned_in(std::string_view text) {
+  static const Pattern kNumbered(R"(\b((?:exhibit|exh\.?|schedule|attachment) [\da-z]{1,3})\b)");
+  std::vector<std::string> exhibits;
+  for (auto found = kNumbered.find(text); found; found = kNumbered.find(found->rest))
+    exhibits.emplace_back(*found->capture);
   return exhibits;
 }
 

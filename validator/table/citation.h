@@ -11,4 +11,7 @@ namespace ratecheck {
 // Trend Exhibit - 1". A source outside the filing, such as "Company records", is none.
 std::vector<std::string> exhibits_cited_in(std::string_view text);
 
+// Every exhibit that a text names by its number, whatever it says of it.
+std::vector<std::string> exhibits_mentioned_in(std::string_view text);
+
 }  // namespace ratecheck

@@ -236,7 +236,7 @@ std::string without_formula(const std::string& text) {
   static const Pattern kBeforeSource(
       R"(^(.*?[a-z]{2}.*?) ?[(\[](?:from|see|exh\w*\.?|schedule|attachment|att\.|total of) )");
   static const Pattern kBeforeCitation(
-      R"(^(.*?[a-z]{2}.*?)[ ,;:]+(?:from|see|per) (?:exh\w*\.?|schedule|attachment|appendix) )");
+      R"(^(.*?[a-z]{2}.*?)[ ,;:]+(?:(?:from|see|per) (?:exh\w*\.?|schedule|attachment|appendix) |exh(?:ibit|\.)? [\w-]{1,4}$))");
   static const Pattern kBeforeEquals(R"(^([^=]*[a-z]{2}[^=]*?) ?= ?[a-z(\[])");
   for (const Pattern* words : {&kBeforeFormula, &kBeforeSource, &kBeforeCitation, &kBeforeEquals}) {
     if (const auto match = words->find(text)) return label_of(*match->capture);

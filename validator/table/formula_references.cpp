@@ -32,7 +32,8 @@ constexpr auto kPickWords =
                                                       {"statewide", Pick::total},
                                                       {"overall", Pick::total},
                                                       {"base", Pick::base},
-                                                      {"current", Pick::same},
+                                                      {"current", Pick::current},
+                                                      {"curr", Pick::current},
                                                       {"this", Pick::same}});
 
 bool is_year(const FormulaWord& word) {
@@ -159,6 +160,9 @@ bool ends_name(FormulaCursor cursor) {
 
 std::optional<FormulaReference> read_tagged(FormulaCursor& cursor, bool bare) {
   return cursor.attempt([&]() -> std::optional<FormulaReference> {
+    // With a space, "Selected" is more often the last word of a heading.
+    const bool of_selection =
+        cursor.sees(tag, 1) && cursor.is_joined(1) && cursor.accept({"sel", "selected"});
     auto pick = read_pick(cursor);
     if (pick) cursor.accept({"of"});
     const std::string exhibit = read_exhibits_before(cursor);
@@ -177,6 +181,7 @@ std::optional<FormulaReference> read_tagged(FormulaCursor& cursor, bool bare) {
     if (!reference) return std::nullopt;
     reference->exhibit = exhibit;
     if (pick) reference->pick = *pick;
+    if (of_selection) pick_by_row("sel", *reference);
     const auto column = cursor.attempt([&] {
       cursor.accept({","});
       const auto second = reference->space == Space::line ? read_tag(cursor, false) : std::nullopt;
@@ -209,6 +214,8 @@ std::optional<FormulaReference> read_named(FormulaCursor& cursor) {
         cursor.take();
     }
     if (count == 0 || count > kMostWordsInAName) return std::nullopt;
+    // In "Index: prior x (1)", it is the formula's own figure on the row before.
+    if ((" " + reference.name).ends_with(" prior")) reference.pick = Pick::prior;
     read_exhibit_after(cursor, reference);
     return reference;
   });

@@ -44,6 +44,10 @@ bool starts_heading(const Row& line, const Row& heading) {
                                                : kKindOfPeriod.matches(cell.text);
 }
 
+bool is_row_of_tags(const Row& row) {
+  return std::ranges::all_of(row.cells, [](const Cell& cell) { return has_tag(cell.text); });
+}
+
 bool is_sentence(const std::string& text) {
   static const Pattern kAbbreviation(R"(\b(inc|co|corp|ltd|etc|no)\.$)");
   return text.ends_with('.') && !kAbbreviation.matches(text);
@@ -57,7 +61,7 @@ bool could_be_title(const std::string& text) {
 // A formula or a bracketed remark with no number of its own is about the row above it.
 bool is_about_row_above(const std::string& text) {
   static const Pattern kOpening(
-      R"(^[=\[{(]|^1(\.0+)? ?[-+/] ?[(\[{]|^(sqrt|min|max|sum|average of|sum of) ?[(\[{])");
+      R"(^[=\[{(]|^1(\.0+)? ?[-+/] ?[(\[{]|^(sqrt|min|max|sum|average of|sum of|total|tot) ?[(\[{])");
   static const Pattern kNoteOnSeveral(R"(^\(\w+\) ?- ?\(\w+\):? [a-z]{2})");
   return kOpening.matches(text) && !has_tag(text) && !kNoteOnSeveral.matches(text);
 }
@@ -173,6 +177,10 @@ class Outliner {
         prose_.pop_back();
       }
       flush_prose(true);
+    } else if (!row.after_gap && prose_.size() == 1 && !prose_[0]->after_gap &&
+               is_row_of_tags(*heading_.back())) {
+      // The heading of the stubs may have a line to itself, under the columns' numbers.
+      heading_.push_back(std::exchange(prose_, {})[0]);
     } else {
       absorb_prose_into_heading();
     }

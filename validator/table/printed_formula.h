@@ -14,7 +14,7 @@ namespace ratecheck {
 struct FormulaReference {
   enum class Space { any, column, line };
   // Which of its figures is meant, from where the formula is being worked.
-  enum class Pick { same, prior, next, first, latest, total, base, named };
+  enum class Pick { same, current, prior, next, first, latest, total, base, named };
 
   std::string tag;
   std::string last_tag;  // Of several columns, of which one is meant.

@@ -64,12 +64,16 @@ RowKind kind_of_row(const Row& row) {
     return cell.kind != CellKind::text && (&cell != &first || !is_period(cell));
   });
   if (has_values) return runs_in_steps(row) ? RowKind::heading : RowKind::figures;
+  // A title may have its unit set apart from it.
+  static const Pattern kUnit(R"(^\((\$? ?000'?s?|(\$ )?in thousands)\)$)");
+  if (row.cells.size() == 2 && first.column == 0 && kUnit.matches(row.cells[1].text))
+    return RowKind::prose;
   return row.cells.size() > 1 && first.kind == CellKind::text ? RowKind::heading : RowKind::prose;
 }
 
 bool is_page_foot(const Row& row) {
   static const Pattern kPageNumber(R"(^(page )?([a-z] ?- ?)?\d{1,3}( of \d+)?$)");
-  static const Pattern kExhibitOrPage(R"(^(exhibit|page) \w)");
+  static const Pattern kExhibitOrPage(R"(^(exhibit|exh\.?|schedule|attachment|page|pg\.?) \w)");
   const auto is_amount = [](const Cell& cell) {
     return cell.kind == CellKind::number && !is_plain_integer(cell);
   };

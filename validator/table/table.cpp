@@ -49,7 +49,7 @@ std::pair<std::string, std::string> split_tag(std::string_view label) {
   static const Pattern kTag(
       R"(^(?:(?:col(?:umn)?|line|row)\.? ?)?(?:[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}]|(\d\d?[a-z]?|[a-z])[.)](?: |$))|^(?:col(?:umn)?|line|row)(?:\.? ?(\d\d?[a-z]?)|[. ]+([a-z]))\b)");
   // "(1) x (2)" starts with a reference, not with its own tag.
-  static const Pattern kOperator(R"(^ ?([-+*/^×÷] ?[(\[{\d]|x ?[(\[{\d]))");
+  static const Pattern kOperator(R"(^ ?([-+*/^×÷] ?[(\[{\d]|x ?[(\[{\d]|[/×÷] ?[a-z]))");
   const auto match = label.empty() ? std::nullopt : kTag.find(label);
   if (!match || kOperator.matches(match->rest)) return {"", std::string(label)};
   return {upper_case(*match->capture), collapse_spaces(match->rest)};

@@ -192,11 +192,11 @@
   <!-- Workers' compensation. -->
   <coverage id="indemnity">
     <has>indemnity</has>
-    <unless>company, insurance</unless>
+    <unless>company, co, insurance, medical, med</unless>
   </coverage>
   <coverage id="medical">
     <has>medical</has>
-    <unless>malpractice, professional, company, insurance</unless>
+    <unless>malpractice, professional, company, insurance, indemnity</unless>
   </coverage>
   <coverage id="employers liability"><has>employers liability</has></coverage>
 

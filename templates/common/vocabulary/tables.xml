@@ -8,7 +8,7 @@
     <with>combined</with>
   </concept>
   <concept id="average">
-    <is>average, mean</is>
+    <is>average, mean, average l #</is>
     <with># year, all years, latest, last, weighted, simple, straight, arithmetic, statewide,
       overall</with>
   </concept>

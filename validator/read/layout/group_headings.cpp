@@ -51,7 +51,8 @@ class Widener {
     if (under == nullptr) return phrase.span > 1;
     if (phrase.span > 1 || !is_set_like(phrase, *under)) return true;
     const std::string& name = names_[static_cast<std::size_t>(phrase.column)];
-    if (is_digit_key(name) || is_column_key(under->words[0].text)) return true;
+    if (is_digit_key(name) || (under->words.size() == 1 && is_column_key(under->words[0].text)))
+      return true;
     // Groups repeat their headings, one group after another.
     const auto at = static_cast<std::size_t>(phrase.column);
     for (std::size_t other = 2; other + 1 < names_.size() && at + 1 < names_.size(); ++other) {

@@ -3,6 +3,8 @@
 #include <map>
 #include <utility>
 
+#include "read/layout/figure_words.h"
+
 namespace ratecheck::layout {
 namespace {
 
@@ -81,6 +83,11 @@ void spread_over_row_groups(Table table) {
           !phrase->figure && std::any_of(group.from->phrases.data(), phrase,
                                          [](const Phrase& before) { return before.figure; });
       if (is_remark && !group.between_rows) continue;
+      // A formula between two rows is for the one above it.
+      const auto is_key = [](const Word& word) { return is_column_key(word.text); };
+      if (column > 0 && !phrase->figure && phrase->words.size() > 2 &&
+          std::ranges::any_of(phrase->words, is_key))
+        continue;
       if (groups.size() == 1 && !group.between_rows && !is_label) continue;
       if (groups.size() == 1 && group.between_rows && phrase->span > 1) continue;
       phrase->row_span = group.rows;

@@ -256,16 +256,24 @@ class CitedFigures {
     return false;
   }
 
+  static bool is_latest(const GridView& view, std::size_t position) {
+    const std::vector<TableLine>& lines = view.positions();
+    const auto group =
+        std::span(lines).first(lines[position].group_end).subspan(lines[position].group_start);
+    return std::ranges::max_element(group, {}, &TableLine::period)->period ==
+           lines[position].period;
+  }
+
   void add_single_figures(const GridSeries& series, std::vector<Source>& sources) const {
     const std::vector<std::size_t> filled = series.filled();
-    const std::vector<std::size_t> latest = series.view.within({.latest = 1}, series.view.data());
     for (const std::size_t position : filled) {
       const TableLine& line = series.view.positions()[position];
       // A figure on a line of its own is that line's, not its column's.
       const bool is_own_line = !series.view.transposed &&
                                series.grid().filled_columns(position).size() == 1 && !line.period &&
                                line.role != TableLine::Role::total;
-      if (is_own_line || (line.period && latest != std::vector{position}) ||
+      if (is_own_line || (line.period && !is_latest(series.view, position)) ||
+          (line.is(concepts::kPrior) && !user_.line().is(concepts::kPrior)) ||
           !serves_coverage(series.coverage_at(position), coverage_))
         continue;
       sources.push_back({{positions_.size(), series.at(position)},

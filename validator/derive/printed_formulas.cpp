@@ -247,7 +247,8 @@ bool has_letter_tags(const Grid& grid) {
 FormulaReading formula_in_label(const std::string& text, bool letters) {
   FormulaReading whole = read_formula(replaced(text, " ; ", " "), letters);
   if (whole.formula && !whole.formula->has(is_a_guess)) return whole;
-  const std::vector<std::string_view> parts = split(text, " ; ");
+  std::vector<std::string_view> parts = split(text, " ; ");
+  std::erase(parts, "");
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const bool leads_on = i + 1 < parts.size() && is_one_of(parts[i + 1].front(), "+-*/x^");
     const bool stands_alone =

@@ -20,6 +20,8 @@ using Picks = std::vector<QuantityId>;
 constexpr std::size_t kMostCandidates = 4;
 constexpr std::size_t kMostParts = 6;
 constexpr std::size_t kMostChoicesOfARecipe = 300;
+// A figure that cites exhibits is known to be worked out, so more is worth trying.
+constexpr std::size_t kMostChoicesFromExhibits = 1000;
 // A result may be shown in thousands, or for a hundred exposures.
 constexpr std::array kScales{1.0, 1e3, 1e-3, 100.0, 0.01};
 // Rounding puts no right formula further off than this share of the figure, and a point.
@@ -153,7 +155,8 @@ class RecipeSearch {
         }
       }
       std::ranges::stable_sort(longer, {}, &Choice::cost);
-      longer.resize(std::min(longer.size(), kMostChoicesOfARecipe));
+      longer.resize(std::min(
+          longer.size(), mentioned_.empty() ? kMostChoicesOfARecipe : kMostChoicesFromExhibits));
       choices = std::move(longer);
     }
     for (Choice& choice : choices) {

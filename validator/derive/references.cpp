@@ -83,6 +83,15 @@ std::optional<std::size_t> conclusion_of(const GridSeries& line) {
   return last.role == TableLine::Role::data ? std::nullopt : std::optional(filled.back());
 }
 
+// Where another table stacks the coverages, the first row of the user's own.
+std::optional<std::size_t> position_in_group_of(const GridSeries& source, const Meaning& user) {
+  for (const std::size_t position : source.filled()) {
+    const Meaning& group = source.view.positions()[position].group_meaning;
+    if (!group.coverages.empty() && group.coverage() == user.coverage()) return position;
+  }
+  return std::nullopt;
+}
+
 // A row such as "Projected" may follow the last year.
 std::optional<std::size_t> neighbour(const GridView& view, std::size_t position, bool later) {
   const std::vector<std::size_t> order = view.within({}, view.data_around(position));
@@ -197,7 +206,8 @@ std::optional<std::size_t> picked_position(const FormulaReference& reference,
   const auto aligned = aligned_position(source, user, position);
   // A row under the columns works from those of its own group.
   const bool crosses = view.grid == user.view.grid && view != user.view;
-  const std::optional<std::size_t> near = crosses && !view.transposed ? user.index : aligned;
+  std::optional<std::size_t> near = crosses && !view.transposed ? user.index : aligned;
+  if (!near) near = position_in_group_of(source, user.coverage_at(position));
   const std::size_t start = near ? view.positions()[*near].group_start : 0;
   const auto is_total = [](const TableLine& line) { return line.role == TableLine::Role::total; };
 

@@ -16,6 +16,7 @@ using LineRole = TableLine::Role;
 using Scope = std::vector<std::size_t>;
 
 constexpr std::size_t kMostShortScopes = 12;
+constexpr std::ptrdiff_t kMostRowsLeadingUp = 4;
 constexpr std::size_t kMostRowsToPickFrom = 30;
 constexpr std::size_t kFewestColumnsOfALoneTotal = 3;
 constexpr double kUnitsToPickRows = 2e6;
@@ -79,8 +80,11 @@ class TotalCheck {
     if (std::erase_if(numbered, [&](std::size_t i) { return view_.positions()[i].is_sub_line(); }) >
         0)
       found.push_back(numbered);
-    if (!subtotals.empty()) {
-      found.push_back(since);
+    // After a subtotal, the first rows may only lead up to a net figure.
+    for (auto first = since.begin();
+         !subtotals.empty() && first != since.end() && first - since.begin() <= kMostRowsLeadingUp;
+         ++first) {
+      found.emplace_back(first, since.end());
       found.back().insert(found.back().begin(), subtotals.back());
     }
     if (!line_.period) found.push_back(view_.data_around(total_));

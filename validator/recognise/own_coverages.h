@@ -1,19 +1,14 @@
-// Coverages that the vocabulary lacks, known by their place in a table of indications.
+// Teaches the vocabulary a filing's own coverages, known by their place in a table of indications.
 #pragma once
 
-#include <map>
 #include <span>
-#include <string>
-#include <vector>
 
 #include "table/table.h"
 
 namespace ratecheck {
 
-// Such as "Form HO-3" or "Farm Dwellings", each with the coverage that its subtotal names, if any.
-std::map<std::string, std::string> own_coverages_in(std::span<const Table> tables);
-
-// "Owners (HO-3)" may elsewhere be "Owners" or "HO-3".
-std::vector<std::string> spellings_of(const std::string& name);
+// Such as "Form HO-3", which it lacks, or "BG I", which it knows only where it stands alone. Gives
+// whether there were any.
+bool add_own_coverages(std::span<const Table> tables, Vocabulary& vocabulary);
 
 }  // namespace ratecheck

@@ -218,10 +218,7 @@ void find_grids(std::span<const Document> documents, Vocabulary vocabulary, Reco
   const auto is_taken = [&](const Row& row) { return taken.contains(&row); };
   std::vector<Table> tables = find_tables(documents, vocabulary, is_taken);
   // What is a coverage decides how tables are grouped and titled, so they are found again.
-  if (const auto own = own_coverages_in(tables); !own.empty()) {
-    for (const auto& [name, parent] : own) vocabulary.add_coverage(spellings_of(name), parent);
-    tables = find_tables(documents, vocabulary, is_taken);
-  }
+  if (add_own_coverages(tables, vocabulary)) tables = find_tables(documents, vocabulary, is_taken);
   apply_named_lines(manifest, vocabulary, tables);
   for (Table& table : tables)
     result.grids.push_back(grid_of(std::move(table), vocabulary, result.figures));

@@ -34,7 +34,7 @@ bool is_left_open(const std::string& text) {
 }
 
 bool starts_note(const std::string& text) {
-  static const Pattern kDefinition(R"(^[a-z][^=]* = |^\(\w+\) ?- ?\(\w+\) [a-z=])");
+  static const Pattern kDefinition(R"(^[a-z][^=]* = |^\(\w+\) ?- ?\(\w+\) [a-z=]|^ln\.? ?\d)");
   return !split_tag(text).first.empty() || kDefinition.matches(text);
 }
 
@@ -63,13 +63,29 @@ std::string_view take_more_tags(std::string_view rest, std::vector<std::string>&
   return through->rest;
 }
 
+// In "Line 8 = 5 + 7" the numbers are lines too. In "1 - 8" one of them is not.
+std::string with_bare_lines_tagged(const std::string& text) {
+  static const Pattern kOnlyLines(R"(^= ?\d\d?[a-w]?( ?[-+*/x] ?\d\d?[a-w]?)+$)");
+  static const Pattern kFromOne(R"(^= ?1 ?[-/])");
+  static const Pattern kLine(R"((\d\d?[a-w]?))");
+  if (!kOnlyLines.matches(text) || kFromOne.matches(text)) return text;
+  std::string tagged;
+  std::string_view rest = text;
+  for (auto line = kLine.find(rest); line; line = kLine.find(rest)) {
+    tagged += rest.substr(0, rest.size() - line->rest.size() - line->capture->size());
+    tagged += "(" + std::string(*line->capture) + ")";
+    rest = line->rest;
+  }
+  return tagged;
+}
+
 // A note such as "(3) = (1) x (2); (5) = (4) / (3)" holds several.
 std::vector<Footnote> footnotes_in(const Note& note) {
   static const Pattern kTag(
-      R"(^(?:(?:foot)?notes?\W+?|formulas?\W+?|where )?(?:(?:col(?:umn)?s?|lines?|rows?)\.? ?[(\[]?(\d\d?[a-z]?|\b[a-z]\b)[)\]]?|[(\[{](\d\d?[a-z]?|[a-z])[)\]}]|(\d\d?|[a-z]) ?(?:\. |=)))");
+      R"(^(?:(?:foot)?notes?\W+?|formulas?\W+?|where )?(?:(?:col(?:umn)?s?|lines?|ln|rows?)\.? ?[(\[]?(\d\d?[a-z]?|\b[a-z]\b)[)\]]?|[(\[{](\d\d?[a-z]?|[a-z])[)\]}]|(\d\d?|[a-z]) ?(?:\. |=)))");
   static const Pattern kUntilNext(
       R"(^(.*?)[;,.]? +(?:(?:col(?:umn)?|line|row)\.? ?\d\d?|(?:(?:col(?:umn)?|line|row)\.? ?)?[(\[{](?:\d\d?[a-z]?|[a-z])[)\]}]) ?=)");
-  static const Pattern kForRows(R"(^(line|row))");
+  static const Pattern kForRows(R"(^(line|ln|row))");
   static const Pattern kName(R"(^(?:notes?\W+)?([a-z][a-z&%/.' -]{1,60}?) ?=)");
   std::vector<Footnote> footnotes;
   std::string_view text = note.text;
@@ -80,6 +96,7 @@ std::vector<Footnote> footnotes_in(const Note& note) {
     const std::string_view says = until_next ? *until_next->capture : rest;
     const bool took_equals = text[text.size() - tag->rest.size() - 1] == '=';
     footnote.note = {note.place, (took_equals ? "= " : "") + std::string(trim(says, " :"))};
+    if (footnote.for_rows) footnote.note.text = with_bare_lines_tagged(footnote.note.text);
     footnotes.push_back(std::move(footnote));
     text = trim(rest.substr(says.size()), ";,. ");
   }
@@ -222,6 +239,9 @@ std::vector<Note> notes_in(std::span<const Row* const> rows, const Place& page) 
       const bool completes_formula = current && is_left_open(notes[*current].text);
       if (starts_note(text) && !completes_formula) {
         current.reset();
+      } else if (open.contains(cell.column) && !completes_formula && !text.empty() &&
+                 is_one_of(text[0], "+-*/")) {
+        current = open.at(cell.column);
       } else if (const auto above = open.upper_bound(cell.column);
                  !current && above != open.begin()) {
         if (goes_on_from(notes[std::prev(above)->second], cell, text))

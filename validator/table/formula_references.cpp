@@ -71,7 +71,7 @@ bool read_pick_after(FormulaCursor& cursor, FormulaReference& reference) {
     pick = !shifted ? Pick::same : cursor.take().is("+") ? Pick::next : Pick::prior;
     if (shifted) cursor.take();
   } else {
-    const bool comma = cursor.sees({"ay", "cy", "py"}, 1) && cursor.accept({","});
+    const bool comma = cursor.sees({"ay", "cy", "py", "total", "tot"}, 1) && cursor.accept({","});
     const bool introduced = cursor.accept({"for", "of", "from", "in", "at"}) || comma;
     cursor.accept({"the", "ay", "cy", "py"});
     pick = read_pick(cursor);

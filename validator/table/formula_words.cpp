@@ -105,6 +105,10 @@ FormulaWord next_word(std::string_view rest, std::string_view typed, bool letter
   static const Pattern kBesideSign(R"(^[a-h]($| ?[-+*/^)]| x | ×))");
   if (length == 1 && letters && (typed.front() != first || kBesideSign.matches(rest)))
     return {WordKind::tag, std::string(1, to_upper(first)), 0, 0, 1};
+  // The logarithm has a bracket after it.
+  static const Pattern kLine(R"(^ln\.? ?\d)");
+  if (kLine.matches(rest))
+    return {WordKind::word, "line", 0, 0, length + (rest[length] == '.' ? 1 : 0)};
   static const Pattern kShortened(R"(^(cols?|exh?|pg?|att|sch)\.)");
   const bool abbreviated = kShortened.matches(rest);
   return {WordKind::word, std::string(rest.substr(0, length)), 0, 0,

@@ -156,7 +156,12 @@ class Outliner {
     const auto says_something = [](const Cell& cell) {
       return !split_tag(cell.text).second.empty();
     };
-    if (!heading_.empty() || !has_tag(rows_[i].cells[0].text) ||
+    const auto gives_formula = [](const Cell& cell) {
+      return has_tag(cell.text) && split_tag(cell.text).second.starts_with('=');
+    };
+    if (!heading_.empty() ||
+        (!has_tag(rows_[i].cells[0].text) &&
+         (!in_table() || std::ranges::none_of(rows_[i].cells, gives_formula))) ||
         std::ranges::none_of(rows_[i].cells, says_something))
       return false;
     for (++i; i < rows_.size() && kinds_[i] != RowKind::figures; ++i) {

@@ -63,6 +63,13 @@ RowKind kind_of_row(const Row& row) {
   const bool has_values = std::ranges::any_of(row.cells, [&](const Cell& cell) {
     return cell.kind != CellKind::text && (&cell != &first || !is_period(cell));
   });
+  // One of several footnotes in columns may end in a date or an amount.
+  const auto is_note = [](const Cell& cell) {
+    return cell.text.starts_with('(') && split_tag(cell.text).second.starts_with('=');
+  };
+  if (has_values && first.text.starts_with('(') &&
+      std::ranges::any_of(std::span(row.cells).subspan(1), is_note))
+    return RowKind::heading;
   if (has_values) return runs_in_steps(row) ? RowKind::heading : RowKind::figures;
   // A title may have its unit set apart from it.
   static const Pattern kUnit(R"(^\((\$? ?000'?s?|(\$ )?in thousands)\)$)");
@@ -73,7 +80,8 @@ RowKind kind_of_row(const Row& row) {
 
 bool is_page_foot(const Row& row) {
   static const Pattern kPageNumber(R"(^(page )?([a-z] ?- ?)?\d{1,3}( of \d+)?$)");
-  static const Pattern kExhibitOrPage(R"(^(exhibit|exh\.?|schedule|attachment|page|pg\.?) \w)");
+  static const Pattern kExhibitOrPage(
+      R"(^(exhibit|exh\.?|schedule|sch\.?|attachment|page|pg\.?) \w)");
   const auto is_amount = [](const Cell& cell) {
     return cell.kind == CellKind::number && !is_plain_integer(cell);
   };

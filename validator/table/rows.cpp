@@ -33,6 +33,7 @@ struct Stubs {
 };
 
 bool groups_rows(const Draft& draft, std::size_t column) {
+  if (heads_line_numbers(draft.columns[column].label)) return false;
   std::set<std::string> values;
   std::size_t filled = 0;
   for (const DraftRow& row : draft.rows) {
@@ -78,7 +79,9 @@ Stubs stubs_of(const Draft& draft) {
 class RowReader {
  public:
   RowReader(const Draft& draft, const Vocabulary& vocabulary)
-      : stubs_(stubs_of(draft)), vocabulary_(vocabulary) {}
+      : stubs_(stubs_of(draft)),
+        vocabulary_(vocabulary),
+        has_line_numbers_(heads_line_numbers(draft.columns[0].label)) {}
 
   // The coverages of each year stand together, instead of the years of each coverage.
   bool is_by_period_first() const {
@@ -169,7 +172,9 @@ class RowReader {
       parent_ = std::move(numbered);
       parts.erase(parts.begin());
     }
-    const bool bare = parts.size() > 1 && is_bare_tag(parts[0], parts[1]);
+    const bool bare =
+        parts.size() > 1 && (is_bare_tag(parts[0], parts[1]) ||
+                             (has_line_numbers_ && !split_tag(parts[0] + ".").first.empty()));
     std::tie(line.tag, parts[0]) = split_tag(bare ? parts[0] + "." : parts[0]);
   }
 
@@ -206,6 +211,7 @@ class RowReader {
 
   Stubs stubs_;
   const Vocabulary& vocabulary_;
+  bool has_line_numbers_;
   std::pair<std::string, std::string> parent_;  // The tag and label of the last numbered line.
   std::string last_period_;
   bool is_first_ = true;

@@ -77,9 +77,14 @@ std::vector<Outline> split_side_by_side(Outline outline) {
     for (const Cell& cell : outline.cells_of(*body.row)) columns[cell.column].push_back(&cell);
   }
   auto column = std::ranges::find_if(columns, holds_amounts);
-  while (column != columns.end() &&
-         (holds_amounts(*column) || !starts_table(outline, columns, column)))
-    ++column;
+  const auto starts = [&](Columns::const_iterator at) {
+    const auto next = std::next(at);
+    if (next != columns.end() && heads_line_numbers(lowest_heading(outline, at->first)) &&
+        is_words(next->second[0]))
+      return at != columns.begin();
+    return !holds_amounts(*at) && starts_table(outline, columns, at);
+  };
+  while (column != columns.end() && !starts(column)) ++column;
   if (std::none_of(column, columns.end(), holds_amounts)) return {std::move(outline)};
 
   Outline left = outline;

@@ -47,12 +47,17 @@ bool Table::mentions(Concept wanted, const Vocabulary& vocabulary) const {
 
 std::pair<std::string, std::string> split_tag(std::string_view label) {
   static const Pattern kTag(
-      R"(^(?:(?:col(?:umn)?|line|row)\.? ?)?(?:[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}]|(\d\d?[a-z]?|[a-z])[.)](?: |$))|^(?:col(?:umn)?|line|row)(?:\.? ?(\d\d?[a-z]?)|[. ]+([a-z]))\b)");
+      R"(^(?:(?:col(?:umn)?|line|ln|row)\.? ?)?(?:[(\[{] ?(\d\d?[a-z]?|[a-z]) ?[)\]}]|(\d\d?[a-z]?|[a-z])[.)](?: |$))|^(?:col(?:umn)?|line|ln|row)(?:\.? ?(\d\d?[a-z]?)|[. ]+([a-z]))\b)");
   // "(1) x (2)" starts with a reference, not with its own tag.
   static const Pattern kOperator(R"(^ ?([-+*/^×÷] ?[(\[{\d]|x ?[(\[{\d]|[/×÷] ?[a-z]))");
   const auto match = label.empty() ? std::nullopt : kTag.find(label);
   if (!match || kOperator.matches(match->rest)) return {"", std::string(label)};
   return {upper_case(*match->capture), collapse_spaces(match->rest)};
+}
+
+bool heads_line_numbers(std::string_view heading) {
+  static const Pattern kLine(R"((^| )(ln|line|row)\.?( no\.?| ?#)?$)");
+  return kLine.matches(heading);
 }
 
 bool is_period(const Cell& cell) {

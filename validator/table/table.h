@@ -84,6 +84,9 @@ struct Table {
 // Splits "(3) = (1) x (2)" or "21. Total" into its tag and the rest. Without one, the tag is empty.
 std::pair<std::string, std::string> split_tag(std::string_view label);
 
+// Whether a column's heading says that its numbers are those of the lines.
+bool heads_line_numbers(std::string_view heading);
+
 // Whether a cell is a year, a quarter, a month or a date.
 bool is_period(const Cell& cell);
 

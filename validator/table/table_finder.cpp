@@ -84,7 +84,7 @@ void take_coverage(Table& table, const Table* before) {
   };
   if (corner != table.columns.end() && (table.rows.front().period || corner->meaning.is_coverage) &&
       !table.rows.front().meaning.is_coverage) {
-    table.coverage = split(corner->text, " ; ").front();
+    table.coverage = split(split(corner->text, " ; ").front(), " - ").front();
     table.meaning.coverages = corner->meaning.coverages;
   } else if (table.coverage.empty() && before != nullptr && before->page() == table.page() &&
              has_ages(table) && has_ages(*before) && before->titles == table.titles) {

@@ -198,6 +198,13 @@ void Vocabulary::add_phrase(Phrase phrase) {
   phrases_by_first_word_[phrase.words.front()].push_back(std::move(phrase));
 }
 
+bool Vocabulary::let_start_labels(const std::string& name) {
+  const std::string id(read(name).coverage());
+  if (id.empty() || read(name + " losses").coverage() == id) return false;
+  add_phrase({entry_for(Kind::coverage, id), Position::start, spelt_out(name)});
+  return true;
+}
+
 void Vocabulary::add_coverage(const std::vector<std::string>& names, const std::string& parent) {
   std::string id;
   for (const std::string& name : names) {

@@ -33,6 +33,9 @@ class Vocabulary {
   // part of any `parent`.
   void add_coverage(const std::vector<std::string>& names, const std::string& parent = {});
 
+  // Makes a coverage's name count at the start of a label too. Gives false if it already did.
+  bool let_start_labels(const std::string& name);
+
   Meaning read(std::string_view label) const;
 
   bool has_concept(std::string_view id) const;

@@ -121,7 +121,7 @@
   <coverage id="cargo"><has>cargo</has></coverage>
 
   <coverage id="minor coverages">
-    <is>minor coverages, optional coverages, miscellaneous coverages, other coverages</is>
+    <starts>minor coverages, optional coverages, miscellaneous coverages, other coverages</starts>
   </coverage>
 
   <!-- Homeowners, dwelling and farm: forms, coverages and perils. -->

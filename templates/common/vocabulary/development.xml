@@ -22,7 +22,7 @@
   <concept id="developed"><has>ultimate, developed, projected</has></concept>
 
   <concept id="development-factor"><has>development factor, to ultimate</has></concept>
-  <concept id="cumulative-factor"><has>cumulative, ultimate</has></concept>
+  <concept id="cumulative-factor"><has>cumulative, ultimate</has><is>loss development factor</is></concept>
   <concept id="tail"><ends>tail, tail factor</ends></concept>
 
   <!-- The label of a row that averages the links above it, and its method. -->

@@ -122,9 +122,9 @@ TEST(Workbook, HasLiveFormulasOverTheFiledFiguresAndKeepsTextAsText) {
     }
   }
   EXPECT_THAT(sheets,
-              ::testing::ElementsAre("Summary", "Findings", "Range charts", "Trend charts",
-                                     "Development charts", "Corrected range", "Recomputation",
-                                     "Working", "As filed", "Rules", "Files"));
+              ::testing::ElementsAre("Summary", "Findings", "Indication", "Range charts",
+                                     "Trend charts", "Development charts", "Corrected range",
+                                     "Recomputation", "Working", "As filed", "Rules", "Files"));
   // The mistyped link ratio, whose right value is 1.298.
   EXPECT_THAT(cells.lower_bound("Recomputation 1.2975")->second.formula,
               ::testing::MatchesRegex(R"('As filed'!\$D\$[0-9]+/'As filed'!\$C\$[0-9]+)"));

@@ -10,7 +10,7 @@ void expect_clean_and_reached(const std::string& file, int derived) {
   EXPECT_EQ(summary["review"], "full");
   EXPECT_EQ(summary["errors"], 0);
   EXPECT_LE(summary["warnings"], 2);
-  EXPECT_GE(summary["checked"], 0.8 * derived);
+  EXPECT_GE(summary["checked"], 0.9 * derived);
 }
 
 TEST(Textbook, TheHomeownersIndicationIsCleanAndReached) {

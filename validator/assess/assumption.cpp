@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <unordered_set>
 
 #include "assess/selected_figures.h"
@@ -185,6 +186,17 @@ class AssumptionResolver {
     }
   }
 
+  std::set<int> ages_of(const Selection& selection) const {
+    std::set<int> ages;
+    for (const SelectedFigure& selected :
+         figures_named_by(selection, figures_applied(indications_, workings_.graph), workings_)) {
+      const Fact& fact = workings_.facts[selected.figure];
+      if (fact.grid == nullptr) continue;
+      if (const auto span = fact.heading().meaning.age_span) ages.insert(span->from);
+    }
+    return ages;
+  }
+
   void set_by_concept(Assumption& assumption) const {
     const Selection& selection = *assumption.selection;
     const std::string wanted = id_of_coverage(assumption.coverage);
@@ -207,6 +219,10 @@ class AssumptionResolver {
                                  : figure.cell.text);
     }
     if (!assumption.replacements.empty()) return;
+    if (const std::set<int> ages = ages_of(selection);
+        assumption.age && !ages.empty() && !ages.contains(*assumption.age))
+      refuse(assumption,
+             fmt::format("the filing's factors start at {} months", fmt::join(ages, ", ")));
     refuse(assumption,
            shared_by.empty()
                ? "no indication was traced to one. `ratecheck inspect --trace` shows what was"

@@ -123,9 +123,10 @@ void correct_indications(std::span<Indication> indications, std::span<const Corr
 std::optional<Effect> effect_of(const Finding& finding, std::span<const Indication> indications,
                                 const Workings& workings) {
   if (finding.rule->severity == Severity::note) return std::nullopt;
+  const std::vector<FigureId> results = figures_of(indications);
   Corrector corrector(finding.rule->corrects ? corrections_for(finding.faults)
                                              : concessions_for(finding.faults, workings.graph),
-                      workings, {.only_in_trace = true});
+                      workings, {.results = results, .only_in_trace = true});
   std::vector<std::pair<const Indication*, Term>> moved;
   std::size_t coverages = 0;
   for (const Indication& indication : indications) {

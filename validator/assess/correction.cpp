@@ -80,6 +80,10 @@ std::vector<Correction> concessions_for(std::span<const Fault> faults, const Gra
   return right_values_of(questions);
 }
 
+bool is_as_exact(const Term& formula, const Term& filed) {
+  return estimate(formula).bounds.width() < kWidthOfAnExactFormula * estimate(filed).bounds.width();
+}
+
 Corrector::Corrector(std::span<const Correction> given, const Workings& workings, Options options)
     : workings_(workings),
       options_(options),
@@ -124,11 +128,10 @@ std::optional<Correction> Corrector::shifted(FigureId id, const Term& formula, c
   const Term anew = substitution_(formula);
   if (anew.node() == base.node() || std::isnan(base.value())) return std::nullopt;
   const Term& filed = workings_.figures[id].term;
-  const bool is_exact =
-      std::isnan(filed.value()) ||
-      (base.node() == formula.node() && filed.value() == base.value()) ||
-      (anew.value() != base.value() && std::ranges::count(options_.results, id) > 0 &&
-       estimate(base).bounds.width() < kWidthOfAnExactFormula * estimate(filed).bounds.width());
+  const bool is_exact = std::isnan(filed.value()) ||
+                        (base.node() == formula.node() && filed.value() == base.value()) ||
+                        (anew.value() != base.value() &&
+                         std::ranges::count(options_.results, id) > 0 && is_as_exact(base, filed));
   return Correction{id, is_exact ? anew : filed + (anew - base)};
 }
 

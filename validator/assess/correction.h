@@ -28,6 +28,9 @@ std::vector<Correction> corrections_for(std::span<const Fault> faults,
 // The same for faults that only raise a question, as if the answer were to change the figure.
 std::vector<Correction> concessions_for(std::span<const Fault> faults, const Graph& graph);
 
+// Whether a result that moves may take its formula's value, and shed its own rounding.
+bool is_as_exact(const Term& formula, const Term& filed);
+
 // A printed figure hides digits that the filer went on with. So it moves by as much as its formula
 // does, and its rounding does not pass for a change.
 class Corrector {

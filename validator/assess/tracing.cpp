@@ -88,7 +88,12 @@ class Tracer {
   bool is_supported(FigureId input, const Indication& indication) const {
     const FigureId origin = graph_.origin_of(input);
     const Edge* edge = graph_.edge_of(origin);
-    const bool is_elsewhere = figures_[origin].place.page != figures_[indication.figure].place.page;
+    const Grid* there = facts_[origin].grid;
+    const Grid* here = facts_[indication.figure].grid;
+    const bool is_elsewhere =
+        there != nullptr && here != nullptr
+            ? !there->shares_page_with(*here)
+            : facts_.exhibit_of(origin) != facts_.exhibit_of(indication.figure);
     // An expense exhibit may simply state a provision, but a factor has to be worked out.
     if (edge == nullptr) return is_elsewhere && !facts_.is(origin, concepts::kWorkedOut);
     return is_elsewhere || !edge->inputs().empty() || edge->kind == Edge::Kind::formula;

@@ -1,6 +1,7 @@
 #include "assess/what_if.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "assess/selected_figures.h"
@@ -126,6 +127,13 @@ class WhatIfBuilder {
     return with_selection(selected, *selection, result_.levers.back().value, workings_);
   }
 
+  // As under an assumption, these take their formula's own value once they move.
+  bool sheds_rounding(FigureId id, const Edge& edge) const {
+    return constants_.contains(id) ||
+           (std::ranges::count(review_.indications, id, &Indication::figure) > 0 &&
+            is_as_exact(edge.value, review_.figures()[id].term));
+  }
+
   std::optional<Term> add_step(FigureId id) {
     const Edge* edge = review_.graph.edge_of(id);
     if (edge == nullptr || !edge->follows) return std::nullopt;
@@ -139,7 +147,11 @@ class WhatIfBuilder {
     if (edge->value.as_figure() && std::abs(missed) < kLeastRounding) return formula;
     WhatIf::Step& step = result_.steps.emplace_back(WhatIf::Step{id});
     if (std::abs(missed) >= kLeastRounding) step.rounding = entry_for("Rounding", missed);
-    step.value = cell_for(review_.facts.describe(id), formula + step.rounding.value_or(0));
+    Term value = formula + step.rounding.value_or(0);
+    if (step.rounding && sheds_rounding(id, *edge))
+      value = spelled("IF(ABS({0}+{1}-{2})<1E-12,{2},{0})",
+                      std::array{formula, *step.rounding, Term(corrected(id).value())}, value);
+    step.value = cell_for(review_.facts.describe(id), value);
     return step.value;
   }
 

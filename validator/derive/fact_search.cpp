@@ -195,7 +195,7 @@ std::optional<Remoteness> FactSearch::remoteness(FigureId source, FigureId user)
         there.row == here.row || there.column == here.column || (there.is_lone && here.is_lone);
     result.place =
         is_in_line && !result.is_after && !result.is_latest_year ? same_line : same_table;
-  } else if (there.grid->page() == here.grid->page() ||
+  } else if (there.grid->shares_page_with(*here.grid) ||
              (there.grid->block == here.grid->block &&
               there.grid->short_name == here.grid->short_name)) {
     result.place = same_page;

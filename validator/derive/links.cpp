@@ -207,14 +207,18 @@ class LinkSearch {
                        (edge != nullptr && edge->kind == Edge::Kind::selection ? 1 : 0);
     // Two plain figures that agree say little of which is the source, so the one that is further
     // from the indication is taken for it.
-    return link.authority > 0 || (link.likeness > 0 && facts_[link.sample].grid->page() !=
-                                                           facts_[figures_[0]].grid->page());
+    return link.authority > 0 || (link.likeness > 0 && !facts_[link.sample].grid->shares_page_with(
+                                                           *facts_[figures_[0]].grid));
   }
 
   // The one quantity in another exhibit that derives or selects the same concept.
   std::optional<SourceLink> namesake(const std::function<void(FigureId)>& prepare) {
     std::optional<SourceLink> found;
-    if (!concept_ || facts_.is(figures_[0], concepts::kExperience)) return found;
+    // A rule of its own compares permissible ratios, which may or may not include adjustment
+    // expense.
+    if (!concept_ || facts_.is(figures_[0], concepts::kExperience) ||
+        facts_.is(figures_[0], concepts::kPermissible))
+      return found;
     for (const FigureId source : search_.nearest(*concept_, figures_[0], kMostNamesakes)) {
       if (search_.remoteness(source, figures_[0])->is_on_the_page()) continue;
       SourceLink link = link_by({search_.quantity_of(source)});

@@ -164,6 +164,15 @@ class OnLevelling {
 
   void reproduce(Reproduction& one) const {
     if (inference_.is_derived(sample_of(one.series))) return;
+    try_histories(one);
+    // A column headed only by its coverage has its name from the title, which may cover both kinds.
+    if (one.series.line().is(concepts::kOnLevelFactor) || one.best.support.is_majority()) return;
+    Reproduction other{one.series, !one.is_average};
+    try_histories(other);
+    if (other.best.support.failed == 0 && other.best.support.evidence > 1) one = std::move(other);
+  }
+
+  void try_histories(Reproduction& one) const {
     for (const RateHistory& history : histories_) {
       if (!serves_coverage(*history.scope, *facts_[sample_of(one.series)].scope)) continue;
       for (const EarningMethod& method : kEarningMethods) {
@@ -203,7 +212,7 @@ class OnLevelling {
   bool is_a_copy(const GridSeries& factors) const {
     const auto is_beside_a_history = [&](const GridSeries& series) {
       return std::ranges::any_of(histories_, [&](const RateHistory& history) {
-        return history.grid->page() == series.grid().page();
+        return history.grid->shares_page_with(series.grid());
       });
     };
     return !is_beside_a_history(factors) &&

@@ -274,9 +274,10 @@ class RecipeSearch {
   }
 
   bool is_named_on_the_page(const Recipe& recipe) const {
-    const Page* page = inference_.facts()[sample()].grid->page();
+    const Grid& own = *inference_.facts()[sample()].grid;
     return !recipe.named_by.empty() && std::ranges::any_of(search_.grids(), [&](const Grid& grid) {
-      return grid.page() == page && grid.mentions({recipe.named_by}, inference_.vocabulary());
+      return grid.shares_page_with(own) &&
+             grid.mentions({recipe.named_by}, inference_.vocabulary());
     });
   }
 

@@ -36,7 +36,7 @@ constexpr double kDigitsForNoHeadingByPeriod = 0.75;  // Experience is not as sm
 // A series of figures, lined up with the positions of the table being worked on.
 struct Input {
   std::string name;
-  bool has_words = false;  // In its heading. A limit or a band names no quantity.
+  bool has_words = false;  // In its heading. A limit, a band or a code names no quantity.
   std::vector<std::optional<FigureId>> figures;
   std::vector<std::optional<Interval>> bounds;  // Of those that are numbers.
 };
@@ -73,7 +73,7 @@ class RelationSearch {
   Input input_of(const GridView& view, std::size_t series,
                  const std::function<std::optional<FigureId>(std::size_t)>& figure_at) const {
     static const Pattern kWords("[a-z]{2}");
-    static const Pattern kAmount(R"(\d,\d{3}|\$ ?\d|\d ?- ?\d)");
+    static const Pattern kAmount(R"(\d,\d{3}|\$ ?\d|\d ?- ?\d|\d{5})");
     const std::string& label = view.series()[series].label;
     Input input{view.name_of(series), kWords.matches(label) && !kAmount.matches(label)};
     for (std::size_t position = 0; position < view_.positions().size(); ++position) {

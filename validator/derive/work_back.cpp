@@ -125,7 +125,7 @@ Explanation WorkBack::best_for(Siblings figures) {
   const auto is_on_the_page = [&](const Explanation& one) {
     const Claim& first = one.proposal.claims[0];
     return std::ranges::any_of(figures_in(first.methods[0]), [&](FigureId input) {
-      return facts_[input].grid->page() == facts_[first.target].grid->page();
+      return facts_[input].grid->shares_page_with(*facts_[first.target].grid);
     });
   };
   Explanation best = explain_by_recipe(figures, search_, evaluator_, inference_);

@@ -66,8 +66,8 @@ struct Term::Node {
   SmallVector<Term, 2> operands;
   double value = 0;  // Of a leaf.
   Interval bounds;   // Of a leaf.
-  // In a formula, {0} is the first argument, {list} is all of them, and {range} is all of them in
-  // adjacent cells.
+  // In a formula, {0} is the first argument and so on, {list} is all of them, and {range} is all of
+  // them in adjacent cells.
   std::string text;
   std::function<double(double)> function;
 

@@ -219,8 +219,14 @@ std::string Facts::exhibit_of(FigureId id) const {
 
 std::string Facts::coverage_of(FigureId id) const {
   const TableLine* total = total_line_of(id);
-  if (total == nullptr) return figures_[id].coverage();
-  return total->period ? total->group : total->label;
+  if (total != nullptr) return total->period ? total->group : total->label;
+  const Fact& fact = (*this)[id];
+  if (fact.grid != nullptr && figures_[id].coverage().empty()) {
+    for (const TableLine* line : {&fact.heading(), &fact.stub()}) {
+      if (line->meaning.is_coverage) return line->label;
+    }
+  }
+  return figures_[id].coverage();
 }
 
 }  // namespace ratecheck

@@ -122,6 +122,10 @@ std::vector<std::string> notices_of(const Docket& docket) {
     std::string notice = fmt::format("Assumption: {}.", assumption.text());
     if (!assumption.selection->concept_id.empty())
       notice += fmt::format(" Replaced at {}.", places_replaced_by(assumption, review.figures()));
+    if (const Grid* grid = review.facts[assumption.replacements[0].first].grid;
+        grid != nullptr && assumption.selection->by_age)
+      notice +=
+          fmt::format(" Only one triangle of a coverage changes, such as \"{}\".", grid->name);
     if (!reaches)
       notice +=
           review.ranges.empty() ? " It reaches no indication." : " It reaches no permitted range.";

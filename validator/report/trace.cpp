@@ -39,6 +39,9 @@ class TraceWriter {
     add_line(0, fmt::format("{}: {}{}", indication.coverage,
                             indication.is_traced ? "traced" : "not traced to premium and losses",
                             method));
+    for (const IndicationInput& input : indication.inputs) {
+      if (input.is_supported) supported_.insert(graph_.origin_of(input.figure));
+    }
     add_branch(indication.figure, 1);
     text_ += "\n";
   }
@@ -68,6 +71,7 @@ class TraceWriter {
   // Nothing for data, which is where a branch should stop.
   std::string why_it_stops(FigureId id) const {
     if (const auto gap = gaps_.find(id); gap != gaps_.end()) return gap->second;
+    if (supported_.contains(id)) return "";
     if (const auto* kind = input_concept_of(id, review_.packs.book().cookbook, review_.facts))
       return fmt::format("no exhibit was found that derives or selects this {}", kind->title);
     return !review_.facts[id].is_in_a_triangle() && review_.facts.is(id, concepts::kDerived) &&
@@ -124,6 +128,7 @@ class TraceWriter {
   const Graph& graph_;
   FlatMap<FigureId, const Check*> checks_;
   FlatMap<FigureId, std::string> gaps_;
+  FlatSet<FigureId> supported_;  // Inputs that an exhibit of their own states.
   FlatSet<FigureId> shown_;
   std::string text_;
 };

@@ -40,6 +40,11 @@ std::vector<std::string> exhibits_cited_in(std::string_view text) {
   return exhibits;
 }
 
+bool is_only_citation(std::string_view line) {
+  static const Pattern kOpening(R"(^(from |see )?(exh|ex\.|sch|att))");
+  return kOpening.matches(line) && !exhibits_cited_in(line).empty();
+}
+
 std::vector<std::string> exhibits_mentioned_in(std::string_view text) {
   static const Pattern kNumbered(
       R"(\b((?:exhibit|exh\.?|schedule|sch\.?|attachment) [\da-z]{1,3})\b)");

@@ -32,11 +32,6 @@ bool is_row_of_bare_tags(std::span<const Cell> cells) {
   return true;
 }
 
-bool is_only_citation(const std::string& line) {
-  static const Pattern kOpening(R"(^(from |see )?(exh|ex\.|sch|att))");
-  return kOpening.matches(line) && !exhibits_cited_in(line).empty();
-}
-
 class Drafter {
  public:
   Drafter(const Outline& outline, const Place& page, const Vocabulary& vocabulary)

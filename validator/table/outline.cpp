@@ -4,6 +4,7 @@
 #include <set>
 
 #include "figure/strings.h"
+#include "table/citation.h"
 #include "table/row_kind.h"
 #include "table/side_by_side.h"
 #include "table/table.h"
@@ -58,11 +59,13 @@ bool could_be_title(const std::string& text) {
          !(text.starts_with('(') && has_tag(text));
 }
 
-// A formula or a bracketed remark with no number of its own is about the row above it.
+// A formula, a source or a bracketed remark with no number of its own is about the row above it.
 bool is_about_row_above(const std::string& text) {
   static const Pattern kOpening(
       R"(^[=\[{(]|^1(\.0+)? ?[-+/] ?[(\[{]|^(sqrt|min|max|sum|average of|sum of|total|tot) ?[(\[{])");
   static const Pattern kNoteOnSeveral(R"(^\(\w+\) ?- ?\(\w+\):? [a-z]{2})");
+  static const Pattern kFrom("^from ");
+  if (kFrom.matches(text) && is_only_citation(text)) return true;
   return kOpening.matches(text) && !has_tag(text) && !kNoteOnSeveral.matches(text);
 }
 

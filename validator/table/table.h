@@ -72,6 +72,10 @@ struct Table {
   std::vector<std::vector<Place>> places;  // By row, then column. A blank has no row.
 
   const Page* page() const { return rows.front().place.page; }
+  // A text or a sheet has no page breaks, so there each numbered exhibit counts as a page.
+  bool shares_page_with(const Table& other) const {
+    return page() == other.page() && (page()->number > 0 || exhibit == other.exhibit);
+  }
   const Cell* cell_at(std::size_t row, std::size_t column) const;
   // The label that gives a cell its coverage: its group's, its row's, its column's or the table's.
   const Meaning& coverage_at(std::size_t row, std::size_t column) const;

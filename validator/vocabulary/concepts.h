@@ -64,6 +64,7 @@ inline constexpr Concept kSeverity{"severity"};
 inline constexpr Concept kPurePremium{"pure-premium"};
 
 // Premium, losses and the indication.
+inline constexpr Concept kPermissible{"permissible-ratio"};
 inline constexpr Concept kPremium{"premium"};
 inline constexpr Concept kExposure{"exposure"};
 inline constexpr Concept kLosses{"losses"};

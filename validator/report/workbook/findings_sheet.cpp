@@ -106,24 +106,26 @@ void write_findings(Sheet& sheet, const Docket& docket, Formulas& formulas, cons
       "is something that a reviewer would ask about. "
       "A note is a doubt about how a file was converted. Filed and Recomputed show "
       "a finding's first figure, and Effect is how "
-      "far correcting that finding alone moves the maximum permitted change. To accept a finding, "
+      "far correcting that finding alone moves the indication, or the maximum permitted change. To "
+      "accept a finding, "
       "type an answer and pass this workbook back with --responses.",
-      std::array<Sheet::Column, 16>{{{"No.", 6},
-                                     {"Severity", 10},
-                                     {kCoverageHeading, 16},
-                                     {"Where", 21},
-                                     {kFindingHeading, 56},
-                                     {"Filed", 12, true},
-                                     {"Recomputed", 12, true},
-                                     {"Effect on maximum", 10, true},
-                                     {"What to do", 28},
-                                     {kAnswerHeading, 26},
-                                     {"Status", 12},
-                                     {kEarlierAnswerHeading, 20},
-                                     {"Working", 10},
-                                     {kRuleHeading, 18},
-                                     {kIdHeading, 18},
-                                     {kFiguresHeading, 19}}},
+      std::array<Sheet::Column, 16>{
+          {{"No.", 6},
+           {"Severity", 10},
+           {kCoverageHeading, 16},
+           {"Where", 21},
+           {kFindingHeading, 56},
+           {"Filed", 12, true},
+           {"Recomputed", 12, true},
+           {review.ranges.empty() ? "Effect on indication" : "Effect on maximum", 10, true},
+           {"What to do", 28},
+           {kAnswerHeading, 26},
+           {"Status", 12},
+           {kEarlierAnswerHeading, 20},
+           {"Working", 10},
+           {kRuleHeading, 18},
+           {kIdHeading, 18},
+           {kFiguresHeading, 19}}},
       review.findings.size());
   sheet.freeze(Sheet::kFirstListRow, kCoverage);
   sheet.print_columns_through(kStatus,

@@ -146,7 +146,12 @@ std::string Formulas::fill(const std::string& pattern, std::span<const Term> arg
     return replaced(pattern, "{list}", list(arguments, sheet));
   if (pattern.find("{range}") != std::string::npos)
     return replaced(pattern, "{range}", range(arguments, sheet));
-  return replaced(pattern, "{0}", refer(arguments[0], sheet).text);
+  std::string text = pattern;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    const std::string mark = fmt::format("{{{}}}", i);
+    if (contains(pattern, mark)) text = replaced(text, mark, refer(arguments[i], sheet).text);
+  }
+  return text;
 }
 
 // How many of the first terms stand next to each other, down a column or along a row.

@@ -47,9 +47,10 @@ class IndicationSheet {
                                                                     {last, 0, true}}});
   }
 
-  void describe(int row, const std::string& coverage, const std::string& item, FigureId id) {
+  void describe(int row, const std::string& coverage, const std::string& item, FigureId id,
+                std::string where = "") {
     const Location place = review_.figures()[id].location();
-    std::string where = review_.facts.exhibit_of(id);
+    if (where.empty()) where = review_.facts.exhibit_of(id);
     if (place.page > 0) where += ", page " + std::to_string(place.page);
     sheet_.texts(row, kCoverage, {coverage, capitalized(item), where}, kWrappedCell);
   }
@@ -69,7 +70,10 @@ class IndicationSheet {
     headings(row, "Selection", "Yours", "");
     for (const WhatIf::Lever& lever : model_.levers) {
       const Figure& figure = review_.figures()[lever.figure];
-      describe(row, figure.coverage(), lever.name, lever.figure);
+      // Only their tables tell a frequency's selection from a severity's.
+      const Grid* grid = review_.facts[lever.figure].grid;
+      describe(row, review_.facts.coverage_of(lever.figure), lever.name, lever.figure,
+               grid == nullptr ? "" : grid->name);
       Style style = lever.constant ? kCountCell : figure_style(figure);
       sheet_.number(row, kFiled, lever.constant.value_or(figure.term.value()), style);
       style.tone = Tone::entry;
@@ -84,7 +88,7 @@ class IndicationSheet {
     for (const WhatIf::Step& step : model_.steps) {
       const Figure& figure = review_.figures()[step.figure];
       const std::string name = review_.facts.describe(step.figure);
-      describe(row, figure.coverage(), name, step.figure);
+      describe(row, review_.facts.coverage_of(step.figure), name, step.figure);
       sheet_.number(row, kFiled, figure.term.value(), figure_style(figure));
       if (step.rounding) {
         Style style = figure_style(figure, shown_style(figure.cell), 2);

@@ -114,7 +114,9 @@ class IndicationFinder {
                                     return have_one_scope(one.figure, other.figure);
                                   })->figure;
     }
-    for (Indication& indication : found_) indication.proposed = proposal_for(indication, proposals);
+    const Indication* last = acted_on();
+    for (Indication& indication : found_)
+      indication.proposed = proposal_for(indication, &indication == last, proposals);
     name_the_unnamed();
   }
 
@@ -163,19 +165,22 @@ class IndicationFinder {
     return (is_equal || is_copy) && rank(other) > rank(one);
   }
 
-  std::optional<Term> proposal_for(const Indication& indication,
-                                   std::vector<FigureId> proposals) const {
-    if (indication.unit == Indication::Unit::amount) return std::nullopt;
-    std::ranges::stable_partition(
-        proposals, [&](FigureId id) { return facts_[id].grid == facts_[indication.figure].grid; });
-    // Of several for the whole filing, the last that leads to no other is the one that is acted on.
+  // Of several for the whole filing, the last that leads to no other is the one that is acted on.
+  const Indication* acted_on() const {
     const auto last =
         std::ranges::find_if(found_.rbegin(), found_.rend(), [&](const Indication& one) {
           return std::ranges::none_of(found_, [&](const Indication& other) {
             return &other != &one && graph_.rests_on(other.figure, one.figure);
           });
         });
-    const bool is_last = last != found_.rend() && &indication == &*last;
+    return last == found_.rend() ? nullptr : &*last;
+  }
+
+  std::optional<Term> proposal_for(const Indication& indication, bool is_last,
+                                   std::vector<FigureId> proposals) const {
+    if (indication.unit == Indication::Unit::amount) return std::nullopt;
+    std::ranges::stable_partition(
+        proposals, [&](FigureId id) { return facts_[id].grid == facts_[indication.figure].grid; });
     if (indication.coverage.empty() && !is_last) return std::nullopt;
     for (const FigureId id : proposals) {
       if (have_one_scope(id, indication.figure)) return figures_[id].term;

@@ -24,13 +24,21 @@ class Tracer {
     indication.method =
         indication.is_traced && method != cookbook_.methods.end() ? method->name : "";
     indication.inputs.clear();
+    listed_.clear();
     FlatSet<FigureId> seen;
     add_inputs(indication, indication.figure, {}, seen);
   }
 
  private:
+  // The coverages and their totals meet the same figures again and again.
+  const InputConcept* kind_of(FigureId id) {
+    const auto [known, is_new] = kinds_.try_emplace(id);
+    if (is_new) known.value() = input_concept_of(id, cookbook_, facts_);
+    return known->second;
+  }
+
   // A trend exhibit or the complement has losses too, and they are not the experience.
-  std::vector<FigureId> experience_behind(FigureId indication) const {
+  std::vector<FigureId> experience_behind(FigureId indication) {
     std::vector<FigureId> found{indication};
     FlatSet<FigureId> seen{indication};
     for (std::size_t i = 0; i < found.size(); ++i) {
@@ -39,9 +47,7 @@ class Tracer {
       const bool is_experience = facts_.is(id, concepts::kPremium) ||
                                  facts_.is(id, concepts::kLosses) ||
                                  facts_.is(id, concepts::kExperience);
-      if (edge == nullptr ||
-          (i > 0 && !is_experience && input_concept_of(id, cookbook_, facts_) != nullptr))
-        continue;
+      if (edge == nullptr || (i > 0 && !is_experience && kind_of(id) != nullptr)) continue;
       for (const FigureId input : edge->inputs()) {
         if (seen.insert(input).second) found.push_back(input);
       }
@@ -51,19 +57,17 @@ class Tracer {
 
   // What an input is worked from may be inputs of other kinds, but not of its own again.
   void add_inputs(Indication& indication, FigureId id, std::set<const InputConcept*> within,
-                  FlatSet<FigureId>& seen) const {
-    const InputConcept* kind =
-        id == indication.figure ? nullptr : input_concept_of(id, cookbook_, facts_);
+                  FlatSet<FigureId>& seen) {
+    const InputConcept* kind = id == indication.figure ? nullptr : kind_of(id);
     // The current and prior figures were supported in their own day.
-    const bool is_past =
-        facts_.is(id, concepts::kPrior) ||
-        (facts_[id].labels[1] != nullptr && facts_[id].labels[1]->subject.size() == 1 &&
-         facts_[id].labels[1]->is(concepts::kCurrent));
-    if (kind != nullptr && !is_past && !is_a_ratio_of_losses(id) && within.insert(kind).second) {
+    const auto is_past = [&] {
+      return facts_.is(id, concepts::kPrior) ||
+             (facts_[id].labels[1] != nullptr && facts_[id].labels[1]->subject.size() == 1 &&
+              facts_[id].labels[1]->is(concepts::kCurrent));
+    };
+    if (kind != nullptr && !is_past() && !is_a_ratio_of_losses(id) && within.insert(kind).second) {
       const FigureId origin = graph_.origin_of(id);
-      if (std::ranges::none_of(indication.inputs, [&](const IndicationInput& known) {
-            return known.kind == kind && graph_.origin_of(known.figure) == origin;
-          }))
+      if (listed_.emplace(kind, origin).second)
         indication.inputs.push_back({kind, id, is_supported(id, indication)});
     }
     const Edge* edge = graph_.edge_of(id);
@@ -74,7 +78,7 @@ class Tracer {
   }
 
   // An "expected loss ratio" may be the permissible one, or the one that the losses give.
-  bool is_a_ratio_of_losses(FigureId id) const {
+  bool is_a_ratio_of_losses(FigureId id) {
     return facts_.is(id, concepts::kExperience) && facts_.is(id, concepts::kPercentage) &&
            has_amount(experience_behind(id), concepts::kLosses);
   }
@@ -103,6 +107,8 @@ class Tracer {
   const Figures& figures_;
   const Facts& facts_;
   const Graph& graph_;
+  FlatMap<FigureId, const InputConcept*> kinds_;
+  std::set<std::pair<const InputConcept*, FigureId>> listed_;  // With each input's origin.
 };
 
 }  // namespace
@@ -122,10 +128,10 @@ void trace_indications(std::span<Indication> indications, const Cookbook& cookbo
   static const InputConcept kPart{std::string(concepts::kIndication.id), "indication"};
   for (Indication& total : indications) {
     if (!total.is_total) continue;
-    const Trace behind(graph, {&total.figure, 1});
+    const std::vector<FigureId> behind = graph.behind({&total.figure, 1});
     std::vector<IndicationInput> parts;
     for (const Indication& part : indications) {
-      if (!part.is_total && behind.contains(graph.origin_of(part.figure)))
+      if (!part.is_total && std::ranges::count(behind, graph.origin_of(part.figure)) > 0)
         parts.push_back({&kPart, part.figure, part.is_traced});
     }
     if (parts.empty()) continue;

@@ -78,8 +78,9 @@ class LinkSearch {
     if (!concept_ && facts_.is(figures_[0], wanted)) concept_ = wanted;
   }
 
-  std::set<Route> routes_by_value() {
-    std::set<Route> routes;
+  std::vector<Route> routes_by_value() {
+    // For each, one of its sources, and the values that found it.
+    std::map<Route, std::pair<FigureId, std::set<double>>> found;
     for (const FigureId id : figures_.first(std::min(figures_.size(), kMostFiguresLookedUp))) {
       const PrintedNumber& copy = inference_.figures()[id].cell.number;
       for (std::size_t form = 0; form < kFormsOfACopy.size(); ++form) {
@@ -88,13 +89,31 @@ class LinkSearch {
         const Interval near = Interval::around((copy.value - shift) / scale,
                                                (form == 0 ? 10 : 1) * copy.radius() / scale);
         for (const FigureId source : search_.valued(near)) {
-          if (kFormsOfACopy[form].suits(inference_.figures()[source].cell.number) &&
-              may_be_source(source, id))
-            routes.insert({search_.quantity_of(source), form});
+          if (!kFormsOfACopy[form].suits(inference_.figures()[source].cell.number) ||
+              !may_be_source(source, id))
+            continue;
+          auto& [sample, finders] = found[{search_.quantity_of(source), form}];
+          sample = source;
+          finders.insert(copy.value);
         }
       }
     }
+    std::vector<Route> routes;
+    for (const auto& [route, finding] : found) {
+      const auto& [sample, finders] = finding;
+      if (finders.size() >= kFewestValuesInARun || shares_concept(sample) ||
+          likeness_to(sample) > 0)
+        routes.push_back(route);
+    }
     return routes;
+  }
+
+  bool shares_concept(FigureId source) const { return concept_ && facts_.is(source, *concept_); }
+
+  double likeness_to(FigureId source) const {
+    const Words own = subject_of(figures_[0], false);
+    const double by_labels = likeness_of(own, subject_of(source, false));
+    return by_labels > 0 ? by_labels : likeness_of(own, subject_of(source, true)) / 2;
   }
 
   bool may_be_source(FigureId source, FigureId user) const {
@@ -125,11 +144,8 @@ class LinkSearch {
                                      ? "the diagonal"
                                      : fmt::format("[{}]", facts_.name_of(link.sample)),
                                  place_of(link.sample, figures_[0], facts_));
-    link.shares_concept = concept_ && facts_.is(link.sample, *concept_);
-    link.likeness = likeness_of(subject_of(figures_[0], false), subject_of(link.sample, false));
-    if (link.likeness == 0)
-      link.likeness =
-          likeness_of(subject_of(figures_[0], false), subject_of(link.sample, true)) / 2;
+    link.shares_concept = shares_concept(link.sample);
+    link.likeness = likeness_to(link.sample);
     proposal.support = inference_.support_of(proposal.claims);
     if (!link.shares_concept) keep_agreeing_coverages(link);
     return link;

@@ -81,7 +81,7 @@ class RecipeSearch {
     const Recipe* chosen = nullptr;
     for (const Choice& choice : choices) {
       if (best_.is_complete() && (best_.chance < kChanceOfRivals || choice.cost > 1)) break;
-      if (!survives(choice)) continue;
+      if (!survives(choice) || misses_all_over(choice)) continue;
       Explanation tried = explanation_of(choice);
       if (!is_believed(tried, tries_, inference_) || may_lack_a_step(tried)) continue;
       if (best_.is_complete() && best_.proposal.claims.size() >= tried.proposal.claims.size()) {
@@ -226,6 +226,24 @@ class RecipeSearch {
     return result.term;
   }
 
+  bool is_close_to(FigureId id, const Term& rough) const {
+    const double filed = inference_.term(id).value();
+    return std::abs(rough.value() - filed) <= kRoundingShare * std::abs(filed) + kRoundingPoints;
+  }
+
+  // Such a choice would not be believed, and is quicker to rule out roughly.
+  bool misses_all_over(const Choice& choice) {
+    const Fact* first = nullptr;
+    for (const FigureId id : figures_) {
+      const auto rough = work(choice, id, true);
+      if (!rough || is_close_to(id, *rough)) continue;
+      const Fact& fact = inference_.facts()[id];
+      if (first == nullptr) first = &fact;
+      if (fact.coverage() != first->coverage() && fact.period != first->period) return true;
+    }
+    return false;
+  }
+
   // One figure may be wrong, so a choice is tried on two.
   bool survives(const Choice& choice) {
     bool is_close = false;
@@ -233,10 +251,8 @@ class RecipeSearch {
     for (const FigureId id : {figures_.front(), figures_.back()}) {
       const auto rough = is_close ? std::nullopt : work(choice, id, true);
       if (!rough) continue;
-      const double filed = inference_.term(id).value();
       is_a_try = is_a_try || is_a_try_at(id, rough->value(), inference_);
-      is_close =
-          std::abs(rough->value() - filed) <= kRoundingShare * std::abs(filed) + kRoundingPoints;
+      is_close = is_close_to(id, *rough);
     }
     tries_ += is_a_try ? 1U : 0U;
     return is_close;

@@ -68,10 +68,13 @@ std::string selection_list(const RuleBook& book) {
     const auto last = std::ranges::find(book.selections.rbegin(), book.selections.rend(),
                                         selection.name, &Selection::name);
     if (&*last != &selection) continue;
-    text += fmt::format("{:<{}}  The {}, as a {}\n", selection.name, width, selection.title,
+    text += fmt::format("{:<{}}  The {}, as a {}{}\n", selection.name, width, selection.title,
                         selection.is_date() ? "date"
                         : selection.percent ? "percentage"
-                                            : "number");
+                                            : "number",
+                        selection.concept_id.empty() ? "; only on a state's form"
+                        : selection.by_age           ? "; NAME@AGE picks an age in months"
+                                                     : "");
   }
   return text;
 }

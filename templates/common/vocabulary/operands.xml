@@ -92,7 +92,7 @@
   </concept>
   <concept id="any-profit">
     <has>profit</has>
-    <unless>expense, total, permissible</unless>
+    <unless>expense, total, permissible, maximum, minimum, max, min</unless>
   </concept>
   <concept id="profit-provision"><all>any-profit, percentage</all></concept>
 

@@ -132,6 +132,62 @@ Exhibit 2: Hail
     </file>
     <fires file="a.md" find="4\.80%" put="5.40%"/>
   </example>
+  <example rule="common.permissible-ratio" of-failures="yes">
+    <file name="a.md">
+Exhibit 1: Indication
+
+| Item | Value |
+|-|-|
+| Projected loss ratio | 78.4% |
+| Permissible loss ratio | 70.0% |
+| Indicated rate change | 12.0% |
+
+Exhibit 2: Expenses
+
+| Item | Provision |
+|-|-|
+| Commission | 17.0% |
+| General expenses | 8.0% |
+| Profit | 5.0% |
+| Total expenses and profit | 30.0% |
+| Permissible loss ratio | 70.0% |
+    </file>
+    <fires file="a.md" find="70\.0% \|\n\| Indicated rate change \| 12\.0%" put="67.0% |&#10;| Indicated rate change | 17.0%"/>
+  </example>
+  <example rule="common.linked-input">
+    <file name="a.md">
+Exhibit 1: Indication
+
+| Item | Value |
+|-|-|
+| Trended loss ratio | 78.4% |
+| Permissible loss ratio | 70.0% |
+| Indicated rate change | 12.0% |
+| Credibility | 60.0% |
+| Complement of credibility | 4.0% |
+| Credibility-weighted indication | 8.8% |
+
+Exhibit 2: Credibility
+
+| Item | Value |
+|-|-|
+| Claim count | 720 |
+| Full credibility standard | 2,000 |
+| Credibility | 60.0% |
+    </file>
+    <fires file="a.md" find="60\.0% \|\n(.*\n.*)8\.8%" put="70.0% |&#10;\19.6%"/>
+  </example>
+  <example rule="common.shared-recipe" of-failures="yes">
+    <file name="a.md">
+| Coverage | Projected Loss Ratio | Fixed Expense Ratio | Permissible Loss Ratio | Indicated Rate Change |
+|-|-|-|-|-|
+| Bodily Injury | 71.3% | 9.1% | 74.2% | 8.4% |
+| Property Damage | 68.9% | 8.7% | 74.9% | 3.6% |
+| Comprehensive | 59.4% | 10.3% | 72.6% | -4.0% |
+| Collision | 75.8% | 9.6% | 73.1% | 16.8% |
+    </file>
+    <fires file="a.md" find="16\.8%" put="13.8%"/>
+  </example>
   <example rule="common.bands">
     <file name="a.md">
 | Vehicles | Factor |

@@ -108,7 +108,7 @@ void correct_indications(std::span<Indication> indications, std::span<const Corr
                    {.results = results, .only_in_trace = true, .moves_selections = true});
   Doubts doubts(given, cookbook, workings);
   for (Indication& indication : indications) {
-    if (!indication.is_traced) continue;
+    if (!can_be_corrected(indication)) continue;
     indication.doubt = doubts.about(indication);
     const Term corrected = corrector(indication.filed);
     if (std::isnan(corrected.value())) indication.doubt = "its formula has no result";
@@ -131,7 +131,7 @@ std::optional<Effect> effect_of(const Finding& finding, std::span<const Indicati
   std::size_t coverages = 0;
   for (const Indication& indication : indications) {
     const Term anew = corrector(indication.filed);
-    if (!indication.is_traced || anew.node() == indication.filed.node()) continue;
+    if (!can_be_corrected(indication) || anew.node() == indication.filed.node()) continue;
     moved.emplace_back(&indication, anew);
     coverages += indication.is_total ? 0U : 1U;
   }

@@ -48,6 +48,11 @@ struct Indication {
   bool assumed = false;  // `corrected` rests on an assumption.
 };
 
+// A form's range follows a prescribed formula, whatever its inputs are called.
+inline bool can_be_corrected(const Indication& indication) {
+  return indication.is_traced || indication.unit == IndicationUnit::maximum_change;
+}
+
 // In the order of the filing, each on its final basis.
 std::vector<Indication> find_indications(const RuleBook& book, Evaluator& evaluator,
                                          const Figures& figures, const Facts& facts,

@@ -122,7 +122,12 @@ class RecipeSearch {
       (is_mentioned || search_.remoteness(id, sample())->is_on_the_page() ? near : far)
           .push_back(search_.quantity_of(id));
     }
-    if (takes_one) is_only_one = is_only_one && near.size() == 1;
+    // Where its own table has one, the others on the page are no rivals.
+    const auto beside = std::ranges::count_if(near, [&](QuantityId quantity) {
+      const auto id = operand_for(quantity, sample());
+      return id && inference_.facts()[*id].grid == inference_.facts()[sample()].grid;
+    });
+    if (takes_one) is_only_one = is_only_one && (near.size() == 1 || beside == 1);
     const std::size_t on_the_page = near.size();
     near.insert(near.end(), far.begin(), far.end());
     std::vector<Option> options;

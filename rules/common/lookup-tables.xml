@@ -12,7 +12,7 @@
     <why>One of the two rows was probably meant for a key that is now missing.</why>
     <fix>Correct the key.</fix>
     <silent>The table has fewer than ten rows, or repeats several keys.</silent>
-    <inferred as="lookup-key" relation="holds" says="In {exhibit}, {item}.">Whole-number keys that otherwise rise.</inferred>
+    <inferred as="lookup-key" relation="holds" says="In {exhibit}, {item}.">Whole-number keys that otherwise rise, and codes that otherwise stand once in a long table.</inferred>
   </rule>
 
   <rule id="common.steady-values" was="advisory.steady-values" severity="warning" category="classification">
@@ -21,5 +21,21 @@
     <fix>Correct the value, or explain it.</fix>
     <silent>The column has fewer than ten values, several reversals, or one at either end.</silent>
     <inferred as="lookup-steady" relation="holds" says="In {exhibit}, {item}.">The column is in order once that one value is left out.</inferred>
+  </rule>
+
+  <rule id="common.deductible-reversal" severity="warning" category="classification">
+    <title>No factor rises with the deductible</title>
+    <why>A policyholder would pay more for less cover.</why>
+    <fix>Correct the factors, or explain the reversal.</fix>
+    <silent>Most steps of the table rise, as credits do.</silent>
+    <inferred as="deductible-reversal" relation="holds" says="In {exhibit}, {item}.">Rows are compared where their other keys are equal, over all the pages of one title.</inferred>
+  </rule>
+
+  <rule id="common.limit-consistency" severity="warning" category="classification">
+    <title>Increased limit factors rise, and at a falling rate</title>
+    <why>Fewer losses reach each higher layer, so a dollar of it cannot cost more than one below.</why>
+    <fix>Correct the factors, or support them.</fix>
+    <silent>Split limits, and tables whose titles and headings do not say increased limits.</silent>
+    <inferred as="limit-consistency" relation="holds" says="In {exhibit}, {item}.">Each step's rise for a dollar of limit is at most that of the step before, allowing for rounding.</inferred>
   </rule>
 </rules>

@@ -21,12 +21,13 @@
   </rule>
 
   <rule id="common.impossible-date" was="advisory.impossible-date" severity="warning" category="data">
-    <title>The dates in a manual's list of revisions exist</title>
-    <why>They say which page applies to a policy.</why>
+    <title>The dates in a table exist</title>
+    <why>They say which page or rate level applies to a policy. 1/0/1900 is how Excel shows an empty cell.</why>
     <fix>Correct the date.</fix>
     <require figure="revisions.first" says="In {exhibit}, {filed} is not a date.">is_date(revisions.first)</require>
     <require figure="revisions.last" says="In {exhibit}, {filed} is not a date." optional="yes">
       is_date(revisions.last)
     </require>
+    <inferred as="date" relation="holds" says="In {exhibit}, {filed} is not a date.">A cell written as month/day/year names a day that exists.</inferred>
   </rule>
 </rules>

@@ -46,8 +46,10 @@
     </expect>
   </rule>
 
+  <define name="is_one_of_several">count(serff.impact over company) > 1</define>
+
   <rule id="serff.beyond-indication" severity="warning" category="selection">
-    <title>The rate impact does not go beyond the indicated change</title>
+    <title>The rate impact goes neither beyond nor against the indicated change</title>
     <why>An increase above the indication, or a decrease below it, has no actuarial support.</why>
     <fix>Support the change, or bring it within the indication.</fix>
     <silent>An indicated change of zero, which stands for none.</silent>
@@ -55,6 +57,10 @@
              basis="the indicated change is only">filing_indication</at-most>
     <at-least figure="filing_impact" what="rate impact" when="filing_indication != 0 and filing_impact &lt; 0"
               basis="the indicated change is">filing_indication</at-least>
+    <at-most figure="serff.impact" when="is_one_of_several and serff.indicated &lt; 0 and serff.impact > 0"
+             basis="its indicated change is a decrease, of">serff.indicated</at-most>
+    <at-least figure="serff.impact" when="is_one_of_several and serff.indicated > 0 and serff.impact &lt; 0"
+              basis="its indicated change is an increase, of">serff.indicated</at-least>
   </rule>
 
   <define name="only_premium">first(serff.premium over company)</define>

@@ -188,6 +188,96 @@ Exhibit 2: Credibility
     </file>
     <fires file="a.md" find="16\.8%" put="13.8%"/>
   </example>
+  <example rule="common.policy-term">
+    <file name="a.md">
+| Effective Date | Rate Change |
+|-|-|
+| 1/1/2022 | 10.00% |
+| 1/1/2024 | 5.00% |
+
+We write annual policies.
+
+| Year | On-Level Factor |
+|-|-|
+| 2021 | 1.1550 |
+| 2022 | 1.1000 |
+| 2023 | 1.0500 |
+| 2024 | 1.0244 |
+| 2025 | 1.0000 |
+    </file>
+    <fires file="a.md" find="annual" put="six-month"/>
+  </example>
+  <example rule="common.unapplied-load">
+    <file name="a.md">
+| Year | Ultimate Losses | Loss Trend Factor | Catastrophe Factor | Trended Losses |
+|-|-|-|-|-|
+| 2021 | 812,340 | 1.217 | 1.082 | 1,069,684 |
+| 2022 | 655,910 | 1.170 | 1.064 | 816,529 |
+| 2023 | 934,220 | 1.125 | 1.113 | 1,169,760 |
+| 2024 | 701,480 | 1.082 | 1.047 | 794,674 |
+| 2025 | 868,050 | 1.040 | 1.091 | 984,924 |
+    </file>
+    <fires file="a.md" find="1,069,684" put="878,952"/>
+    <fires file="a.md" find="816,529" put="697,888"/>
+    <fires file="a.md" find="1,169,760" put="1,039,787"/>
+    <fires file="a.md" find="794,674" put="734,450"/>
+    <fires file="a.md" find="984,924" put="947,043"/>
+  </example>
+  <example rule="common.credibility-basis">
+    <file name="a.md">
+| Item | Value |
+|-|-|
+| Confidence level | 95% |
+| Tolerance | 10% |
+| Standard for full credibility | 384 |
+    </file>
+    <fires file="a.md" find="384" put="1,082"/>
+  </example>
+  <example rule="common.sentence-sum">
+    <file name="a.md">
+For example, a base rate of $412.50 gives $412.50 x 1.08 + $25.00 = $470.50 for the policy.
+    </file>
+    <fires file="a.md" find="470\.50" put="475.50"/>
+  </example>
+  <example rule="common.restated-figure">
+    <file name="a.md">
+We use a permissible loss ratio of 66.5% for all forms.
+
+Exhibit 3
+
+| Item | Value |
+|-|-|
+| Total expenses and profit | 33.5% |
+| Permissible loss ratio | 66.5% |
+    </file>
+    <fires file="a.md" find="of 66\.5" put="of 65.6"/>
+  </example>
+  <example rule="common.deductible-reversal">
+    <file name="a.md">
+Deductible Factors
+
+| Deductible | Building | Contents |
+|-|-|-|
+| $250 | 1.080 | 1.120 |
+| $500 | 1.000 | 1.000 |
+| $1,000 | 0.930 | 0.890 |
+| $2,500 | 0.840 | 0.760 |
+    </file>
+    <fires file="a.md" find="0\.890" put="1.089"/>
+  </example>
+  <example rule="common.limit-consistency">
+    <file name="a.md">
+Increased Limits
+
+| Limit | Factor |
+|-|-|
+| 100,000 | 1.00 |
+| 250,000 | 1.27 |
+| 500,000 | 1.51 |
+| 1,000,000 | 1.78 |
+    </file>
+    <fires file="a.md" find="1\.78" put="2.18"/>
+  </example>
   <example rule="common.bands">
     <file name="a.md">
 | Vehicles | Factor |

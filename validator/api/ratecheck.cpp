@@ -73,7 +73,8 @@ struct Report::Parts {
   explicit Parts(const Request& asked) : request(asked) {
     if (asked.paths.empty()) throw InputError("the request", "it names no file or folder");
     packs.reset(new Packs(packs_for(asked)));
-    review = review_submission(asked.paths, *packs, asked.assumptions, reading_for(asked));
+    review = review_submission(asked.paths, *packs, asked.assumptions, reading_for(asked),
+                               asked.materiality);
     docket.emplace(*review, least_failing(asked.fail_on), answers_for(asked), baseline_for(asked));
     docket->requires_full = asked.require_full;
   }
@@ -104,7 +105,7 @@ std::string Report::render(Format format) const {
     case Format::letter:
       return objection_letter(docket);
     default:
-      return text_report(docket, {format == Format::coloured_text});
+      return text_report(docket, {format == Format::coloured_text, parts_->request.lists_all});
   }
 }
 

@@ -35,6 +35,9 @@ struct Request {
   std::string submission;  // A date: the versions that stood then are reviewed, not the latest.
   Limits limits;
   bool require_full = false;  // A partial review fails.
+  // A question about a selection that moves the indication by less than this is a note.
+  double materiality = 0.001;
+  bool lists_all = false;  // The text report gives such notes in full.
 };
 
 // The review of one filing. Copies share it, and it never changes, so threads may too.

@@ -11,8 +11,6 @@
 namespace ratecheck {
 namespace {
 
-// Less than this prints as 0.0 points.
-constexpr double kLeastEffect = 0.0005;
 constexpr double kLeastMove = 1e-9;
 
 // An indicated rate moves by a share of itself, as a change does by points.
@@ -122,7 +120,6 @@ void correct_indications(std::span<Indication> indications, std::span<const Corr
 
 std::optional<Effect> effect_of(const Finding& finding, std::span<const Indication> indications,
                                 const Workings& workings) {
-  if (finding.rule->severity == Severity::note) return std::nullopt;
   const std::vector<FigureId> results = figures_of(indications);
   Corrector corrector(finding.rule->corrects ? corrections_for(finding.faults)
                                              : concessions_for(finding.faults, workings.graph),
@@ -140,8 +137,9 @@ std::optional<Effect> effect_of(const Finding& finding, std::span<const Indicati
                                  [](const auto& one) { return one.first->coverage; });
   if (shown == moved.end()) shown = coverages == 1 ? moved.begin() : std::prev(moved.end());
   const auto& [indication, anew] = *shown;
-  if (!(std::abs(move_of(*indication, anew)) >= kLeastEffect)) return std::nullopt;
-  return Effect{indication->coverage, anew.value() - indication->filed.value(), indication->unit};
+  if (std::isnan(anew.value())) return std::nullopt;
+  return Effect{indication->coverage, anew.value() - indication->filed.value(), indication->unit,
+                std::abs(move_of(*indication, anew))};
 }
 
 void add_bridges(std::span<Indication> indications, std::span<const Finding> findings,

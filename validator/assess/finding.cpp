@@ -50,7 +50,9 @@ std::vector<Citation> citations_of(const std::vector<Fault>& faults) {
   return citations;
 }
 
-void complete(Finding& finding, const Figures& figures) {
+}  // namespace
+
+void describe_finding(Finding& finding, const Figures& figures) {
   const Fault& first = finding.faults.front();
   const Figure& suspect = figures[first.suspect];
   const Sides sides = sides_of(first, figures);
@@ -74,8 +76,6 @@ void complete(Finding& finding, const Figures& figures) {
   finding.citations = citations_of(finding.faults);
 }
 
-}  // namespace
-
 // FNV-1a, since ids are stored and must not vary with the standard library.
 std::string id_of(std::string_view subject) {
   std::uint64_t hash = 0xcbf29ce484222325U;
@@ -88,7 +88,8 @@ std::string_view name_of(Citation::Role role) {
 }
 
 std::string Finding::effect_text() const {
-  if (!effect) return "";
+  if (is_off_the_trace) return "No indication was found to rest on it.";
+  if (!effect) return moves_nothing ? "It does not move the indication." : "";
   const std::string whose =
       effect->coverage == coverage || (coverage.empty() && effect->coverage == "Total")
           ? ""
@@ -125,10 +126,12 @@ std::vector<Finding> group_into_findings(std::span<const Fault> faults, const Fi
         "{}\n{}\n{}\n{}", check.rule->former_id.empty() ? check.rule->id : check.rule->former_id,
         coverage, check.group, fault.implied ? suspect.field->name : ""));
     const auto [position, is_new] = positions.try_emplace(id, findings.size());
-    if (is_new) findings.push_back({.id = id, .rule = check.rule, .coverage = coverage});
+    if (is_new)
+      findings.push_back(
+          {.id = id, .rule = check.rule, .severity = check.rule->severity, .coverage = coverage});
     findings[position->second].faults.push_back(fault);
   }
-  for (Finding& finding : findings) complete(finding, figures);
+  for (Finding& finding : findings) describe_finding(finding, figures);
   return findings;
 }
 

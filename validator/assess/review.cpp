@@ -5,9 +5,12 @@
 #include <utility>
 
 #include "assess/bridge.h"
+#include "assess/causes.h"
 #include "assess/scope.h"
 #include "derive/audit/audit.h"
+#include "derive/impossible_dates.h"
 #include "derive/inference.h"
+#include "derive/sentences.h"
 #include "document/manifest.h"
 #include "figure/strings.h"
 
@@ -42,8 +45,9 @@ void settle_failures(const RuleBook& book, const Figures& figures, Checks& check
 }  // namespace
 
 Review::Review(std::vector<Document> filing, const Packs& packs,
-               std::span<const AssumptionRequest> requests)
+               std::span<const AssumptionRequest> requests, double materiality)
     : packs(packs),
+      materiality(materiality),
       documents(std::move(filing)),
       recognition(recognize(documents, packs.templates(), packs.schema(), packs.scopes())),
       facts(recognition, packs.schema().vocabulary()),
@@ -97,6 +101,8 @@ void Review::make_checks() {
   graph.add(checks.made);
   Inference inference(packs.book(), facts, figures(), checks, graph);
   infer(recognition.grids, evaluator, inference);
+  check_sentences(documents, recognition.figures, inference);
+  check_dates(recognition.grids, recognition.figures, inference);
   patterns = std::move(inference.patterns());
   const std::size_t inferred = checks.made.size();
   apply_rules(packs.book().rules, Stage::after_inference, evaluator, figures(), recognition.filing,
@@ -132,14 +138,8 @@ void Review::make_findings(std::span<const AssumptionRequest> requests) {
     if (!check.passed) faults.push_back({&check, check.subjects.front()});
   }
 
-  findings = group_into_findings(faults, figures());
-  for (Finding& finding : findings) finding.effect = effect_of(finding, indications, workings());
-  // Among equals, what breaks the range comes first, then what moves the indication most.
-  std::ranges::stable_sort(findings, std::greater{}, [](const Finding& finding) {
-    return std::tuple(finding.rule->severity,
-                      finding.faults[0].check->statement->uses_corrections(),
-                      finding.effect ? std::abs(finding.effect->move) : 0);
-  });
+  findings = merge_by_cause(group_into_findings(faults, figures()), figures(), facts);
+  weigh_findings(findings, indications, workings(), materiality);
   add_bridges(indications, findings, std::span(faults).first(corrected_for), assumptions,
               workings());
   for (Finding& finding : findings) {
@@ -153,7 +153,7 @@ void Review::make_findings(std::span<const AssumptionRequest> requests) {
 
 std::size_t Review::count(Severity severity) const {
   return static_cast<std::size_t>(std::ranges::count_if(
-      findings, [&](const Finding& finding) { return finding.rule->severity == severity; }));
+      findings, [&](const Finding& finding) { return finding.severity == severity; }));
 }
 
 }  // namespace ratecheck

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "assess/materiality.h"
 #include "assess/rate_range.h"
 #include "assess/verdict.h"
 #include "derive/patterns.h"
@@ -19,7 +20,7 @@ namespace ratecheck {
 // Its parts point into each other and into the packs, so it is neither copied nor moved.
 struct Review {
   Review(std::vector<Document> filing, const Packs& packs,
-         std::span<const AssumptionRequest> requests = {});
+         std::span<const AssumptionRequest> requests = {}, double materiality = kUsualMateriality);
   Review(const Review&) = delete;
   Review& operator=(const Review&) = delete;
 
@@ -30,6 +31,7 @@ struct Review {
   std::set<std::string> packs_run() const;
 
   const Packs& packs;
+  double materiality;
   std::vector<Document> documents;
   Recognition recognition;
   Facts facts;

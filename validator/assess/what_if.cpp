@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include "assess/selected_figures.h"
 
@@ -161,7 +162,7 @@ class WhatIfBuilder {
   FlatMap<FigureId, const Correction*> corrections_;
   FlatSet<FigureId> chosen_;
   FlatMap<FigureId, std::pair<SelectedFigure, const Selection*>> constants_;
-  FlatMap<FigureId, std::optional<Term>> terms_;
+  std::map<FigureId, std::optional<Term>> terms_;
   FlatSet<FigureId> live_;  // They move with some lever.
   Substitution substitution_;
   WhatIf result_;

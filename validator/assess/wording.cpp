@@ -9,6 +9,7 @@
 
 #include "figure/characters.h"
 #include "figure/date_term.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 namespace {
@@ -143,7 +144,8 @@ std::string describe_problem(std::span<const Fault> faults, const Figures& figur
     } else if (!sides.recomputed.empty()) {
       other += fmt::format(" ({} against {}{}{})", sides.filed, other_limit(fault, faults.front()),
                            sides.recomputed, source);
-    } else if (figures[fault.suspect].cell.kind != CellKind::text) {
+    } else if (figures[fault.suspect].cell.kind != CellKind::text &&
+               !contains(other, " " + sides.filed)) {
       other += fmt::format(" ({})", sides.filed);
     }
     others.push_back(std::move(other));

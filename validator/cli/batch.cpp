@@ -96,7 +96,8 @@ IndexEntry review_for_index(const fs::path& filing, const Packs& packs, const fs
   const std::string name = clean_text(filing.filename().string());
   const fs::path workbook = fs::path(kWorkbookFolder) / (filing.filename().string() + ".xlsx");
   try {
-    const auto review = review_submission({filing}, packs, {}, reading_for(request));
+    const auto review =
+        review_submission({filing}, packs, {}, reading_for(request), request.materiality);
     Docket docket(*review, least_failing(request.fail_on));
     docket.requires_full = request.require_full;
     refuse_to_overwrite(output / workbook, std::vector{filing});

@@ -12,10 +12,10 @@ namespace ratecheck {
 ExitCode run_diff(const Options& options) {
   const Packs packs = packs_for(options);
   const ReadOptions reading = reading_for(options);
-  const auto before =
-      review_submission({options.old_submission}, packs, options.assumptions, reading);
-  const auto after =
-      review_submission({options.new_submission}, packs, options.assumptions, {reading.limits});
+  const auto before = review_submission({options.old_submission}, packs, options.assumptions,
+                                        reading, options.materiality);
+  const auto after = review_submission({options.new_submission}, packs, options.assumptions,
+                                       {reading.limits}, options.materiality);
   const Difference difference(*before, *after);
   if (!options.output.empty()) {
     refuse_to_overwrite(options.output, std::vector{options.old_submission, options.new_submission,
@@ -27,8 +27,7 @@ ExitCode run_diff(const Options& options) {
 
   const auto least = least_failing(options.fail_on);
   const auto fails = [&](const FindingChange& change) {
-    return change.status >= FindingChange::Status::changed &&
-           change.after->rule->severity >= *least;
+    return change.status >= FindingChange::Status::changed && change.after->severity >= *least;
   };
   return least && std::ranges::any_of(difference.findings, fails) ? kFindings : kClean;
 }

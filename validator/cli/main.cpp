@@ -14,6 +14,7 @@
 #include "document/input_error.h"
 #include "document/parallel.h"
 #include "figure/characters.h"
+#include "figure/printed_number.h"
 #include "report/text.h"
 
 namespace ratecheck {
@@ -87,6 +88,20 @@ CLI::Option* add_choice(CLI::App& command, const char* name, std::string& value,
 
 void add_format(CLI::App& command, Options& options, const std::vector<std::string>& formats) {
   add_choice(command, "--format", options.format, "What goes to standard output", formats);
+}
+
+void add_materiality(CLI::App& command, Options& options) {
+  const auto take = [&](const std::string& text) {
+    const auto number = parse_number(text);
+    if (!number || !number->style.percent || number->value < 0)
+      throw CLI::ValidationError("--materiality", "write a percentage, such as 0.1%");
+    options.materiality = number->value;
+  };
+  command
+      .add_option_function<std::string>(
+          "--materiality", take,
+          "A question about a selection that moves the indication by less is a note (0.1%)")
+      ->type_name("PERCENT");
 }
 
 void add_assumptions(CLI::App& command, Options& options) {
@@ -196,6 +211,10 @@ int run(int argc, char** argv) {
     command->add_flag("--require-full", options.require_full,
                       "Give exit code 1 for a partial review too");
   }
+
+  for (CLI::App* command : {&check, &diff, &batch}) add_materiality(*command, options);
+  check.add_flag("--all", options.lists_all,
+                 "Print the questions that are below --materiality too");
 
   CLI::App& inspect =
       add_command(app, "inspect", "Show what was read, and what it was taken for", options);

@@ -66,11 +66,23 @@ std::optional<Term> FormulaTerms::work_at(const PrintedFormula& formula, const G
   return term;
 }
 
+// Under a cumulative heading, the sum or the product of a column is of the rows so far.
+bool FormulaTerms::runs_down_its_column(const PrintedFormula& formula) {
+  if ((formula.kind != Shape::sum && formula.kind != Shape::product) ||
+      formula.operands.size() != 1 || formula.operands[0].kind != Shape::reference ||
+      !owner_.line().is(concepts::kCumulativeFactor))
+    return false;
+  const auto source = leading_source(formula);
+  return source && source->view == owner_.view && owner_.filled().size() > 2;
+}
+
 std::optional<Term> FormulaTerms::work(const PrintedFormula& formula) {
   if (formula.kind == Shape::number) return formula.number;
   if (formula.kind == Shape::date) return date_of(formula);
   if (formula.kind == Shape::reference) return operand(formula.reference);
   if (formula.takes_series()) return of_series(formula);
+  if (auto running = runs_down_its_column(formula) ? of_series(formula) : std::nullopt)
+    return running;
   const Terms parts = formula.takes_list() ? listed(formula) : each(formula.operands);
   if (!parts || parts->empty() || formula.kind == Shape::range) return std::nullopt;
   return combine(formula, *parts);
@@ -300,7 +312,8 @@ std::optional<Term> FormulaTerms::of_series(const PrintedFormula& call) {
   } else {
     values.erase(values.upper_bound(*here), values.end());
   }
-  return call.kind == Shape::running_sum ? sum(terms_in(values)) : product(terms_in(values));
+  return call.kind == Shape::running_sum || call.kind == Shape::sum ? sum(terms_in(values))
+                                                                    : product(terms_in(values));
 }
 
 std::optional<Term> FormulaTerms::weighted(const PrintedFormula& call, const GridSeries& source,

@@ -61,6 +61,7 @@ class FormulaTerms {
   Terms in_range(const PrintedFormula& range);
   std::map<std::size_t, Term> over_positions(const PrintedFormula& element,
                                              const GridSeries& source, const Window& window);
+  bool runs_down_its_column(const PrintedFormula& formula);
   std::optional<Term> of_series(const PrintedFormula& call);
   std::optional<Term> weighted(const PrintedFormula& call, const GridSeries& source,
                                const std::map<std::size_t, Term>& values);

@@ -207,6 +207,9 @@ void infer(std::span<const Grid> grids, Evaluator& evaluator, Inference& inferen
   work_back.run();
   check_lookup_tables(grids, inference);
   infer_credibility_tables(grids, inference);
+  check_credibility_bases(grids, inference);
+  check_loads_are_applied(grids, inference);
+  check_factor_tables(grids, inference);
 }
 
 void set_aside_doubtful(const RuleBook& book, const Figures& figures, Checks& checks) {

@@ -119,6 +119,9 @@ void infer_comparisons(std::span<const Grid> grids, Inference& inference);
 void infer_totals(std::span<const Grid> grids, Inference& inference);
 void infer_trend_fits(std::span<const Grid> grids, Inference& inference);
 void infer_ties(std::span<const Grid> grids, Inference& inference);
+void check_credibility_bases(std::span<const Grid> grids, Inference& inference);
+void check_loads_are_applied(std::span<const Grid> grids, Inference& inference);
+void check_factor_tables(std::span<const Grid> grids, Inference& inference);
 void check_lookup_tables(std::span<const Grid> grids, Inference& inference);
 void infer_credibility_tables(std::span<const Grid> grids, Inference& inference);
 

@@ -11,6 +11,14 @@
 namespace ratecheck {
 namespace {
 
+// A year may start with no losses.
+bool has_dash(const Triangle& triangle, int age, Date period) {
+  const Grid& grid = *triangle.grid;
+  return std::ranges::any_of(grid.dashes, [&](const Grid::CellIndex& cell) {
+    return grid.rows[cell.first].period == period && grid.columns[cell.second].meaning.age == age;
+  });
+}
+
 class LinkAverages {
  public:
   LinkAverages(const FactorTable& table, Inference& inference)
@@ -31,20 +39,24 @@ class LinkAverages {
   };
 
   // From the triangle and as printed, within the years that the average's label names.
-  ColumnLinks links_of(const LinkColumn& column, const Window& window) const {
+  ColumnLinks links_of(const LinkColumn& column, bool keeps_marked) const {
+    const auto* links = entry(table_.links, column.from);
     const auto is_taken = [&](Date period) {
-      return window.first_year == 0 ||
-             (period.year >= window.first_year && period.year <= window.last_year);
+      const auto* link = links != nullptr && !keeps_marked ? entry(*links, period) : nullptr;
+      if (link != nullptr && inference_.figures()[*link].cell.footnoted) return false;
+      return window_.first_year == 0 ||
+             (period.year >= window_.first_year && period.year <= window_.last_year);
     };
     ColumnLinks found;
-    if (const auto* periods = table_.source ? entry(table_.source->by_age, column.from) : nullptr) {
+    if (const auto* periods = table_.source ? entry(table_.source->by_age, column.to) : nullptr) {
       for (const auto& [period, id] : *periods) {
-        if (const auto link = link_of(*table_.source, column, period, inference_);
-            link && is_taken(period))
-          found.amounts.push_back(*link);
+        auto link = link_of(*table_.source, column, period, inference_);
+        if (!link && has_dash(*table_.source, column.from, period))
+          link = Link{0, inference_.term(id)};
+        if (link && is_taken(period)) found.amounts.push_back(*link);
       }
     }
-    if (const auto* links = entry(table_.links, column.from)) {
+    if (links != nullptr) {
       for (const auto& [period, id] : *links) {
         if (is_taken(period)) found.printed.push_back({1, inference_.term(id)});
       }
@@ -52,10 +64,22 @@ class LinkAverages {
     return found;
   }
 
-  // Links that are not printed may still have been rounded, to the decimals of their average.
+  // A link with a footnote's mark may be left out of the averages.
   std::vector<Term> averages_of(const LinkColumn& column, AverageMethod method,
                                 FigureId average) const {
-    auto [amounts, printed] = links_of(column, window_);
+    std::vector<Term> methods = averages_of(links_of(column, true), method, average);
+    const auto* links = entry(table_.links, column.from);
+    if (links != nullptr && std::ranges::any_of(std::views::values(*links), [&](FigureId id) {
+          return inference_.figures()[id].cell.footnoted;
+        }))
+      std::ranges::move(averages_of(links_of(column, false), method, average),
+                        std::back_inserter(methods));
+    return methods;
+  }
+
+  // Links that are not printed may still have been rounded, to the decimals of their average.
+  std::vector<Term> averages_of(ColumnLinks column, AverageMethod method, FigureId average) const {
+    auto& [amounts, printed] = column;
     const int decimals = inference_.figures()[average].cell.number.style.decimals;
     for (const Link& link : printed.empty() ? std::span(amounts) : std::span<Link>())
       printed.push_back({1, round(link.later / link.earlier, decimals)});

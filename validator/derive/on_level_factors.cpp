@@ -2,24 +2,50 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "actuarial/on_level.h"
 #include "derive/inference.h"
+#include "derive/policy_term.h"
 
 namespace ratecheck {
 namespace {
 
+constexpr int kMonthsOfAQuarter = 3;
+
 struct EarningMethod {
-  const char* name;
-  PremiumBasis basis;
-  double term;
+  PremiumBasis basis = PremiumBasis::calendar;
+  int term = 12;
+  bool is_by_quarter = false;  // Otherwise each period is a year, even if one ends each quarter.
+
+  std::string name() const {
+    const std::string policies = basis == PremiumBasis::policy ? "policy years"
+                                 : term == 12                  ? "annual policies"
+                                 : term == 6                   ? "six-month policies"
+                                             : fmt::format("{}-month policies", term);
+    return is_by_quarter ? policies + ", by quarter" : policies;
+  }
+
+  ExperiencePeriod period_ending(Date last) const {
+    ExperiencePeriod period = ExperiencePeriod::year_ending(last, basis);
+    if (is_by_quarter) period.first = period.first.plus_months(12 - kMonthsOfAQuarter);
+    return period;
+  }
 };
 
-constexpr std::array<EarningMethod, 3> kEarningMethods{
-    {{"annual policies", PremiumBasis::calendar, 12},
-     {"six-month policies", PremiumBasis::calendar, 6},
-     {"policy years", PremiumBasis::policy, 12}}};
+// The term that the exhibit states comes first.
+std::vector<EarningMethod> earning_methods_for(const GridSeries& series,
+                                               std::optional<int> stated) {
+  std::vector<EarningMethod> methods{{.term = 12}, {.term = 6}, {.basis = PremiumBasis::policy}};
+  if (stated) methods.insert(methods.begin(), {.term = *stated});
+  const std::map<Date, FigureId> periods = by_period(series.view, series.index);
+  if (periods.size() < 2 || periods.begin()->first.month == std::next(periods.begin())->first.month)
+    return methods;
+  for (EarningMethod method : std::vector(methods)) {
+    method.is_by_quarter = true;
+    if (method.basis == PremiumBasis::calendar) methods.push_back(method);
+  }
+  return methods;
+}
 
 // A row or column, by the effective date of each figure.
 struct DatedSeries {
@@ -42,7 +68,8 @@ struct Reproduction {
   GridSeries series;
   bool is_average = false;
   Proposal best;
-  const EarningMethod* method = nullptr;
+  std::optional<EarningMethod> method;
+  std::optional<int> stated_term;
 };
 
 class OnLevelling {
@@ -148,10 +175,9 @@ class OnLevelling {
                        const EarningMethod& method) const {
     Proposal proposal{
         .basis = fmt::format("the parallelogram method on {}, inferred to be for {}, gives",
-                             history.name, method.name)};
+                             history.name, method.name())};
     for (const auto& [end, id] : by_period(one.series.view, one.series.index)) {
-      const Term factor = on_level_factor(
-          history.changes, ExperiencePeriod::year_ending(end, method.basis), method.term);
+      const Term factor = on_level_factor(history.changes, method.period_ending(end), method.term);
       proposal.claims.push_back({id, {one.is_average ? history.current_level / factor : factor}});
     }
     proposal.support = inference_.support_of(proposal.claims);
@@ -173,13 +199,14 @@ class OnLevelling {
   }
 
   void try_histories(Reproduction& one) const {
+    one.stated_term = policy_term_near(one.series.grid());
     for (const RateHistory& history : histories_) {
       if (!serves_coverage(*history.scope, *facts_[sample_of(one.series)].scope)) continue;
-      for (const EarningMethod& method : kEarningMethods) {
+      for (const EarningMethod& method : earning_methods_for(one.series, one.stated_term)) {
         Proposal tried = proposal_of(one, history, method);
         if (!tried.support.beats(one.best.support)) continue;
         one.best = std::move(tried);
-        one.method = &method;
+        one.method = method;
       }
     }
   }
@@ -224,13 +251,21 @@ class OnLevelling {
   }
 
   // The filing says how it put premium on level, or shows it by another coverage or most years.
-  const EarningMethod* known_method(const Reproduction& one) const {
+  std::optional<EarningMethod> known_method(const Reproduction& one) const {
     for (const Reproduction& other : reproductions_) {
       if (other.best.support.failed == 0 && other.best.support.convinces(1)) return other.method;
     }
     const bool says_so =
         one.series.grid().mentions(concepts::kParallelogram, inference_.vocabulary());
-    return says_so && one.best.support.passed > 0 ? one.method : nullptr;
+    return says_so && one.best.support.passed > 0 ? one.method : std::nullopt;
+  }
+
+  void check_term(const Reproduction& one, const std::string& group) {
+    if (!one.stated_term || !one.method || one.method->basis != PremiumBasis::calendar) return;
+    inference_.require(sample_of(one.series), one.method->term == *one.stated_term, group,
+                       "policy-term",
+                       fmt::format("names {}-month policies, but its rate levels are those of {}",
+                                   *one.stated_term, one.method->name()));
   }
 
   void adopt(const Reproduction& one) {
@@ -239,12 +274,13 @@ class OnLevelling {
     const std::string group = group_of(one.series.view, one.series.index);
     const Support& support = one.best.support;
     const bool fits = support.is_majority() && support.evidence > 1;
+    if (fits && support.failed == 0) check_term(one, group);
     if (fits && support.failed < 2) return inference_.adopt(one.best, group, "on-level");
     const auto own = std::ranges::find_if(histories_, [&](const RateHistory& history) {
       return history.scope->coverage() == facts_[sample].coverage() &&
              history.grid->page() == one.series.grid().page();
     });
-    if (const EarningMethod* method = own == histories_.end() ? nullptr : known_method(one))
+    if (const auto method = own == histories_.end() ? std::nullopt : known_method(one))
       return inference_.adopt(proposal_of(one, *own, *method), group, "on-level");
     if (fits || (changes_.size() == 1 && own != histories_.end() &&
                  own->grid->titles == one.series.grid().titles))

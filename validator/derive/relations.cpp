@@ -26,6 +26,7 @@ constexpr double kRoundingOfRates = 0.001;
 constexpr double kFarOff = 0.02;
 constexpr std::size_t kMissesToGiveUp = 3;
 constexpr std::size_t kFewestRowsToRelate = 3;
+constexpr std::size_t kFewestRowsOfAKey = 6;
 // Smooth columns agree to a digit or so by their smoothness, however many rows they have. So each
 // row must agree to this many digits, and to more for each input and for lack of a heading.
 constexpr double kDigitsInARow = 0.25;
@@ -161,13 +162,15 @@ class RelationSearch {
     names_a_result_ = view_.series()[series].is(concepts::kResult);
     best_ = {};
     work_ = nullptr;
-    try_sequences();
+    const bool is_a_key = is_evenly_spaced();
+    if (!is_a_key) try_sequences();
     try_dates_and_credibility(series);
     for (const RelationForm& relation : kRelationForms) {
-      if (best_.support.passed == rows_.size()) break;
+      if (is_a_key || best_.support.passed == rows_.size()) break;
       try_form(relation);
     }
     if (best_.claims.empty()) return;
+    drop_rows_with_another_term(series);
 
     const TableLine& line = view_.series()[series];
     const bool may_be_chosen = line.is(concepts::kChosen) || line.is(concepts::kAdjusted);
@@ -186,6 +189,42 @@ class RelationSearch {
       return input.bounds[row] && (!input.bounds[rows_[0]] ||
                                    input.bounds[row]->middle() != input.bounds[rows_[0]]->middle());
     });
+  }
+
+  // Days, ages and limits run in equal steps, and any two such columns are related somehow.
+  bool is_evenly_spaced() const {
+    const auto step_to = [&](std::size_t i) {
+      return inference_.term(*target_.figures[rows_[i]]).value() -
+             inference_.term(*target_.figures[rows_[i - 1]]).value();
+    };
+    for (std::size_t i = 2; i < rows_.size(); ++i) {
+      if (std::abs(step_to(i) - step_to(1)) > kRoundingOfRates * std::abs(step_to(1))) return false;
+    }
+    return rows_.size() >= kFewestRowsOfAKey;
+  }
+
+  // A relation that was seen only where another column is 0, or 1, does not bind the other rows.
+  void drop_rows_with_another_term(std::size_t series) {
+    std::set<std::size_t> failing;
+    for (const Claim& claim :
+         best_.support.failed > 0 ? std::span(best_.claims) : std::span<Claim>()) {
+      if (!inference_.holds(claim.target, claim.methods[0]))
+        failing.insert(static_cast<std::size_t>(std::ranges::find(target_.figures, claim.target) -
+                                                target_.figures.begin()));
+    }
+    for (std::size_t other = 0; !failing.empty() && other < view_.series().size(); ++other) {
+      const auto is_idle_but_there = [&](double idle) {
+        return std::ranges::all_of(rows_, [&](std::size_t row) {
+          const auto id = view_.at(other, row);
+          return (!id || inference_.term(*id).value() == idle) != failing.contains(row);
+        });
+      };
+      if (other == series || (!is_idle_but_there(0) && !is_idle_but_there(1))) continue;
+      std::erase_if(best_.claims, [&](const Claim& claim) {
+        return !inference_.holds(claim.target, claim.methods[0]);
+      });
+      return;
+    }
   }
 
   bool is_all_ones(const Input& input) const {
@@ -368,6 +407,7 @@ class RelationSearch {
     const auto pool = std::span(inputs_).last(std::min(kMostInputsOfTwo, inputs_.size()));
     const bool grouped = view_.positions()[rows_[0]].group_end < view_.positions().size();
     for (const Input& input : pool) {
+      if (!varies(input)) continue;
       for (const bool whole_table : grouped ? std::vector{false, true} : std::vector{false}) {
         std::array<bool, kSequenceForms.size()> survives{};
         for (const std::size_t row : probes) {

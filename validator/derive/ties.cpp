@@ -117,9 +117,9 @@ class Ties {
   Proposal proposal_of(const CoverageSeries& copy, const CoverageSeries& source) const {
     const std::string& label = source.view.series()[source.series].label;
     Proposal proposal{
-        .basis = fmt::format("{} of the table \"{}\", which it is inferred to repeat, has",
+        .basis = fmt::format("{} of {}, which it is inferred to repeat, has",
                              label.empty() ? source.view.name_of(source.series) : "the " + label,
-                             source.view.grid->name)};
+                             source.view.grid->spoken_name)};
     for (const auto& [key, id] : copy.figures) {
       if (const auto other = source.figures.find(key);
           other != source.figures.end() && !inference_.is_derived(id)) {

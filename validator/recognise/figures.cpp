@@ -28,10 +28,11 @@ Term term_of(const Figure& figure) {
 
 }  // namespace
 
-const Field& Figures::loose_field(std::string title, std::string exhibit, FieldType type) {
+const Field& Figures::loose_field(std::string title, std::string exhibit, FieldType type,
+                                  const std::string& table) {
   static const Dimension kCoverage{.name = "coverage", .type = KeyType::coverage};
   static const Dimension kLabel{.name = "label"};
-  std::string name = exhibit + " " + title;
+  std::string name = (table.empty() ? exhibit : table) + " " + title;
   return loose_fields_.emplace_back(Field{.name = std::move(name),
                                           .title = std::move(title),
                                           .exhibit = std::move(exhibit),

@@ -38,8 +38,10 @@ class Figures {
   void add(Figure&& figure);
 
   // For the figures of tables that no template describes. They have no name that rules can use
-  // until `name` gives them one. A loose field's keys are a coverage and a label.
-  const Field& loose_field(std::string title, std::string exhibit, FieldType type);
+  // until `name` gives them one. A loose field's keys are a coverage and a label. `table` tells
+  // apart those that a sentence would call by the same `exhibit`.
+  const Field& loose_field(std::string title, std::string exhibit, FieldType type,
+                           const std::string& table = "");
   FigureId identify(Figure&& figure);
   void name(const Field& field, Keys keys, FigureId id) {
     by_field_[field.index].try_emplace(std::move(keys), id);

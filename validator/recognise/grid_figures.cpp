@@ -121,8 +121,8 @@ class GridReader {
       field = &figures_.loose_field(is_words        ? title
                                     : title.empty() ? "figure"
                                                     : "figure under " + title,
-                                    fmt::format("the table \"{}\"", grid_.name),
-                                    exact ? FieldType::count : FieldType::number);
+                                    grid_.spoken_name, exact ? FieldType::count : FieldType::number,
+                                    fmt::format("the table \"{}\"", grid_.name));
     }
     figure.field = field;
     figure.keys.resize(field->dimensions.size());

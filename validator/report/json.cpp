@@ -60,7 +60,7 @@ Json finding_json(const Finding& finding, const Figures& figures) {
   return {{"id", finding.id},
           {"figures_id", figures_id_of(finding, figures)},
           {"rule", finding.rule->id},
-          {"severity", name_of(finding.rule->severity)},
+          {"severity", name_of(finding.severity)},
           {"category", finding.rule->category},
           {"coverage", finding.coverage},
           {"message", finding.message()},

@@ -47,15 +47,15 @@ void add_finding_test(pugi::xml_node suite, const Finding& finding, const Docket
   // With --fail-on never the job passes, but its report still shows the errors.
   if (standing.excused()) {
     set_attribute(test.append_child("skipped"), "message", standing_text(standing));
-  } else if (finding.rule->severity >= docket.fail_on.value_or(Severity::error)) {
+  } else if (finding.severity >= docket.fail_on.value_or(Severity::error)) {
     pugi::xml_node failure = test.append_child("failure");
-    set_attribute(failure, "type", name_of(finding.rule->severity));
+    set_attribute(failure, "type", name_of(finding.severity));
     set_attribute(failure, "message", finding.message());
     failure.text() = detail.c_str();
     return;
   } else {
     set_attribute(test.append_child("skipped"), "message",
-                  fmt::format("A {}, which is below --fail-on: {}", name_of(finding.rule->severity),
+                  fmt::format("A {}, which is below --fail-on: {}", name_of(finding.severity),
                               finding.message()));
   }
   test.append_child("system-out").text() = detail.c_str();

@@ -28,7 +28,7 @@ class Letter {
   explicit Letter(const Docket& docket) : docket_(docket), review_(docket.review) {
     // A note is a doubt about our reading of the files, not something to put to the filer.
     for (const Finding& finding : review_.findings) {
-      if (finding.rule->severity == Severity::note) continue;
+      if (finding.severity == Severity::note) continue;
       const bool answered = docket.of(finding).reply == Standing::Reply::accepted;
       (answered ? answered_ : objections_).push_back(&finding);
     }

@@ -68,7 +68,7 @@ Json sarif_result(const Finding& finding, const Docket& docket, const CheckoutPa
   related.erase(0);
   Json result{{"ruleId", finding.rule->id},
               {"ruleIndex", finding.rule - docket.review.packs.book().rules.data()},
-              {"level", name_of(finding.rule->severity)},
+              {"level", name_of(finding.severity)},
               {"message", sarif_message(finding.message())},
               {"locations", Json::array({first})},
               {"relatedLocations", related},

@@ -40,12 +40,12 @@ std::string aside(const std::string& text) {
 
 std::string headline(const Finding& finding, const Figures& figures, Terminal terminal) {
   const std::string where = printable(figures[finding.citations[0].figure].location().where());
-  const std::string severity = fmt::format("{}:", name_of(finding.rule->severity));
+  const std::string severity = fmt::format("{}:", name_of(finding.severity));
   std::string text = paragraph(
       fmt::format("{}: {} {} [{}]", where, severity, finding.message(), finding.rule->id));
   // Colour goes on after wrapping, since it takes up no room.
-  const Ink ink = std::array{Ink::cyan, Ink::yellow,
-                             Ink::red}[static_cast<std::size_t>(finding.rule->severity)];
+  const Ink ink =
+      std::array{Ink::cyan, Ink::yellow, Ink::red}[static_cast<std::size_t>(finding.severity)];
   if (const auto at = text.find(severity, where.size()); at != std::string::npos)
     text.replace(at, severity.size(), inked(severity, ink, terminal));
   return text;
@@ -216,7 +216,21 @@ std::string changed_figures_text(const Difference& difference, Terminal terminal
 std::string text_report(const Docket& docket, Terminal terminal) {
   const Review& review = docket.review;
   std::string text = opening_text(review, terminal) + indications_text(review, terminal);
-  for (const Finding& finding : review.findings) text += finding_text(finding, docket, terminal);
+  std::size_t left_out = 0;
+  for (const Finding& finding : review.findings) {
+    if (finding.is_immaterial && !terminal.lists_all) {
+      ++left_out;
+    } else {
+      text += finding_text(finding, docket, terminal);
+    }
+  }
+  if (left_out > 0) {
+    text +=
+        paragraph(fmt::format(
+            "Not shown: {} about selections, with an effect under {:g} points. --all prints them.",
+            counted(left_out, "note"), review.materiality * 100)) +
+        "\n";
+  }
   for (const Answer& answer : docket.unmatched) text += paragraph(unmatched_text(answer)) + "\n";
   return text + paragraphs(notices_of(docket)) + coverage_text(review);
 }

@@ -11,6 +11,7 @@ namespace ratecheck {
 
 struct Terminal {
   bool colour = false;
+  bool lists_all = false;  // Immaterial findings too.
 };
 
 std::string text_report(const Docket& docket, Terminal terminal);

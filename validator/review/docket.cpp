@@ -66,7 +66,7 @@ class Matcher {
     std::vector<std::string> earlier;
     for (const Answer& answer : answers) {
       const bool by_wording = is_mine_by_wording(answer.id, answer.rule, answer.finding);
-      if (answer.id != finding_.id && !by_wording) continue;
+      if (!goes_by(answer.id) && !by_wording) continue;
       matched.insert(answer.id);
       const bool same =
           by_wording || (answer.figures.empty() ? answer.finding.starts_with(finding_.problem)
@@ -83,7 +83,7 @@ class Matcher {
     standing_.since = Standing::Since::added;
     for (const auto& [id, known] : baseline) {
       const bool by_wording = is_mine_by_wording(id, known.rule, known.message);
-      if (id != finding_.id && !by_wording) continue;
+      if (!goes_by(id) && !by_wording) continue;
       matched.insert(id);
       const bool same = by_wording || (known.figures.empty()
                                            ? known.filed_text == finding_.filed_text &&
@@ -95,6 +95,12 @@ class Matcher {
   }
 
  private:
+  // What is left of a finding with several places keeps its answer, for another look.
+  bool goes_by(const std::string& id) const {
+    return id == finding_.id || (!id.empty() && id == finding_.cause_id &&
+                                 std::ranges::count(review_.findings, id, &Finding::cause_id) == 1);
+  }
+
   // An id that another finding still has is that other's.
   bool is_mine_by_wording(const std::string& id, const std::string& rule,
                           const std::string& text) const {
@@ -106,6 +112,26 @@ class Matcher {
   const Finding& finding_;
   Standing& standing_;
 };
+
+// A finding with several places may have been answered, or be in the baseline, place by place.
+void take_from_parts(std::span<const Standing> parts, Standing& whole) {
+  std::vector<std::string> texts;
+  for (const Standing& part : parts) {
+    if (!part.answer.empty() && std::ranges::count(texts, part.answer) == 0)
+      texts.push_back(part.answer);
+  }
+  const auto all = [&](auto member, auto value) {
+    return std::ranges::count(parts, value, member) == std::ssize(parts);
+  };
+  if (whole.reply == Standing::Reply::open && !texts.empty()) {
+    whole.reply = all(&Standing::reply, Standing::Reply::accepted) ? Standing::Reply::accepted
+                                                                   : Standing::Reply::reopened;
+    whole.answer = fmt::to_string(fmt::join(texts, "\n"));
+  }
+  if (whole.since == Standing::Since::added && !all(&Standing::since, Standing::Since::added))
+    whole.since = all(&Standing::since, Standing::Since::unchanged) ? Standing::Since::unchanged
+                                                                    : Standing::Since::changed;
+}
 
 }  // namespace
 
@@ -134,12 +160,17 @@ Docket::Docket(const Review& review, std::optional<Severity> fail_on, std::vecto
     : review(review), fail_on(fail_on), answers(std::move(answers)) {
   std::set<std::string> answered;
   std::set<std::string> in_baseline;
-  for (const Finding& finding : review.findings) {
-    const Matcher matcher(
-        review, finding,
-        standings.emplace_back(Standing{figures_id_of(finding, review.figures())}));
+  const auto standing_of = [&](const Finding& finding) {
+    Standing standing{figures_id_of(finding, review.figures())};
+    const Matcher matcher(review, finding, standing);
     matcher.apply(this->answers, answered);
     if (baseline) matcher.apply(*baseline, in_baseline);
+    return standing;
+  };
+  for (const Finding& finding : review.findings) {
+    std::vector<Standing> parts;
+    std::ranges::transform(finding.parts, std::back_inserter(parts), standing_of);
+    take_from_parts(parts, standings.emplace_back(standing_of(finding)));
   }
   std::set<std::pair<std::string, std::string>> listed;
   for (const Answer& answer : this->answers) {
@@ -154,7 +185,7 @@ const Standing& Docket::of(const Finding& finding) const {
 }
 
 bool Docket::fails(const Finding& finding) const {
-  return fail_on && finding.rule->severity >= *fail_on && !of(finding).excused();
+  return fail_on && finding.severity >= *fail_on && !of(finding).excused();
 }
 
 bool Docket::has_failed() const {

@@ -14,7 +14,7 @@ namespace ratecheck {
 namespace {
 
 void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem::path>& paths) {
-  if (!review.checked.empty() || review.count(Severity::error) > 0) return;
+  if (!review.checked.empty() || review.findings.size() > review.count(Severity::note)) return;
   std::vector<std::string> names;
   names.reserve(paths.size());
   for (const auto& path : paths) names.push_back(path.string());
@@ -38,13 +38,13 @@ SourceFile read_source(const std::filesystem::path& file) {
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions,
-                                                const ReadOptions& reading) {
+                                                const ReadOptions& reading, double materiality) {
   std::vector<Document> documents = read_filing(paths, reading.limits, reading.submission);
   std::vector<AssumptionRequest> requests;
   for (const Manifest::Assumption& assumed : manifest_of(documents).assumptions)
     requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.where});
   for (const std::string& text : assumptions) requests.push_back(parse_assumption(text));
-  auto review = std::make_unique<const Review>(std::move(documents), packs, requests);
+  auto review = std::make_unique<const Review>(std::move(documents), packs, requests, materiality);
   refuse_if_unchecked(*review, paths);
   return review;
 }

@@ -22,7 +22,8 @@ SourceFile read_source(const std::filesystem::path& file);
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions = {},
-                                                const ReadOptions& reading = {});
+                                                const ReadOptions& reading = {},
+                                                double materiality = kUsualMateriality);
 
 // `inputs` are files, and folders that are read as filings.
 void refuse_to_overwrite(const std::filesystem::path& output,

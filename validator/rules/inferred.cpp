@@ -21,6 +21,12 @@ std::span<const std::string_view> inference_kinds() {
                                                                   "trend-below-fits",
                                                                   "trend-factor",
                                                                   "on-level",
+                                                                  "policy-term",
+                                                                  "unapplied-load",
+                                                                  "quantile",
+                                                                  "date",
+                                                                  "sentence-sum",
+                                                                  "restated-figure",
                                                                   "tie",
                                                                   "citation",
                                                                   "link",
@@ -37,6 +43,8 @@ std::span<const std::string_view> inference_kinds() {
                                                                   "hidden-input",
                                                                   "lookup-bands",
                                                                   "lookup-key",
+                                                                  "deductible-reversal",
+                                                                  "limit-consistency",
                                                                   "lookup-steady"});
   return kKinds;
 }

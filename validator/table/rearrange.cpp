@@ -139,6 +139,7 @@ Table stack_coverages(std::span<const Table> pages, std::span<const std::string>
   const Table& first = pages.front();
   Table stacked{.name = pages.back().name,
                 .short_name = pages.back().short_name,
+                .spoken_name = pages.back().spoken_name,
                 .block = pages.back().block,
                 .is_rearranged = true};
   std::vector<std::vector<std::size_t>> rows;

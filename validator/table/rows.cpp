@@ -310,6 +310,12 @@ Role role_named_by(const Meaning& meaning) {
   return meaning.is(concepts::kBareSelection) ? Role::other : Role::data;
 }
 
+// Class 2019 is no year.
+bool is_keyed_by_codes(const Table& table) {
+  return std::ranges::count(table.columns, true, &TableLine::is_label) == 1 &&
+         table.columns[0].is(concepts::kCodes);
+}
+
 // Under a table with numbered columns, numbered rows are lines of their own, such as a selection.
 void mark_lines_under_columns(Table& table) {
   const auto has_tag = [](const TableLine& line) { return !line.tag.empty(); };
@@ -323,7 +329,9 @@ void mark_lines_under_columns(Table& table) {
 
 void find_roles(Table& table) {
   for (auto* lines : {&table.rows, &table.columns}) {
-    for (TableLine& line : *lines) line.period = line.is_label ? std::nullopt : line.meaning.period;
+    const bool are_codes = lines == &table.rows && is_keyed_by_codes(table);
+    for (TableLine& line : *lines)
+      line.period = line.is_label || are_codes ? std::nullopt : line.meaning.period;
     const auto dated = static_cast<std::size_t>(std::ranges::count_if(
         *lines, [](const TableLine& line) { return line.period.has_value(); }));
     // Among years, a line with any other label sums them up in some way.

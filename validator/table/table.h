@@ -54,9 +54,10 @@ struct Table {
   std::vector<std::string> exhibit_names;
   std::string exhibit;     // The title that numbers its exhibit, such as "Exhibit 4", if any does.
   std::string short_name;  // That, or else its sheet or its first title, as a person would call it.
-  std::string coverage;    // As a title prints it.
-  Meaning meaning;         // Of its name, with the coverage of any title.
-  Meaning caption;         // Of its last title.
+  std::string spoken_name;  // For a sentence: its exhibit's number and its own title.
+  std::string coverage;     // As a title prints it.
+  Meaning meaning;          // Of its name, with the coverage of any title.
+  Meaning caption;          // Of its last title.
 
   std::vector<Note> notes;            // The prose under it.
   std::vector<Note> stray_footnotes;  // Formulas for a row or column that no table has.

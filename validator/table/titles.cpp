@@ -109,6 +109,29 @@ std::string Titles::without_letterhead(std::string_view title) const {
   return label_of(trim(title, " :,"));
 }
 
+// The company, the state and the coverage are said elsewhere.
+std::string Titles::spoken_name_of(std::vector<std::string> lines) const {
+  static const Pattern kNumber(R"(^(\S+ [\w.-]*\w)(?:$|[ :,.]))");
+  static const Pattern kFurniture(
+      R"(^(state of |exhibit \w{1,3}\b|page \d|\(|effective |(as of|evaluated|valued) ))");
+  const bool is_one_of_several =
+      std::ranges::count(lines, exhibit_) > 0 && lines.back() != exhibit_;
+  std::erase_if(lines, [&](const std::string& line) {
+    return line == exhibit_ || kFurniture.matches(line) ||
+           vocabulary_.read(line).is(concepts::kCompany) ||
+           !coverage_named_by(line, vocabulary_).empty();
+  });
+  const auto number = kNumber.find(exhibit_);
+  const bool has_words = number && !number->rest.empty();
+  if (!exhibit_.empty() &&
+      (lines.empty() || !number ||
+       (has_words && !is_one_of_several && std::ranges::count(titles_, exhibit_) > 0)))
+    return exhibit_;
+  if (number) return fmt::format("{} ({})", *number->capture, lines.back());
+  if (!lines.empty()) return fmt::format("the table \"{}\"", lines.back());
+  return page_->sheet.empty() ? "an untitled table" : "sheet " + page_->sheet;
+}
+
 void Titles::name(Table& table) {
   table.titles = titles_;
   table.exhibit = exhibit_;
@@ -139,6 +162,7 @@ void Titles::name(Table& table) {
                      : !page_->sheet.empty()    ? page_->sheet
                      : first_own == lines.end() ? ""
                                                 : *first_own;
+  table.spoken_name = spoken_name_of(lines);
   if (lines.size() > kLinesInAName) lines.erase(lines.begin(), lines.end() - kLinesInAName);
   table.name = !lines.empty()         ? fmt::to_string(fmt::join(lines, ", "))
                : page_->sheet.empty() ? "untitled"

@@ -30,6 +30,7 @@ class Titles {
 
  private:
   void note_exhibit(const std::vector<const Row*>& lines);
+  std::string spoken_name_of(std::vector<std::string> lines) const;
   std::string without_letterhead(std::string_view title) const;
 
   const Vocabulary& vocabulary_;

@@ -187,6 +187,13 @@
     <has and="average">rate level, rate index, earned index, earned level</has>
     <unless>premium, factor, change</unless>
   </concept>
+  <concept id="combined-factor"><has and="factor, adjustment">combined, total, composite, overall</has></concept>
+  <concept id="says-lae"><has>lae, ulae, adjustment expense</has></concept>
+  <concept id="says-trended"><has>trended</has></concept>
+  <concept id="says-developed"><has>developed, ultimate</has></concept>
+  <concept id="probability"><has>probability, confidence</has></concept>
+  <concept id="tolerance"><has>tolerance, margin of error, maximum departure</has></concept>
+  <concept id="quantile"><has>quantile, normal deviate, z score, z value</has></concept>
   <concept id="parallelogram"><has>parallelogram</has></concept>
   <concept id="on-level-words">
     <has>on level, on leveled, current rate level, current level, present rates, current rates</has>

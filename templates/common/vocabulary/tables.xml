@@ -23,6 +23,13 @@
   <!-- The row that a relativity is relative to. -->
   <concept id="base"><has>base</has></concept>
   <!-- The heading of a column whose numbers name the rows. -->
+  <concept id="deductible"><has>deductible</has></concept>
+  <concept id="limit"><has>limit</has></concept>
+  <concept id="increased-limits"><has>increased limit, limit factor, ilf</has></concept>
+  <concept id="codes">
+    <has>class, code, territory, symbol</has>
+    <unless>year, quarter, date, period</unless>
+  </concept>
   <concept id="row-key">
     <is>year, quarter, month, period, age, territory, class, code, zone, line, no, group, tier,
       symbol</is>

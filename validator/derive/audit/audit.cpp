@@ -31,6 +31,11 @@ std::string stem_of_file(const std::string& file) {
   return lower_case(std::filesystem::path(file).stem().string());
 }
 
+bool has_the_same_result(const Term& a, const Term& b) {
+  return std::ranges::is_permutation(figures_in(a), figures_in(b)) &&
+         std::abs(a.value() - b.value()) <= 1e-12 * std::abs(a.value());
+}
+
 class WorkbookAudit {
  public:
   WorkbookAudit(const RuleBook& book, const Document& document,
@@ -197,6 +202,11 @@ class WorkbookAudit {
     if (!neighbour) return;
     const SheetCell& model = *sheet_->at(*neighbour);
     const Spot step = cell.spot() + *neighbour * -1;
+    // It may be the same formula in other words.
+    const auto usual =
+        cell.formula && cell.is_number() ? work(model.copyable()->moved(step)) : std::nullopt;
+    const auto own = usual ? work(*cell.formula) : std::nullopt;
+    if (usual && own && has_the_same_result(*usual, *own)) return;
     add(kind, {&cell},
         fmt::format("{}is among copies of {}'s ={}{}",
                     cell.formula ? "has =" + cell.cell->formula + " but " : "", model.address(),

@@ -77,7 +77,7 @@ void write_finding_changes(Sheet& sheet, const Difference& difference) {
                 .ruled = true,
                 .bold = true});
     sheet.texts(row++, 1,
-                {capitalized(std::string(name_of(finding.rule->severity))), finding.coverage,
+                {capitalized(std::string(name_of(finding.severity))), finding.coverage,
                  text_of(change.before, difference.before), text_of(change.after, difference.after),
                  finding.rule->id, finding.id},
                 kWrappedCell);

@@ -24,7 +24,7 @@ class FiledCopy {
     for (const Exhibit& exhibit : review.recognition.exhibits) titles_.insert(exhibit.place.row);
     for (const FigureId id : review.checked) mark_of(id) = Mark::agrees;
     for (const Finding& finding : review.findings) {
-      if (finding.rule->severity == Severity::note) continue;
+      if (finding.severity == Severity::note) continue;
       for (const Citation& citation : finding.citations) {
         if (citation.role != Citation::Role::against) mark_of(citation.figure) = Mark::disputed;
       }

@@ -135,8 +135,8 @@ void write_findings(Sheet& sheet, const Docket& docket, Formulas& formulas, cons
     const Rule& rule = *finding.rule;
     const Figure& figure = review.figures()[finding.citations.front().figure];
     sheet.number(row, kNumber, row - Sheet::kFirstListRow + 1, kCell);
-    sheet.text(row, kSeverity, capitalized(std::string(name_of(rule.severity))),
-               {.tone = tone_of(rule.severity), .ruled = true, .bold = true});
+    sheet.text(row, kSeverity, capitalized(std::string(name_of(finding.severity))),
+               {.tone = tone_of(finding.severity), .ruled = true, .bold = true});
     sheet.text(row, kCoverage, finding.coverage, kWrappedCell);
     sheet.link(row, kWhere, figure.location().where(), formulas.cell_of(figure.id), kWrappedCell);
     sheet.text(row, kProblem, problem_of(finding), kWrappedCell);

@@ -38,7 +38,7 @@ std::vector<Entry> entries_of(const Review& review) {
   for (std::size_t i = 0; i < review.findings.size(); ++i) {
     const Finding& finding = review.findings[i];
     for (const Fault& fault : finding.faults) {
-      entries.push_back({fault.check, "Differs", tone_of(finding.rule->severity), i});
+      entries.push_back({fault.check, "Differs", tone_of(finding.severity), i});
       for (const Check* check : fault.consequences)
         entries.push_back({check, "Follows", Tone::muted, i});
     }

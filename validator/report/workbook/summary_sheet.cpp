@@ -146,7 +146,7 @@ class Summary {
                   finding_cell(i), kCell);
       sheet_.paragraph(
           row_++, 1, kLastSummaryColumn,
-          fmt::format("{}{}: {} {}", capitalized(std::string(name_of(finding.rule->severity))),
+          fmt::format("{}{}: {} {}", capitalized(std::string(name_of(finding.severity))),
                       docket_.of(finding).reply == Standing::Reply::accepted ? ", accepted" : "",
                       text, finding.effect_text()),
           kCell);

@@ -1,0 +1,185 @@
+// Tables of rates over many pages, within each group of their keys: factors by deductible and by
+// limit, and a code that is given twice.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "derive/inference.h"
+#include "figure/strings.h"
+
+namespace ratecheck {
+namespace {
+
+// Of so many codes, one in so many may be repeated before the repeats mean a second key.
+constexpr std::size_t kCodesForARepeat = 100;
+
+struct Step {
+  const Cell* key = nullptr;
+  FigureId factor{};
+};
+
+// One column's factors for one group of the other keys, by the amount of the key that varies.
+using Ladder = std::map<double, Step>;
+using Pages = std::vector<const Grid*>;
+
+std::optional<std::size_t> stub_of(const Grid& grid, Concept wanted) {
+  for (std::size_t i = grid.columns.size(); i-- > 0;) {
+    if (grid.columns[i].is_label && grid.columns[i].is(wanted)) return i;
+  }
+  return std::nullopt;
+}
+
+std::string other_keys_of(const Grid& grid, std::size_t row, std::size_t varying) {
+  std::string keys;
+  for (std::size_t i = 0; i < grid.columns.size() && grid.columns[i].is_label; ++i) {
+    const Cell* cell = i == varying ? nullptr : grid.cell_at(row, i);
+    if (cell != nullptr) keys += cell->text + ", ";
+  }
+  // A group's name may be printed once for all its rows.
+  const std::string& group = grid.rows[row].group;
+  return keys.empty() && !group.empty() && varying == 0 ? group + ", " : keys;
+}
+
+// "the factor for HO4, Theft", or "the factor" where its column says no more than that.
+std::string factor_for(const std::string& name) {
+  return name.empty() || lower_case(name) == "factor" ? "the factor" : "the factor for " + name;
+}
+
+class FactorTables {
+ public:
+  FactorTables(std::string title, const Pages& pages, Inference& inference)
+      : title_(std::move(title)), pages_(pages), inference_(inference) {}
+
+  void run() {
+    check_deductibles();
+    if (pages_[0]->mentions(concepts::kIncreasedLimits, inference_.vocabulary())) check_limits();
+    check_codes();
+  }
+
+ private:
+  // There are none if a key is given twice, since the rows then have a key that was not read.
+  std::map<std::string, Ladder> ladders_by(Concept key) const {
+    std::map<std::string, Ladder> ladders;
+    for (const Grid* grid : pages_) {
+      const auto stub = stub_of(*grid, key);
+      for (std::size_t row = 0; stub && row < grid->rows.size(); ++row) {
+        const Cell* cell = grid->cell_at(row, *stub);
+        if (cell == nullptr || cell->kind != CellKind::number || cell->number.style.percent)
+          continue;
+        const std::string keys = other_keys_of(*grid, row, *stub);
+        for (const std::size_t column : grid->filled_columns(row)) {
+          const auto id = grid->cells[row][column];
+          if (!id || !inference_.facts().is(*id, concepts::kLikeAFactor) ||
+              grid->columns[column].is(concepts::kCurrent))
+            continue;
+          if (!ladders[keys + grid->columns[column].label]
+                   .try_emplace(cell->number.value, Step{cell, *id})
+                   .second)
+            return {};
+        }
+      }
+    }
+    return ladders;
+  }
+
+  Interval bounds_of(const Step& step) const {
+    const PrintedNumber& number = inference_.figures()[step.factor].cell.number;
+    return Interval::around(number.value, number.radius());
+  }
+  const std::string& text_of(const Step& step) const {
+    return inference_.figures()[step.factor].cell.text;
+  }
+
+  void check_deductibles() {
+    struct Reversal {
+      double rise;
+      FigureId factor;
+      std::string text;
+    };
+    std::vector<Reversal> reversals;
+    std::vector<FigureId> falls;
+    for (const auto& [name, ladder] : ladders_by(concepts::kDeductible)) {
+      for (auto low = ladder.begin(), high = std::next(low); high != ladder.end(); ++low, ++high) {
+        const double rise = bounds_of(high->second).low - bounds_of(low->second).high;
+        if (bounds_of(high->second).middle() < bounds_of(low->second).middle())
+          falls.push_back(high->second.factor);
+        if (rise <= 1e-9) continue;
+        reversals.push_back(
+            {rise, high->second.factor,
+             fmt::format("{} rises from {} with a deductible of {} to {} with {}", factor_for(name),
+                         text_of(low->second), low->second.key->text, text_of(high->second),
+                         high->second.key->text)});
+      }
+    }
+    if (falls.size() <= reversals.size()) return;
+    if (reversals.empty())
+      return inference_.require(falls[0], true, title_, "deductible-reversal", "");
+    const Reversal& largest = *std::ranges::max_element(reversals, {}, &Reversal::rise);
+    inference_.require(largest.factor, false, title_, "deductible-reversal",
+                       reversals.size() == 1 ? largest.text
+                                             : fmt::format("{}, the largest of {} such reversals",
+                                                           largest.text, reversals.size()));
+  }
+
+  void check_limits() {
+    std::set<std::string> reported;
+    for (const auto& [name, ladder] : ladders_by(concepts::kLimit)) {
+      std::optional<Interval> before;
+      for (auto low = ladder.begin(), high = std::next(low); high != ladder.end(); ++low, ++high) {
+        const Interval slope = (bounds_of(high->second) - bounds_of(low->second)) /
+                               Interval::point(high->first - low->first);
+        const bool falls = slope.high < 0;
+        const bool holds = !falls && (!before || slope.low <= before->high);
+        before = slope;
+        const std::string step =
+            fmt::format("from {} at {} to {} at {}", text_of(low->second), low->second.key->text,
+                        text_of(high->second), high->second.key->text);
+        // Several perils often share their factors.
+        if (!holds && !reported.insert(step).second) continue;
+        inference_.require(high->second.factor, holds, title_, "limit-consistency",
+                           fmt::format("{} {} {}{}", factor_for(name), falls ? "falls" : "rises",
+                                       step, falls ? "" : ", faster than in the layer below"));
+      }
+    }
+  }
+
+  void check_codes() {
+    std::set<std::string> codes;
+    std::vector<std::pair<FigureId, std::string>> repeats;
+    for (const Grid* grid : pages_) {
+      const auto stub = stub_of(*grid, concepts::kCodes);
+      for (std::size_t row = 0; stub && row < grid->rows.size(); ++row) {
+        const Cell* cell = grid->cell_at(row, *stub);
+        const std::vector<std::size_t> columns = grid->filled_columns(row);
+        const auto first = columns.empty() ? std::nullopt : grid->cells[row][columns[0]];
+        if (cell != nullptr && first && !codes.insert(cell->text).second)
+          repeats.emplace_back(*first, fmt::format("the {} {} is given twice",
+                                                   grid->columns[*stub].label, cell->text));
+      }
+    }
+    if (repeats.size() * kCodesForARepeat > codes.size()) return;
+    for (auto& [first, text] : repeats)
+      inference_.require(first, false, title_, "lookup-key", std::move(text));
+  }
+
+  std::string title_;
+  const Pages& pages_;
+  Inference& inference_;
+};
+
+}  // namespace
+
+void check_factor_tables(std::span<const Grid> grids, Inference& inference) {
+  std::map<std::string, Pages> by_title;
+  for (const Grid& grid : grids) {
+    const bool has_a_key = stub_of(grid, concepts::kDeductible) ||
+                           stub_of(grid, concepts::kLimit) || stub_of(grid, concepts::kCodes);
+    if (has_a_key && !grid.is_rearranged && !grid.titles.empty())
+      by_title[grid.exhibit + " " + grid.coverage + " " + grid.titles.back()].push_back(&grid);
+  }
+  for (const auto& [title, pages] : by_title) FactorTables(title, pages, inference).run();
+}
+
+}  // namespace ratecheck

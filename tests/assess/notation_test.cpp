@@ -205,5 +205,33 @@ TEST(Notation, QuartersAndMonthsArePeriodsInTheirUsualSpellings) {
   }
 }
 
+TEST(Notation, LinesMayBeLetteredAndNumbered) {
+  expect_only_slip_found(R"(
+| Line | Item | North | South | Source |
+|-|-|-|-|-|
+| A | Loss ratio | 61.4% | 57.9% | |
+| B1 | Claim load | 1.118 | 1.093 | |
+| B2 | Storm ratio | 7.3% | 12.6% | |
+| C | Loaded ratio | 75.9% | 75.9% | A * B1 + B2 |
+| D | Target | 71.0% | 72.5% | |
+| E | Need | 6.9% | 4.7% | C / D - 1 |
+)",
+                         "4.7%", "7.4%");
+}
+
+TEST(Notation, AYearBeforeAColumnPicksItsRow) {
+  expect_only_slip_found(R"(
+| Year | (1) Average Premium | (2) Step 1 |
+|-|-|-|
+| 2022 | 812.40 | 1.121 |
+| 2023 | 840.15 | 1.084 |
+| 2024 | 871.90 | 1.044 |
+| 2025 | 910.60 | 1.000 |
+
+(2) = 2025 (1) / (1)
+)",
+                         "1.084", "1.048");
+}
+
 }  // namespace
 }  // namespace ratecheck

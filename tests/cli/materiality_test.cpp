@@ -35,7 +35,7 @@ TEST(Materiality, ASmallQuestionIsANoteAndAnErrorStaysAnError) {
   expect_refused({"check", file, "--materiality", "0.1"}, "such as 0.1%");
 }
 
-TEST(Materiality, CleanFilingsThatAreNotTracedStillRaiseLittle) {
+TEST(Materiality, CleanFilingsThatArePartlyUnderstoodRaiseLittle) {
   for (const char* name : {"trials/commercial-auto-clean.pdf", "trials/policy-forms-clean.pdf"}) {
     const Json summary = review_of(fixture(name))["summary"];
     EXPECT_EQ(summary["errors"], 0) << name;

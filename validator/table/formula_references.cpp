@@ -163,6 +163,11 @@ std::optional<FormulaReference> read_tagged(FormulaCursor& cursor, bool bare) {
     // With a space, "Selected" is more often the last word of a heading.
     const bool of_selection =
         cursor.sees(tag, 1) && cursor.is_joined(1) && cursor.accept({"sel", "selected"});
+    // "2025 (3)" is that year's figure.
+    const std::string year =
+        is_year(cursor.peek()) && cursor.sees(tag, 1) && cursor.sees({"/", "*", "-", "+"}, 2)
+            ? cursor.take().text
+            : "";
     auto pick = read_pick(cursor);
     if (pick) cursor.accept({"of"});
     const std::string exhibit = read_exhibits_before(cursor);
@@ -182,6 +187,7 @@ std::optional<FormulaReference> read_tagged(FormulaCursor& cursor, bool bare) {
     reference->exhibit = exhibit;
     if (pick) reference->pick = *pick;
     if (of_selection) pick_by_row("sel", *reference);
+    if (!year.empty()) pick_by_row(year, *reference);
     const auto column = cursor.attempt([&] {
       cursor.accept({","});
       const auto second = reference->space == Space::line ? read_tag(cursor, false) : std::nullopt;

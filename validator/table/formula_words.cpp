@@ -101,6 +101,9 @@ FormulaWord next_word(std::string_view rest, std::string_view typed, bool letter
   const auto length =
       static_cast<std::size_t>(std::ranges::find_if_not(rest, is_letter) - rest.begin());
   if (length == 1 && first == 'x') return {WordKind::sign, "*", 0, 0, 1};
+  static const Pattern kLetterAndDigit(R"(^[a-z]\d($| ?[-+*/^)×÷]| x ))");
+  if (letters && typed.front() != first && kLetterAndDigit.matches(rest))
+    return {WordKind::tag, std::string(typed.substr(0, 2)), 0, 0, 2};
   // A small letter is a tag only beside a sign, since "a" is a word too.
   static const Pattern kBesideSign(R"(^[a-h]($| ?[-+*/^)]| x | ×))");
   if (length == 1 && letters && (typed.front() != first || kBesideSign.matches(rest)))

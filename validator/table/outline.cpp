@@ -78,7 +78,8 @@ class Outliner {
   PageOutline run() {
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       const Row& row = rows_[i];
-      if (kinds_[i] == RowKind::figures && (is_within_heading(i) || ends_heading(i))) {
+      if (kinds_[i] == RowKind::figures &&
+          (is_within_heading(i) || ends_heading(i) || is_heading_with_dates(i))) {
         heading_.push_back(&row);
       } else if (kinds_[i] == RowKind::figures) {
         add_figures(row, starts_chart_scale(i));
@@ -113,6 +114,14 @@ class Outliner {
   bool is_within_heading(std::size_t i) const {
     return !heading_.empty() && rows_[i].count(CellKind::text) == 0 &&
            !is_period(rows_[i].cells[0]) && rows_[i].cells[0].column > 0 && i + 1 < rows_.size() &&
+           !rows_[i + 1].after_gap && kinds_[i + 1] == RowKind::heading;
+  }
+
+  // "Losses at / 12/31/2025" has a date among the words of a heading that goes on below.
+  bool is_heading_with_dates(std::size_t i) const {
+    const Row& row = rows_[i];
+    return !heading_.empty() && !row.after_gap && row.count(CellKind::number) == 0 &&
+           row.count(CellKind::text) > row.count(CellKind::date) && i + 1 < rows_.size() &&
            !rows_[i + 1].after_gap && kinds_[i + 1] == RowKind::heading;
   }
 

@@ -4,10 +4,12 @@
 #include <map>
 #include <numeric>
 #include <set>
+#include <utility>
 
 #include "figure/characters.h"
 #include "figure/strings.h"
 #include "vocabulary/label.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
@@ -171,6 +173,12 @@ class RowReader {
                                              lower_case(trim(parts[1], "().")) == "a") {
       parent_ = std::move(numbered);
       parts.erase(parts.begin());
+    }
+    // Under "Line", C1 and C2 are the parts of line C.
+    static const Pattern kLetterAndDigit(R"(^[a-z]\d$)");
+    if (has_line_numbers_ && parts.size() > 1 && kLetterAndDigit.matches(parts[0])) {
+      line.tag = upper_case(std::exchange(parts[0], ""));
+      return;
     }
     const bool bare =
         parts.size() > 1 && (is_bare_tag(parts[0], parts[1]) ||

@@ -118,10 +118,10 @@ std::optional<Correction> Corrector::correction_of(FigureId id) {
     return correction;
   }
   const Edge* edge = workings_.graph.edge_of(id);
-  if (edge == nullptr ||
-      !(edge->follows || (options_.moves_selections && edge->kind == Edge::Kind::selection)))
-    return std::nullopt;
-  return shifted(id, edge->value, edge->value);
+  if (edge == nullptr) return std::nullopt;
+  const bool moves =
+      edge->follows || (options_.moves_selections && edge->kind == Edge::Kind::selection);
+  return moves ? shifted(id, edge->value, edge->value) : std::nullopt;
 }
 
 std::optional<Correction> Corrector::shifted(FigureId id, const Term& formula, const Term& base) {

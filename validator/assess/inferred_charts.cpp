@@ -119,6 +119,7 @@ std::vector<Chart> inferred_charts(const Review& review) {
   std::vector<Chart> charts;
   const std::vector<FigureId> applied =
       figures_applied(figures_of(review.indications), review.graph);
+  charts.reserve(review.patterns.trend.size());
   for (const TrendPattern& pattern : review.patterns.trend)
     charts.push_back(trend_chart(pattern, applied, review));
 

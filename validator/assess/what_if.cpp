@@ -138,7 +138,7 @@ class WhatIfBuilder {
   std::optional<Term> add_step(FigureId id) {
     const Edge* edge = review_.graph.edge_of(id);
     if (edge == nullptr || !edge->follows) return std::nullopt;
-    const Term formula = substitution_(formula_of(id, *edge));
+    Term formula = substitution_(formula_of(id, *edge));
     const bool is_live =
         constants_.contains(id) ||
         std::ranges::any_of(edge->inputs(), [&](FigureId input) { return live_.contains(input); });

@@ -13,18 +13,18 @@
     <title>Losses, premium, exposures and claim counts are not negative</title>
     <why>A negative quarter comes from recoveries or a correction, and distorts any trend fitted through it.</why>
     <fix>Correct the data, or explain it.</fix>
-    <at-least figure="loss_trend.paid">0</at-least>
-    <at-least figure="loss_trend.total_paid">0</at-least>
-    <at-least figure="loss_trend.closed">0</at-least>
-    <at-least figure="loss_trend.reported">0</at-least>
-    <at-least figure="loss_trend.exposures">0</at-least>
-    <at-least figure="premium_trend.exposures">0</at-least>
-    <at-least figure="premium_trend.premium">0</at-least>
-    <at-least figure="triangle.amount">0</at-least>
-    <at-least figure="ratemaking.earned_premium">0</at-least>
-    <at-least figure="ratemaking.losses">0</at-least>
-    <at-least figure="ratemaking.dcce">0</at-least>
-    <at-least figure="ratemaking.exposures">0</at-least>
+    <at-least figure="loss_trend.paid" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="loss_trend.total_paid" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="loss_trend.closed" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="loss_trend.reported" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="loss_trend.exposures" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="premium_trend.exposures" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="premium_trend.premium" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="triangle.amount" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="ratemaking.earned_premium" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="ratemaking.losses" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="ratemaking.dcce" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
+    <at-least figure="ratemaking.exposures" says="{exhibit} shows a negative {item}, {filed}.">0</at-least>
   </rule>
 
   <define name="starts_with_the_data">first(loss_trend.exposures over period) = 0</define>

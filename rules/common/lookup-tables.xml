@@ -23,6 +23,14 @@
     <inferred as="lookup-steady" relation="holds" says="In {exhibit}, {item}.">The column is in order once that one value is left out.</inferred>
   </rule>
 
+  <rule id="common.outlying-factor" severity="warning" category="classification">
+    <title>No rating factor is far out of line with the rest of its column</title>
+    <why>A slipped decimal point charges one class ten times its rate, or a tenth.</why>
+    <fix>Correct the factor, or support it.</fix>
+    <silent>The column has fewer than ten factors, or the highest of the others is over four times their lowest.</silent>
+    <inferred as="outlying-factor" relation="holds" says="In {exhibit}, {item}.">None is four times the next highest, or a quarter of the next lowest.</inferred>
+  </rule>
+
   <rule id="common.deductible-reversal" severity="warning" category="classification">
     <title>No factor rises with the deductible</title>
     <why>A policyholder would pay more for less cover.</why>

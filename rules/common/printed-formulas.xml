@@ -15,6 +15,7 @@
       the formula is more likely incomplete than the figures wrong.</why>
     <fix>Print the formula that was used, or correct the figures.</fix>
     <inferred as="formula-in-doubt">As common.printed-formula.</inferred>
+    <inferred as="formula-upside-down" says="In {exhibit}, the {basis} but is worked the other way up: it shows {filed}, not {recomputed}.">Every figure is the inverse of the formula.</inferred>
   </rule>
 
   <rule id="common.doubtful-reading" severity="note" category="conversion">

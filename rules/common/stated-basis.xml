@@ -16,6 +16,29 @@
     <inferred as="unapplied-load" relation="holds" says="In {exhibit}, {item}.">A later column that names the adjustment rests on it.</inferred>
   </rule>
 
+  <rule id="common.doubled-load" severity="warning" category="arithmetic">
+    <title>An adjustment is applied only once</title>
+    <why>A load that is taken in twice overstates the experience, even where each formula is followed.</why>
+    <fix>Apply it once, or explain the second use.</fix>
+    <inferred as="doubled-load" relation="holds" says="In {exhibit}, {item}.">No later amount in its table moves with the square of the factor.</inferred>
+  </rule>
+
+  <rule id="common.ratio-added-to-amount" severity="warning" category="arithmetic">
+    <title>A ratio is not added to an amount</title>
+    <why>A load of 9% that is added to a pure premium comes to nine cents.</why>
+    <fix>Turn the ratio into an amount, or apply it as a factor.</fix>
+    <inferred as="ratio-added-to-amount" relation="holds" says="In {exhibit}, {item}.">No formula that the figures follow adds a percentage to money.</inferred>
+  </rule>
+
+  <rule id="common.trend-period" severity="warning" category="trend">
+    <title>A trend period runs between its dates, to the average date under the new rates</title>
+    <why>A period that is left from an earlier filing projects too little trend, or too much.</why>
+    <fix>Correct the period, or the dates.</fix>
+    <silent>The table has two steps of trend, or the period is more than a year from its dates.</silent>
+    <inferred as="trend-period">The years between two average dates, or a year less than the year before.</inferred>
+    <inferred as="trend-target" relation="holds" says="{exhibit} trends to {filed}, which cannot be the average date under rates that take effect on {item}.">The last date trended to is 3 to 24 months after the proposed effective date.</inferred>
+  </rule>
+
   <rule id="common.credibility-basis" severity="warning" category="credibility">
     <title>A standard for full credibility follows from its probability and tolerance</title>
     <why>A wrong quantile changes the standard, and with it every credibility.</why>
@@ -28,8 +51,8 @@
     <title>Arithmetic that a sentence or a footnote works out is right</title>
     <why>A worked example is often left as it was when the figures change.</why>
     <fix>Correct the sentence.</fix>
-    <silent>The sum has brackets or only small whole numbers, or its result is more than a quarter off.</silent>
-    <inferred as="sentence-sum">Figures joined by +, -, x and /, and then =.</inferred>
+    <silent>The sum has only whole numbers, or its result is more than a quarter off.</silent>
+    <inferred as="sentence-sum">Arithmetic on figures alone, on either side of an equals sign.</inferred>
   </rule>
 
   <rule id="common.restated-figure" severity="warning" category="reconciliation">
@@ -37,6 +60,6 @@
     <why>A memorandum is written once, and the exhibits are revised.</why>
     <fix>Make them agree, or explain the difference.</fix>
     <silent>The exhibits have several values under that label, or the sentence is about a prior or industry figure.</silent>
-    <inferred as="restated-figure">A percentage that follows the words of a row's or a column's label.</inferred>
+    <inferred as="restated-figure">A percentage, a factor or an amount beside the words of a row's or a column's label.</inferred>
   </rule>
 </rules>

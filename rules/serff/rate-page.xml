@@ -24,6 +24,27 @@
     <at-least figure="serff.impact" when="gives_extremes" basis="its minimum change is">serff.minimum</at-least>
   </rule>
 
+  <rule id="serff.blank-figure" severity="warning" category="rate page">
+    <title>A company with a rate impact gives its premium, its premium change and its policyholders</title>
+    <why>Departments return a rate page that leaves them blank.</why>
+    <fix>Fill in the row.</fix>
+    <silent>The impact is zero, or only some columns are empty for every company, since their headings may not have been read.</silent>
+    <require figure="serff.impact" when="serff.impact != 0" says="The SERFF rate page gives the {item} as {filed}, but leaves blank its premium, premium change or policyholders.">
+      (exists(serff.premium) or exists(serff.premium_change) or exists(serff.policyholders))
+      and (exists(serff.premium) or not any(exists(serff.premium) over company))
+      and (exists(serff.premium_change) or not any(exists(serff.premium_change) over company))
+      and (exists(serff.policyholders) or not any(exists(serff.policyholders) over company))
+    </require>
+  </rule>
+
+  <rule id="serff.impact-table" severity="warning" category="rate page">
+    <title>The table of policyholders' changes reaches the rate page's largest and smallest</title>
+    <why>Both come from re-rating the same book.</why>
+    <fix>Make them agree, or explain the difference.</fix>
+    <silent>An extreme of zero, which stands for none. All companies and tables are taken together.</silent>
+    <inferred as="impact-table" relation="holds" says="The SERFF rate page shows the {item}.">Each extreme lies in the furthest band that has a policyholder.</inferred>
+  </rule>
+
   <define name="filing_premium">sum(serff.premium over company)</define>
   <define name="filing_impact">
     serff.total_impact else if(count(serff.impact over company) = 1, first(serff.impact over company),

@@ -186,7 +186,7 @@ TEST(PrintedFormulas, OneThatIsUpsideDownIsSaidToBe) {
       "| 2021 | 51,200 | 40 | 1,280 |\n| 2022 | 66,150 | 49 | 1,350 |\n| 2023 | 77,550 | 55 | "
       "1,410 |\n");
   ASSERT_EQ(review.findings.size(), 1U);
-  EXPECT_THAT(review.findings[0].problem, HasSubstr("that is the inverse of its printed formula"));
+  EXPECT_THAT(review.findings[0].problem, HasSubstr("is worked the other way up"));
 }
 
 TEST(RealExhibits, AMichiganIncreaseAgainstAnIndicatedDecreaseIsAskedAbout) {

@@ -86,6 +86,53 @@ TEST(StatedBasis, ADayThatDoesNotExistIsRaisedButOneWrittenDayFirstIsNot) {
               ElementsAre("common.impossible-date 2/30/2023"));
 }
 
+TEST(Sentences, ASumMayHaveBracketsAndPowersAndItsResultFirst) {
+  expect_only_slip_found("The rate is ($412.50 + $38.25) / (1 - 27.5%) = $621.72 for a year.\n",
+                         "621.72", "627.12");
+  expect_only_slip_found("We use a factor of 1.142 = 1.045^3 for all years.\n", "1.142", "1.124");
+}
+
+TEST(Sentences, AFigureMayBeRestatedBeforeItsNameOrOverTwoLines) {
+  const std::string memorandum = R"(
+We assume a 4.5% severity trend in every territory, and the catastrophe load
+is 1.064. The total written premium was $6,418,250 last year.
+
+| Assumption | Value |
+|-|-|
+| Severity trend | 4.5% |
+| Catastrophe load | 1.064 |
+| Total written premium | 6,418,250 |
+)";
+  expect_only_slip_found(memorandum, "4.5%", "5.4%");
+  expect_only_slip_found(memorandum, "1.064", "1.046");
+  expect_only_slip_found(memorandum, "$6,418,250", "$6,481,250");
+}
+
+TEST(Cause, OneSelectionForSeveralCoveragesIsOneQuestion) {
+  const TextReview review(R"(
+| Coverage | Indicated Change | Proposed Change |
+|-|-|-|
+| Bodily Injury | 4.1% | 9.0% |
+| Property Damage | 3.2% | -2.0% |
+| Collision | 6.3% | 5.0% |
+)");
+  ASSERT_EQ(review.findings.size(), 1U);
+  EXPECT_THAT(disputed_in(review),
+              ElementsAre(::testing::EndsWith("9.0%"), ::testing::EndsWith("-2.0%")));
+}
+
+TEST(StatedBasis, ALoadThatIsAppliedTwiceIsFoundWithNoFormulaPrinted) {
+  EXPECT_THAT(disputed_in(TextReview(R"(
+| Year | Reported Losses | Development Factor | ULAE Load | Ultimate Loss and LAE |
+|-|-|-|-|-|
+| 2021 | 812,340 | 1.012 | 1.090 | 976,723 |
+| 2022 | 655,910 | 1.048 | 1.090 | 816,692 |
+| 2023 | 934,220 | 1.135 | 1.090 | 1,259,790 |
+| 2024 | 701,480 | 1.426 | 1.090 | 1,188,469 |
+)")),
+              ElementsAre("common.doubled-load 1.090"));
+}
+
 TEST(Sentences, ASumMayGiveAFactorAsAChangeAndAPartOfAFormulaIsLeftAlone) {
   EXPECT_THAT(disputed_in(TextReview(R"(
 The two changes compound to 1.031 x 1.064 = 9.7% in all.

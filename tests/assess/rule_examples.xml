@@ -354,4 +354,126 @@ Base Premiums
     </file>
     <fires file="a.md" find="Collision \| 265" put="Collision | 256"/>
   </example>
+  <example rule="common.stale-experience">
+    <file name="a.md">
+Proposed effective date: 4/1/2025
+
+| Accident Year Ending | Earned Premium | Paid Losses | Incurred Losses |
+|-|-|-|-|
+| 6/30/2022 | 2,418,300 | 1,307,150 | 1,352,410 |
+| 6/30/2023 | 2,590,740 | 1,188,420 | 1,401,980 |
+| 6/30/2024 | 2,746,120 | 891,060 | 1,493,270 |
+    </file>
+    <fires file="a.md" find="4/1/2025" put="4/1/2028"/>
+  </example>
+  <example rule="common.early-effective-date">
+    <file name="a.md">
+Proposed effective date: 4/1/2025
+
+| Accident Year Ending | Earned Premium | Paid Losses | Incurred Losses |
+|-|-|-|-|
+| 6/30/2022 | 2,418,300 | 1,307,150 | 1,352,410 |
+| 6/30/2023 | 2,590,740 | 1,188,420 | 1,401,980 |
+| 6/30/2024 | 2,746,120 | 891,060 | 1,493,270 |
+    </file>
+    <fires file="a.md" find="4/1/2025" put="4/1/2024"/>
+  </example>
+  <example rule="common.paid-above-incurred">
+    <file name="a.md">
+| Accident Year Ending | Earned Premium | Paid Losses | Incurred Losses |
+|-|-|-|-|
+| 6/30/2022 | 2,418,300 | 1,307,150 | 1,352,410 |
+| 6/30/2023 | 2,590,740 | 1,188,420 | 1,401,980 |
+| 6/30/2024 | 2,746,120 | 891,060 | 1,493,270 |
+    </file>
+    <fires file="a.md" find="1,307,150" put="1,370,150"/>
+  </example>
+  <example rule="common.negative-amount">
+    <file name="a.md">
+| Accident Year Ending | Earned Premium | Paid Losses | Incurred Losses |
+|-|-|-|-|
+| 6/30/2022 | 2,418,300 | 1,307,150 | 1,352,410 |
+| 6/30/2023 | 2,590,740 | 1,188,420 | 1,401,980 |
+| 6/30/2024 | 2,746,120 | 891,060 | 1,493,270 |
+    </file>
+    <fires file="a.md" find="891,060" put="(891,060)"/>
+  </example>
+  <example rule="common.trend-period">
+    <file name="a.md">
+Proposed effective date: 4/1/2025
+
+| Item | Value |
+|-|-|
+| Midpoint of the latest year | 1/1/2024 |
+| Average accident date under the new rates | 4/1/2026 |
+| Trend period in months | 27.0 |
+    </file>
+    <fires file="a.md" find="27.0" put="24.0"/>
+  </example>
+  <example rule="common.trend-period">
+    <file name="a.md">
+Proposed effective date: 4/1/2025
+
+| Item | Value |
+|-|-|
+| Midpoint of the latest year | 1/1/2024 |
+| Average accident date under the new rates | 4/1/2026 |
+| Trend period in months | 27.0 |
+    </file>
+    <fires file="a.md" find="date: 4/1/2025" put="date: 4/1/2026"/>
+  </example>
+  <example rule="common.doubled-load">
+    <file name="a.md">
+| Year | (1) Ultimate Losses | (2) Catastrophe Factor | (3) Loaded Losses = (1) x (2) | (4) Trend Factor | (5) Projected Losses = (3) x (4) |
+|-|-|-|-|-|-|
+| 2022 | 655,910 | 1.064 | 697,888 | 1.170 | 816,529 |
+| 2023 | 934,220 | 1.064 | 994,010 | 1.125 | 1,118,261 |
+| 2024 | 701,480 | 1.064 | 746,375 | 1.082 | 807,578 |
+    </file>
+    <fires file="a.md" find="\(3\) x \(4\)" put="(3) x (4) x (2)"/>
+    <fires file="a.md" find="816,529" put="868,787"/>
+    <fires file="a.md" find="1,118,261" put="1,189,830"/>
+    <fires file="a.md" find="807,578" put="859,263"/>
+  </example>
+  <example rule="common.ratio-added-to-amount">
+    <file name="a.md">
+| Item | Value |
+|-|-|
+| (1) Projected pure premium | $318.40 |
+| (2) Fixed expense | $21.00 |
+| (3) Permissible loss ratio | 72.0% |
+| (4) Indicated rate = [(1) + (2)] / (3) | $471.39 |
+    </file>
+    <fires file="a.md" find="\$21.00" put="6.0%"/>
+    <fires file="a.md" find="471.39" put="442.31"/>
+  </example>
+  <example rule="common.outlying-factor">
+    <file name="a.md">
+| Class | Relativity |
+|-|-|
+| Bakery | 0.92 |
+| Florist | 0.78 |
+| Garage | 1.31 |
+| Laundry | 1.04 |
+| Printer | 0.97 |
+| Sawmill | 1.85 |
+| Tailor | 0.81 |
+| Tannery | 1.42 |
+| Theatre | 1.16 |
+| Winery | 1.09 |
+    </file>
+    <fires file="a.md" find="1.04" put="0.104"/>
+  </example>
+  <example rule="serff.impact-table" fixture="homeowners-clean">
+    <clean file="indication.md" find="^This filing" put="| Change | Policy Count |&#10;|-|-|&#10;| -5% to 0% | 1,204 |&#10;| 0% to 10% | 8,113 |&#10;| 10% to 15% | 1,013 |&#10;| 15% to 20% | 187 |&#10;&#10;This filing"/>
+    <fires file="indication.md" find="\| 187 \|" put="| 0 |"/>
+  </example>
+  <example rule="serff.blank-figure" fixture="homeowners-clean">
+    <fires file="indication.md" find="721,684 \| 10,517 \| 12,177,450" put="| |"/>
+  </example>
+  <example rule="michigan.large-change" fixture="homeowners-clean">
+    <clean file="indication.md" find="^This filing" put="State: Michigan&#10;&#10;This filing"/>
+    <clean file="indication.md" find="18\.000%" put="9.000%"/>
+    <fires file="indication.md" find="\| 9\.000%" put="| 18.000%"/>
+  </example>
 </examples>

@@ -9,11 +9,13 @@
 
 namespace ratecheck::benchmarks {
 
-std::string spot_of(const Place& place) {
+std::string spot_of(const Target& target) {
+  const Place& place = target.place;
   std::string page =
       place.page->number > 0 ? std::to_string(place.page->number) : place.page->sheet;
   std::ranges::replace(page, ' ', '_');
-  return fmt::format("{}{}{}:{}", page, page.empty() ? "" : "/", place.row->number, place.column);
+  return fmt::format("{}{}{}:{}{}", page, page.empty() ? "" : "/", place.row->number, place.column,
+                     target.offset ? fmt::format("+{}", *target.offset) : "");
 }
 
 Labels::Labels(const std::string& filing) {
@@ -31,7 +33,7 @@ Labels::Labels(const std::string& filing) {
 }
 
 std::optional<bool> Labels::is_derived(const Target& target) const {
-  const auto label = derived_.find({target.place.document->file, spot_of(target.place)});
+  const auto label = derived_.find({target.place.document->file, spot_of(target)});
   if (label != derived_.end()) return label->second;
   return target.checked ? std::optional(target.recomputed) : std::nullopt;
 }

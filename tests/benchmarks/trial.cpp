@@ -7,12 +7,21 @@
 #include "benchmarks/edits.h"
 #include "derive/inference.h"
 #include "derive/triangle.h"
+#include "figure/strings.h"
 #include "read/filing_reader.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck::benchmarks {
 namespace {
 
-bool counts(const Finding& finding) { return finding.rule->severity != Severity::note; }
+// Several figures may stand within one cell's text.
+using Spot = std::pair<Place, double>;
+
+Spot spot_in(const Figure& figure) {
+  return {figure.place, std::abs(figure.cell.number.value / figure.cell.unit)};
+}
+
+bool counts(const Finding& finding) { return finding.severity != Severity::note; }
 
 std::string figures_of(const Finding& finding, const Figures& figures) {
   std::string text = finding.recomputed_text;
@@ -55,19 +64,19 @@ std::map<const Row*, std::string> exhibits_in(const Review& review) {
 
 Subject::Subject(const std::filesystem::path& path, const Packs& packs)
     : path_(path), review_(read_filing({path}), packs) {
-  std::set<Place> checked;
-  for (const FigureId id : review_.checked) checked.insert(review_.figures()[id].place);
-  std::set<Place> recomputed;
+  const auto exhibits = exhibits_in(review_);
+  std::set<Spot> checked;
+  for (const FigureId id : review_.checked) checked.insert(spot_in(review_.figures()[id]));
+  std::set<Spot> recomputed;
   for (const Check& check : review_.checks.made) {
     if (check.is_equation() && check.figure)
-      recomputed.insert(review_.figures()[*check.figure].place);
+      recomputed.insert(spot_in(review_.figures()[*check.figure]));
   }
-  const auto exhibits = exhibits_in(review_);
-  std::set<Place> disputed;
+  std::set<Spot> disputed;
   for (const Finding& finding : review_.findings) {
     before_[finding.id] = figures_of(finding, review_.figures());
     for (const Citation& citation : finding.citations)
-      disputed.insert(review_.figures()[citation.figure].place);
+      disputed.insert(spot_in(review_.figures()[citation.figure]));
   }
   for (const Document& document : review_.documents) {
     for (const Page& page : document.pages) {
@@ -75,16 +84,41 @@ Subject::Subject(const std::filesystem::path& path, const Packs& packs)
         const Row& row = page.rows[index];
         for (const Cell& cell : row.cells) {
           const Place place{&document, &page, &row, cell.column};
-          if (cell.kind != CellKind::number || row.cells.size() < 2 || disputed.contains(place))
-            continue;
+          if (cell.kind == CellKind::text) add_sentence(place, cell.text);
+          if (cell.kind != CellKind::number || row.cells.size() < 2) continue;
           const Cell* below = number_at(page, index + 1, cell.column);
           const auto exhibit = exhibits.find(&row);
-          targets_.push_back({place, &cell, below ? below : number_at(page, index - 1, cell.column),
-                              exhibit == exhibits.end() ? "not read" : exhibit->second,
-                              checked.contains(place), recomputed.contains(place)});
+          targets_.push_back({.place = place,
+                              .cell = cell,
+                              .neighbour = below ? below : number_at(page, index - 1, cell.column),
+                              .exhibit = exhibit == exhibits.end() ? "not read" : exhibit->second});
         }
       }
     }
+  }
+  const auto spot = [](const Target& target) {
+    return Spot(target.place, std::abs(target.cell.number.value));
+  };
+  std::erase_if(targets_, [&](const Target& target) { return disputed.contains(spot(target)); });
+  for (Target& target : targets_) {
+    target.checked = checked.contains(spot(target));
+    target.recomputed = recomputed.contains(spot(target));
+  }
+}
+
+// A bare whole number in a sentence is a year, a count or a reference, and is not drawn.
+void Subject::add_sentence(const Place& place, const std::string& text) {
+  static const Pattern kWord("[a-z]{2}| = ");
+  if (!kWord.matches(text)) return;
+  for (const std::string_view word : split(text, " ")) {
+    const std::string_view bare = trim(word, "()[],;:\"");
+    const std::string_view digits = bare.ends_with('.') ? bare.substr(0, bare.size() - 1) : bare;
+    const Cell cell = digits.empty() ? Cell() : cell_from_text(place.column, digits);
+    if (cell.kind == CellKind::number && digits.find_first_of(".,%$") != kNpos)
+      targets_.push_back({.place = place,
+                          .cell = cell,
+                          .offset = static_cast<std::size_t>(digits.data() - text.data()),
+                          .exhibit = "sentences"});
   }
 }
 
@@ -93,7 +127,7 @@ std::optional<std::vector<Document>> Subject::changed(const Target& target,
   const Place& place = target.place;
   std::vector<Document> documents = review_.documents;
   Document& document = documents[static_cast<std::size_t>(place.document - &review_.documents[0])];
-  if (document.format != "pdf") {
+  if (document.format != "pdf" && !target.offset) {
     const auto file = is_directory(path_) ? path_ / document.file : path_;
     const auto bytes = document.format == "xlsx" ? edited_workbook(file, place, text)
                                                  : edited_text(file, place, text);
@@ -103,9 +137,14 @@ std::optional<std::vector<Document>> Subject::changed(const Target& target,
   }
   Page& page = document.pages[static_cast<std::size_t>(place.page - &place.document->pages[0])];
   Row& row = page.rows[static_cast<std::size_t>(place.row - &place.page->rows[0])];
-  Cell& cell = row.cells[static_cast<std::size_t>(target.cell - &place.row->cells[0])];
-  cell.text = text;
-  cell.number = *parse_number(text);
+  Cell& cell =
+      row.cells[static_cast<std::size_t>(place.row->at(place.column) - &place.row->cells[0])];
+  if (target.offset) {
+    cell.text.replace(*target.offset, target.cell.text.size(), text);
+  } else {
+    cell.text = text;
+    cell.number = *parse_number(text);
+  }
   return documents;
 }
 

@@ -11,10 +11,12 @@
 
 namespace ratecheck::benchmarks {
 
-// A number in a table of the unchanged filing.
+// A number in a table or a sentence of the unchanged filing.
 struct Target {
   Place place;
-  const Cell* cell = nullptr;
+  Cell cell;
+  std::optional<std::size_t> offset;  // Where it starts in its sentence, if it is in one.
+
   const Cell* neighbour = nullptr;  // The number under it, or else over it.
   std::string exhibit;
   bool checked = false;
@@ -36,11 +38,12 @@ class Subject {
   // Those that a finding already disputes are left out: a change there shows nothing.
   const std::vector<Target>& targets() const { return targets_; }
 
-  // The file is edited and read again, but in a PDF the cell is changed as it was read. Nothing if
-  // the figure cannot be found in the file.
+  // The file is edited and read again, but in a PDF or a sentence the cell is changed as it was
+  // read. Nothing if the figure cannot be found in the file.
   std::optional<Outcome> review_with(const Target& target, const std::string& text) const;
 
  private:
+  void add_sentence(const Place& place, const std::string& text);
   std::optional<std::vector<Document>> changed(const Target& target, const std::string& text) const;
 
   std::filesystem::path path_;

@@ -63,6 +63,35 @@ class Answers : public ::testing::Test {
   ScratchFolder folder_;
 };
 
+TEST_F(Answers, OnesToEachPlaceAreKeptWhenTheFindingsMerge) {
+  const auto summary = [&](const std::string& name, const char* second) {
+    folder_.write(name + "/a.md",
+                  std::string("| Coverage | Indicated Change | Proposed Change |\n|-|-|-|\n| "
+                              "Bodily Injury | 4.1% | 9.0% |\n| Collision | 3.2% | ") +
+                      second + " |\n");
+    return path(name);
+  };
+  run({"check", summary("one", "3.0%"), "-o", path("first.xlsx")});
+  answer_into(path("first.xlsx"), path("answered.xlsx"), "common.", "Competition");
+  const Json merged =
+      check(summary("both", "7.0%"), "answered.xlsx", "second.xlsx").json()["findings"];
+  ASSERT_EQ(merged.size(), 1U);
+  EXPECT_EQ(merged[0]["answer"], "Competition");
+  EXPECT_EQ(merged[0]["status"], "reopened");
+}
+
+TEST_F(Answers, OneToAWarningIsKeptWhenItBecomesANote) {
+  const std::string file = fixture("trials/personal-auto-faulty.pdf");
+  run({"check", file, "-o", path("first.xlsx")});
+  answer_into(path("first.xlsx"), path("answered.xlsx"), "common.selected-trend", "Inflation");
+  const Json report = run({"check", file, "--responses", path("answered.xlsx"), "--materiality",
+                           "10%", "--format", "json"})
+                          .json();
+  const Json finding = finding_of(report, "common.selected-trend");
+  EXPECT_EQ(finding["severity"], "note");
+  EXPECT_EQ(finding["answer"], "Inflation");
+}
+
 TEST_F(Answers, AcceptedFindingsStayVisibleAndNoLongerFailThoughRowsMove) {
   answer("california.");
   const Resubmission moved("california-faulty", "standard-exhibits.md", "\n", "\n\n\n\n");

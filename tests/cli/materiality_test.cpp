@@ -49,7 +49,7 @@ TEST(Materiality, KentuckyHasItsErrorsFirstAndItsWrongLabelOnce) {
   EXPECT_EQ(report["findings"][0]["filed_text"], "70.0%");
   EXPECT_EQ(report["findings"][1]["filed_text"], "$24,411,506");
   EXPECT_THAT(messages_of(report, "common.formula-not-followed"),
-              ::testing::ElementsAre(HasSubstr("inverse")));
+              ::testing::ElementsAre(HasSubstr("the other way up")));
   EXPECT_THAT(messages_of(report, "common.selected-factor"),
               ::testing::Each(HasSubstr("indication")));
 }

@@ -8,6 +8,7 @@
 
 namespace ratecheck {
 
+// Each finding also gains the story of its cause, if a simple one fits.
 std::vector<Finding> merge_by_cause(std::vector<Finding> findings, const Figures& figures,
                                     const Facts& facts);
 

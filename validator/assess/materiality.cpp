@@ -43,6 +43,20 @@ void weigh(Finding& finding, std::span<const Indication> indications, const Work
 void weigh_findings(std::vector<Finding>& findings, std::span<const Indication> indications,
                     const Workings& workings, double materiality) {
   for (Finding& finding : findings) weigh(finding, indications, workings, materiality);
+}
+
+void rank_findings(std::vector<Finding>& findings, std::span<const Indication> indications,
+                   const Workings& workings) {
+  for (Finding& finding : findings) {
+    // Its parts each matter, even if together they cancel.
+    if (!finding.parts.empty()) weigh(finding, indications, workings, 0);
+    // A coverage may move by much more than the total does.
+    for (const Finding& part : finding.parts) {
+      if (part.effect && (!finding.effect || part.effect->size > finding.effect->size))
+        finding.effect = part.effect;
+    }
+    finding.moves_nothing = finding.moves_nothing && !finding.effect;
+  }
   // Among equals, what breaks the range comes first, and what is known to move nothing comes last.
   std::ranges::stable_sort(findings, std::greater{}, [](const Finding& finding) {
     return std::tuple(finding.severity, finding.faults[0].check->statement->uses_corrections(),

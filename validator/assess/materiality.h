@@ -12,8 +12,12 @@ namespace ratecheck {
 inline constexpr double kUsualMateriality = 0.001;
 
 // A question about a selection that moves the indication by less than `materiality` becomes a
-// note. The gravest findings then come first.
+// note.
 void weigh_findings(std::vector<Finding>& findings, std::span<const Indication> indications,
                     const Workings& workings, double materiality);
+
+// Weighs those that have been merged since, and puts the gravest first.
+void rank_findings(std::vector<Finding>& findings, std::span<const Indication> indications,
+                   const Workings& workings);
 
 }  // namespace ratecheck

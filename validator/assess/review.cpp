@@ -8,6 +8,7 @@
 #include "assess/causes.h"
 #include "assess/scope.h"
 #include "derive/audit/audit.h"
+#include "derive/effective_date.h"
 #include "derive/impossible_dates.h"
 #include "derive/inference.h"
 #include "derive/sentences.h"
@@ -103,6 +104,7 @@ void Review::make_checks() {
   infer(recognition.grids, evaluator, inference);
   check_sentences(documents, recognition.figures, inference);
   check_dates(recognition.grids, recognition.figures, inference);
+  check_effective_date(documents, recognition.grids, recognition.figures, inference);
   patterns = std::move(inference.patterns());
   const std::size_t inferred = checks.made.size();
   apply_rules(packs.book().rules, Stage::after_inference, evaluator, figures(), recognition.filing,
@@ -138,8 +140,10 @@ void Review::make_findings(std::span<const AssumptionRequest> requests) {
     if (!check.passed) faults.push_back({&check, check.subjects.front()});
   }
 
-  findings = merge_by_cause(group_into_findings(faults, figures()), figures(), facts);
+  findings = group_into_findings(faults, figures());
   weigh_findings(findings, indications, workings(), materiality);
+  findings = merge_by_cause(std::move(findings), figures(), facts);
+  rank_findings(findings, indications, workings());
   add_bridges(indications, findings, std::span(faults).first(corrected_for), assumptions,
               workings());
   for (Finding& finding : findings) {

@@ -65,14 +65,36 @@ std::string basis_of(const Check& check, const Figures& figures) {
                       : source.field->exhibit + " has";
 }
 
+// Names each check that bears on a figure by its other side: another exhibit, or another line.
+std::string witnesses_of(const Fault& fault, const Figures& figures) {
+  const Figure& suspect = figures[fault.suspect];
+  std::vector<const Check*> checks{fault.check};
+  checks.insert(checks.end(), fault.consequences.begin(), fault.consequences.end());
+  std::vector<std::string> names;
+  for (const Check* check : checks) {
+    const bool is_own = check->subjects.front() == fault.suspect;
+    const std::vector<FigureId> inputs = figures_in(check->expected);
+    const Figure& other =
+        figures[is_own && !inputs.empty() ? inputs.front() : check->subjects.front()];
+    std::string name =
+        other.field->exhibit == suspect.field->exhibit
+            ? "its " + (other.keys == suspect.keys ? other.field->title : other.describe())
+            : other.field->exhibit;
+    if (std::ranges::count(names, name) == 0) names.push_back(std::move(name));
+  }
+  if (names.size() == 1) return names[0] + " points to";
+  if (names.size() == 2) return fmt::format("{} and {} both point to", names[0], names[1]);
+  return fmt::format("{}, {} and {} all point to", names[0], names[1],
+                     counted(names.size() - 2, "other figure"));
+}
+
 std::string describe_fault(const Fault& fault, const Figures& figures) {
   if (!fault.implied) return describe_failure(*fault.check, figures);
   const Figure& suspect = figures[fault.suspect];
   const Sides sides = sides_of(fault, figures);
-  return capitalized(
-      fmt::format("{} shows the {} as {}; the {} figures that are tied to it agree on about {}.",
-                  suspect.field->exhibit, suspect.describe(), sides.filed,
-                  fault.consequences.size() + 1, sides.recomputed));
+  return capitalized(fmt::format("{} shows the {} as {}; {} about {}.", suspect.field->exhibit,
+                                 suspect.describe(), sides.filed, witnesses_of(fault, figures),
+                                 sides.recomputed));
 }
 
 // An item without the words that the one before it has said already.
@@ -141,12 +163,13 @@ std::string describe_problem(std::span<const Fault> faults, const Figures& figur
     const std::string source = source_of(fault) == source_of(before) ? "" : source_of(fault);
     if (other == sides.filed && !sides.recomputed.empty()) {
       other += fmt::format(" (against {})", sides.recomputed);
-    } else if (!sides.recomputed.empty()) {
+    } else if (!sides.recomputed.empty() &&
+               (fault.check->expected.node() != nullptr || fault.check->statement->says.empty())) {
       other += fmt::format(" ({} against {}{}{})", sides.filed, other_limit(fault, faults.front()),
                            sides.recomputed, source);
     } else if (figures[fault.suspect].cell.kind != CellKind::text &&
                !contains(other, " " + sides.filed)) {
-      other += fmt::format(" ({})", sides.filed);
+      other += sides.filed.starts_with('(') ? " " + sides.filed : fmt::format(" ({})", sides.filed);
     }
     others.push_back(std::move(other));
   }

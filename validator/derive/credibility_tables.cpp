@@ -31,7 +31,7 @@ std::vector<CredibilityRow> credibility_rows(const Grid& grid, const Inference& 
       const auto volume = grid.cells[row][column - 1];
       const auto id = grid.cells[row][column];
       if (volume && id && inference.is_number(*volume) && inference.is_number(*id) &&
-          !inference.is_derived(*id) && !inference.fails_a_condition(*id))
+          !inference.is_derived(*id) && !inference.is_in_dispute(*id))
         rows.push_back({inference.term(*volume).value(), *id});
     }
   }

@@ -38,6 +38,20 @@ double evidence_of(const Figure& target, const Term& expected, Interval bounds,
                                : std::min(std::log10(distance / tolerance), kMostDigitsOfOneFigure);
 }
 
+// Where a column is only an age or a coverage, its row names the figure.
+std::string item_for(const Figure& figure, const Facts& facts) {
+  const Fact& fact = facts[figure.id];
+  if (fact.grid == nullptr || fact.stub().label.empty()) return figure.describe();
+  const TableLine& heading = fact.heading();
+  if (fact.is_in_a_triangle() || heading.is(concepts::kBareValue)) return facts.describe(figure.id);
+  if (heading.meaning.age_span)
+    return fmt::format("{} factor for {}", fact.stub().label, heading.label);
+  if (heading.meaning.is_coverage && fact.stub().tag.empty() && !facts.name_of(figure.id).empty())
+    return fmt::format("{}{} {}", facts.describe(figure.id), fact.period ? "," : " for",
+                       heading.label);
+  return figure.describe();
+}
+
 }  // namespace
 
 bool Support::convinces(double candidates) const {
@@ -116,7 +130,7 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
                 .statement = statement,
                 .coverage = figure.coverage(),
                 .group = group,
-                .item = claim.item.empty() ? figure.describe() : claim.item,
+                .item = claim.item.empty() ? item_for(figure, facts_) : claim.item,
                 .basis = proposal.basis,
                 .subjects = {claim.target},
                 .figure = claim.target,
@@ -133,7 +147,11 @@ void Inference::adopt(const Proposal& proposal, const std::string& group, std::s
     if (check.rule == nullptr) continue;
     // A formula that nothing follows leaves the true one still to be found.
     const bool discredited = proposal.support.passed == 0 && proposal.support.failed > 2;
-    if (!discredited) graph_.add(check);
+    if (discredited) {
+      in_dispute_.insert(claim.target);
+    } else {
+      graph_.add(check);
+    }
     checks_.made.push_back(std::move(check));
   }
 }
@@ -148,7 +166,7 @@ void Inference::require(FigureId subject, bool holds, const std::string& group,
                         std::string_view kind, std::string basis) {
   const auto [rule, statement] = statement_of(book_, kind);
   if (rule == nullptr) return;
-  if (!holds) failed_conditions_.insert(subject);
+  if (!holds) in_dispute_.insert(subject);
   const Figure& figure = figures_[subject];
   checks_.made.push_back({.rule = rule,
                           .statement = statement,
@@ -208,7 +226,10 @@ void infer(std::span<const Grid> grids, Evaluator& evaluator, Inference& inferen
   check_lookup_tables(grids, inference);
   infer_credibility_tables(grids, inference);
   check_credibility_bases(grids, inference);
-  check_loads_are_applied(grids, inference);
+  check_adjustments(grids, inference);
+  check_trend_periods(grids, inference);
+  check_amounts(grids, inference);
+  check_impact_tables(grids, inference);
   check_factor_tables(grids, inference);
 }
 

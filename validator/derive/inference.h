@@ -68,7 +68,8 @@ class Inference {
   const Term& term(FigureId id) const { return figures_[id].term; }
   bool is_number(FigureId id) const { return figures_[id].cell.kind == CellKind::number; }
   bool is_derived(FigureId id) const { return graph_.edge_of(id) != nullptr; }
-  bool fails_a_condition(FigureId id) const { return failed_conditions_.contains(id); }
+  // It fails a condition, or a printed formula that nothing follows.
+  bool is_in_dispute(FigureId id) const { return in_dispute_.contains(id); }
   // The figure's own formula, where that has more digits than it prints.
   Term sharpened(FigureId id) const;
 
@@ -97,7 +98,7 @@ class Inference {
   Checks& checks_;
   Graph& graph_;
   Patterns patterns_;
-  std::set<FigureId> failed_conditions_;
+  std::set<FigureId> in_dispute_;
 };
 
 // Runs the steps below, the surest first, since a figure is derived only once.
@@ -120,7 +121,10 @@ void infer_totals(std::span<const Grid> grids, Inference& inference);
 void infer_trend_fits(std::span<const Grid> grids, Inference& inference);
 void infer_ties(std::span<const Grid> grids, Inference& inference);
 void check_credibility_bases(std::span<const Grid> grids, Inference& inference);
-void check_loads_are_applied(std::span<const Grid> grids, Inference& inference);
+void check_adjustments(std::span<const Grid> grids, Inference& inference);
+void check_trend_periods(std::span<const Grid> grids, Inference& inference);
+void check_amounts(std::span<const Grid> grids, Inference& inference);
+void check_impact_tables(std::span<const Grid> grids, Inference& inference);
 void check_factor_tables(std::span<const Grid> grids, Inference& inference);
 void check_lookup_tables(std::span<const Grid> grids, Inference& inference);
 void infer_credibility_tables(std::span<const Grid> grids, Inference& inference);

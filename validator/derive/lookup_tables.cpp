@@ -7,6 +7,7 @@
 
 #include "derive/inference.h"
 #include "derive/triangle.h"
+#include "vocabulary/concepts.h"
 #include "vocabulary/label.h"
 
 namespace ratecheck {
@@ -131,16 +132,61 @@ void check_steadiness(const Grid& grid, std::span<const LookupRow> rows, std::si
                                 text(at), text(at - 1), text(at + 1), falls ? "falls" : "rises"));
 }
 
+// Among factors that lie close together, one that is several times further out than any other.
+void check_outlier(const Grid& grid, std::size_t column, Inference& inference) {
+  constexpr double kTimesOut = 4;
+  constexpr double kWidestSpread = 4;
+
+  std::vector<FigureId> ids;
+  for (std::size_t row = 0; row < grid.rows.size(); ++row) {
+    const auto id = grid.cells[row][column];
+    if (!id || grid.rows[row].role != TableLine::Role::data) continue;
+    const Cell& cell = inference.figures()[*id].cell;
+    // Rows that are numbered or dated are different quantities, or experience.
+    if (grid.rows[row].period || !grid.rows[row].tag.empty() || cell.kind != CellKind::number ||
+        cell.number.style.percent || inference.is_derived(*id))
+      return;
+    if (cell.number.value > 0) ids.push_back(*id);
+  }
+  if (ids.size() < kFewestLookupRows || !inference.facts().is(ids[0], concepts::kRatingFactor))
+    return;
+  const auto value = [&](FigureId id) { return inference.term(id).value(); };
+  std::ranges::sort(ids, {}, value);
+  if (!inference.facts().is(ids[ids.size() / 2], concepts::kLikeAFactor)) return;
+  const bool is_high =
+      value(ids.back()) / value(ids[ids.size() - 2]) > value(ids[1]) / value(ids[0]);
+  const FigureId furthest = is_high ? ids.back() : ids.front();
+  const auto others = std::span(ids).subspan(is_high ? 0 : 1, ids.size() - 1);
+  const double spread = value(others.back()) / value(others.front());
+  if (spread > kWidestSpread || spread == 1 || inference.is_in_dispute(furthest)) return;
+  const double times =
+      is_high ? value(furthest) / value(others.back()) : value(others.front()) / value(furthest);
+  const auto text = [&](FigureId id) { return inference.figures()[id].cell.text; };
+  inference.require(furthest, times < kTimesOut,
+                    caption_of(grid) + "\n" + grid.columns[column].label, "outlying-factor",
+                    fmt::format("the {} is {}, where the other {} lie between {} and {}",
+                                inference.figures()[furthest].describe(), text(furthest),
+                                others.size(), text(others.front()), text(others.back())));
+}
+
+void check_order(const Grid& grid, Inference& inference) {
+  const std::vector<LookupRow> rows = lookup_rows(grid);
+  if (rows.empty()) return;
+  check_bands(grid, rows, inference);
+  if (!check_keys(grid, rows, inference)) return;
+  for (std::size_t column = 0; column < grid.columns.size(); ++column) {
+    if (!grid.columns[column].is_label) check_steadiness(grid, rows, column, inference);
+  }
+}
+
 }  // namespace
 
 void check_lookup_tables(std::span<const Grid> grids, Inference& inference) {
   for (const Grid& grid : grids) {
-    const std::vector<LookupRow> rows = lookup_rows(grid);
-    if (rows.empty() || is_by_age(grid)) continue;
-    check_bands(grid, rows, inference);
-    if (!check_keys(grid, rows, inference)) continue;
-    for (std::size_t column = 0; column < grid.columns.size(); ++column) {
-      if (!grid.columns[column].is_label) check_steadiness(grid, rows, column, inference);
+    if (is_by_age(grid)) continue;
+    check_order(grid, inference);
+    for (std::size_t column = 0; !grid.is_rearranged && column < grid.columns.size(); ++column) {
+      if (!grid.columns[column].is_label) check_outlier(grid, column, inference);
     }
   }
 }

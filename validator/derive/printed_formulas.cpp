@@ -80,7 +80,8 @@ class FormulaCheck {
     if (support.passed == 0 && is_uncertain)
       return note_gap("\"{}\" could not be made to give its figures");
 
-    if (support.passed == 0 && is_upside_down())
+    const bool is_inverted = support.passed == 0 && is_upside_down();
+    if (is_inverted)
       best_.basis =
           fmt::format("that is the inverse of its printed formula, {}, which gives", reading_.text);
     const std::string group = group_of(owner_.view, owner_.index);
@@ -89,7 +90,11 @@ class FormulaCheck {
                       (support.passed >= support.failed || support.failed == 1) &&
                       (support.passed > 0 ||
                        (!formula_.has(is_a_guess) && formula_.kind != FormulaKind::elapsed));
-    const std::string_view failure_kind = sure ? "" : "formula-in-doubt";
+    const std::string_view failure_kind = sure          ? ""
+                                          : is_inverted ? "formula-upside-down"
+                                                        : "formula-in-doubt";
+    if (is_inverted && !sure)
+      best_.basis = fmt::format("{} is labelled {}", owner_.line().label, reading_.text);
     // With operands found by their names, a last digit is too little to object to.
     if (formula_.has(is_a_guess))
       std::erase_if(best_.claims,

@@ -250,7 +250,10 @@ class TotalCheck {
                        value) > 4 * radius)
             continue;
           const Term picked = c > b ? terms[a] + terms[b] + terms[c] : terms[a] + terms[b];
-          if (!inference_.holds(target, picked)) continue;
+          // All the rows but one are a total that has lost a row.
+          if (!inference_.holds(target, picked) ||
+              (terms.size() == (c > b ? 4U : 3U) && scope_.size() == terms.size()))
+            continue;
           inference_.adopt({{{target, {picked}}}, "the rows inferred to make it up add up to"},
                            group_of(view_, series), "total");
           return true;

@@ -199,7 +199,8 @@ std::string Facts::name_of(FigureId id) const {
       append_words(name, line.label);
   };
   add(fact.stub());
-  if (!fact.is_lone) add(fact.heading());
+  if (!fact.is_lone && (name.empty() || !fact.heading().is(concepts::kBareValue)))
+    add(fact.heading());
   if (fact.stub().period && fact.heading().meaning.age_span) return "link ratio " + name;
   if (fact.stub().period && fact.heading().meaning.age) return "amount at " + name;
   return name.empty() && !fact.grid->titles.empty() ? fact.grid->titles.back() : name;

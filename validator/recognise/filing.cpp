@@ -210,6 +210,9 @@ void choose_packs(Filing& filing, std::span<const PackScope> scopes,
                (scope.state == manifest.state ||
                 (!manifest.exhibits.empty() && with_exhibits.contains(scope.id)))) {
       continue;  // Whoever names the state, or one of its exhibits, asks for its form.
+    } else if (!scope.state.empty() && scope.state == filing.state && scope.kind.empty() &&
+               scope.signs.empty()) {
+      continue;  // It has what the state asks of any filing.
     } else if (scope.signs.empty() ? !with_exhibits.contains(scope.id)
                                    : !shows_sign(scope, lines)) {
       reason = scope.kind.empty()

@@ -50,7 +50,7 @@ bool is_worded_as(const Finding& finding, const Figures& figures, const std::str
            has_figure(text, figures[citation.figure].cell.text);
   };
   return figures[finding.faults[0].suspect].field->is_loose() && finding.rule->goes_by(rule) &&
-         comparisons(text) == comparisons(finding.problem) &&
+         comparisons(text) == comparisons(describe_problem(finding.faults, figures)) &&
          std::ranges::all_of(finding.faults, is_given) &&
          std::ranges::all_of(finding.citations, is_cited);
 }
@@ -69,8 +69,10 @@ class Matcher {
       if (!goes_by(answer.id) && !by_wording) continue;
       matched.insert(answer.id);
       const bool same =
-          by_wording || (answer.figures.empty() ? answer.finding.starts_with(finding_.problem)
-                                                : answer.figures == standing_.figures_id);
+          by_wording ||
+          (answer.figures.empty()
+               ? answer.finding.starts_with(describe_problem(finding_.faults, review_.figures()))
+               : answer.figures == standing_.figures_id);
       auto& texts = same && !answer.reopened ? current : earlier;
       if (std::ranges::count(texts, answer.text) == 0) texts.push_back(answer.text);
     }

@@ -180,9 +180,9 @@ class RowReader {
       line.tag = upper_case(std::exchange(parts[0], ""));
       return;
     }
-    const bool bare =
-        parts.size() > 1 && (is_bare_tag(parts[0], parts[1]) ||
-                             (has_line_numbers_ && !split_tag(parts[0] + ".").first.empty()));
+    const bool bare = parts.size() > 1 && !parts[0].ends_with(')') &&
+                      (is_bare_tag(parts[0], parts[1]) ||
+                       (has_line_numbers_ && !split_tag(parts[0] + ".").first.empty()));
     std::tie(line.tag, parts[0]) = split_tag(bare ? parts[0] + "." : parts[0]);
   }
 

@@ -153,4 +153,17 @@
     <with>overall, total, uncapped, capped, rate, premium, proposed, selected, filed,
       statewide</with>
   </concept>
+
+  <concept id="money">
+    <has>pure premium, loss cost, average premium, average rate, severity, per exposure, per policy</has>
+    <unless>ratio, factor, trend, change, multiplier, relativity</unless>
+  </concept>
+  <!-- Data that only a recovery or a correction takes below zero. -->
+  <concept id="never-negative">
+    <ends>paid loss, incurred loss, reported loss, paid loss alae, incurred loss alae, paid loss dcc, incurred loss dcc,
+      earned premium, written premium, earned exposure, written exposure, claim count</ends>
+    <unless>change, difference, less, net, incremental, adjustment, impact, effect, ceded, excess, minus, ibnr, return</unless>
+  </concept>
+  <concept id="largest-change"><is>maximum change</is></concept>
+  <concept id="smallest-change"><is>minimum change</is></concept>
 </vocabulary>

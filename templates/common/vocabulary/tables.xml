@@ -26,6 +26,8 @@
   <concept id="deductible"><has>deductible</has></concept>
   <concept id="limit"><has>limit</has></concept>
   <concept id="increased-limits"><has>increased limit, limit factor, ilf</has></concept>
+  <concept id="rating-factor" inherited="yes"><has>factor, relativity</has><unless>indicated, experience, credibility</unless></concept>
+  <concept id="bare-value"><is>value, amount, figure, result</is></concept>
   <concept id="codes">
     <has>class, code, territory, symbol</has>
     <unless>year, quarter, date, period</unless>

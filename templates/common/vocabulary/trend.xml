@@ -9,6 +9,13 @@
     <has>trend period, trend length, projection period, projection length, years of trend, trend
       years, length of trend</has>
   </concept>
+  <!-- Where a trend period starts or ends. -->
+  <concept id="trend-date">
+    <has>average accident date, average loss date, average date accident, average date loss, average earned date,
+      average earning date, average written date, average writing date, average date writing, midpoint, mid point</has>
+    <is>trend from, trend to, trend from date, trend to date, trend start, trend end, trend start date, trend end date</is>
+    <unless>effective</unless>
+  </concept>
   <!-- A length of time, which two dates may give. -->
   <concept id="duration" includes="trend-period">
     <has>number of years, number of months, number of days, years from, years between, years to,

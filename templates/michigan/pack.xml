@@ -1,0 +1,2 @@
+<!-- What Michigan's department asks of a rate page. -->
+<pack format="1" id="michigan" state="Michigan"/>

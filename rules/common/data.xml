@@ -31,4 +31,12 @@
     <silent>Changes and differences, and columns that are mostly negative.</silent>
     <inferred as="negative-amount" relation="holds" says="{exhibit} shows a negative {item}, {filed}.">Data by period, under a label that names it.</inferred>
   </rule>
+
+  <rule id="common.not-a-number" severity="warning" category="data">
+    <title>A figure is a number</title>
+    <why>An error value or a mistyped number cannot be checked, and what rests on it may be stale.</why>
+    <fix>Correct the figure.</fix>
+    <silent>A mistyped number among data is listed as a gap. A division by zero may be right.</silent>
+    <inferred as="not-a-number" relation="holds" says="{exhibit} shows the {item} as {filed}, which is not a number.">No table has #REF!, #NAME? or #VALUE!, and no derived figure is mistyped.</inferred>
+  </rule>
 </rules>

@@ -9,8 +9,8 @@
 #include "assess/scope.h"
 #include "derive/audit/audit.h"
 #include "derive/effective_date.h"
-#include "derive/impossible_dates.h"
 #include "derive/inference.h"
+#include "derive/misprints.h"
 #include "derive/sentences.h"
 #include "document/manifest.h"
 #include "figure/strings.h"
@@ -103,17 +103,40 @@ void Review::make_checks() {
   Inference inference(packs.book(), facts, figures(), checks, graph);
   infer(recognition.grids, evaluator, inference);
   check_sentences(documents, recognition.figures, inference);
-  check_dates(recognition.grids, recognition.figures, inference);
+  check_misprints(recognition.grids, recognition.figures, inference);
   check_effective_date(documents, recognition.grids, recognition.figures, inference);
   patterns = std::move(inference.patterns());
   const std::size_t inferred = checks.made.size();
   apply_rules(packs.book().rules, Stage::after_inference, evaluator, figures(), recognition.filing,
               checks);
   graph.add(std::span(checks.made).subspan(inferred));
+  check_later_copies();
   settle_failures(packs.book(), figures(), checks);
   const std::size_t before_audit = checks.made.size();
   audit_formulas(packs.book(), documents, recognition.figures, checks);
   graph.add(std::span(checks.made).subspan(before_audit));
+}
+
+// Nothing says which copy of an exhibit counts, so the rules are applied to each, where it differs.
+void Review::check_later_copies() {
+  for (std::size_t copy = 0; copy < figures().later_copies(); ++copy) {
+    const std::set<FigureId> differing = recognition.figures.swap_in_copy(copy);
+    Checks anew;
+    if (!differing.empty()) {
+      Evaluator of_copy(packs.schema(), figures());
+      apply_rules(packs.book().rules, Stage::first, of_copy, figures(), recognition.filing, anew);
+      of_copy.set_corrections([](const Term& term) { return term; });
+      apply_rules(packs.book().rules, Stage::after_correction, of_copy, figures(),
+                  recognition.filing, anew);
+    }
+    recognition.figures.swap_in_copy(copy);
+    for (Check& check : anew.made) {
+      bool is_its_own = false;
+      visit_figures(check, [&](FigureId id) { is_its_own = is_its_own || differing.contains(id); });
+      if (is_its_own && !check.passed && check.rule->severity == Severity::error)
+        checks.made.push_back(std::move(check));
+    }
+  }
 }
 
 void Review::make_findings(std::span<const AssumptionRequest> requests) {

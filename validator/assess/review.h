@@ -55,6 +55,7 @@ struct Review {
 
  private:
   void make_checks();
+  void check_later_copies();
   void list_particulars();
   void make_findings(std::span<const AssumptionRequest> requests);
 };

@@ -54,6 +54,8 @@ class VerdictWriter {
       verdict.gaps.insert(verdict.gaps.begin(), "No indication was found.");
     } else if (indications.empty() && !by_exhibit.empty()) {
       verdict.shortfall = "the manual has calculations that were not followed";
+    } else if (review_.checked.empty()) {
+      verdict.shortfall = "no figure could be recomputed";
     } else if (verdict.unreached > review_.checked.size()) {
       verdict.shortfall = "more figures were not reached than were checked";
     }

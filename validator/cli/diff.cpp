@@ -25,6 +25,12 @@ ExitCode run_diff(const Options& options) {
   print(options.format == "json" ? json_difference(difference)
                                  : text_difference(difference, {options.colour}));
 
+  for (const Review* review : {before.get(), after.get()}) {
+    for (const Document& document : review->documents) {
+      if (document.may_hold_exhibits)
+        throw InputError(document.file, fmt::format("it was not read ({})", document.unread));
+    }
+  }
   const auto least = least_failing(options.fail_on);
   const auto fails = [&](const FindingChange& change) {
     return change.status >= FindingChange::Status::changed && change.after->severity >= *least;

@@ -66,6 +66,33 @@ std::optional<Term> FormulaTerms::work_at(const PrintedFormula& formula, const G
   return term;
 }
 
+// A sum, a mean or a running total, where each row of a long column takes one of the same column.
+std::optional<Term> FormulaTerms::of_long_column(const PrintedFormula& call) {
+  const bool is_of_all = call.kind == Shape::sum || call.kind == Shape::mean;
+  const TableLine& line = user_.view.positions()[position_];
+  if ((!is_of_all && call.kind != Shape::running_sum) ||
+      line.group_end - line.group_start <= kLongestStretchInFull || call.operands.size() != 1 ||
+      call.operands[0].kind == Shape::range || call.operands[0].kind == Shape::add ||
+      !call.window.is_empty())
+    return std::nullopt;
+  const auto source = leading_source(call.operands[0]);
+  if (!source || source->view != user_.view || *source == owner_) return std::nullopt;
+  const std::tuple key(&call, line.group_start, convention_);
+  if (!long_columns_.contains(key)) {
+    const std::map<std::size_t, Term> values = over_positions(call.operands[0], *source, {});
+    const auto positions = std::views::keys(values);
+    long_columns_.emplace(key,
+                          LongColumn{{positions.begin(), positions.end()}, Run(terms_in(values))});
+  }
+  const auto& [positions, run] = long_columns_.at(key);
+  if (call.kind == Shape::mean) return sum(run) / static_cast<double>(run.size());
+  if (is_of_all && !owner_.line().is(concepts::kCumulativeFactor)) return sum(run);
+  const auto here =
+      static_cast<std::size_t>(std::ranges::lower_bound(positions, position_) - positions.begin());
+  if (here == positions.size() || positions[here] != position_) return undefined();
+  return sum(convention_.backwards ? run.subspan(here) : run.first(here + 1));
+}
+
 // Under a cumulative heading, the sum or the product of a column is of the rows so far.
 bool FormulaTerms::runs_down_its_column(const PrintedFormula& formula) {
   if ((formula.kind != Shape::sum && formula.kind != Shape::product) ||
@@ -80,6 +107,7 @@ std::optional<Term> FormulaTerms::work(const PrintedFormula& formula) {
   if (formula.kind == Shape::number) return formula.number;
   if (formula.kind == Shape::date) return date_of(formula);
   if (formula.kind == Shape::reference) return operand(formula.reference);
+  if (auto long_one = of_long_column(formula)) return long_one;
   if (formula.takes_series()) return of_series(formula);
   if (auto running = runs_down_its_column(formula) ? of_series(formula) : std::nullopt)
     return running;

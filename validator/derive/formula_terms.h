@@ -3,9 +3,11 @@
 
 #include <map>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 #include "derive/references.h"
+#include "figure/run.h"
 #include "recognise/figures.h"
 
 namespace ratecheck {
@@ -22,6 +24,8 @@ struct FormulaConvention {
   std::optional<int> part_decimals;  // Each part of a sum is rounded first.
   bool changes_as_factors = false;   // "(1) x (2)" of two percentages compounds them.
   bool dashes_are_zero = true;
+
+  auto operator<=>(const FormulaConvention&) const = default;
 };
 
 class FormulaTerms {
@@ -61,6 +65,7 @@ class FormulaTerms {
   Terms in_range(const PrintedFormula& range);
   std::map<std::size_t, Term> over_positions(const PrintedFormula& element,
                                              const GridSeries& source, const Window& window);
+  std::optional<Term> of_long_column(const PrintedFormula& call);
   bool runs_down_its_column(const PrintedFormula& formula);
   std::optional<Term> of_series(const PrintedFormula& call);
   std::optional<Term> weighted(const PrintedFormula& call, const GridSeries& source,
@@ -73,6 +78,13 @@ class FormulaTerms {
   const References& references_;
   const Figures& figures_;
   std::map<const FormulaReference*, std::vector<GridSeries>> sources_;
+  // A call's column is the same for each row of a group, under one convention.
+  struct LongColumn {
+    std::vector<std::size_t> positions;
+    Run terms;
+  };
+  std::map<std::tuple<const PrintedFormula*, std::size_t, FormulaConvention>, LongColumn>
+      long_columns_;
   FormulaConvention convention_;
   std::optional<FigureId> target_;
   // Where the formula is being worked. It moves while a sum runs over the rows.

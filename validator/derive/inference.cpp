@@ -19,6 +19,7 @@ constexpr double kMostDigitsOfOneFigure = 7;
 constexpr double kLargestSlip = 0.25;
 constexpr double kDigitsToSpare = 2;
 constexpr std::size_t kRowsForEachException = 5;
+constexpr std::size_t kRowsForEachExceptionIfNamed = 3;
 constexpr std::size_t kMostInputsToResemble = 4;
 
 // Agreement counts by how far the figure is from what it could equal for no reason: zero, one, or
@@ -54,9 +55,9 @@ std::string item_for(const Figure& figure, const Facts& facts) {
 
 }  // namespace
 
-bool Support::convinces(double candidates) const {
-  const std::size_t exceptions =
-      std::max<std::size_t>(1, (passed + failed) / kRowsForEachException);
+bool Support::convinces(double candidates, bool is_named) const {
+  const std::size_t exceptions = std::max<std::size_t>(
+      1, (passed + failed) / (is_named ? kRowsForEachExceptionIfNamed : kRowsForEachException));
   if (failed > exceptions || passed + failed < 3) return false;
   const double left = failed == 0 ? evidence - strongest : evidence;
   return left >= std::log10(candidates) +

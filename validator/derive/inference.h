@@ -38,7 +38,8 @@ struct Support {
   std::size_t telling = 0;  // The figures that add to it.
 
   // Whether a relation found among `candidates` is believed, and would be with one figure wrong.
-  bool convinces(double candidates) const;
+  // One that its headings name survives more rows that break it.
+  bool convinces(double candidates, bool is_named = false) const;
   bool all_but_one_of(std::size_t fewest) const { return failed < 2 && passed + failed >= fewest; }
   bool is_majority() const { return passed > failed; }
   bool beats(const Support& other) const;

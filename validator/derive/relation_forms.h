@@ -7,6 +7,7 @@
 #include <span>
 #include <string_view>
 
+#include "figure/run.h"
 #include "figure/term.h"
 
 namespace ratecheck {
@@ -82,7 +83,7 @@ inline constexpr std::array kRelationForms{
 struct SequenceForm {
   std::string_view text;
   std::optional<Interval> (*sift)(std::span<const Interval>, std::size_t, const Interval&);
-  std::optional<Term> (*work)(std::span<const Term>, std::size_t, const Term&);
+  std::optional<Term> (*work)(Run, std::size_t, const Term&);
 };
 
 template <typename Formula>
@@ -98,19 +99,18 @@ inline Interval product(std::span<const Interval> x) {
   return std::accumulate(x.begin(), x.end(), Interval::point(1), std::multiplies{});
 }
 
-template <typename Number>
-Number compounded(std::span<const Number> changes, const Number& one) {
-  Number level = one;
-  for (const Number& change : changes) level = level * (one + change);
+inline Interval compounded(std::span<const Interval> changes) {
+  Interval level = Interval::point(1);
+  for (const Interval& change : changes) level = level * (Interval::point(1) + change);
   return level;
 }
 
-#define RATECHECK_SEQUENCE(text, applies, result)                                   \
-  sequence_form(text,                                                               \
-                []<typename N>(std::span<const N> x, std::size_t i,                 \
-                               [[maybe_unused]] const N& one) -> std::optional<N> { \
-                  return (applies) ? std::optional<N>(result) : std::nullopt;       \
-                })
+#define RATECHECK_SEQUENCE(text, applies, result)                                                \
+  sequence_form(                                                                                 \
+      text,                                                                                      \
+      []<typename N>(auto x, std::size_t i, [[maybe_unused]] const N& one) -> std::optional<N> { \
+        return (applies) ? std::optional<N>(result) : std::nullopt;                              \
+      })
 
 inline constexpr std::array kSequenceForms{
     RATECHECK_SEQUENCE("the change in {0}", i > 0, x[i] / x[i - 1] - one),
@@ -124,7 +124,7 @@ inline constexpr std::array kSequenceForms{
     RATECHECK_SEQUENCE("the product of {0} from there on", true, product(x.subspan(i))),
     RATECHECK_SEQUENCE("the latest {0} over its own", true, x.back() / x[i]),
     RATECHECK_SEQUENCE("{0} over the first", i > 0, x[i] / x[0]),
-    RATECHECK_SEQUENCE("{0} compounded", true, compounded(x.first(i + 1), one)),
+    RATECHECK_SEQUENCE("{0} compounded", true, compounded(x.first(i + 1))),
 };
 
 #undef RATECHECK_SEQUENCE

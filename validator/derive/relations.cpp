@@ -308,8 +308,8 @@ class RelationSearch {
     if (support.evidence <
         digits_needed(inputs.size(), named) * static_cast<double>(support.telling))
       return;
-    if (!support.convinces(candidates) || 2 * claims.size() < rows_.size() ||
-        !support.beats(best_.support))
+    if (!support.convinces(candidates, named && names_a_result_) ||
+        2 * claims.size() < rows_.size() || !support.beats(best_.support))
       return;
     best_ = {std::move(claims), std::move(text), support};
     work_ = work;
@@ -432,12 +432,22 @@ class RelationSearch {
   }
 
   Work work_of(const SequenceForm& sequence, const Input& input, bool whole_table) const {
-    return [this, &sequence, &input, whole_table](std::size_t row) {
-      const auto [rows, at] = run_of(input, row, whole_table);
-      std::vector<Term> x;
-      x.reserve(rows.size());
-      for (const std::size_t i : rows) x.push_back(inference_.term(*input.figures[i]));
-      return at < x.size() ? sequence.work(x, at, 1) : std::nullopt;
+    using RunOfRows = std::pair<std::vector<std::size_t>, Run>;
+    return [this, &sequence, &input, whole_table,
+            by_group = std::map<std::size_t, RunOfRows>()](std::size_t row) mutable {
+      const std::size_t group = whole_table ? 0 : view_.positions()[row].group_start;
+      if (!by_group.contains(group)) {
+        std::vector<std::size_t> rows = run_of(input, row, whole_table).first;
+        std::vector<Term> terms;
+        terms.reserve(rows.size());
+        for (const std::size_t i : rows) terms.push_back(inference_.term(*input.figures[i]));
+        by_group.emplace(group, RunOfRows(std::move(rows), std::move(terms)));
+      }
+      const auto& [rows, run] = by_group.at(group);
+      const auto at = std::ranges::lower_bound(rows, row);
+      return at != rows.end() && *at == row
+                 ? sequence.work(run, static_cast<std::size_t>(at - rows.begin()), 1)
+                 : std::nullopt;
     };
   }
 

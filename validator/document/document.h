@@ -29,8 +29,9 @@ struct Cell {
   // The reader had to guess: it rejoined digits, parted fused figures, or found text printed over
   // other text. A check that fails here may be the reader's fault.
   bool doubtful = false;
-  bool footnoted = false;  // A number whose text ends in a mark.
-  bool hidden = false;     // Its sheet, row or column is hidden.
+  bool footnoted = false;       // A number whose text ends in a mark.
+  bool hidden = false;          // Its sheet, row or column is hidden.
+  bool stored_as_text = false;  // A workbook has it as text, whatever it looks like.
   // It is printed in thousands or millions, and `number` has been multiplied by this.
   int unit = 1;
 
@@ -65,6 +66,13 @@ struct Row {
   std::size_t count(CellKind kind) const;
 };
 
+// A workbook's cell that shows nothing, though a formula does not find it blank.
+struct UnseenCell {
+  int row = 0;
+  int column = 0;
+  bool is_text = true;  // An empty string or a space. If not, it is a value under a merge.
+};
+
 // A sheet of a workbook, a page of a PDF, or the whole of a text file.
 struct Page {
   std::string sheet;  // Only in a workbook.
@@ -73,6 +81,7 @@ struct Page {
   std::string unread;  // Why the page's content could not be read, if so.
   // Set on cells that were taken out of their page because the manifest says what they are.
   const ExhibitRange* declared = nullptr;
+  std::vector<UnseenCell> unseen;
 };
 
 // A part of a file that was taken out of its pages, so that nothing reviews it.
@@ -91,9 +100,11 @@ struct Document {
   std::string sha256;
   std::size_t bytes = 0;
   std::vector<Page> pages;
-  std::string unread;  // Why the file was passed over, if so: a picture, say.
+  std::string unread;              // Why the file was passed over, if so: a picture, say.
+  bool may_hold_exhibits = false;  // It is unread, and so the run fails.
   std::vector<SetAside> set_aside;
   std::vector<std::string> links;  // The files that a workbook's formulas call [1], [2] and so on.
+  double iteration_change = 0;     // Where a workbook iterates, the change at which it stops.
   std::shared_ptr<const Manifest> manifest;  // Set if the file is the manifest.
 };
 

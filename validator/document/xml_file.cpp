@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cstring>
 #include <fstream>
 #include <sstream>
 
@@ -100,10 +101,19 @@ XmlFile::XmlFile(const SourceFile& source, std::string_view root_name, int newes
        end = source.text.find('\n', end + 1)) {
     line_ends_.push_back(static_cast<std::ptrdiff_t>(end));
   }
-  const pugi::xml_parse_result result =
-      document_.load_buffer(source.text.data(), source.text.size());
+  // As a fragment, since text outside the root is otherwise dropped without a word.
+  const pugi::xml_parse_result result = document_.load_buffer(
+      source.text.data(), source.text.size(), pugi::parse_default | pugi::parse_fragment);
   if (!result) {
     throw InputError(where(result.offset), fmt::format("not valid XML: {}", result.description()));
+  }
+  if (!document_.document_element()) throw InputError(where(0), "not valid XML: it has no element");
+  for (const pugi::xml_node node : document_.children()) {
+    if (node == document_.document_element()) continue;
+    throw InputError(where(node.offset_debug() +
+                           static_cast<std::ptrdiff_t>(std::strspn(node.value(), " \t\r\n"))),
+                     fmt::format("this stands outside <{}>, where it would have no effect",
+                                 document_.document_element().name()));
   }
   const XmlElement top = root();
   if (top.name() != root_name)

@@ -8,6 +8,7 @@
 #include "read/csv_reader.h"
 #include "read/manifest.h"
 #include "read/markdown_reader.h"
+#include "read/stray_files.h"
 #include "read/text_decoding.h"
 #include "read/xlsx_reader.h"
 
@@ -21,18 +22,18 @@ constexpr FileFormat kEmpty{refused, "empty",
                             "the file is empty. Get a new copy, or leave it out."};
 constexpr FileFormat kPicture{passed_over, "picture", "a picture, whose figures cannot be read"};
 constexpr FileFormat kWordDocument{passed_over, "word",
-                                   "a word-processor document, which is not read"};
-constexpr FileFormat kSlides{passed_over, "slides", "a presentation, which is not read"};
-constexpr FileFormat kXlsb{refused, "xlsb",
-                           "binary workbooks (xlsb) cannot be read. Save it as xlsx."};
-constexpr FileFormat kOds{refused, "ods",
-                          "OpenDocument spreadsheets (ods) cannot be read. Save it as xlsx."};
-constexpr FileFormat kWebTables{refused, "html",
-                                "tables in HTML or XML cannot be read. Open the file in a "
-                                "spreadsheet, and save it as xlsx."};
+                                   "a word-processor document; save it as PDF"};
+constexpr FileFormat kSlides{passed_over, "slides", "a presentation; save it as PDF"};
+constexpr FileFormat kXlsb{unread, "xlsb", "a binary workbook; save it as xlsx"};
+constexpr FileFormat kOds{unread, "ods", "an OpenDocument spreadsheet; save it as xlsx"};
+constexpr FileFormat kWebTables{
+    unread, "html", "tables in HTML or XML; open it in a spreadsheet and save it as xlsx"};
+constexpr FileFormat kPlaceholder{unread, "placeholder",
+                                  "it only stands in for the file, as a Git LFS pointer or a "
+                                  "sign-in page does; fetch the file itself"};
 constexpr FileFormat kEncrypted{refused, "encrypted", kPasswordProtected};
-constexpr FileFormat kPacked{refused, "archive",
-                             "of archives, only zip can be read. Unpack it, and give the folder."};
+constexpr FileFormat kPacked{unread, "archive",
+                             "an archive other than zip; unpack it and give the folder"};
 constexpr FileFormat kUnknown{refused, "unknown",
                               "the file is damaged, or of an unknown format. Save it as xlsx, CSV "
                               "or text, or leave it out."};
@@ -112,8 +113,9 @@ FileFormat archive_format(ZipArchive& archive) {
                                                      : FileFormat{FileFormat::Reading::zip, "zip"};
 }
 
-FileFormat text_format(std::string_view text) {
+FileFormat text_format(const std::string& name, std::string_view text) {
   if (trim(text).empty()) return kEmpty;
+  if (stands_in_for_a_file(name, text)) return kPlaceholder;
   const std::string start = lower_case(trim(text).substr(0, 1024));
   if (starts_with_any(start, {"<?xml", "<!doctype", "<html", "<svg", "<table"})) {
     if (contains(start, "<svg")) return kPicture;

@@ -20,7 +20,8 @@ struct FileFormat {
     csv,
     plain_text,
     passed_over,  // It holds no exhibits that could be read.
-    refused,      // It may hold exhibits, so to go on without it would be a quiet pass.
+    unread,       // It is sound and may hold exhibits, so the rest is reviewed and the run fails.
+    refused,      // It is damaged or locked, and nothing is reviewed.
   };
   Reading reading = Reading::refused;
   std::string_view name;
@@ -30,6 +31,7 @@ struct FileFormat {
 
 FileFormat file_format(std::string_view bytes);
 FileFormat archive_format(ZipArchive& archive);
-FileFormat text_format(std::string_view text);
+// Only a placeholder is known by its name, which promises what it does not hold.
+FileFormat text_format(const std::string& name, std::string_view text);
 
 }  // namespace ratecheck

@@ -51,6 +51,7 @@ class FilingReader {
       : budget_(limits), sheets_to_skip_(sheets_to_skip) {}
 
   void add(const FilingFile& file) {
+    is_a_filing_ = true;
     if (file.left_out) {
       documents_.push_back(left_out_by_manifest(file.name));
     } else {
@@ -85,7 +86,7 @@ class FilingReader {
       format = archive_format(archive.emplace(file, bytes, budget_));
     } else if (format.reading == Reading::text) {
       text = decode_text(file, bytes);
-      format = text_format(text);
+      format = text_format(file, text);
     }
 
     if (format.reading == Reading::zip) return add_members(*archive, depth + 1);
@@ -104,7 +105,7 @@ class FilingReader {
         document.pages.push_back(page_of(*document.manifest));
         break;
       case Reading::xlsx:
-        read_xlsx(*archive, budget_, document, sheets_to_skip_);
+        read_workbook(*archive, document);
         break;
       case Reading::xls:
         document.pages = read_xls(file, bytes, budget_);
@@ -128,11 +129,23 @@ class FilingReader {
         break;
       }
       case Reading::passed_over:
+      case Reading::unread:
         document.unread = format.reason;
+        document.may_hold_exhibits = format.reading == Reading::unread;
         break;
       default:
         throw InputError(file, std::string(format.reason));
     }
+  }
+
+  // Answers are read from a findings workbook, but a filing's exhibits are not.
+  void read_workbook(ZipArchive& archive, Document& document) {
+    for (std::string& sheet :
+         is_a_filing_ ? sheets_added_to_own_workbook(archive) : std::vector<std::string>())
+      document.pages.push_back(
+          {.sheet = std::move(sheet),
+           .unread = "it was added to a findings workbook; move it to a workbook of its own"});
+    if (document.pages.empty()) read_xlsx(archive, budget_, document, sheets_to_skip_);
   }
 
   void add_members(ZipArchive& archive, std::size_t depth) {
@@ -189,6 +202,7 @@ class FilingReader {
 
   ReadBudget budget_;
   std::span<const std::string_view> sheets_to_skip_;
+  bool is_a_filing_ = false;
   std::vector<Document> documents_;
 };
 

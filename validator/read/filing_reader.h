@@ -18,8 +18,8 @@ struct ReadOptions {
   std::optional<Date> submission;  // Review the versions that stood on this day, not the latest.
 };
 
-// Both throw InputError for anything missing, damaged or of a format that may hold exhibits but
-// cannot be read.
+// Both throw InputError for anything missing or damaged. A sound file of a kind that is not read
+// comes back with Document::unread set.
 // Of a zip, read_document gives the first file. With sheets to skip, it spares the digest too.
 Document read_document(const std::string& name, std::string_view bytes,
                        const ReadLimits& limits = {},

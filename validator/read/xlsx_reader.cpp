@@ -16,6 +16,8 @@ namespace {
 using xlsx::attribute;
 using xlsx::child;
 
+constexpr double kUsualIterationChange = 0.001;
+
 void read_strings(ZipArchive& archive, const std::string& name, xlsx::Workbook& workbook) {
   // Some producers name the part without writing it. A cell that needs it will say so.
   if (name.empty() || !archive.has(name)) return;
@@ -87,6 +89,14 @@ std::string office_creator(ZipArchive& archive) {
   return child(xlsx::Part(archive, name).root(), "creator").text().get();
 }
 
+std::vector<std::string> sheet_names(ZipArchive& archive) {
+  std::vector<std::string> names;
+  const xlsx::Part book(archive, main_office_part(archive));
+  for (const pugi::xml_node sheet : child(book.root(), "sheets"))
+    names.push_back(clean_text(attribute(sheet, "name")));
+  return names;
+}
+
 void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document,
                std::span<const std::string_view> sheets_to_skip) {
   const std::string main_part = main_office_part(archive);
@@ -103,6 +113,10 @@ void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document,
 
   document.links = links_of(archive, book.root(), parts);
 
+  if (const pugi::xml_node calculation = child(book.root(), "calcPr");
+      xlsx::is_set(calculation, "iterate"))
+    document.iteration_change =
+        calculation.attribute("iterateDelta").as_double(kUsualIterationChange);
   std::vector<Page>& pages = document.pages;
   std::vector<std::function<void()>> readings;
   for (const pugi::xml_node sheet : child(book.root(), "sheets")) {

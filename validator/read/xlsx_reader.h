@@ -16,6 +16,7 @@ std::string main_office_part(ZipArchive& archive);
 
 // The author in an Office file's properties, or "".
 std::string office_creator(ZipArchive& archive);
+std::vector<std::string> sheet_names(ZipArchive& archive);
 
 // Gives `document` its links, and one page for each sheet in the workbook's order.
 void read_xlsx(ZipArchive& archive, ReadBudget& budget, Document& document,

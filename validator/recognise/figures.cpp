@@ -60,14 +60,31 @@ FigureId Figures::identify(Figure&& figure) {
   return figures_.emplace_back(std::move(figure)).id;
 }
 
+std::set<FigureId> Figures::swap_in_copy(std::size_t copy) {
+  std::set<FigureId> differing;
+  for (auto& [name, id] : later_copies_[copy]) {
+    FigureId& named = by_field_[name.first][name.second];
+    if ((*this)[id].term.value() != (*this)[named].term.value()) differing.insert(id);
+    std::swap(named, id);
+  }
+  return differing;
+}
+
 void Figures::add(Figure&& figure) {
-  Entries& entries = by_field_[figure.field->index];
+  const std::size_t field = figure.field->index;
+  Entries& entries = by_field_[field];
   Keys keys = figure.keys;
   const FigureId id = identify(std::move(figure));
   const auto entry = entries.try_emplace(entries.end(), std::move(keys), id);
   if (entry->second == id || !(*this)[id].term.as_figure() ||
       !(*this)[entry->second].term.as_figure())
     return;
+  if ((*this)[id].place.document != (*this)[entry->second].place.document) {
+    const std::pair name(field, entry->first);
+    auto copy =
+        std::ranges::find_if(later_copies_, [&](const auto& one) { return !one.contains(name); });
+    (copy == later_copies_.end() ? later_copies_.emplace_back() : *copy)[name] = id;
+  }
   Entries& firsts = by_field_[schema_->first_copy().index];
   const Keys pair{{static_cast<double>(firsts.size())}};
   firsts[pair] = entry->second;

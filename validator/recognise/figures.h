@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <map>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -53,11 +54,20 @@ class Figures {
   // Most filings have none, which spares a walk through every check's figures.
   bool any_doubtful() const;
 
+  // How many further copies there are of the exhibit that is given most often.
+  std::size_t later_copies() const { return later_copies_.size(); }
+  // Gives that copy's figures the names of the first copy's, or gives them back. Returns those that
+  // differ from the first.
+  std::set<FigureId> swap_in_copy(std::size_t copy);
+
  private:
   const Schema* schema_;
   std::deque<Figure> figures_;
   std::deque<Field> loose_fields_;
   std::vector<Entries> by_field_;
+  std::vector<std::map<std::pair<std::size_t, Keys>, FigureId>>
+      later_copies_;  // By field and keys.
+
   // Several figures may stand within one cell's text.
   std::unordered_multimap<std::size_t, FigureId> by_place_;
 };

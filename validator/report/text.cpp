@@ -131,6 +131,13 @@ std::vector<std::string> notices_of(const Docket& docket) {
           review.ranges.empty() ? " It reaches no indication." : " It reaches no permitted range.";
     notices.push_back(std::move(notice));
   }
+  for (const Document& document : review.documents) {
+    if (document.may_hold_exhibits)
+      notices.push_back(
+          fmt::format("The run fails because {} may hold exhibits and was not read. Mend it, or "
+                      "leave it out with a manifest.",
+                      document.file));
+  }
   std::ranges::move(notices_of(review.packs.book()), std::back_inserter(notices));
   if (!docket.answers.empty()) {
     notices.push_back(fmt::format("Answers: {} accepted, {} reopened, {} whose finding is gone.",

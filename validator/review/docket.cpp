@@ -191,7 +191,8 @@ bool Docket::fails(const Finding& finding) const {
 }
 
 bool Docket::has_failed() const {
-  return failing() > 0 || (requires_full && !review.verdict.is_full());
+  return failing() > 0 || std::ranges::any_of(review.documents, &Document::may_hold_exhibits) ||
+         (requires_full && !review.verdict.is_full());
 }
 
 std::size_t Docket::failing() const {

@@ -37,7 +37,8 @@ struct Docket {
   const Standing& of(const Finding& finding) const;
   bool fails(const Finding& finding) const;
   std::size_t failing() const;
-  // Whether the run fails, by a finding or by being partial.
+  // Whether the run fails, by a finding, by a file that may hold exhibits and is unread, or by
+  // being partial.
   bool has_failed() const;
   std::size_t count(Standing::Reply reply) const;
   std::size_t count(Standing::Since since) const;

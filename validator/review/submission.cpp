@@ -15,12 +15,17 @@ namespace {
 
 void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem::path>& paths) {
   if (!review.checked.empty() || review.findings.size() > review.count(Severity::note)) return;
+  const auto is_unread = [](const Document& document) { return !document.unread.empty(); };
+  const auto unread = std::ranges::find_if(review.documents, is_unread);
+  if (unread != review.documents.end() && review.figure_count == 0)
+    throw InputError(unread->file,
+                     fmt::format("nothing could be checked: it was not read ({})", unread->unread));
   std::vector<std::string> names;
   names.reserve(paths.size());
   for (const auto& path : paths) names.push_back(path.string());
   const char* cause = review.figure_count == 0 ? "it holds no figures"
                       : review.recognition.exhibits.empty()
-                          ? "no exhibit in it was recognised"
+                          ? "no figure in it could be recomputed or tied to another"
                           : "no rule found the figures that it needs";
   throw InputError(
       fmt::to_string(fmt::join(names, ", ")),

@@ -36,6 +36,7 @@ std::span<const std::string_view> inference_kinds() {
                                                                   "impact-table",
                                                                   "quantile",
                                                                   "date",
+                                                                  "not-a-number",
                                                                   "sentence-sum",
                                                                   "restated-figure",
                                                                   "tie",

@@ -12,6 +12,7 @@
 #include "derive/inference.h"
 #include "document/input_error.h"
 #include "figure/characters.h"
+#include "figure/run.h"
 
 namespace ratecheck {
 namespace {
@@ -21,9 +22,10 @@ using audit::AuditedSheet;
 using audit::CellFormula;
 using audit::SheetCell;
 using audit::Spot;
+using Use = CellFormula::Use;
 
 constexpr std::size_t kMostCellsToWork = 2000;
-// Running totals read a number of cells that grows as the square of their length.
+// Lookups over whole columns read a number of cells that grows as the square of their length.
 constexpr std::size_t kMostCellsToVisit = 5'000'000;
 
 // A linked workbook may have been submitted in another format.
@@ -83,6 +85,7 @@ class WorkbookAudit {
     if (sheet.field == nullptr) {
       sheet.field = &figures_.loose_field("figure", "sheet " + page.sheet, FieldType::number);
     }
+    for (const UnseenCell& cell : page.unseen) sheet.unseen[{cell.row, cell.column}] = cell.is_text;
     for (const Row& row : page.rows) {
       for (const Cell& cell : row.cells) {
         const Spot spot{row.number, cell.column};
@@ -105,12 +108,20 @@ class WorkbookAudit {
                                        .cell = *cell.cell})];
   }
 
-  // Nothing if the area is not in this workbook.
-  std::optional<std::vector<const SheetCell*>> cells_in(const Area& area) {
+  // Null if the area is not in this workbook.
+  const AuditedSheet* sheet_of(const Area& area) const {
+    if (!area.link.empty() || area.first.row > area.last.row ||
+        area.first.column > area.last.column)
+      return nullptr;
+    if (area.sheet.empty()) return sheet_;
     const auto named = sheets_.find(lower_case(area.sheet));
-    if (!area.link.empty() || (!area.sheet.empty() && named == sheets_.end())) return std::nullopt;
-    if (area.first.row > area.last.row || area.first.column > area.last.column) return std::nullopt;
-    const auto& cells = (area.sheet.empty() ? *sheet_ : named->second).cells;
+    return named == sheets_.end() ? nullptr : &named->second;
+  }
+
+  std::optional<std::vector<const SheetCell*>> cells_in(const Area& area) {
+    const AuditedSheet* sheet = sheet_of(area);
+    if (sheet == nullptr) return std::nullopt;
+    const auto& cells = sheet->cells;
     std::vector<const SheetCell*> found;
     for (auto at = cells.lower_bound(area.first);
          at != cells.end() && at->first.row <= area.last.row;) {
@@ -126,19 +137,59 @@ class WorkbookAudit {
     return found;
   }
 
-  std::optional<std::vector<Term>> numbers_in(const Area& area) {
+  // A list passes over text, but arithmetic on it is an error, or depends on the locale.
+  static bool holds_the_unseen(const AuditedSheet& sheet, const Area& area, Use use) {
+    std::size_t met = 0;
+    for (auto at = sheet.unseen.lower_bound(area.first);
+         at != sheet.unseen.end() && at->first.row <= area.last.row; ++at) {
+      if (++met > kMostCellsToWork || (area.holds(at->first) && (use == Use::value || !at->second)))
+        return true;
+    }
+    return false;
+  }
+
+  std::optional<std::vector<Term>> numbers_in(const Area& area, Use use) {
+    const AuditedSheet* sheet = sheet_of(area);
+    if (sheet == nullptr || holds_the_unseen(*sheet, area, use)) return std::nullopt;
+    if (use == Use::sum && area.first.column == area.last.column &&
+        area.last.row - area.first.row >= static_cast<int>(kLongestStretchInFull))
+      return long_sum_of(*sheet, area);
     const auto cells = cells_in(area);
     if (!cells || cells->size() > kMostCellsToWork) return std::nullopt;
-    if (cells->empty() && !area.is_range) return std::vector<Term>{0};
+    if (cells->empty() && use == Use::value) return std::vector<Term>{0};
     std::vector<Term> terms;
     for (const SheetCell* cell : *cells) {
-      // A label such as (3) may be stored as -3.
-      if (area.is_range && cell->cell->kind == CellKind::text && !is_line_label(cell->cell->text))
-        continue;
+      if (use != Use::value && cell->cell->stored_as_text) continue;
       if (!is_as_stored(*cell)) return std::nullopt;
       terms.push_back(figure_of(*cell).term);
     }
     return terms;
+  }
+
+  std::optional<std::vector<Term>> long_sum_of(const AuditedSheet& sheet, const Area& area) {
+    const std::pair key(&sheet, area.first.column);
+    if (!long_columns_.contains(key)) {
+      std::vector<int> rows;
+      std::vector<int> rows_in_doubt;
+      std::vector<Term> terms;
+      for (const auto& [spot, cell] : sheet.cells) {
+        if (spot.column != area.first.column || cell.cell->stored_as_text) continue;
+        const bool is_plain = is_as_stored(cell);
+        (is_plain ? rows : rows_in_doubt).push_back(spot.row);
+        if (is_plain) terms.push_back(figure_of(cell).term);
+      }
+      long_columns_.emplace(
+          key, LongColumn{std::move(rows), std::move(rows_in_doubt), Run(std::move(terms))});
+    }
+    const LongColumn& column = long_columns_.at(key);
+    const auto before = [](const std::vector<int>& rows, int row) {
+      return static_cast<std::size_t>(std::ranges::lower_bound(rows, row) - rows.begin());
+    };
+    if (before(column.rows_in_doubt, area.first.row) !=
+        before(column.rows_in_doubt, area.last.row + 1))
+      return std::nullopt;
+    return std::vector{sum(column.terms.first(before(column.rows, area.last.row + 1))
+                               .subspan(before(column.rows, area.first.row)))};
   }
 
   bool is_as_stored(const SheetCell& cell) {
@@ -146,7 +197,7 @@ class WorkbookAudit {
   }
 
   std::optional<Term> work(const CellFormula& formula) {
-    return formula.work([&](const Area& area) { return numbers_in(area); });
+    return formula.work([&](const Area& area, Use use) { return numbers_in(area, use); });
   }
 
   // ", which would give 1,234", where the formula can be worked.
@@ -177,9 +228,22 @@ class WorkbookAudit {
       checks_.omitted.push_back({rule, std::move(reason)});
   }
 
+  // Iteration stops while each result may still be changing by the workbook's maximum.
+  double left_by_iteration(const Term& term) const {
+    if (document_.iteration_change <= 0) return 0;
+    Trial unsettled;
+    for (const FigureId id : figures_in(term)) {
+      const double value = figures_[id].term.value();
+      unsettled[id] = {
+          value, Interval::around(
+                     value, figures_[id].cell.formula.empty() ? 0 : document_.iteration_change)};
+    }
+    return Calculation(term).bounds(unsettled).width();
+  }
+
   // A formula reads the stored digits, so its inputs have no rounding to allow for.
   void check_result(const SheetCell& cell, const CellFormula& formula) {
-    if (cell.cell->kind == CellKind::text) return;
+    if (cell.cell->kind == CellKind::text || cell.cell->stored_as_text) return;
     const auto term = is_as_stored(cell) ? work(formula) : std::nullopt;
     if (!term) {
       ++unworked_;
@@ -190,7 +254,8 @@ class WorkbookAudit {
     for (const FigureId id : figures_in(*term))
       size = std::max(size, std::abs(figures_[id].term.value()));
     const PrintedNumber& stored = cell.cell->number;
-    const bool agrees = std::abs(stored.value - term->value()) <= stored.radius() + 1e-12 * size;
+    const bool agrees = std::abs(stored.value - term->value()) <=
+                        stored.radius() + 1e-12 * size + left_by_iteration(*term);
     Check* check = add("stored-result", {&cell}, "=" + cell.cell->formula, agrees);
     if (check == nullptr) return;
     check->figure = check->subjects[0];
@@ -215,10 +280,12 @@ class WorkbookAudit {
 
   void check_sum(const SheetCell& cell) {
     const SheetCell* left_out = left_out_of_sum(*sheet_, cell);
+    if (left_out == nullptr) left_out = text_within_sum(*sheet_, cell);
     if (left_out == nullptr) return;
     add("short-sum", {&cell, left_out},
-        fmt::format("={}, which leaves out the {} in {}", cell.cell->formula, left_out->cell->text,
-                    left_out->address()));
+        fmt::format("={}, which leaves out the {} in {}{}", cell.cell->formula,
+                    left_out->cell->text, left_out->address(),
+                    left_out->cell->stored_as_text ? ", since that is stored as text" : ""));
   }
 
   void check_inputs(const SheetCell& cell, const CellFormula& formula) {
@@ -229,7 +296,8 @@ class WorkbookAudit {
           missing.insert(file).second) {
         if (Check* check = add("missing-link", {&cell}, file)) check->group = file;
       }
-      if (!has_hidden_ || cell.cell->hidden || !cell.is_number()) continue;
+      if (!has_hidden_ || formula.may_skip_hidden_rows() || cell.cell->hidden || !cell.is_number())
+        continue;
       for (const SheetCell* input : cells_in(area).value_or(std::vector<const SheetCell*>{})) {
         if (!input->cell->hidden || !input->is_number() || !hidden_.insert(input).second) continue;
         add("hidden-input", {input, &cell},
@@ -257,6 +325,12 @@ class WorkbookAudit {
   std::map<std::string, AuditedSheet> sheets_;
   const AuditedSheet* sheet_ = nullptr;
   std::set<std::string> failed_;  // The kinds that have failed on this sheet.
+  struct LongColumn {
+    std::vector<int> rows;
+    std::vector<int> rows_in_doubt;  // Of dates, error values and the like.
+    Run terms;
+  };
+  std::map<std::pair<const AuditedSheet*, int>, LongColumn> long_columns_;
   std::set<const SheetCell*> hidden_;
   bool has_hidden_ = false;
   std::size_t unworked_ = 0;

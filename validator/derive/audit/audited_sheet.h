@@ -18,7 +18,7 @@ struct SheetCell {
 
   Spot spot() const { return {place.row->number, place.column}; }
   std::string address() const { return cell_address(place.column, place.row->number); }
-  bool is_number() const { return cell->kind == CellKind::number; }
+  bool is_number() const { return cell->kind == CellKind::number && !cell->stored_as_text; }
   bool is_constant() const { return is_number() && !formula; }
   // One that could have been filled down or across.
   const CellFormula* copyable() const {
@@ -29,6 +29,8 @@ struct SheetCell {
 
 struct AuditedSheet {
   std::map<Spot, SheetCell> cells;
+  std::map<Spot, bool>
+      unseen;  // Cells that show nothing but are not blank, and whether each is text.
   const Field* field = nullptr;
 
   const SheetCell* at(Spot spot) const {

@@ -23,6 +23,7 @@ class CellArithmetic {
   }
 
  private:
+  using Use = CellFormula::Use;
   using Scalar = std::optional<Term>;
   using List = std::optional<std::vector<Term>>;
 
@@ -43,15 +44,23 @@ class CellArithmetic {
     return a && b ? defined(join(*a, *b)) : std::nullopt;
   }
 
+  // Spreadsheets differ on whether values that are all but equal are equal, and the order of a sum
+  // decides whether they come out exactly so.
+  static bool are_all_but_equal(const Term& a, const Term& b) {
+    const auto is_exact = [](const Term& x) {
+      return x.node() == nullptr || x.as_figure() || x.value() == std::round(x.value());
+    };
+    const double gap = std::abs(a.value() - b.value());
+    return gap < 1e-12 * std::abs(a.value()) && (gap != 0 || !is_exact(a) || !is_exact(b));
+  }
+
   Scalar comparison() {
     Scalar left = addition();
     for (const std::string_view relation : {"=", "<>", "<", ">", "<=", ">="}) {
       if (!take(relation)) continue;
       const Scalar right = addition();
-      if (!left || !right) return std::nullopt;
+      if (!left || !right || are_all_but_equal(*left, *right) || has_noise_) return std::nullopt;
       const double gap = left->value() - right->value();
-      // Spreadsheets differ on whether values that are all but equal are equal.
-      if (gap != 0 && std::abs(gap) < 1e-12 * std::abs(left->value())) return std::nullopt;
       const char found = gap < 0 ? '<' : gap > 0 ? '>' : '=';
       return Term(relation.find(found) == std::string_view::npos ? 0 : 1);
     }
@@ -63,7 +72,9 @@ class CellArithmetic {
       if (take("+")) {
         left = joined(left, multiplication(), std::plus{});
       } else if (take("-")) {
-        left = joined(left, multiplication(), std::minus{});
+        const Scalar right = multiplication();
+        has_noise_ = has_noise_ || (left && right && are_all_but_equal(*left, *right));
+        left = joined(left, right, std::minus{});
       } else {
         return left;
       }
@@ -113,8 +124,9 @@ class CellArithmetic {
       std::from_chars(token.text.data(), token.text.data() + token.text.size(), value);
       return defined(value);
     }
-    return token.kind == TokenKind::area && !token.area.is_range ? only(read_(token.area))
-                                                                 : std::nullopt;
+    return token.kind == TokenKind::area && !token.area.is_range
+               ? only(read_(token.area, Use::value))
+               : std::nullopt;
   }
 
   static Scalar only(const List& list) {
@@ -122,14 +134,13 @@ class CellArithmetic {
   }
 
   // A function over a list passes over blanks and text, even in a cell that is named alone.
-  List argument(bool of_list) {
-    if (of_list && at_ < tokens_.size() && tokens_[at_].kind == TokenKind::area &&
-        (is_symbol(at_ + 1, ",") || is_symbol(at_ + 1, ")"))) {
-      Area area = tokens_[at_++].area;
-      area.is_range = true;
-      return read_(area);
-    }
+  List argument(Use use) {
+    const bool is_area = at_ < tokens_.size() && tokens_[at_].kind == TokenKind::area &&
+                         (is_symbol(at_ + 1, ",") || is_symbol(at_ + 1, ")"));
+    if (is_area && use != Use::value) return read_(tokens_[at_++].area, use);
     const Scalar value = comparison();
+    // IF hands a blank on as a blank, and not as 0.
+    if (is_area && value && value->node() == nullptr && lists_open_ > 0) return std::nullopt;
     return value ? List(std::vector{*value}) : std::nullopt;
   }
 
@@ -144,14 +155,19 @@ class CellArithmetic {
     const auto over_list = kOverLists.find(name);
     std::vector<List> arguments;
     const std::size_t start = at_;
+    const Use use = name == "SUM("                                           ? Use::sum
+                    : over_list != kOverLists.end() || name == "SUMPRODUCT(" ? Use::list
+                                                                             : Use::value;
+    lists_open_ += use == Use::list ? 1 : 0;
     do {
-      arguments.push_back(argument(over_list != kOverLists.end() || name == "SUMPRODUCT("));
+      arguments.push_back(argument(use));
     } while (take(","));
+    lists_open_ -= use == Use::list ? 1 : 0;
     broken_ |= !take(")");
 
     Scalar first = only(arguments[0]);
     if (name == "IFERROR(") return first;
-    if (name == "IF(" && first && arguments.size() == 3) {
+    if (name == "IF(" && first && !has_noise_ && arguments.size() == 3) {
       return only(arguments[first->value() != 0 ? 1 : 2]);
     }
     std::vector<Term> all;
@@ -195,7 +211,10 @@ class CellArithmetic {
   const std::vector<CellToken>& tokens_;
   const CellFormula::Reader& read_;
   std::size_t at_ = 0;
+  int lists_open_ = 0;
   bool broken_ = false;
+  bool has_noise_ =
+      false;  // A difference is zero but for the last digits, so no test of it is sure.
 };
 
 }  // namespace

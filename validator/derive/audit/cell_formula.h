@@ -47,9 +47,11 @@ class CellFormula {
     Area area;
   };
 
-  // The numbers of an area, with 0 for a blank that is named alone. Nothing if it holds something
-  // whose part in arithmetic is in doubt.
-  using Reader = std::function<std::optional<std::vector<Term>>(const Area&)>;
+  // How a formula takes an area: as one value, as a list, or as a list that it only adds up.
+  enum class Use { value, list, sum };
+  // The numbers of an area, with 0 for a blank value. Nothing if it holds something whose part in
+  // arithmetic is in doubt.
+  using Reader = std::function<std::optional<std::vector<Term>>(const Area&, Use)>;
 
   CellFormula(std::string_view text, Spot at);
 
@@ -60,6 +62,10 @@ class CellFormula {
   const std::string& skeleton() const { return skeleton_; }
   int depth() const { return depth_; }
   bool is_plain_sum() const { return skeleton_ == "SUM(#)" && areas_.size() == 1; }
+  bool may_skip_hidden_rows() const {
+    return skeleton_.find("SUBTOTAL(") != std::string::npos ||
+           skeleton_.find("AGGREGATE(") != std::string::npos;
+  }
   bool reads(Spot spot) const;
 
   // As it would be if copied that far.

@@ -136,7 +136,9 @@ const SheetCell* left_out_of_sum(const AuditedSheet& sheet, const SheetCell& cel
   const bool across = area.first.row == at.row && area.last.row == at.row;
   const Spot step = kDownAndAcross[down ? 0 : 1];
   if ((!down && !across) || !area.is_range || Spot(area.last) >= at) return nullptr;
-  if (kPartial.matches(sheet.label(at, crosswise(step)))) return nullptr;
+  // A running total starts from one cell.
+  if (Spot(area.first) == Spot(area.last) || kPartial.matches(sheet.label(at, crosswise(step))))
+    return nullptr;
 
   const auto is_item = [&](const SheetCell* item) {
     return item != nullptr && item != &cell && item->is_number() && item->cell->number.value != 0 &&
@@ -149,6 +151,30 @@ const SheetCell* left_out_of_sum(const AuditedSheet& sheet, const SheetCell& cel
   return down && is_item(above) && first != nullptr && is_formatted_like(*above->cell, *first->cell)
              ? above
              : nullptr;
+}
+
+const SheetCell* text_within_sum(const AuditedSheet& sheet, const SheetCell& cell) {
+  if (!cell.formula->is_plain_sum() || !cell.formula->areas()[0].is_local()) return nullptr;
+  const Area& area = cell.formula->areas()[0];
+  const Spot step = kDownAndAcross[area.first.column == area.last.column ? 0 : 1];
+  // Only a total is asked, at the end of its own line, and not each of many running totals.
+  if (area.last + step != cell.spot() && area.last + step * 2 != cell.spot()) return nullptr;
+  if (sheet.has_shape(cell.spot() + step, *cell.formula) ||
+      sheet.has_shape(cell.spot() + step * -1, *cell.formula))
+    return nullptr;
+  for (Spot at = area.first; area.holds(at); at = at + step) {
+    const SheetCell* item = sheet.at(at);
+    if (item == nullptr || !item->cell->stored_as_text || item->cell->kind != CellKind::number ||
+        item->cell->number.value == 0)
+      continue;
+    // A range may start at its heading, such as a year or an age.
+    const NumberStyle& style = item->cell->number.style;
+    const SheetCell* before = sheet.at(at + step * -1);
+    if (style.grouped || style.decimals > 0 ||
+        (at != area.first && before != nullptr && before->is_number()))
+      return item;
+  }
+  return nullptr;
 }
 
 }  // namespace ratecheck::audit

@@ -16,4 +16,7 @@ std::optional<Spot> run_departed_from(const AuditedSheet& sheet, const SheetCell
 // The item just outside the range that this cell sums, or null.
 const SheetCell* left_out_of_sum(const AuditedSheet& sheet, const SheetCell& cell);
 
+// An amount within the range that this cell sums, which the sum passes over as text. Or null.
+const SheetCell* text_within_sum(const AuditedSheet& sheet, const SheetCell& cell);
+
 }  // namespace ratecheck::audit

@@ -62,6 +62,30 @@ std::optional<Date> date_of_completion(const Part& part) {
   return std::nullopt;
 }
 
+std::map<std::string, std::string> subject_of(const Part& part) {
+  static const RE2 kSubject(
+      R"(^(program|product|company|insurer|state|line|form|policy form|coverage)(?: name| of business| of insurance)? ?: *(\pL.*))");
+  std::map<std::string, std::string> about;
+  for (const Place& place :
+       std::span(part.rows).first(std::min(part.rows.size(), 2 * kRowsOfATitleBlock))) {
+    std::string label;
+    std::string value;
+    if (place.row->cells.size() <= 2 &&
+        RE2::FullMatch(lower_case(place.row->text()), kSubject, &label, &value))
+      about.emplace(label, value);
+  }
+  return about;
+}
+
+// A name may be spelt out in one version and shortened in another.
+bool are_for_other_programs(const Version& a, const Version& b) {
+  return std::ranges::any_of(a.about, [&](const auto& said) {
+    const auto other = b.about.find(said.first);
+    return other != b.about.end() && !other->second.starts_with(said.second) &&
+           !said.second.starts_with(other->second);
+  });
+}
+
 // As text, a redline has the struck and the new digits of a date side by side: 4012/1/20198.
 bool is_marked_up(const Part& part) {
   static const RE2 kGarbled(R"(\d{3} ?/ ?\d\d? ?/ ?\d{3}|\d/\d\d?/\d{5})");
@@ -73,8 +97,10 @@ bool is_marked_up(const Part& part) {
 
 // Its contents serve only to compare it with others of its kind.
 Version version_of(const Part& part, bool has_kin) {
-  Version version{
-      .part = &part, .submitted = date_of_completion(part), .marked_up = is_marked_up(part)};
+  Version version{.part = &part,
+                  .about = subject_of(part),
+                  .submitted = date_of_completion(part),
+                  .marked_up = is_marked_up(part)};
   version.dated = version.submitted.has_value();
   if (!has_kin && !part.in_bundle) return version;
   for (const Place& place : part.rows) {
@@ -94,7 +120,7 @@ Version version_of(const Part& part, bool has_kin) {
 }
 
 bool are_versions(const Version& a, const Version& b) {
-  if (a.part->kind != b.part->kind) return false;
+  if (a.part->kind != b.part->kind || are_for_other_programs(a, b)) return false;
   const bool few =
       std::min(a.contents.figures.size(), b.contents.figures.size()) < kFewestTellingFigures;
   return share_in_common(a.contents.labels, b.contents.labels) >= kLeastSharedLabels &&

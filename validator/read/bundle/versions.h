@@ -1,6 +1,7 @@
 // Which parts of a filing are versions of one document, and when each was submitted.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -19,7 +20,8 @@ struct Contents {
 struct Version {
   const Part* part = nullptr;
   Contents contents;
-  Contents own;  // The figures and dates that some other version lacks.
+  std::map<std::string, std::string> about;  // What its title block says it is for, by label.
+  Contents own;                              // The figures and dates that some other version lacks.
   std::optional<Date> submitted;
   bool dated = false;  // It prints that day itself.
   bool marked_up = false;

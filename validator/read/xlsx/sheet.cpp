@@ -18,7 +18,8 @@ namespace ratecheck::xlsx {
 namespace {
 
 // Gives the first cell of a merged range its spans, and blanks what the range hides.
-void merge(std::vector<Row>& rows, Address first, Address last) {
+void merge(Page& page, Address first, Address last) {
+  std::vector<Row>& rows = page.rows;
   auto row = std::ranges::lower_bound(rows, first.row, {}, &Row::number);
   for (; row != rows.end() && row->number <= last.row; ++row) {
     auto cell = std::ranges::lower_bound(row->cells, first.column, {}, &Cell::column);
@@ -27,14 +28,16 @@ void merge(std::vector<Row>& rows, Address first, Address last) {
         cell->span = last.column - first.column + 1;
         cell->row_span = last.row - first.row + 1;
       } else {
+        page.unseen.push_back({row->number, cell->column, cell->stored_as_text});
         cell->text.clear();
       }
     }
   }
 }
 
-void apply_merges(std::vector<Row>& rows, const SheetLayout& layout) {
-  for (const auto& [first, last] : layout.merges) merge(rows, first, last);
+void apply_merges(Page& page, const SheetLayout& layout) {
+  std::vector<Row>& rows = page.rows;
+  for (const auto& [first, last] : layout.merges) merge(page, first, last);
   for (Row& row : rows)
     std::erase_if(row.cells, [](const Cell& cell) { return cell.text.empty(); });
   std::erase_if(rows, [](const Row& row) { return row.cells.empty(); });
@@ -69,7 +72,7 @@ class SheetReader {
       if (at_.row < 1 || at_.row > kSheetRows) throw damaged("lies outside the sheet");
       if (is_set(row, "hidden")) layout.hidden_rows.insert(at_.row);
       for (const pugi::xml_node cell : row) {
-        if (is_named(cell, "c")) read_cell(cell);
+        if (is_named(cell, "c")) read_cell(cell, layout);
       }
     }
     for (auto& [number, cells] : cells_) {
@@ -93,17 +96,21 @@ class SheetReader {
     return damaged_workbook(workbook_.file, fmt::format("{} of \"{}\" {}", address, name_, fault));
   }
 
-  void read_cell(pugi::xml_node node) {
+  void read_cell(pugi::xml_node node, SheetLayout& layout) {
     at_ = parse_address(attribute(node, "r")).value_or(Address{at_.column + 1, at_.row});
     const std::string_view type = attribute(node, "t");
     const pugi::xml_node stored = child(node, "v");
     const pugi::xml_node formula = child(node, "f");
     Cell cell = value_of(node, type, stored.text().get());
+    cell.stored_as_text =
+        (type == "s" && stored) || type == "inlineStr" || (type == "str" && stored);
     if (formula) {
       cell.formula = formula_of(formula);
-      const bool gave_blank = type == "s" || type == "inlineStr" || (type == "str" && stored);
-      if (cell.text.empty() && !gave_blank) mark_not_calculated(cell);
+      if (cell.text.empty() && !cell.stored_as_text) mark_not_calculated(cell);
     }
+    // A number format may hide a number too.
+    if (cell.text.empty() && (stored || cell.stored_as_text))
+      layout.unseen.push_back({at_.row, at_.column, cell.stored_as_text});
     if (cell.text.empty()) return;
     cell.column = at_.column;
     budget_.spend_cell(workbook_.file);
@@ -186,7 +193,7 @@ void SheetLayout::hide_columns(int first, int last) {
 }
 
 Page lay_out_sheet(const std::string& name, CellsByRow cells, const SheetLayout& layout) {
-  Page page{.sheet = name};
+  Page page{.sheet = name, .unseen = layout.unseen};
   for (auto& [number, row] : cells) {
     put_in_order(row);
     for (Cell& cell : row) {
@@ -196,7 +203,7 @@ Page lay_out_sheet(const std::string& name, CellsByRow cells, const SheetLayout&
     }
     page.rows.push_back({number, false, std::move(row)});
   }
-  apply_merges(page.rows, layout);
+  apply_merges(page, layout);
   mark_gaps(page.rows);
   return page;
 }

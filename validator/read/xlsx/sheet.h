@@ -30,6 +30,7 @@ struct SheetLayout {
   std::set<int> hidden_rows;
   std::vector<bool> hidden_columns = std::vector<bool>(kSheetColumns);
   std::vector<std::pair<Address, Address>> merges;
+  std::vector<UnseenCell> unseen;
 
   void hide_columns(int first, int last);  // From 0.
 };

@@ -39,9 +39,10 @@
     <why>An increase above the indication, or a decrease below it, has no actuarial support.</why>
     <fix>Support the change, or bring it within the indication.</fix>
     <at-most figure="named.proposed" when="exists(supported_change) and named.proposed > 0" optional="yes"
-             basis="the indicated change is only">supported_change</at-most>
+             basis="the indicated change is">supported_change</at-most>
     <at-least figure="named.proposed" when="exists(supported_change) and named.proposed &lt; 0" optional="yes"
               basis="the indicated change is">supported_change</at-least>
+    <inferred as="stated-proposal" relation="holds" says="The text proposes {filed}; {item}.">A change that only a sentence proposes, where the filing has one indication.</inferred>
   </rule>
 
   <define name="derives_ratio">exists(named.profit) or exists(named.expense_and_profit)</define>

@@ -30,12 +30,21 @@
     <inferred as="ratio-added-to-amount" relation="holds" says="In {exhibit}, {item}.">No formula that the figures follow adds a percentage to money.</inferred>
   </rule>
 
+  <rule id="common.applied-selection" severity="warning" category="reconciliation">
+    <title>The trend and the development that are applied are those selected</title>
+    <why>When a selection is revised, the exhibit that applies it is often left behind.</why>
+    <fix>Apply the selection, or explain the difference.</fix>
+    <silent>The coverage has several selections, or the age of each year is not stated.</silent>
+    <inferred as="applied-selection">Trend factors that all compound another trend, and factors to ultimate by age.</inferred>
+  </rule>
+
   <rule id="common.trend-period" severity="warning" category="trend">
     <title>A trend period runs between its dates, to the average date under the new rates</title>
     <why>A period that is left from an earlier filing projects too little trend, or too much.</why>
     <fix>Correct the period, or the dates.</fix>
     <silent>The table has two steps of trend, or the period is more than a year from its dates.</silent>
     <inferred as="trend-period">The years between two average dates, or a year less than the year before.</inferred>
+    <inferred as="trend-to-start" relation="holds" says="In {exhibit}, the trend period of {filed} for {item}, and not to the average date under the new rates.">No period ends at the effective date itself.</inferred>
     <inferred as="trend-target" relation="holds" says="{exhibit} trends to {filed}, which cannot be the average date under rates that take effect on {item}.">The last date trended to is 3 to 24 months after the proposed effective date.</inferred>
   </rule>
 

@@ -75,7 +75,7 @@
     <fix>Support the change, or bring it within the indication.</fix>
     <silent>An indicated change of zero, which stands for none.</silent>
     <at-most figure="filing_impact" what="rate impact" when="filing_indication != 0 and filing_impact > 0"
-             basis="the indicated change is only">filing_indication</at-most>
+             basis="the indicated change is">filing_indication</at-most>
     <at-least figure="filing_impact" what="rate impact" when="filing_indication != 0 and filing_impact &lt; 0"
               basis="the indicated change is">filing_indication</at-least>
     <at-most figure="serff.impact" when="is_one_of_several and serff.indicated &lt; 0 and serff.impact > 0"

@@ -109,9 +109,9 @@ std::string Report::render(Format format) const {
   }
 }
 
-void Report::write_workbook(const std::filesystem::path& file) const {
+std::filesystem::path Report::write_workbook(const std::filesystem::path& file) const {
   refuse_to_overwrite(file, parts_->request);
-  ratecheck::write_workbook(*parts_->docket, file);
+  return ratecheck::write_workbook(*parts_->docket, file);
 }
 
 }  // namespace ratecheck

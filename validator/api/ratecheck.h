@@ -57,7 +57,9 @@ class Report {
 
   std::string render(Format format = Format::text) const;
   // Replaces `file` whole or not at all, and never an input.
-  void write_workbook(const std::filesystem::path& file) const;
+  // One that ratecheck did not write, or that has been edited, is first copied beside itself. Gives
+  // the path of that copy, or an empty one.
+  std::filesystem::path write_workbook(const std::filesystem::path& file) const;
 
  private:
   struct Parts;

@@ -89,7 +89,11 @@ std::string_view name_of(Citation::Role role) {
 
 std::string Finding::effect_text() const {
   if (is_off_the_trace) return "No indication was found to rest on it.";
-  if (!effect) return moves_nothing ? "It does not move the indication." : "";
+  if (!effect && !moves_nothing) return "";
+  if (!effect)
+    return rule->category == "arithmetic"
+               ? "It does not move the indication."
+               : "With the selections as filed, it does not move the indication.";
   const std::string whose =
       effect->coverage == coverage || (coverage.empty() && effect->coverage == "Total")
           ? ""

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "assess/bridge.h"
+#include "assess/stories.h"
 
 namespace ratecheck {
 namespace {
@@ -19,7 +20,8 @@ bool can_be_followed(const Finding& finding, std::span<const Indication> indicat
 
 void weigh(Finding& finding, std::span<const Indication> indications, const Workings& workings,
            double materiality) {
-  if (finding.severity == Severity::note) return;
+  // To put other data in its place would mean nothing.
+  if (finding.severity == Severity::note || is_of_other_data(finding.faults)) return;
   const std::optional<Effect> effect = effect_of(finding, indications, workings);
   const double size = effect ? effect->size : 0;
   if (size >= kLeastEffect) finding.effect = effect;

@@ -8,7 +8,6 @@
 #include "assess/causes.h"
 #include "assess/scope.h"
 #include "derive/audit/audit.h"
-#include "derive/effective_date.h"
 #include "derive/inference.h"
 #include "derive/misprints.h"
 #include "derive/sentences.h"
@@ -102,9 +101,13 @@ void Review::make_checks() {
   graph.add(checks.made);
   Inference inference(packs.book(), facts, figures(), checks, graph);
   infer(recognition.grids, evaluator, inference);
-  check_sentences(documents, recognition.figures, inference);
+  const std::vector<Sentence> sentences = sentences_in(documents);
+  check_worked_sums(sentences, recognition.figures, inference);
+  check_stated_standards(sentences, recognition.figures, inference);
+  check_restatements(sentences, recognition.figures, inference);
+  check_effective_date(sentences, recognition.grids, recognition.figures, inference);
   check_misprints(recognition.grids, recognition.figures, inference);
-  check_effective_date(documents, recognition.grids, recognition.figures, inference);
+
   patterns = std::move(inference.patterns());
   const std::size_t inferred = checks.made.size();
   apply_rules(packs.book().rules, Stage::after_inference, evaluator, figures(), recognition.filing,

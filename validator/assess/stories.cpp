@@ -69,7 +69,8 @@ class Storyteller {
 
  private:
   void tell(const Trial& trial, std::string story) {
-    if (check_.passes_with(trial)) stories_.insert(std::move(story));
+    if (Calculation(check_.expected).bounds(trial).bounded() && check_.passes_with(trial))
+      stories_.insert(std::move(story));
   }
 
   // It is one of the rows, or of the columns, that a sum or an average takes in.

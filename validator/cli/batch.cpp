@@ -9,6 +9,7 @@
 #include "cli/commands.h"
 #include "document/input_error.h"
 #include "document/parallel.h"
+#include "figure/strings.h"
 #include "read/filing_files.h"
 #include "read/text_decoding.h"
 #include "report/json.h"
@@ -101,10 +102,10 @@ IndexEntry review_for_index(const fs::path& filing, const Packs& packs, const fs
     Docket docket(*review, least_failing(request.fail_on));
     docket.requires_full = request.require_full;
     refuse_to_overwrite(output / workbook, std::vector{filing});
-    write_workbook(docket, output / workbook);
+    tell_of_kept_copy(output / workbook, write_workbook(docket, output / workbook));
     return index_entry(name, workbook.generic_string(), docket);
   } catch (const std::exception& error) {
-    return {.filing = name, .problem = clean_text(error.what())};
+    return {.filing = name, .problem = clean_text(cause_of(error))};
   }
 }
 
@@ -127,8 +128,14 @@ ExitCode run_batch(const Options& options) {
     });
   }
 
+  // One filing may have left no memory for those that were being reviewed beside it.
+  for (std::size_t i = 0; i < filings.size(); ++i) {
+    if (contains(entries[i].problem, "not enough memory"))
+      entries[i] = review_for_index(filings[i], packs, output, options);
+  }
   rank_by_attention(entries);
-  write_workbook(entries, packs.book(), output / "index.xlsx");
+  tell_of_kept_copy(output / "index.xlsx",
+                    write_workbook(entries, packs.book(), output / "index.xlsx"));
   print(options.format == "json" ? json_index(entries, packs.book())
                                  : text_index(entries, packs.book(), {options.colour}));
   std::fprintf(stderr, "The index is %s.\n", (output / "index.xlsx").c_str());

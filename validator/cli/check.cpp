@@ -1,10 +1,12 @@
+#include <cstdio>
 #include <map>
 
 #include "cli/commands.h"
+#include "report/sarif.h"
 
 namespace ratecheck {
 
-ExitCode run_check(const Options& options) {
+ExitCode run_check(const Options& options) try {
   const std::map<std::string, Format> formats{
       {"text", options.colour ? Format::coloured_text : Format::text},
       {"json", Format::json},
@@ -13,9 +15,14 @@ ExitCode run_check(const Options& options) {
       {"letter", Format::letter}};
   const Report report(options);
   const std::string text = report.render(formats.at(options.format));
-  if (!options.output.empty()) report.write_workbook(options.output);
+  if (!options.output.empty())
+    tell_of_kept_copy(options.output, report.write_workbook(options.output));
   print(text);
   return report.fails() ? kFindings : kClean;
+} catch (const std::exception& error) {
+  // A later step of the job reads the log, whatever became of the run.
+  if (options.format == "sarif" && std::ferror(stdout) == 0) print(sarif_failure(cause_of(error)));
+  throw;
 }
 
 }  // namespace ratecheck

@@ -52,5 +52,9 @@ ExitCode run_completion(const std::vector<Usage>& commands);
 
 // To standard output; a report that is cut short must not pass for a whole one.
 void print(std::string_view text);
+// Says where an earlier `output` was kept, if it was.
+void tell_of_kept_copy(const std::filesystem::path& output, const std::filesystem::path& kept);
+// What to tell the user of a failure.
+std::string cause_of(const std::exception& error);
 
 }  // namespace ratecheck

@@ -16,21 +16,21 @@ ExitCode run_diff(const Options& options) {
                                         reading, options.materiality);
   const auto after = review_submission({options.new_submission}, packs, options.assumptions,
                                        {reading.limits}, options.materiality);
-  const Difference difference(*before, *after);
-  if (!options.output.empty()) {
-    refuse_to_overwrite(options.output, std::vector{options.old_submission, options.new_submission,
-                                                    options.configuration});
-    write_workbook(difference, options.output);
-  }
-  print(options.format == "json" ? json_difference(difference)
-                                 : text_difference(difference, {options.colour}));
-
   for (const Review* review : {before.get(), after.get()}) {
     for (const Document& document : review->documents) {
       if (document.may_hold_exhibits)
         throw InputError(document.file, fmt::format("it was not read ({})", document.unread));
     }
   }
+  const Difference difference(*before, *after);
+  if (!options.output.empty()) {
+    refuse_to_overwrite(options.output, std::vector{options.old_submission, options.new_submission,
+                                                    options.configuration});
+    tell_of_kept_copy(options.output, write_workbook(difference, options.output));
+  }
+  print(options.format == "json" ? json_difference(difference)
+                                 : text_difference(difference, {options.colour}));
+
   const auto least = least_failing(options.fail_on);
   const auto fails = [&](const FindingChange& change) {
     return change.status >= FindingChange::Status::changed && change.after->severity >= *least;

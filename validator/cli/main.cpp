@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
 
 #include "cli/commands.h"
+#include "cli/process.h"
 #include "document/input_error.h"
 #include "document/parallel.h"
 #include "figure/characters.h"
@@ -289,6 +289,17 @@ int run(int argc, char** argv) {
 
 }  // namespace
 
+void tell_of_kept_copy(const std::filesystem::path& output, const std::filesystem::path& kept) {
+  if (kept.empty()) return;
+  const std::string text = fmt::format("{} was not as ratecheck wrote it, so it is kept as {}.",
+                                       output.string(), kept.string());
+  std::fprintf(stderr, "ratecheck: %s\n", printable(text).c_str());
+}
+
+std::string cause_of(const std::exception& error) {
+  return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? kOutOfMemory : error.what();
+}
+
 void print(std::string_view text) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
     throw InputError("standard output", std::strerror(errno));
@@ -298,12 +309,12 @@ void print(std::string_view text) {
 }  // namespace ratecheck
 
 int main(int argc, char** argv) {
-  // Past a quota on file sizes, a write should fail with a message, not end the program.
-  std::signal(SIGXFSZ, SIG_IGN);
+  ratecheck::prepare_process();
   try {
     return ratecheck::run(argc, argv);
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "ratecheck: %s\n", ratecheck::printable(error.what()).c_str());
+    std::fprintf(stderr, "ratecheck: %s\n",
+                 ratecheck::printable(ratecheck::cause_of(error)).c_str());
     return ratecheck::kUnusable;
   }
 }

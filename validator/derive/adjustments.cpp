@@ -33,6 +33,21 @@ std::optional<std::size_t> telling_year_of(const GridSeries& factors, const Infe
   return found;
 }
 
+bool repeats_an_unadjusted_amount(const GridSeries& results, const GridSeries& factors,
+                                  Concept claim, const Inference& inference) {
+  const std::vector<std::size_t> years = results.filled();
+  for (GridSeries earlier{factors.view, 0}; years.size() > 1 && earlier.index < factors.index;
+       ++earlier.index) {
+    const auto is_the_same = [&](std::size_t year) {
+      const auto before = earlier.at(year);
+      const auto after = results.at(year);
+      return before && after && inference.term(*before).value() == inference.term(*after).value();
+    };
+    if (!earlier.line().is(claim) && std::ranges::all_of(years, is_the_same)) return true;
+  }
+  return false;
+}
+
 void check_applied(const GridSeries& factors, Concept claim, Inference& inference) {
   const auto year = telling_year_of(factors, inference);
   const auto factor = year ? factors.at(*year) : std::nullopt;
@@ -43,6 +58,18 @@ void check_applied(const GridSeries& factors, Concept claim, Inference& inferenc
         !inference.facts().is(*result, concepts::kLikeAnAmount))
       continue;
     const Edge* edge = inference.graph().edge_of(*result);
+    const Term load =
+        inference.term(*factor) - (inference.facts().is(*factor, concepts::kPercentage) ? 0 : 1);
+    // A small count may round back to itself.
+    const bool would_show = !inference.holds(*result, inference.term(*result) * (1 + load));
+    if ((edge == nullptr || edge->kind == Edge::Kind::copy) && would_show &&
+        repeats_an_unadjusted_amount(later, factors, claim, inference)) {
+      return inference.require(
+          *factor, false, group_of(factors.view, factors.index), "unapplied-load",
+          fmt::format("the {} only repeats an earlier column, without the {} of {}",
+                      later.line().label, factors.line().label,
+                      inference.figures()[*factor].cell.text));
+    }
     if (edge == nullptr || edge->kind != Edge::Kind::formula ||
         !inference.holds(*result, edge->value))
       return;
@@ -138,22 +165,50 @@ void check_units(FigureId result, const Term& formula, Inference& inference, int
   auto ratio = node->operands[0].as_figure();
   auto amount = node->operands[1].as_figure();
   const Facts& facts = inference.facts();
-  if (ratio && facts.is(*ratio, concepts::kLikeAnAmount)) std::swap(ratio, amount);
-  if (!ratio || !amount || !facts.is(*amount, concepts::kLikeAnAmount) ||
+  const auto is_a_ratio = [&](FigureId id) {
+    return facts.is(id, concepts::kPercentage) ||
+           (facts.is(id, concepts::kLikeARatio) && facts.is(id, concepts::kSaysRatio));
+  };
+  if (!ratio || !amount) return;
+  if (is_a_ratio(*amount)) std::swap(ratio, amount);
+  if (is_a_ratio(*amount) || !facts.is(*amount, concepts::kLikeAnAmount) ||
       inference.term(*ratio).value() == 0)
     return;
   const Cell& money = inference.figures()[*amount].cell;
   if (!money.number.style.currency && !facts.is(*amount, concepts::kMoney)) return;
   inference.require(
-      *ratio, !facts.is(*ratio, concepts::kPercentage), facts[result].grid->name,
-      "ratio-added-to-amount",
+      *ratio, !is_a_ratio(*ratio), facts[result].grid->name, "ratio-added-to-amount",
       fmt::format("the {} adds the {}, a ratio of {}, to the {}, an amount of {}",
                   facts.name_of(result), facts.name_of(*ratio),
                   inference.figures()[*ratio].cell.text, facts.name_of(*amount), money.text));
 }
 
+// A loss ratio that has all the adjustment expense, over a permissible ratio that has lost it too.
+void check_adjustment_expense(const Term& formula, Inference& inference) {
+  const Facts& facts = inference.facts();
+  const std::vector<FigureId> inputs = figures_in(formula);
+  const auto permissible = std::ranges::find_if(
+      inputs, [&](FigureId id) { return facts.is(id, concepts::kPermissible); });
+  const auto experience = std::ranges::find_if(inputs, [&](FigureId id) {
+    return facts.is(id, concepts::kLossRatio) && facts.is(id, concepts::kWholeLae) &&
+           !facts.is(id, concepts::kPermissible);
+  });
+  if (permissible == inputs.end() || experience == inputs.end()) return;
+  for (const FigureId id : inference.graph().behind({&*permissible, 1})) {
+    if (!facts.is(id, concepts::kWholeLae) || facts.is(id, concepts::kPermissible) ||
+        facts.is(id, concepts::kLossRatio) || !facts.is(id, concepts::kLikeARatio) ||
+        inference.term(id).value() == 0)
+      continue;
+    return inference.require(
+        id, false, "adjustment expense", "doubled-load",
+        fmt::format(
+            "the {} of {} comes off the permissible ratio, though the {} has that expense already",
+            facts.name_of(id), inference.figures()[id].cell.text, facts.name_of(*experience)));
+  }
+}
+
 // One figure of a row or a column stands for the rest.
-void check_units(const GridSeries& series, Inference& inference) {
+void check_formula_of(const GridSeries& series, Inference& inference) {
   const std::vector<std::size_t> filled = series.filled();
   const auto id = filled.empty() ? std::nullopt : series.at(filled[0]);
   const Edge* edge = id ? inference.graph().edge_of(*id) : nullptr;
@@ -162,9 +217,11 @@ void check_units(const GridSeries& series, Inference& inference) {
   const Term formula = edge->value;
   if (std::ranges::any_of(
           figures_in(formula),
-          [&](FigureId input) { return inference.facts().is(input, concepts::kPercentage); }) &&
-      inference.holds(*id, formula))
+          [&](FigureId input) { return inference.facts().is(input, concepts::kLikeARatio); }) &&
+      inference.holds(*id, formula)) {
     check_units(*id, formula, inference);
+    check_adjustment_expense(formula, inference);
+  }
 }
 
 }  // namespace
@@ -179,7 +236,7 @@ void check_adjustments(std::span<const Grid> grids, Inference& inference) {
       if (series.line().is(concepts::kCatastropheLoad) ||
           std::ranges::any_of(kAdjustments, names_it))
         check_applied_once(series, inference);
-      check_units(series, inference);
+      check_formula_of(series, inference);
     }
   }
 }

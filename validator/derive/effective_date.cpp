@@ -1,9 +1,10 @@
-#include "derive/effective_date.h"
-
+// The proposed effective date, against the age of the experience and the dates of its trend.
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
+#include "derive/sentences.h"
 #include "figure/strings.h"
 #include "vocabulary/concepts.h"
 #include "vocabulary/pattern.h"
@@ -20,56 +21,50 @@ constexpr int kMostMonthsToTheAverage = 24;
 // New business and renewals start a little apart. Dates further apart are of different filings.
 constexpr int kMostMonthsBetweenStarts = 6;
 
-struct StatedDate {
-  Place place;
-  Cell cell;
-};
+constexpr const char* kDay = R"((\d\d?/\d\d?/\d{2,4}|\d{4}-\d\d-\d\d|[a-z]+ \d\d?, \d{4}))";
 
-std::optional<StatedDate> date_stated_in(const Place& line) {
+std::optional<FigureId> effective_date_in(std::span<const Sentence> sentences, Figures& figures) {
   static const Pattern kStated(
-      R"((?:(?:proposed|requested|assumed) effective date|effective date requested(?: \(new\))?|(?:proposed|requested) to be effective)(?: is| of| on)?[:= ]+(\d\d?/\d\d?/\d{2,4}|\d{4}-\d\d-\d\d|[a-z]+ \d\d?, \d{4}))");
-  const auto says_effective = [](const Cell& cell) {
-    return contains(cell.text, "ffective") || contains(cell.text, "FFECTIVE");
-  };
-  const auto label = std::ranges::find_if(line.row->cells, says_effective);
-  if (label == line.row->cells.end()) return std::nullopt;
-  const std::string text = line.row->text();
-  const auto found = kStated.find(text);
-  if (!found) return std::nullopt;
-  const auto own = std::ranges::find_if(
-      line.row->cells, [&](const Cell& cell) { return contains(cell.text, *found->capture); });
-  const int column = (own == line.row->cells.end() ? label : own)->column;
-  StatedDate stated{{line.document, line.page, line.row, column},
-                    cell_from_text(column, *found->capture)};
-  return stated.cell.kind == CellKind::date ? std::optional(std::move(stated)) : std::nullopt;
-}
-
-std::optional<StatedDate> effective_date_in(std::span<const Document> documents) {
-  std::vector<StatedDate> dates;
-  for (const Document& document : documents) {
-    for (const Page& page : document.pages) {
-      for (const Row& row : page.rows) {
-        if (auto stated = date_stated_in({&document, &page, &row}))
-          dates.push_back(std::move(*stated));
-      }
-    }
+      std::string(
+          R"((?:(?:proposed|requested|assumed) eff(?:ective|\.)? date|effective date requested(?: \(new\))?|(?:propos|request)[a-z]*(?: [a-z]+){0,4} (?:to be effective|be effective|become effective|take effect))(?: is| of| on)?[:= ]+)") +
+      kDay);
+  std::vector<FigureId> dates;
+  for (const Sentence& sentence : sentences) {
+    const auto found = kStated.find(sentence.text);
+    const auto id = found && !sentence.is_about_another_time()
+                        ? sentence.figure_at(*found->capture, "proposed effective date", figures)
+                        : std::nullopt;
+    if (id && figures[*id].cell.kind == CellKind::date) dates.push_back(*id);
   }
   if (dates.empty()) return std::nullopt;
   const auto [first, last] =
-      std::ranges::minmax(dates, {}, [](const StatedDate& one) { return one.cell.date; });
-  return first.cell.date.plus_months(kMostMonthsBetweenStarts) < last.cell.date
+      std::ranges::minmax(dates, {}, [&](FigureId id) { return figures[id].cell.date; });
+  return figures[first].cell.date.plus_months(kMostMonthsBetweenStarts) < figures[last].cell.date
              ? std::nullopt
              : std::optional(first);
 }
 
-// The last period for which any table has losses that were paid or incurred.
+// The end of "Experience period: 1/1/2020 - 12/31/2024".
+std::optional<Date> stated_end_of_experience(std::span<const Sentence> sentences) {
+  static const Pattern kEnd(
+      std::string(R"(experience period.{0,30}?(?: - | to | through | end(?:ing|s|ed) ))") + kDay);
+  std::optional<Date> latest;
+  for (const Sentence& sentence : sentences) {
+    if (const auto found = kEnd.find(sentence.text))
+      latest = std::max(latest, parse_date(*found->capture));
+  }
+  return latest;
+}
+
+// The last period for which any table has paid, incurred or ultimate losses.
 const TableLine* latest_experience_in(std::span<const Grid> grids) {
   const TableLine* latest = nullptr;
   for (const Grid& grid : grids) {
     for (const GridSeries& series : series_of(grid)) {
       const TableLine& line = series.line();
       if (!line.is(concepts::kLosses) ||
-          (!line.is(concepts::kPaid) && !line.is(concepts::kIncurred)))
+          (!line.is(concepts::kPaid) && !line.is(concepts::kIncurred) &&
+           !line.is(concepts::kCumulativeFactor)))
         continue;
       for (const std::size_t position : series.filled()) {
         const TableLine& period = series.view.positions()[position];
@@ -81,16 +76,19 @@ const TableLine* latest_experience_in(std::span<const Grid> grids) {
   return latest;
 }
 
-void check_experience(FigureId stated, std::span<const Grid> grids, Inference& inference) {
+void check_experience(FigureId stated, std::optional<Date> stated_end, std::span<const Grid> grids,
+                      Inference& inference) {
   const TableLine* latest = latest_experience_in(grids);
   if (latest == nullptr || !latest->period) return;
   const Date start = inference.figures()[stated].cell.date;
-  const Date end = *latest->period;
+  const Date end =
+      stated_end && stated_end->year == latest->period->year ? *stated_end : *latest->period;
   const double years = start.in_years() - end.in_years();
   inference.require(stated, start <= end.plus_months(kMonthsUntilStale), "", "stale-experience",
                     fmt::format("{}, which ends {:.1f} years before", latest->label, years));
   // A bare year may be one that ends in any month, or one that is only begun.
-  const bool is_a_day = contains(latest->label, "/") || contains(latest->label, ",");
+  const bool is_a_day =
+      end == stated_end || contains(latest->label, "/") || contains(latest->label, ",");
   inference.require(stated, is_a_day ? start >= end : start.year >= end.year, "",
                     "early-effective-date", latest->label);
 }
@@ -116,21 +114,34 @@ void check_trend_target(Date start, Inference& inference) {
                     "", "trend-target", start.american());
 }
 
+// With no date printed, the latest year's period shows where the trend ends.
+void check_trend_periods_against(Date start, std::span<const Grid> grids, Inference& inference) {
+  constexpr double kYearsEitherWay = 0.125;
+  for (const Grid& grid : grids) {
+    std::vector<GridSeries> periods = series_of(grid);
+    std::erase_if(periods, [](const GridSeries& series) {
+      return !series.line().is(concepts::kTrendPeriod);
+    });
+    const auto years = periods.size() == 1 ? by_period(periods[0].view, periods[0].index)
+                                           : std::map<Date, FigureId>();
+    if (years.size() < 2 || contains(lower_case(grid.wording()), "policy year")) continue;
+    const auto& [end, id] = *years.rbegin();
+    const double target = end.plus_days(1).in_years() - 0.5 + inference.term(id).value();
+    inference.require(
+        id, std::abs(target - start.in_years()) > kYearsEitherWay, "", "trend-to-start",
+        fmt::format("{} runs only to the effective date, {}", end.year, start.american()));
+  }
+}
+
 }  // namespace
 
-void check_effective_date(std::span<const Document> documents, std::span<const Grid> grids,
+void check_effective_date(std::span<const Sentence> sentences, std::span<const Grid> grids,
                           Figures& figures, Inference& inference) {
-  const auto stated = effective_date_in(documents);
-  if (!stated) return;
-  const Field& field =
-      figures.loose_field("proposed effective date", "the filing", FieldType::text);
-  const FigureId id = figures.identify({.field = &field,
-                                        .keys = Keys(field.dimensions.size()),
-                                        .place = stated->place,
-                                        .cell = stated->cell,
-                                        .in_prose = true});
-  check_experience(id, grids, inference);
-  check_trend_target(stated->cell.date, inference);
+  const auto id = effective_date_in(sentences, figures);
+  if (!id) return;
+  check_experience(*id, stated_end_of_experience(sentences), grids, inference);
+  check_trend_target(figures[*id].cell.date, inference);
+  check_trend_periods_against(figures[*id].cell.date, grids, inference);
 }
 
 }  // namespace ratecheck

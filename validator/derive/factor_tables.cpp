@@ -7,16 +7,20 @@
 #include <set>
 
 #include "derive/inference.h"
+#include "figure/characters.h"
 #include "figure/strings.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
 
 // Of so many codes, one in so many may be repeated before the repeats mean a second key.
 constexpr std::size_t kCodesForARepeat = 100;
+constexpr std::size_t kFewestCodes = 6;
+constexpr std::ptrdiff_t kFewestKeysAcross = 3;
 
 struct Step {
-  const Cell* key = nullptr;
+  std::string key;
   FigureId factor{};
 };
 
@@ -29,6 +33,31 @@ std::optional<std::size_t> stub_of(const Grid& grid, Concept wanted) {
     if (grid.columns[i].is_label && grid.columns[i].is(wanted)) return i;
   }
   return std::nullopt;
+}
+
+// "$2,500", "500K" or "1M". Of a split limit, it is the first part.
+std::optional<double> amount_named_by(const std::string& key) {
+  static const Pattern kAmount(R"(^(\$?[\d,.]+ ?[km]?)(?:$|/))");
+  const auto found = kAmount.find(key);
+  if (!found) return std::nullopt;
+  const char unit = to_lower(found->capture->back());
+  const auto number = parse_number(trim(*found->capture, "kKmM "));
+  return number ? std::optional(number->value * (unit == 'k'   ? 1e3
+                                                 : unit == 'm' ? 1e6
+                                                               : 1))
+                : std::nullopt;
+}
+
+// The amounts head the columns, and the title or the corner says what they are.
+bool has_keys_across(const Grid& grid, Concept key) {
+  const auto is_a_key = [](const TableLine& column) {
+    return !column.is_label && !column.period && amount_named_by(column.label);
+  };
+  return (grid.caption.is(key) || grid.columns[0].is(key)) &&
+         std::ranges::count_if(grid.columns, is_a_key) >= kFewestKeysAcross &&
+         std::ranges::none_of(grid.rows, [](const TableLine& row) {
+           return amount_named_by(row.label).has_value();
+         });
 }
 
 std::string other_keys_of(const Grid& grid, std::size_t row, std::size_t varying) {
@@ -44,7 +73,8 @@ std::string other_keys_of(const Grid& grid, std::size_t row, std::size_t varying
 
 // "the factor for HO4, Theft", or "the factor" where its column says no more than that.
 std::string factor_for(const std::string& name) {
-  return name.empty() || lower_case(name) == "factor" ? "the factor" : "the factor for " + name;
+  static const Pattern kOnlyAFactor(R"(^(\w+ )?(factor|ilf|relativity|)$)");
+  return kOnlyAFactor.matches(name) ? "the factor" : "the factor for " + name;
 }
 
 class FactorTables {
@@ -54,7 +84,7 @@ class FactorTables {
 
   void run() {
     check_deductibles();
-    if (pages_[0]->mentions(concepts::kIncreasedLimits, inference_.vocabulary())) check_limits();
+    check_limits(pages_[0]->mentions(concepts::kIncreasedLimits, inference_.vocabulary()));
     check_codes();
   }
 
@@ -63,19 +93,22 @@ class FactorTables {
   std::map<std::string, Ladder> ladders_by(Concept key) const {
     std::map<std::string, Ladder> ladders;
     for (const Grid* grid : pages_) {
-      const auto stub = stub_of(*grid, key);
+      const bool is_across = has_keys_across(*grid, key);
+      const auto stub = is_across ? grid->columns.size() : stub_of(*grid, key);
       for (std::size_t row = 0; stub && row < grid->rows.size(); ++row) {
-        const Cell* cell = grid->cell_at(row, *stub);
-        if (cell == nullptr || cell->kind != CellKind::number || cell->number.style.percent)
-          continue;
+        const Cell* cell = is_across ? nullptr : grid->cell_at(row, *stub);
         const std::string keys = other_keys_of(*grid, row, *stub);
         for (const std::size_t column : grid->filled_columns(row)) {
+          const TableLine& heading = grid->columns[column];
+          const std::string& text = cell != nullptr ? cell->text : heading.label;
+          if (cell == nullptr && !is_across) continue;
+          const auto amount = amount_named_by(text);
           const auto id = grid->cells[row][column];
-          if (!id || !inference_.facts().is(*id, concepts::kLikeAFactor) ||
-              grid->columns[column].is(concepts::kCurrent))
+          if (!amount || !id || !inference_.facts().is(*id, concepts::kLikeAFactor) ||
+              heading.is(concepts::kCurrent) || inference_.facts().is(*id, concepts::kCredit))
             continue;
-          if (!ladders[keys + grid->columns[column].label]
-                   .try_emplace(cell->number.value, Step{cell, *id})
+          if (!ladders[is_across ? std::string(trim(keys, ", ")) : keys + heading.label]
+                   .try_emplace(*amount, Step{text, *id})
                    .second)
             return {};
         }
@@ -106,11 +139,10 @@ class FactorTables {
         if (bounds_of(high->second).middle() < bounds_of(low->second).middle())
           falls.push_back(high->second.factor);
         if (rise <= 1e-9) continue;
-        reversals.push_back(
-            {rise, high->second.factor,
-             fmt::format("{} rises from {} with a deductible of {} to {} with {}", factor_for(name),
-                         text_of(low->second), low->second.key->text, text_of(high->second),
-                         high->second.key->text)});
+        reversals.push_back({rise, high->second.factor,
+                             fmt::format("{} rises from {} with a deductible of {} to {} with {}",
+                                         factor_for(name), text_of(low->second), low->second.key,
+                                         text_of(high->second), high->second.key)});
       }
     }
     if (falls.size() <= reversals.size()) return;
@@ -123,19 +155,29 @@ class FactorTables {
                                                            largest.text, reversals.size()));
   }
 
-  void check_limits() {
+  // Other limits may have a rate that falls, so there only a lone fall is questioned.
+  void check_limits(bool are_increased_limits) {
     std::set<std::string> reported;
     for (const auto& [name, ladder] : ladders_by(concepts::kLimit)) {
+      const auto rises = [&](const auto& step) {
+        return bounds_of(step.second).low > bounds_of(ladder.begin()->second).high;
+      };
+      const bool only_rises = std::ssize(ladder) > kFewestKeysAcross &&
+                              std::ranges::count_if(ladder, rises) + 1 == std::ssize(ladder);
+      if (!are_increased_limits && !only_rises) continue;
       std::optional<Interval> before;
       for (auto low = ladder.begin(), high = std::next(low); high != ladder.end(); ++low, ++high) {
         const Interval slope = (bounds_of(high->second) - bounds_of(low->second)) /
                                Interval::point(high->first - low->first);
         const bool falls = slope.high < 0;
         const bool holds = !falls && (!before || slope.low <= before->high);
-        before = slope;
+        // A split limit has no one amount to measure a slope by.
+        before = are_increased_limits && !falls && !contains(high->second.key, "/")
+                     ? std::optional(slope)
+                     : std::nullopt;
         const std::string step =
-            fmt::format("from {} at {} to {} at {}", text_of(low->second), low->second.key->text,
-                        text_of(high->second), high->second.key->text);
+            fmt::format("from {} at {} to {} at {}", text_of(low->second), low->second.key,
+                        text_of(high->second), high->second.key);
         // Several perils often share their factors.
         if (!holds && !reported.insert(step).second) continue;
         inference_.require(high->second.factor, holds, title_, "limit-consistency",
@@ -147,19 +189,32 @@ class FactorTables {
 
   void check_codes() {
     std::set<std::string> codes;
+    bool has_one_key = true;
     std::vector<std::pair<FigureId, std::string>> repeats;
     for (const Grid* grid : pages_) {
       const auto stub = stub_of(*grid, concepts::kCodes);
-      for (std::size_t row = 0; stub && row < grid->rows.size(); ++row) {
-        const Cell* cell = grid->cell_at(row, *stub);
-        const std::vector<std::size_t> columns = grid->filled_columns(row);
-        const auto first = columns.empty() ? std::nullopt : grid->cells[row][columns[0]];
-        if (cell != nullptr && first && !codes.insert(cell->text).second)
-          repeats.emplace_back(*first, fmt::format("the {} {} is given twice",
-                                                   grid->columns[*stub].label, cell->text));
+      // A rate page may go on in a second pair of columns.
+      for (std::size_t column = stub.value_or(grid->columns.size());
+           column + 1 < grid->columns.size(); ++column) {
+        if (grid->columns[column].label != grid->columns[*stub].label) continue;
+        for (std::size_t row = 0; row < grid->rows.size(); ++row) {
+          const Cell* cell = grid->cell_at(row, column);
+          const std::vector<std::size_t> filled = grid->filled_columns(row);
+          const auto next = std::ranges::upper_bound(filled, column);
+          const auto first = next == filled.end() ? std::nullopt : grid->cells[row][*next];
+          if (cell == nullptr || !first || grid->rows[row].role != TableLine::Role::data) continue;
+          has_one_key = has_one_key && other_keys_of(*grid, row, *stub).empty();
+          if (!codes.insert(cell->text).second)
+            repeats.emplace_back(*first, fmt::format("the {} {} is given twice",
+                                                     grid->columns[column].label, cell->text));
+        }
       }
     }
-    if (repeats.size() * kCodesForARepeat > codes.size()) return;
+    const bool is_a_lone_repeat =
+        repeats.size() == 1 && has_one_key && codes.size() >= kFewestCodes;
+    if (!is_a_lone_repeat && repeats.size() * kCodesForARepeat > codes.size()) return;
+    std::erase_if(repeats,
+                  [&](const auto& repeat) { return inference_.is_in_dispute(repeat.first); });
     for (auto& [first, text] : repeats)
       inference_.require(first, false, title_, "lookup-key", std::move(text));
   }
@@ -175,7 +230,9 @@ void check_factor_tables(std::span<const Grid> grids, Inference& inference) {
   std::map<std::string, Pages> by_title;
   for (const Grid& grid : grids) {
     const bool has_a_key = stub_of(grid, concepts::kDeductible) ||
-                           stub_of(grid, concepts::kLimit) || stub_of(grid, concepts::kCodes);
+                           stub_of(grid, concepts::kLimit) || stub_of(grid, concepts::kCodes) ||
+                           has_keys_across(grid, concepts::kDeductible) ||
+                           has_keys_across(grid, concepts::kLimit);
     if (has_a_key && !grid.is_rearranged && !grid.titles.empty())
       by_title[grid.exhibit + " " + grid.coverage + " " + grid.titles.back()].push_back(&grid);
   }

@@ -116,13 +116,28 @@ std::optional<Term> FormulaTerms::work(const PrintedFormula& formula) {
   return combine(formula, *parts);
 }
 
+std::optional<std::size_t> FormulaTerms::position_for(const FormulaReference& reference,
+                                                      const GridSeries& source) {
+  using enum FormulaReference::Pick;
+  const auto pick = [&] {
+    return picked_position(reference, source, user_, position_, convention_.backwards);
+  };
+  if (source.view != user_.view || reference.pick == same || reference.pick == current ||
+      reference.pick == prior || reference.pick == next)
+    return pick();
+  const auto [known, is_new] = group_positions_.try_emplace(
+      {&reference, &source, user_.view.positions()[position_].group_start});
+  if (is_new) known->second = pick();
+  return known->second;
+}
+
 std::optional<Term> FormulaTerms::operand(const FormulaReference& reference) {
   const std::vector<GridSeries>& sources = sources_of(reference);
   const Meaning& coverage = user_.coverage_at(position_);
   std::vector<Term> same_coverage;
   std::vector<Term> wider;
   for (const GridSeries& source : sources) {
-    auto position = picked_position(reference, source, user_, position_, convention_.backwards);
+    auto position = position_for(reference, source);
     if (!position && reference.pick == FormulaReference::Pick::base)
       position = unnamed_base(source);
     const auto value = position ? value_of(source, *position) : std::nullopt;

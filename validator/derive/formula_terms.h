@@ -54,6 +54,8 @@ class FormulaTerms {
   std::optional<Term> work_at(const PrintedFormula& formula, const GridSeries& series,
                               std::size_t position);
   std::optional<Term> operand(const FormulaReference& reference);
+  std::optional<std::size_t> position_for(const FormulaReference& reference,
+                                          const GridSeries& source);
   std::optional<Term> value_of(const GridSeries& source, std::size_t position);
   std::optional<std::size_t> unnamed_base(const GridSeries& source);
   std::optional<Term> date_of(const PrintedFormula& date) const;
@@ -78,6 +80,10 @@ class FormulaTerms {
   const References& references_;
   const Figures& figures_;
   std::map<const FormulaReference*, std::vector<GridSeries>> sources_;
+  // A total, a base or the like is the same for each row of a group.
+  std::map<std::tuple<const FormulaReference*, const GridSeries*, std::size_t>,
+           std::optional<std::size_t>>
+      group_positions_;
   // A call's column is the same for each row of a group, under one convention.
   struct LongColumn {
     std::vector<std::size_t> positions;

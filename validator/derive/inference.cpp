@@ -45,6 +45,7 @@ std::string item_for(const Figure& figure, const Facts& facts) {
   if (fact.grid == nullptr || fact.stub().label.empty()) return figure.describe();
   const TableLine& heading = fact.heading();
   if (fact.is_in_a_triangle() || heading.is(concepts::kBareValue)) return facts.describe(figure.id);
+
   if (heading.meaning.age_span)
     return fmt::format("{} factor for {}", fact.stub().label, heading.label);
   if (heading.meaning.is_coverage && fact.stub().tag.empty() && !facts.name_of(figure.id).empty())
@@ -227,6 +228,7 @@ void infer(std::span<const Grid> grids, Evaluator& evaluator, Inference& inferen
   check_lookup_tables(grids, inference);
   infer_credibility_tables(grids, inference);
   check_credibility_bases(grids, inference);
+  check_applied_selections(grids, inference);
   check_adjustments(grids, inference);
   check_trend_periods(grids, inference);
   check_amounts(grids, inference);

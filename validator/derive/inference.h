@@ -122,6 +122,7 @@ void infer_totals(std::span<const Grid> grids, Inference& inference);
 void infer_trend_fits(std::span<const Grid> grids, Inference& inference);
 void infer_ties(std::span<const Grid> grids, Inference& inference);
 void check_credibility_bases(std::span<const Grid> grids, Inference& inference);
+void check_applied_selections(std::span<const Grid> grids, Inference& inference);
 void check_adjustments(std::span<const Grid> grids, Inference& inference);
 void check_trend_periods(std::span<const Grid> grids, Inference& inference);
 void check_amounts(std::span<const Grid> grids, Inference& inference);

@@ -230,19 +230,21 @@ class LinkSearch {
   // The one quantity in another exhibit that derives or selects the same concept.
   std::optional<SourceLink> namesake(const std::function<void(FigureId)>& prepare) {
     std::optional<SourceLink> found;
-    // A rule of its own compares permissible ratios, which may or may not include adjustment
-    // expense.
-    if (!concept_ || facts_.is(figures_[0], concepts::kExperience) ||
-        facts_.is(figures_[0], concepts::kPermissible))
-      return found;
+    if (!concept_ || facts_.is(figures_[0], concepts::kExperience)) return found;
+    const std::vector<const Grid*> cited = search_.tables_mentioned_by(figures_[0]);
     for (const FigureId source : search_.nearest(*concept_, figures_[0], kMostNamesakes)) {
-      if (search_.remoteness(source, figures_[0])->is_on_the_page()) continue;
+      const bool is_cited = std::ranges::count(cited, facts_[source].grid) > 0;
+      // A rule of its own compares permissible ratios, which may or may not include adjustment
+      // expense.
+      if (search_.remoteness(source, figures_[0])->is_on_the_page() ||
+          (!is_cited && facts_.is(source, concepts::kPermissible)))
+        continue;
       SourceLink link = link_by({search_.quantity_of(source)});
       const auto is_near = [&](const Claim& claim) {
         return is_a_try_at(claim.target, claim.methods[0].value(), inference_);
       };
-      if (!link.explanation.is_found() || link.likeness < kLikenessWithoutACitation ||
-          labels_conflict(source) ||
+      if (!link.explanation.is_found() ||
+          (!is_cited && link.likeness < kLikenessWithoutACitation) || labels_conflict(source) ||
           !std::ranges::all_of(link.explanation.proposal.claims, is_near))
         continue;
       prepare(source);

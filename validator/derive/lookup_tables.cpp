@@ -148,8 +148,7 @@ void check_outlier(const Grid& grid, std::size_t column, Inference& inference) {
       return;
     if (cell.number.value > 0) ids.push_back(*id);
   }
-  if (ids.size() < kFewestLookupRows || !inference.facts().is(ids[0], concepts::kRatingFactor))
-    return;
+  if (ids.size() < kFewestLookupRows || !inference.facts().is(ids[0], concepts::kRateTable)) return;
   const auto value = [&](FigureId id) { return inference.term(id).value(); };
   std::ranges::sort(ids, {}, value);
   if (!inference.facts().is(ids[ids.size() / 2], concepts::kLikeAFactor)) return;
@@ -167,6 +166,40 @@ void check_outlier(const Grid& grid, std::size_t column, Inference& inference) {
                     fmt::format("the {} is {}, where the other {} lie between {} and {}",
                                 inference.figures()[furthest].describe(), text(furthest),
                                 others.size(), text(others.front()), text(others.back())));
+}
+
+// In a short row or column of rates that otherwise runs steadily, one that leaps and comes back.
+void check_spike(const GridSeries& series, Inference& inference) {
+  constexpr std::size_t kFewestRates = 6;
+  constexpr double kUsualSteps = 5;
+  constexpr double kLeastLeap = 1.5;
+  if (series.view.positions().size() < kFewestRates) return;
+  const std::vector<FigureId> ids = series.view.figures_of(series.index);
+  const auto is_a_rate = [&](FigureId id) {
+    const Fact& fact = inference.facts()[id];
+    return inference.term(id).value() > 0 && !fact.period && fact.stub().tag.empty() &&
+           !inference.is_derived(id) && !inference.is_in_dispute(id);
+  };
+  if (ids.size() < kFewestRates || !std::ranges::all_of(ids, is_a_rate)) return;
+  const double way = inference.term(ids.back()).value() < inference.term(ids[0]).value() ? -1 : 1;
+  std::vector<double> values;
+  values.reserve(ids.size());
+  for (const FigureId id : ids) values.push_back(way * inference.term(id).value());
+  const auto at = sole_break(values);
+  if (!at || !inference.facts().is(ids[*at], concepts::kRateTable) ||
+      std::ranges::adjacent_find(values) != values.end())
+    return;
+  const double between = (values[*at - 1] + values[*at + 1]) / 2;
+  const double usual_step =
+      (values.back() - values.front()) / static_cast<double>(values.size() - 1);
+  if (std::abs(values[*at] - between) < kUsualSteps * usual_step ||
+      std::max(values[*at] / between, between / values[*at]) < kLeastLeap)
+    return;
+  const auto text = [&](std::size_t i) { return inference.figures()[ids[i]].cell.text; };
+  inference.require(
+      ids[*at], false, caption_of(series.grid()) + "\n" + series.line().label, "outlying-factor",
+      fmt::format("the rate for {} is {}, between {} and {}", inference.facts().name_of(ids[*at]),
+                  text(*at), text(*at - 1), text(*at + 1)));
 }
 
 void check_order(const Grid& grid, Inference& inference) {
@@ -188,6 +221,9 @@ void check_lookup_tables(std::span<const Grid> grids, Inference& inference) {
     for (std::size_t column = 0; !grid.is_rearranged && column < grid.columns.size(); ++column) {
       if (!grid.columns[column].is_label) check_outlier(grid, column, inference);
     }
+    for (const GridSeries& series :
+         grid.is_rearranged ? std::vector<GridSeries>() : series_of(grid))
+      check_spike(series, inference);
   }
 }
 

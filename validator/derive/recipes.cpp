@@ -178,7 +178,8 @@ class RecipeSearch {
 
   void note_missing(const Recipe& recipe, const Recipe::Operand& operand) {
     const auto found = static_cast<std::size_t>(&operand - recipe.operands.data()) + 1;
-    if (found <= most_operands_found_) return;
+    // A recipe of which nothing was found is no likelier than any other.
+    if (found <= most_operands_found_ || (found == 1 && !recipe.is_usual)) return;
     most_operands_found_ = found;
     best_.missing = replaced(operand.concept_id, "-", " ");
   }

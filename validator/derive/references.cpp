@@ -94,11 +94,22 @@ std::optional<std::size_t> position_in_group_of(const GridSeries& source, const 
 
 // A row such as "Projected" may follow the last year.
 std::optional<std::size_t> neighbour(const GridView& view, std::size_t position, bool later) {
-  const std::vector<std::size_t> order = view.within({}, view.data_around(position));
-  const auto at = std::ranges::find(order, position);
-  if (at == order.end()) return std::nullopt;
-  if (!later) return at == order.begin() ? std::nullopt : std::optional(*std::prev(at));
-  if (std::next(at) != order.end()) return *std::next(at);
+  const std::vector<TableLine>& lines = view.positions();
+  const TableLine& line = lines[position];
+  const auto adjacent = [&](bool down) -> std::optional<std::size_t> {
+    for (std::size_t i = position; down ? ++i < line.group_end : i-- > line.group_start;) {
+      if (lines[i].role == line.role && !lines[i].is_label) return i;
+    }
+    return std::nullopt;
+  };
+  if (line.role != TableLine::Role::data &&
+      (line.group.empty() || line.role != lines[line.group_start].role))
+    return std::nullopt;
+  const auto above = adjacent(false);
+  const auto below = adjacent(true);
+  const bool is_newest_first =
+      lines[above.value_or(position)].period > lines[below.value_or(position)].period;
+  if (const auto found = later != is_newest_first ? below : above; found || !later) return found;
   const bool goes_on = position + 1 < view.positions()[position].group_end &&
                        view.positions()[position + 1].role == TableLine::Role::other &&
                        view.positions()[position + 1].tag.empty();

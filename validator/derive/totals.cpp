@@ -332,8 +332,11 @@ void check_shares(const GridView& view, std::size_t series, Inference& inference
     if (shares.size() < 2 || std::abs(sum(shares).value() - 1) > kNear ||
         inference.is_derived(ids.back()))
       continue;
+    const std::string whole =
+        format_number(sum(shares).value(), inference.figures()[ids.back()].cell.number.style);
     shares.pop_back();
-    inference.adopt({{{ids.back(), {1 - sum(shares)}}}, "the other shares leave"},
+    inference.adopt({{{ids.back(), {1 - sum(shares)}}},
+                     fmt::format("all of them add up to {}, and the others leave", whole)},
                     group_of(view, series), "total", "apparent-total");
   }
 }
@@ -344,16 +347,19 @@ void infer_totals(std::span<const Grid> grids, Inference& inference) {
   for (const Grid& grid : grids) {
     if (grid.is_rearranged) continue;
     for (const GridView view : views_of(grid)) {
-      bool has_total = false;
+      std::vector<std::size_t> totals;
       for (std::size_t position = 0; position < view.positions().size(); ++position) {
         const TableLine& line = view.positions()[position];
         if (line.is_label || (line.role != LineRole::total && line.role != LineRole::average))
           continue;
         TotalCheck(view, position, inference).run();
-        has_total = has_total || !line.period;
+        if (!line.period) totals.push_back(position);
       }
-      for (std::size_t series = 0; !has_total && series < view.series().size(); ++series)
-        check_shares(view, series, inference);
+      for (std::size_t series = 0; series < view.series().size(); ++series) {
+        if (std::ranges::none_of(
+                totals, [&](std::size_t total) { return view.at(series, total).has_value(); }))
+          check_shares(view, series, inference);
+      }
     }
   }
 }

@@ -129,7 +129,15 @@ class Development {
     }
     inference_.adopt(highest, grid.name, "factor-above-averages");
     inference_.adopt(lowest, grid.name, "factor-below-averages");
-    check_leaning(highest, lowest, grid.name);
+    // One average, taken at every age, is a method and no leaning.
+    const auto is_taken_throughout = [&](std::size_t average) {
+      return std::ranges::all_of(highest.claims, [&](const Claim& claim) {
+        const auto other = grid.cells[average][inference_.facts()[claim.target].column];
+        return !other || inference_.holds(claim.target, inference_.term(*other));
+      });
+    };
+    if (std::ranges::none_of(averages, is_taken_throughout))
+      check_leaning(highest, lowest, grid.name);
     if (!links_.empty())
       inference_.patterns().development.push_back({links_grid_->name, links_, selected_});
   }

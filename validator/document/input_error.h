@@ -12,6 +12,8 @@ class InputError : public std::runtime_error {
       : std::runtime_error(place + ": " + cause) {}
 };
 
+inline constexpr const char* kOutOfMemory =
+    "there is not enough memory. Leave out the data that is not an exhibit.";
 inline constexpr const char* kPasswordProtected =
     "the file is password-protected. Save a copy without the password.";
 

@@ -1,6 +1,7 @@
 #include "recognise/facts.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "figure/strings.h"
 
@@ -150,6 +151,9 @@ bool Facts::is_by_its_look(FigureId id, Concept wanted) const {
   if (cell.kind != CellKind::number) return false;
   if (wanted.id == concepts::kPercentage.id) return style.percent;
   if (wanted.id == concepts::kPlainNumber.id) return !style.percent;
+  if (wanted.id == concepts::kLikeARatio.id)
+    return style.percent || (!style.currency && style.decimals > kFewestDecimalsOfAFactor &&
+                             std::abs(cell.number.value) < 1);
   const bool is_like_a_factor = !style.percent && !style.currency &&
                                 style.decimals >= kFewestDecimalsOfAFactor &&
                                 kRangeOfFactors.contains(cell.number.value);

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <fstream>
@@ -32,12 +33,27 @@ fs::path unused_name_beside(const fs::path& target) {
   return path;
 }
 
+// A signal handler can take no lock, so each path has a slot. There is one for each thread.
+constexpr std::size_t kMostTemporaryFiles = 1024;
+
+std::array<std::atomic<const char*>, kMostTemporaryFiles>& temporary_paths() {
+  static constinit std::array<std::atomic<const char*>, kMostTemporaryFiles> paths{};
+  return paths;
+}
+
+void exchange_path(const char* old_path, const char* new_path) {
+  for (std::atomic<const char*>& slot : temporary_paths()) {
+    if (const char* expected = old_path; slot.compare_exchange_strong(expected, new_path)) return;
+  }
+}
+
 // Hidden, so that one left by a killed run is never read as part of a filing.
 class TemporaryFile {
  public:
-  explicit TemporaryFile(const fs::path& target)
-      : path_(unused_name_beside(target)),
-        descriptor_(open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, kReadWrite)) {
+  explicit TemporaryFile(const fs::path& target) : path_(unused_name_beside(target)) {
+    exchange_path(nullptr, path_.c_str());
+    descriptor_ = open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, kReadWrite);
+    if (descriptor_ < 0) exchange_path(path_.c_str(), nullptr);
     throw_unless(descriptor_ >= 0);
   }
   TemporaryFile(const TemporaryFile&) = delete;
@@ -45,6 +61,7 @@ class TemporaryFile {
   ~TemporaryFile() {
     close(descriptor_);
     unlink(path_.c_str());
+    exchange_path(path_.c_str(), nullptr);
   }
 
   const fs::path& path() const { return path_; }
@@ -52,10 +69,16 @@ class TemporaryFile {
 
  private:
   fs::path path_;
-  int descriptor_;
+  int descriptor_ = -1;
 };
 
 }  // namespace
+
+void remove_temporary_files() {
+  for (const std::atomic<const char*>& slot : temporary_paths()) {
+    if (const char* path = slot) unlink(path);
+  }
+}
 
 void write_file(const fs::path& file, std::string_view bytes) {
   throw_unless((std::ofstream(file, std::ios::binary) << bytes << std::flush).good());

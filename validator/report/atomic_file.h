@@ -15,4 +15,7 @@ void replace_file(const std::filesystem::path& target,
 // For `write` to fill its file with. Throws std::system_error.
 void write_file(const std::filesystem::path& file, std::string_view bytes);
 
+// Removes the temporary files that are being filled. A signal handler may call it.
+void remove_temporary_files();
+
 }  // namespace ratecheck

@@ -28,6 +28,13 @@ pugi::xml_node add_test(pugi::xml_node suite, const Rule& rule, std::string_view
   return test;
 }
 
+// GitLab shows the element's content, and others its message.
+void set_outcome(pugi::xml_node test, const char* outcome, std::string_view reason) {
+  pugi::xml_node element = test.append_child(outcome);
+  set_attribute(element, "message", reason);
+  element.text() = xml_text(reason).c_str();
+}
+
 void add_finding_test(pugi::xml_node suite, const Finding& finding, const Docket& docket) {
   const Figures& figures = docket.review.figures();
   const Standing& standing = docket.of(finding);
@@ -46,7 +53,7 @@ void add_finding_test(pugi::xml_node suite, const Finding& finding, const Docket
 
   // With --fail-on never the job passes, but its report still shows the errors.
   if (standing.excused()) {
-    set_attribute(test.append_child("skipped"), "message", standing_text(standing));
+    set_outcome(test, "skipped", standing_text(standing));
   } else if (finding.severity >= docket.fail_on.value_or(Severity::error)) {
     pugi::xml_node failure = test.append_child("failure");
     set_attribute(failure, "type", name_of(finding.severity));
@@ -54,9 +61,9 @@ void add_finding_test(pugi::xml_node suite, const Finding& finding, const Docket
     failure.text() = detail.c_str();
     return;
   } else {
-    set_attribute(test.append_child("skipped"), "message",
-                  fmt::format("A {}, which is below --fail-on: {}", name_of(finding.severity),
-                              finding.message()));
+    set_outcome(test, "skipped",
+                fmt::format("A {}, which is below --fail-on: {}", name_of(finding.severity),
+                            finding.message()));
   }
   test.append_child("system-out").text() = detail.c_str();
 }
@@ -77,17 +84,23 @@ std::string junit_report(const Docket& docket) {
     if (std::ranges::count(docket.review.findings, &rule, &Finding::rule) > 0) continue;
     pugi::xml_node test = add_test(suite, rule, rule.title);
     if (status.outcome == RuleStatus::Outcome::passed) continue;
-    set_attribute(test.append_child("skipped"), "message",
-                  status.outcome == RuleStatus::Outcome::skipped
-                      ? status.reason
-                      : "It fails only because of another rule's finding");
+    set_outcome(test, "skipped",
+                status.outcome == RuleStatus::Outcome::skipped
+                    ? status.reason
+                    : "It fails only because of another rule's finding");
+  }
+  for (const Document& file : docket.review.documents) {
+    if (!file.may_hold_exhibits) continue;
+    pugi::xml_node test = suite.append_child("testcase");
+    set_attribute(test, "classname", "review");
+    set_attribute(test, "name", file.file + " is read");
+    set_outcome(test, "failure", file.unread);
   }
   if (docket.requires_full) {
     pugi::xml_node test = suite.append_child("testcase");
     set_attribute(test, "classname", "review");
     set_attribute(test, "name", "The review is full");
-    if (!docket.review.verdict.is_full())
-      set_attribute(test.append_child("failure"), "message", opening_of(docket.review));
+    if (!docket.review.verdict.is_full()) set_outcome(test, "failure", opening_of(docket.review));
   }
 
   std::string notices = xml_text(opening_of(docket.review)) + "\n";

@@ -5,6 +5,7 @@
 #include <array>
 #include <cctype>
 
+#include "figure/strings.h"
 #include "report/json_values.h"
 #include "report/rule_reference.h"
 #include "report/text.h"
@@ -37,12 +38,21 @@ Json sarif_message(std::string_view text) {
   return {{"text", escaped}};
 }
 
+// A member of a zip, or a file attached to a PDF, has the path of the file that holds it.
+std::string path_of(const std::string& file, const CheckoutPaths& paths) {
+  for (std::size_t end = file.size(); end != kNpos && end > 0; end = file.rfind('/', end - 1)) {
+    if (const auto path = paths.find(file.substr(0, end)); path != paths.end()) return path->second;
+  }
+  return file;
+}
+
 Json sarif_location(const Location& location, const CheckoutPaths& paths) {
-  const auto path = paths.find(location.file);
-  Json physical{
-      {"artifactLocation", {{"uri", uri_of(path == paths.end() ? location.file : path->second)}}}};
+  const std::string path = path_of(location.file, paths);
+  const bool is_a_member = !paths.contains(location.file) && path != location.file;
+  Json physical{{"artifactLocation", {{"uri", uri_of(path)}}}};
   // Code hosts want a line even of a file that has none.
-  physical["region"] = {{"startLine", location.page > 0 ? 1 : std::max(location.line, 1)}};
+  physical["region"] = {
+      {"startLine", location.page > 0 || is_a_member ? 1 : std::max(location.line, 1)}};
   return {{"physicalLocation", physical},
           {"message", sarif_message(fmt::format("{} at {}", location.text, location.where()))}};
 }
@@ -66,15 +76,18 @@ Json sarif_result(const Finding& finding, const Docket& docket, const CheckoutPa
   }
   const Json first = related[0];
   related.erase(0);
-  Json result{{"ruleId", finding.rule->id},
-              {"ruleIndex", finding.rule - docket.review.packs.book().rules.data()},
-              {"level", name_of(finding.severity)},
-              {"message", sarif_message(finding.message())},
-              {"locations", Json::array({first})},
-              {"relatedLocations", related},
-              {"fingerprints", {{"ratecheck/v1", finding.id}}},
-              {"partialFingerprints", {{"ratecheck/v1", finding.id}}},
-              {"properties", {{"coverage", finding.coverage}, {"figuresId", standing.figures_id}}}};
+  Json result{
+      {"ruleId", finding.rule->id},
+      {"ruleIndex", finding.rule - docket.review.packs.book().rules.data()},
+      {"level", name_of(finding.severity)},
+      {"message", sarif_message(finding.message())},
+      {"locations", Json::array({first})},
+      {"relatedLocations", related},
+      {"fingerprints", {{"ratecheck/v1", finding.id}}},
+      // GitHub follows an alert by the second alone, and would otherwise hash line 1 of a workbook.
+      {"partialFingerprints",
+       {{"ratecheck/v1", finding.id}, {"primaryLocationLineHash", finding.id + ":1"}}},
+      {"properties", {{"coverage", finding.coverage}, {"figuresId", standing.figures_id}}}};
   if (standing.since != Standing::Since::no_baseline) {
     result["baselineState"] =
         standing.since == Standing::Since::changed ? "updated" : name_of(standing.since);
@@ -105,7 +118,21 @@ Json sarif_invocation(const Docket& docket) {
   return {{"executionSuccessful", true}, {"toolExecutionNotifications", notes}};
 }
 
+std::string sarif_log(const Json& run) {
+  return written({{"$schema", kSarifSchema}, {"version", "2.1.0"}, {"runs", Json::array({run})}});
+}
+
 }  // namespace
+
+std::string sarif_failure(std::string_view cause) {
+  const Json notification{{"level", "error"}, {"message", sarif_message(cause)}};
+  const Json invocation{{"executionSuccessful", false},
+                        {"exitCode", 2},
+                        {"toolExecutionNotifications", Json::array({notification})}};
+  return sarif_log({{"tool", {{"driver", {{"name", "ratecheck"}, {"version", RATECHECK_VERSION}}}}},
+                    {"invocations", Json::array({invocation})},
+                    {"results", Json::array()}});
+}
 
 std::string sarif_report(const Docket& docket, const CheckoutPaths& paths) {
   const Json driver{{"name", "ratecheck"},
@@ -116,7 +143,7 @@ std::string sarif_report(const Docket& docket, const CheckoutPaths& paths) {
                  {"results", array_of(docket.review.findings, [&](const Finding& finding) {
                     return sarif_result(finding, docket, paths);
                   })}};
-  return written({{"$schema", kSarifSchema}, {"version", "2.1.0"}, {"runs", Json::array({run})}});
+  return sarif_log(run);
 }
 
 }  // namespace ratecheck

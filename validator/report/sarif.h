@@ -13,4 +13,7 @@ using CheckoutPaths = std::map<std::string, std::string>;
 
 std::string sarif_report(const Docket& docket, const CheckoutPaths& paths);
 
+// The log of a run that reviewed nothing.
+std::string sarif_failure(std::string_view cause);
+
 }  // namespace ratecheck

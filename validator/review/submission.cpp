@@ -13,6 +13,12 @@
 namespace ratecheck {
 namespace {
 
+std::string names_of(const std::vector<std::filesystem::path>& paths) {
+  std::string names;
+  for (const auto& path : paths) names += (names.empty() ? "" : ", ") + path.string();
+  return names;
+}
+
 void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem::path>& paths) {
   if (!review.checked.empty() || review.findings.size() > review.count(Severity::note)) return;
   const auto is_unread = [](const Document& document) { return !document.unread.empty(); };
@@ -20,15 +26,12 @@ void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem
   if (unread != review.documents.end() && review.figure_count == 0)
     throw InputError(unread->file,
                      fmt::format("nothing could be checked: it was not read ({})", unread->unread));
-  std::vector<std::string> names;
-  names.reserve(paths.size());
-  for (const auto& path : paths) names.push_back(path.string());
   const char* cause = review.figure_count == 0 ? "it holds no figures"
                       : review.recognition.exhibits.empty()
                           ? "no figure in it could be recomputed or tied to another"
                           : "no rule found the figures that it needs";
   throw InputError(
-      fmt::to_string(fmt::join(names, ", ")),
+      names_of(paths),
       fmt::format("nothing could be checked: {}. `ratecheck inspect` shows what was read", cause));
 }
 
@@ -43,7 +46,8 @@ SourceFile read_source(const std::filesystem::path& file) {
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions,
-                                                const ReadOptions& reading, double materiality) {
+                                                const ReadOptions& reading,
+                                                double materiality) try {
   std::vector<Document> documents = read_filing(paths, reading.limits, reading.submission);
   std::vector<AssumptionRequest> requests;
   for (const Manifest::Assumption& assumed : manifest_of(documents).assumptions)
@@ -52,6 +56,8 @@ std::unique_ptr<const Review> review_submission(const std::vector<std::filesyste
   auto review = std::make_unique<const Review>(std::move(documents), packs, requests, materiality);
   refuse_if_unchecked(*review, paths);
   return review;
+} catch (const std::bad_alloc&) {
+  throw InputError(names_of(paths), kOutOfMemory);
 }
 
 void refuse_to_overwrite(const std::filesystem::path& output,

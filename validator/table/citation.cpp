@@ -17,7 +17,7 @@ std::vector<std::string> exhibits_cited_in(std::string_view text) {
   static const Pattern kIntroduced(
       R"((?:^=? ?|[(\[] ?|[;,:-] )(?:(?:derived|taken|carried|brought|selected|selection|as shown|as derived|as selected) (?:forward )?(?:from|in|on)|from|see|per|total of|source:?) ([^;=]+))");
   static const Pattern kBare(
-      R"((?:^=? ?|[(\[] ?|; )((?:exhibit|exh\.?|ex\.|schedule|sch\.?|appendix|attachment|att\.) ?#?[\da-z]{1,4}\b[^;=]*))");
+      R"((?:^=? ?|[(\[] ?|; )((?:exhibit|exh\.?|ex\.|sheet|schedule|sch\.?|appendix|attachment|att\.) ?#?[\da-z]{1,4}\b[^;=]*))");
   static const Pattern kAfterLabel(
       R"( (?:from|see|per) ((?:exh\w*\.?|schedule|attachment|appendix) [^;=]+)| (exh(?:ibit|\.)? [\w-]{1,4})$)");
   static const Pattern kExhibit(
@@ -47,7 +47,7 @@ bool is_only_citation(std::string_view line) {
 
 std::vector<std::string> exhibits_mentioned_in(std::string_view text) {
   static const Pattern kNumbered(
-      R"(\b((?:exhibit|exh\.?|schedule|sch\.?|attachment) [\da-z]{1,3})\b)");
+      R"(\b((?:exhibit|exh\.?|sheet|schedule|sch\.?|attachment) [\da-z]{1,3})\b)");
   std::vector<std::string> exhibits;
   for (auto found = kNumbered.find(text); found; found = kNumbered.find(found->rest))
     exhibits.emplace_back(*found->capture);

@@ -1,6 +1,7 @@
 #include "table/row_kind.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "table/table.h"
 #include "vocabulary/label.h"
@@ -39,7 +40,22 @@ bool are_ages_or_numbers(const std::vector<const Cell*>& cells) {
   return are_ages || (step == 1 && first <= 1);
 }
 
-// Years, ages or column numbers across the top of a table.
+// Deductibles or limits: round amounts that rise, each by half or more.
+bool are_rising_amounts(const std::vector<const Cell*>& cells) {
+  constexpr std::size_t kFewestAmounts = 4;
+  constexpr double kRound = 50;
+  const auto is_round = [](const Cell* cell) {
+    return cell->number.style.currency && cell->number.style.decimals == 0 &&
+           std::fmod(cell->number.value, kRound) == 0;
+  };
+  const auto rises_little = [](const Cell* low, const Cell* high) {
+    return high->number.value < 1.5 * low->number.value || high->number.value == 0;
+  };
+  return cells.size() >= kFewestAmounts && std::ranges::all_of(cells, is_round) &&
+         std::ranges::adjacent_find(cells, rises_little) == cells.end();
+}
+
+// Years, ages, limits or column numbers across the top of a table.
 bool runs_in_steps(const Row& row) {
   std::vector<const Cell*> cells;
   for (const Cell& cell : row.cells) {
@@ -52,6 +68,8 @@ bool runs_in_steps(const Row& row) {
   if (std::ranges::all_of(cells, [](const Cell* cell) { return is_period(*cell); }))
     return are_periods_in_order(cells) &&
            (row.cells[0].kind == CellKind::text || cells[0]->column > 0);
+  if (row.after_gap && row.cells[0].kind == CellKind::text && are_rising_amounts(cells))
+    return true;
   return std::ranges::all_of(cells, [](const Cell* cell) { return is_plain_integer(*cell); }) &&
          are_ages_or_numbers(cells);
 }

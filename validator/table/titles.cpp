@@ -21,7 +21,7 @@ constexpr std::size_t kFewestUsesOfLetterhead = 3;
 
 bool numbers_exhibit(const std::string& text) {
   static const Pattern kExhibit(
-      R"(^(exhibit|exh\.?|schedule|sch\.?|appendix|attachment|att\.) ?#? ?(\d|\b[a-z]{1,2}\b|\b[ivx]+\b))");
+      R"(^(exhibit|exh\.?|schedule|sch\.?|appendix|attachment|att\.) ?#? ?(\d|\b[a-z]{1,2}\b|\b[ivx]+\b)|^sheet \d+ ?[:-] \w)");
   return text.size() <= kLongestExhibitTitle && kExhibit.matches(text);
 }
 

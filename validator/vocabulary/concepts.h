@@ -24,7 +24,7 @@ inline constexpr Concept kCodes{"codes"};
 inline constexpr Concept kDeductible{"deductible"};
 inline constexpr Concept kLimit{"limit"};
 inline constexpr Concept kIncreasedLimits{"increased-limits"};
-inline constexpr Concept kRatingFactor{"rating-factor"};
+
 inline constexpr Concept kClassKey{"class-key"};
 inline constexpr Concept kContinued{"continued"};
 
@@ -90,6 +90,14 @@ inline constexpr Concept kIncurred{"incurred"};
 inline constexpr Concept kNeverNegative{"never-negative"};
 inline constexpr Concept kLargestChange{"largest-change"};
 inline constexpr Concept kSmallestChange{"smallest-change"};
+inline constexpr Concept kWholeLae{"whole-lae"};
+inline constexpr Concept kSaysRatio{"says-ratio"};
+inline constexpr Concept kLossRatio{"loss-ratio"};
+inline constexpr Concept kLossTrendFactor{"loss-trend-factor"};
+inline constexpr Concept kPremiumTrendFactor{"premium-trend-factor"};
+inline constexpr Concept kAgeWords{"age-words"};
+inline constexpr Concept kCredit{"credit"};
+inline constexpr Concept kRateTable{"rate-table"};
 inline constexpr Concept kCombined{"combined-factor"};
 inline constexpr Concept kSaysLae{"says-lae"};
 inline constexpr Concept kSaysTrended{"says-trended"};
@@ -113,6 +121,7 @@ inline constexpr Concept kPremiumTrend{"premium-trend"};
 // How a figure is printed, and where it stands.
 inline constexpr Concept kPercentage{"percentage"};
 inline constexpr Concept kPlainNumber{"plain-number"};
+inline constexpr Concept kLikeARatio{"like-a-ratio"};
 inline constexpr Concept kLikeAFactor{"like-a-factor"};
 inline constexpr Concept kLikeAnAmount{"like-an-amount"};
 inline constexpr Concept kPrintedDate{"printed-date"};

@@ -154,6 +154,17 @@
       statewide</with>
   </concept>
 
+  <concept id="whole-lae">
+    <has>lae, loss adjustment expense</has>
+    <unless>allocated, unallocated, alae, ulae, excluding, ex</unless>
+  </concept>
+  <concept id="says-ratio"><has>ratio, percent, percentage</has></concept>
+  <concept id="age-words"><is>age, maturity, age month, month development, maturity month, evaluation month</is></concept>
+  <concept id="credit"><has>credit, discount, elimination, buy back, savings, ler</has></concept>
+  <concept id="rate-table" inherited="yes">
+    <has>factor, relativity, base rate, base premium, key premium, base loss cost, rate page</has>
+    <unless>indicated, experience, credibility, change</unless>
+  </concept>
   <concept id="money">
     <has>pure premium, loss cost, average premium, average rate, severity, per exposure, per policy</has>
     <unless>ratio, factor, trend, change, multiplier, relativity</unless>

@@ -82,7 +82,7 @@
       contingency, dividend, assessment, variable, reinsurance, ulae, production</has>
     <unless>permissible, target loss, loss ratio, trend</unless>
   </concept>
-  <concept id="provision"><all>provision-words, percentage</all></concept>
+  <concept id="provision"><all>provision-words, like-a-ratio</all></concept>
   <concept id="sum-words"><has>total, and profit, plus</has><starts>variable expense, fixed expense</starts></concept>
   <concept id="sum-of-provisions"><all>sum-words, provision</all></concept>
   <concept id="offset"><has>investment, offset, fee income, installment</has></concept>

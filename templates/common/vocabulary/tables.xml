@@ -26,7 +26,6 @@
   <concept id="deductible"><has>deductible</has></concept>
   <concept id="limit"><has>limit</has></concept>
   <concept id="increased-limits"><has>increased limit, limit factor, ilf</has></concept>
-  <concept id="rating-factor" inherited="yes"><has>factor, relativity</has><unless>indicated, experience, credibility</unless></concept>
   <concept id="bare-value"><is>value, amount, figure, result</is></concept>
   <concept id="codes">
     <has>class, code, territory, symbol</has>
@@ -113,6 +112,7 @@
   <!-- The program gives these, by how a figure is printed and which column it stands in. -->
   <concept id="percentage"/>
   <concept id="plain-number"/>
+  <concept id="like-a-ratio"/>
   <concept id="like-a-factor"/>
   <concept id="like-an-amount"/>
   <concept id="printed-date"/>

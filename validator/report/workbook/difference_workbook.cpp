@@ -4,11 +4,11 @@
 #include <array>
 
 #include "assess/wording.h"
-#include "report/atomic_file.h"
 #include "report/text.h"
 #include "report/workbook/sheets.h"
 #include "report/workbook/spreadsheet.h"
 #include "report/workbook/workbook.h"
+#include "report/workbook/workbook_file.h"
 
 namespace ratecheck {
 namespace {
@@ -118,10 +118,10 @@ void write_figure_changes(Sheet& sheet, std::string_view explanation,
 
 }  // namespace
 
-void write_workbook(const Difference& difference, const std::filesystem::path& file) {
+std::filesystem::path write_workbook(const Difference& difference,
+                                     const std::filesystem::path& file) {
   refuse_to_lose_answers(file, {});
-  replace_file(file, [&](const std::filesystem::path& temporary) {
-    Spreadsheet book(temporary);
+  return replace_workbook(file, [&](Spreadsheet& book) {
     Sheet& summary = book.add_sheet(kSummarySheet);
     Sheet& findings = book.add_sheet(kFindingsSheet);
     Sheet& changed = book.add_sheet("Changed figures");
@@ -134,7 +134,6 @@ void write_workbook(const Difference& difference, const std::filesystem::path& f
                          difference.changed);
     write_figure_changes(unpaired, "Figures that only one of the submissions has.",
                          difference.unpaired);
-    book.save();
   });
 }
 

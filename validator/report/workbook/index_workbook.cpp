@@ -2,11 +2,11 @@
 #include <array>
 
 #include "assess/wording.h"
-#include "report/atomic_file.h"
 #include "report/text.h"
 #include "report/workbook/sheets.h"
 #include "report/workbook/spreadsheet.h"
 #include "report/workbook/workbook.h"
+#include "report/workbook/workbook_file.h"
 
 namespace ratecheck {
 namespace {
@@ -36,14 +36,13 @@ void write_index_entry(Sheet& sheet, int row, const IndexEntry& entry) {
 
 }  // namespace
 
-void write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
-                    const std::filesystem::path& file) {
+std::filesystem::path write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
+                                     const std::filesystem::path& file) {
   std::string explanation =
       "First what could not be reviewed, then what lies furthest outside its permitted range, "
       "then by errors and warnings.";
   for (const std::string& notice : notices_of(rules)) explanation += " " + notice;
-  replace_file(file, [&](const std::filesystem::path& temporary) {
-    Spreadsheet book(temporary);
+  return replace_workbook(file, [&](Spreadsheet& book) {
     Sheet& sheet = book.add_sheet("Index");
     sheet.sortable_list_heading("Filings, by what needs attention", explanation,
                                 std::array<Sheet::Column, 10>{{{"Rank", 7},
@@ -59,7 +58,6 @@ void write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
                                 entries.size());
     int row = Sheet::kFirstListRow;
     for (const IndexEntry& entry : entries) write_index_entry(sheet, row++, entry);
-    book.save();
   });
 }
 

@@ -4,9 +4,9 @@
 #include <array>
 
 #include "assess/wording.h"
-#include "report/atomic_file.h"
 #include "report/workbook/sheets.h"
 #include "report/workbook/spreadsheet.h"
+#include "report/workbook/workbook_file.h"
 
 namespace ratecheck {
 namespace {
@@ -81,12 +81,10 @@ Style figure_style(const Figure& figure, NumberStyle style, int more) {
   return {.number_format = number_format_of(style), .ruled = true};
 }
 
-void write_workbook(const Docket& docket, const std::filesystem::path& file) {
-  replace_file(file, [&](const std::filesystem::path& temporary) {
+std::filesystem::path write_workbook(const Docket& docket, const std::filesystem::path& file) {
+  return replace_workbook(file, [&](Spreadsheet& book) {
     refuse_to_lose_answers(file, docket.answers, kLongSheets);
-    Spreadsheet book(temporary);
     add_sheets(book, docket);
-    book.save();
   });
 }
 

@@ -10,9 +10,10 @@
 namespace ratecheck {
 
 // Each replaces `file` whole or not at all. Throws InputError.
-void write_workbook(const Docket& docket, const std::filesystem::path& file);
-void write_workbook(const Difference& difference, const std::filesystem::path& file);
-void write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
-                    const std::filesystem::path& file);
+std::filesystem::path write_workbook(const Docket& docket, const std::filesystem::path& file);
+std::filesystem::path write_workbook(const Difference& difference,
+                                     const std::filesystem::path& file);
+std::filesystem::path write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
+                                     const std::filesystem::path& file);
 
 }  // namespace ratecheck

@@ -13,6 +13,28 @@ install(FILES ${PROJECT_BINARY_DIR}/ratecheck.bash RENAME ratecheck
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
+if(RATECHECK_PDF)
+  string(CONCAT poppler_notice
+         "This build links Poppler, which is under the GNU General Public License, version 2 or 3.\n"
+         "It may be passed on only under the GPL, and so only with its source.")
+else()
+  set(poppler_notice "This build does not link Poppler, and reads no PDF.")
+endif()
+configure_file(cmake/NOTICE.in NOTICE @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/NOTICE TYPE DOC)
+
+# Debian keeps a library's notice with its package, and scripts/common.sh lists the packages.
+file(READ scripts/common.sh script)
+string(REGEX MATCH "build_packages=\\([^)]*" script "${script}")
+string(REGEX MATCHALL "[a-z0-9+-]+-dev" libraries "${script}")
+foreach(library ${libraries})
+  if(EXISTS /usr/share/doc/${library}/copyright)
+    file(REAL_PATH /usr/share/doc/${library}/copyright notice)
+    string(REGEX REPLACE "-dev$" ".txt" name ${library})
+    install(FILES ${notice} RENAME ${name} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices)
+  endif()
+endforeach()
+
 # A program links ratecheck::ratecheck, which brings the other layers with it.
 set_target_properties(ratecheck_api PROPERTIES EXPORT_NAME ratecheck)
 target_compile_features(ratecheck_api INTERFACE cxx_std_17)

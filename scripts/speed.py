@@ -12,8 +12,11 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+
+from long_tables import write_formulas, write_shares
 
 CALIFORNIA = "filings/california-2019-06-xlsx"
 KENTUCKY = "filings/kentucky-personal-auto.pdf"
@@ -112,6 +115,10 @@ def print_scaling(program: str, shared: Path, scratch: Path, output: Path) -> No
     def batch(folder: Path, jobs: int) -> Command:
         return [program, "batch", folder, "-o", output, "--jobs", str(jobs)]
 
+    def tenfold_rows(write: Callable[[Path, int], Path], rows: int) -> tuple[Command, Command]:
+        return (review(program, write(scratch, 10 * rows), output),
+                review(program, write(scratch, rows), output))
+
     tenfold = copies(shared / KENTUCKY, scratch / "tenfold", 10)
     small = Path("fixtures/california-faulty")
     many = copies(small, scratch / "many", 200)
@@ -121,6 +128,8 @@ def print_scaling(program: str, shared: Path, scratch: Path, output: Path) -> No
     for title, pair, runs in [
         ("Ten copies of Kentucky as one filing; one copy",
          (review(program, tenfold, output), review(program, shared / KENTUCKY, output)), LONG_RUNS),
+        ("A column of 50,000 shares; of 5,000", tenfold_rows(write_shares, 5_000), 3),
+        ("A sheet of 200,000 formulas; of 20,000", tenfold_rows(write_formulas, 20_000), 3),
         ("A batch of 200 fixtures on one core; on two", (batch(many, 1), batch(many, 2)), 3),
         ("A batch of 200; a batch of 20", (batch(many, 2), batch(few, 2)), 1),
     ]:

@@ -20,7 +20,7 @@
     <title>Selected development factors do not all lean one way</title>
     <why>Each may be defensible, but together they move every ultimate in one direction.</why>
     <fix>Support the selections, or balance them.</fix>
-    <silent>The averages differ at fewer than four ages.</silent>
+    <silent>The averages differ at fewer than four ages, or one of them is taken at every age.</silent>
     <inferred as="leaning-selections" relation="holds" says="{exhibit} shows the {item} as {filed}; {basis}.">
       Not always at or beyond the same end of the averages.
     </inferred>

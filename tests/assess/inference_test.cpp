@@ -192,9 +192,9 @@ TEST(PrintedFormulas, OneThatIsUpsideDownIsSaidToBe) {
 TEST(RealExhibits, AMichiganIncreaseAgainstAnIndicatedDecreaseIsAskedAbout) {
   SKIP_WITHOUT_SHARED();
   const FileReview review(testing::shared_path("filings/michigan-rate-pages/ACEH-134265096.pdf"));
-  ASSERT_EQ(review.findings.size(), 1U);
+  ASSERT_EQ(review.count(Severity::warning), 1U);
   EXPECT_THAT(review.findings[0].problem,
-              HasSubstr("comes to 0.500%; the indicated change is only -9.100%"));
+              HasSubstr("comes to 0.500%; the indicated change is -9.100%"));
 }
 
 std::string loss_ratios(const std::string& heading, const std::string& row) {

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "assess/reviews.h"
+#include "figure/strings.h"
 
 namespace ratecheck {
 namespace {
@@ -84,6 +85,88 @@ TEST(StatedBasis, ADayThatDoesNotExistIsRaisedButOneWrittenDayFirstIsNot) {
 | 25/6/2024 | 7,461 |
 )")),
               ElementsAre("common.impossible-date 2/30/2023"));
+}
+
+TEST(Sentences, ASumMayBeInWordsAndAStandardMustFollowItsBasis) {
+  expect_only_slip_found(
+      "A base rate of $480.00 times the class factor of 1.150 gives a rate of $552.00.\n", "552.00",
+      "525.00");
+  expect_only_slip_found(
+      "We take 683 claims as fully credible, for a 95% probability of being within 7.5% of the "
+      "mean.\n",
+      "683", "481");
+}
+
+TEST(Sentences, AStatedChangeIsHeldToTheIndicationUnlessItIsAnEarlierOne) {
+  const std::string memorandum = R"(
+The indicated change was 9.9% at the last review. The data now indicate a rate decrease of 5.0%.
+We propose an overall change of -3.0%.
+
+| Item | Value |
+|-|-|
+| (1) Projected loss ratio | 60.8% |
+| (2) Permissible loss ratio | 64.0% |
+| (3) Indicated change = (1) / (2) - 1 | -5.0% |
+)";
+  expect_only_slip_found(memorandum, "5.0%", "4.0%");
+  expect_only_slip_found(memorandum, "-3.0%", "-8.0%");
+}
+
+TEST(StatedBasis, TrendFactorsMustCompoundTheSelectedTrend) {
+  expect_only_slip_found(R"(
+| Basis | Annual Change |
+|-|-|
+| Five year fit | 2.6% |
+| Selected loss trend | 3.0% |
+
+Exhibit 4
+
+| Year | Trend Period | Loss Trend Factor |
+|-|-|-|
+| 2022 | 4.00 | 1.126 |
+| 2023 | 3.00 | 1.093 |
+| 2024 | 2.00 | 1.061 |
+)",
+                         "1.093", "1.125");
+}
+
+TEST(RateTables, KeysMayRunAcrossAndCreditsMayRise) {
+  expect_only_slip_found(R"(
+Deductible Factors
+
+| Peril | $250 | $500 | $1,000 | $2,500 |
+|-|-|-|-|-|
+| Fire | 1.09 | 1.00 | 0.91 | 0.78 |
+| Wind | 1.14 | 1.00 | 0.86 | 0.69 |
+
+Credits
+
+| Deductible | Credit Factor | Net Factor |
+|-|-|-|
+| $500 | 0.21 | 0.79 |
+| $1,000 | 0.28 | 0.72 |
+| $2,500 | 0.37 | 0.63 |
+)",
+                         "0.86", "1.06");
+}
+
+TEST(RateTables, ARateThatLeapsOutOfItsRowAndACodeGivenTwiceAreQuestioned) {
+  const std::string page = R"(
+Base Rates
+
+| Territory | Band A | Band B | Band C | Band D | Band E | Band F |
+|-|-|-|-|-|-|-|
+| 31 | $210 | $234 | $251 | $277 | $296 | $318 |
+| 17 | $188 | $201 | $229 | $240 | $263 | $281 |
+| 42 | $254 | $270 | $301 | $322 | $359 | $377 |
+| 26 | $197 | $222 | $238 | $266 | $279 | $305 |
+| 58 | $233 | $249 | $284 | $298 | $331 | $346 |
+| 12 | $176 | $199 | $207 | $231 | $255 | $262 |
+| 64 | $241 | $268 | $289 | $317 | $334 | $369 |
+)";
+  expect_only_slip_found(page, "$301", "$810");
+  EXPECT_THAT(disputed_in(TextReview(replaced(page, "| 58 |", "| 42 |"))),
+              ElementsAre("common.repeated-key $233"));
 }
 
 TEST(Sentences, ASumMayHaveBracketsAndPowersAndItsResultFirst) {

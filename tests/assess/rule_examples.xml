@@ -476,4 +476,36 @@ Proposed effective date: 4/1/2025
     <clean file="indication.md" find="18\.000%" put="9.000%"/>
     <fires file="indication.md" find="\| 9\.000%" put="| 18.000%"/>
   </example>
+  <example rule="common.not-a-number" of-failures="yes">
+    <file name="a.md">
+| Region | Premium |
+|-|-|
+| North | 418,300 |
+| South | 290,740 |
+| Total | 709,040 |
+    </file>
+    <fires file="a.md" find="709,040" put="#REF!"/>
+  </example>
+  <example rule="common.applied-selection">
+    <file name="a.md">
+Exhibit 3: Selections
+
+| Age | Factor to Ultimate |
+|-|-|
+| 12 months | 2.104 |
+| 24 months | 1.388 |
+| 36 months | 1.147 |
+| 48 months | 1.052 |
+
+Exhibit 4: Losses as of 12/31/2025
+
+| Year | Reported Losses | Development Factor |
+|-|-|-|
+| 2022 | 655,910 | 1.052 |
+| 2023 | 934,220 | 1.147 |
+| 2024 | 701,480 | 1.388 |
+| 2025 | 368,050 | 2.104 |
+    </file>
+    <fires file="a.md" find="050 \| 2.104" put="050 | 1.516"/>
+  </example>
 </examples>

@@ -191,20 +191,64 @@ TEST(Formulas, EachPlantedFaultIsFoundAndTheCleanWorkbookHasNone) {
               ::testing::Not(::testing::Contains("common.missing-link B3")));
 }
 
-// Rows of cells from A1, each a number or "FORMULA=RESULT".
-Json review_of_cells(const std::vector<Lines>& rows) {
+// Rows of cells from A1, each a number, "FORMULA=RESULT" or text after an apostrophe. A row that
+// starts with "hidden" is.
+Json review_of_cells(const std::vector<Lines>& rows, const std::string& settings = "",
+                     const std::string& after_rows = "") {
   std::string xml;
   for (const Lines& row : rows) {
-    xml += "<row>";
-    for (const std::string& cell : row) {
+    const bool is_hidden = row[0] == "hidden";
+    xml += is_hidden ? "<row hidden='1'>" : "<row>";
+    for (const std::string& cell : std::span(row).subspan(is_hidden ? 1 : 0)) {
       const auto at = cell.rfind('=');
-      xml += "<c>" + (at == std::string::npos ? "" : "<f>" + cell.substr(0, at) + "</f>") + "<v>" +
-             cell.substr(at + 1) + "</v></c>";
+      const bool is_text = cell[0] == '\'' && at == std::string::npos;
+      xml += is_text ? "<c t='str'>" : "<c>";
+      if (at != std::string::npos) xml += "<f>" + cell.substr(0, at) + "</f>";
+      xml += "<v>" + cell.substr(is_text ? 1 : at + 1) + "</v></c>";
     }
     xml += "</row>";
   }
-  return review_of_files(
-      {{"a", zipped(workbook(xml))}, {"b", contents(fixture("formulas-clean.xlsx"))}});
+  return review_of_files({{"a", zipped(workbook(xml, "General", settings, after_rows))},
+                          {"b", contents(fixture("formulas-clean.xlsx"))}});
+}
+
+TEST(Formulas, WhatASpreadsheetWorksInItsOwnWayRaisesNothing) {
+  for (const std::vector<Lines>& rows :
+       std::vector<std::vector<Lines>>{{{"'", "7", "IFERROR(A1+B1,0)=0", "IF(A1=0,1,2)=2"}},
+                                       {{"' ", "7", "IFERROR(A1*B1,9)=9"}},
+                                       {{"5", "MIN(IF(A1>0,Z9,A1),A1)=5"}},
+                                       {{"'2024"}, {"3"}, {"4"}, {"SUM(A1:A3)=7"}},
+                                       {{"0.1", "0.2", "0.3", "IF(A1+B1+C1-(C1+B1+A1)=0,1,0)=1"}},
+                                       {{"3"}, {"hidden", "4"}, {"5"}, {"SUBTOTAL(109,A1:A3)=8"}},
+                                       {{"4", "1.5", "SUM($A$1:A1)=4"},
+                                        {"5", "2.5", "SUM($A$1:A2)=9"},
+                                        {"6", "3.5", "SUM($A$1:A3)=15"}}}) {
+    EXPECT_EQ(formula_faults_in(review_of_cells(rows)), Lines{}) << rows.back().back();
+  }
+  EXPECT_EQ(formula_faults_in(review_of_cells({{"2", "2", "A1+B1=4"}}, "",
+                                              "<mergeCells><mergeCell ref='A1:B1'/></mergeCells>")),
+            Lines{});
+}
+
+TEST(Formulas, ACircleNeedAgreeOnlyToTheChangeAtWhichItStops) {
+  const std::string iterates = "<calcPr iterate='1' iterateDelta='0.01'/>";
+  EXPECT_EQ(formula_faults_in(review_of_cells({{"100+B1=124.996", "A1*0.2=24.9992"}}, iterates)),
+            Lines{});
+  EXPECT_EQ(formula_faults_in(review_of_cells({{"100+B1=124.996", "A1*0.3=24.9992"}}, iterates)),
+            Lines{"common.stored-result B1"});
+}
+
+TEST(Formulas, AnAmountStoredAsTextIsMissedByItsSum) {
+  EXPECT_EQ(formula_faults_in(review_of_cells({{"300"}, {"'1,250"}, {"400"}, {"SUM(A1:A3)=700"}})),
+            (Lines{"common.short-sum A2", "common.short-sum A4"}));
+}
+
+TEST(Formulas, AStaleRunningTotalIsFoundFarDownItsColumn) {
+  std::vector<Lines> rows;
+  for (int row = 1; row <= 3000; ++row)
+    rows.push_back({"7", "SUM($A$1:A" + std::to_string(row) +
+                             ")=" + std::to_string(7 * row + (row == 2900 ? 1 : 0))});
+  EXPECT_EQ(formula_faults_in(review_of_cells(rows)), Lines{"common.stored-result B2900"});
 }
 
 TEST(Formulas, AreWorkedAsASpreadsheetWorksThem) {

@@ -66,7 +66,7 @@ template <TextReader Read>
 bool read_text(std::string_view bytes) try {
   if (!is_text(bytes)) return false;
   const std::string text = decode_text("file", bytes);
-  text_format(text);
+  text_format("file", text);
   ReadBudget budget({});
   const Page page = Read("file", text, budget);
   require_sound(page);
@@ -200,6 +200,11 @@ std::vector<std::string> review_seeds() {
     std::ranges::copy_if(parts, std::back_inserter(seeds), has_pipe_table);
   }
   seeds.push_back(workbook_of_formulas());
+  seeds.emplace_back(
+      "The proposed effective date is July 1, 2025. A rate of $612.00 times 1.075 gives $657.90.\n"
+      "We use 1,082 claims, for a 90% probability of being within 5%. The loss ratio was 61.0%,\n"
+      "and (1.04^2 - 1) / 2 = 4.1%.\n\n| Year | Paid Losses | Incurred Losses | Loss Ratio |\n"
+      "|-|-|-|-|\n| 2022 | 1,200 | 1,450 | 61.0% |\n| 2023 | 9O0 | #REF! | 58.2% |\n");
   return seeds;
 }
 

@@ -404,6 +404,8 @@ class RelationSearch {
       return std::abs(target_.bounds[row]->middle());
     });
     probes.resize(3);
+    // In a long table, a few slips would themselves be the largest.
+    if (rows_.size() > kLongestStretchInFull) probes.push_back(rows_[rows_.size() / 2]);
     const auto pool = std::span(inputs_).last(std::min(kMostInputsOfTwo, inputs_.size()));
     const bool grouped = view_.positions()[rows_[0]].group_end < view_.positions().size();
     for (const Input& input : pool) {

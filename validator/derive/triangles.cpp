@@ -136,14 +136,14 @@ class Development {
         return !other || inference_.holds(claim.target, inference_.term(*other));
       });
     };
-    if (std::ranges::none_of(averages, is_taken_throughout))
-      check_leaning(highest, lowest, grid.name);
+    check_leaning(highest, lowest, std::ranges::any_of(averages, is_taken_throughout), grid.name);
     if (!links_.empty())
       inference_.patterns().development.push_back({links_grid_->name, links_, selected_});
   }
 
   // Wherever the averages leave a choice, the selection takes the same end of it.
-  void check_leaning(const Proposal& highest, const Proposal& lowest, const std::string& group) {
+  void check_leaning(const Proposal& highest, const Proposal& lowest, bool is_one_method,
+                     const std::string& group) {
     std::vector<Claim> choices;
     std::size_t high = 0;
     std::size_t low = 0;
@@ -158,7 +158,7 @@ class Development {
       choices.push_back({id});
     }
     if (choices.size() < kFewestAgesToLean) return;
-    const bool leans = high == choices.size() || low == choices.size();
+    const bool leans = !is_one_method && (high == choices.size() || low == choices.size());
     for (Claim& choice : choices) choice.methods = {leans ? 0.0 : 1.0};
     inference_.adopt(
         {choices,

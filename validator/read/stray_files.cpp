@@ -38,6 +38,7 @@ bool stands_in_for_a_file(const std::string& name, std::string_view text) {
   static const RE2 kRefusal(
       R"((?i)type=.?password|<title>[^<]*(sign.?[io]n|log.?[io]n|denied|forbidden|not found|expired|redirect))");
   static const RE2 kNameOfABinaryFile(R"((?i)\.(xls[xmb]?|ods|docx?|pdf|zip)$)");
+  static const RE2 kFigure(R"(\d[,.]\d+(%|\s|,|$))");
   const std::string_view whole = trim(text);
   const std::string start(whole.substr(0, kLongestStart));
   if (RE2::PartialMatch(start, kPointer)) return true;
@@ -45,7 +46,8 @@ bool stands_in_for_a_file(const std::string& name, std::string_view text) {
   if (is_markup && RE2::PartialMatch(std::string(whole), kRefusal)) return true;
   return RE2::PartialMatch(name, kNameOfABinaryFile) &&
          (is_markup ? !contains(lower_case(whole), "<table")
-                    : split(whole, '\n').size() <= kMostLinesOfAPointer);
+                    : split(whole, '\n').size() <= kMostLinesOfAPointer &&
+                          !RE2::PartialMatch(start, kFigure));
 }
 
 bool is_own_report(std::string_view bytes) {

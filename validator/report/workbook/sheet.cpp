@@ -49,6 +49,9 @@ lxw_col_t column_of(int column) {
 }
 
 void require_written(lxw_error error) {
+  constexpr unsigned kCellsBetweenTries = 256;
+  thread_local unsigned written = 0;
+  if (++written % kCellsBetweenTries == 0) require_spare_memory();
   if (error == LXW_ERROR_MEMORY_MALLOC_FAILED) throw std::bad_alloc();
   if (error != LXW_NO_ERROR)
     throw std::runtime_error(fmt::format("a cell cannot be written: {}", lxw_strerror(error)));
@@ -84,6 +87,11 @@ std::string sheet_prefix(std::string_view sheet) {
 }
 
 }  // namespace
+
+void require_spare_memory() {
+  constexpr std::size_t kSpareBytes = std::size_t{8} << 20;
+  ::operator delete(::operator new(kSpareBytes));
+}
 
 std::string CellRef::as_seen_from(std::string_view other_sheet) const {
   return fmt::format("{}${}${}", sheet == other_sheet ? "" : sheet_prefix(sheet),

@@ -12,6 +12,10 @@
 
 namespace ratecheck {
 
+// libxlsxwriter crashes when it is refused memory, so it is called only with some to spare. Throws
+// std::bad_alloc.
+void require_spare_memory();
+
 // Rows and columns count from 0.
 struct CellRef {
   std::string_view sheet;

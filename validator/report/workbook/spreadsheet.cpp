@@ -20,6 +20,7 @@ lxw_workbook* new_workbook(const std::filesystem::path& file) {
   // The library needs scratch files, and the output's folder is the one known to be writable.
   std::string folder = file.parent_path().string();
   lxw_workbook_options options{.tmpdir = folder.data()};
+  require_spare_memory();
   lxw_workbook* book = workbook_new_opt(file.c_str(), &options);
   if (book == nullptr) throw std::bad_alloc();
   return book;
@@ -62,6 +63,7 @@ Sheet& Spreadsheet::add_sheet(const char* name) {
 
 void Spreadsheet::save() {
   sheets_.clear();
+  require_spare_memory();
   errno = 0;
   const bool closed = workbook_close(book_.release()) == LXW_NO_ERROR;
   const int cause = errno != 0 ? errno : EIO;

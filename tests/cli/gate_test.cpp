@@ -91,6 +91,13 @@ TEST_F(Gate, WhatStandsWhereADerivedFigureBelongsIsQuestioned) {
   EXPECT_THAT(disputed_after({{"1,060,340", "1,O60,340"}}), ::testing::Contains("1,O60,340"));
 }
 
+TEST(Forms, AMistypedFigureIsQuestioned) {
+  const Resubmission mistyped("california-clean", "standard-exhibits.md", "| 1.298 |",
+                              "| 1.2.98 |");
+  const Json report = review_of(std::string(mistyped));
+  EXPECT_EQ(report["findings"][0]["locations"][0]["text"], "1.2.98");
+}
+
 TEST_F(Gate, ASecondSlipDoesNotExcuseTheFirst) {
   EXPECT_THAT(disputed_after({{"687,394", "697,394"}, {"876,658", "866,658"}}),
               ::testing::UnorderedElementsAre("697,394", "866,658"));

@@ -55,6 +55,19 @@ TEST_P(Trial, TheFaultyCopyIsCorrectedToTheCleanOne) {
   }
 }
 
+// Its formulas have bare line numbers, and its rate history stands beside its years.
+TEST(CommercialAutoTrial, IsTracedAndTwoOfItsCoveragesAreCorrected) {
+  const Json key =
+      Json::parse(contents(fixture("trials/commercial-auto.answers.json")))["indications"];
+  const Json found = review_of(fixture("trials/commercial-auto-faulty.pdf"))["indications"];
+  ASSERT_EQ(found.size(), key.size());
+  for (const Json& indication : found) EXPECT_EQ(indication["traced"], true);
+  for (const std::size_t i : {0U, 1U}) {
+    EXPECT_EQ(found[i]["coverage"], key[i]["coverage"]);
+    EXPECT_NEAR(found[i]["corrected"], key[i]["clean"], 0.001);
+  }
+}
+
 INSTANTIATE_TEST_SUITE_P(Lines, Trial,
                          ::testing::Values("personal-auto", "general-liability", "homeowners",
                                            "dwelling", "workers-compensation",

@@ -42,6 +42,8 @@ class Doubts {
   std::string_view cause_at(FigureId id) {
     if (std::ranges::count(given_, id, &Correction::figure) > 0) return "";
     const Edge* edge = workings_.graph.edge_of(id);
+    if (edge == nullptr && sums_up_what_moves(id))
+      return "could not be worked from its years, which change";
     if (edge == nullptr)
       return may_hold_an_error(id) || cites_what_moves(id)
                  ? "was not linked to its exhibit, where figures change"
@@ -54,6 +56,20 @@ class Doubts {
         return "fits two formulas, which give different results";
     }
     return "";
+  }
+
+  bool sums_up_what_moves(FigureId id) {
+    const Fact& fact = workings_.facts[id];
+    if (fact.grid == nullptr || fact.period || fact.is_lone ||
+        workings_.facts.is(id, concepts::kPrior) ||
+        !workings_.facts.is(id, concepts::kLikeAnAmount))
+      return false;
+    const auto is_a_year_that_moves = [&](FigureId other) {
+      return workings_.facts[other].period && std::abs(shift_of(workings_.figures[other].term)) > 0;
+    };
+    return std::ranges::any_of(GridView{fact.grid, true}.figures_of(fact.row),
+                               is_a_year_that_moves) ||
+           std::ranges::any_of(GridView{fact.grid}.figures_of(fact.column), is_a_year_that_moves);
   }
 
   // Losses and premium as they were reported are data, which no correction changes.

@@ -25,6 +25,12 @@ std::vector<Term> terms_in(const std::map<std::size_t, Term>& values) {
 
 }  // namespace
 
+bool may_number_a_line(const PrintedFormula& part) {
+  constexpr double kLastLine = 99;
+  return part.kind == Shape::number && part.number > 1 && part.number <= kLastLine &&
+         part.number == std::round(part.number);
+}
+
 std::optional<Term> FormulaTerms::at(std::size_t position, const FormulaConvention& convention) {
   convention_ = convention;
   target_ = owner_.at(position);
@@ -104,6 +110,10 @@ bool FormulaTerms::runs_down_its_column(const PrintedFormula& formula) {
 }
 
 std::optional<Term> FormulaTerms::work(const PrintedFormula& formula) {
+  if (convention_.numbers_are_lines && may_number_a_line(formula)) {
+    const FormulaReference line{.tag = std::to_string(static_cast<int>(formula.number))};
+    return operand(bare_lines_.try_emplace(formula.number, line).first->second);
+  }
   if (formula.kind == Shape::number) return formula.number;
   if (formula.kind == Shape::date) return date_of(formula);
   if (formula.kind == Shape::reference) return operand(formula.reference);

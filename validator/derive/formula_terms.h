@@ -13,6 +13,9 @@
 namespace ratecheck {
 
 // What a formula leaves unsaid.
+// A whole number that could be that of a line. A 1 is nearly always itself.
+bool may_number_a_line(const PrintedFormula& part);
+
 struct FormulaConvention {
   enum class DateUnit { years, months, days };
 
@@ -24,6 +27,7 @@ struct FormulaConvention {
   std::optional<int> part_decimals;  // Each part of a sum is rounded first.
   bool changes_as_factors = false;   // "(1) x (2)" of two percentages compounds them.
   bool dashes_are_zero = true;
+  bool numbers_are_lines = false;  // The 3 of "(3 + 5a) / 5b - 1" is a line.
 
   auto operator<=>(const FormulaConvention&) const = default;
 };
@@ -80,6 +84,7 @@ class FormulaTerms {
   const References& references_;
   const Figures& figures_;
   std::map<const FormulaReference*, std::vector<GridSeries>> sources_;
+  std::map<double, FormulaReference> bare_lines_;
   // A total, a base or the like is the same for each row of a group.
   std::map<std::tuple<const FormulaReference*, const GridSeries*, std::size_t>,
            std::optional<std::size_t>>

@@ -3,12 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <ranges>
 
 #include "figure/strings.h"
 #include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
+
+// More are the struck and the new figures of a redline, run together.
+constexpr std::size_t kMostSlipsOfAnExhibit = 3;
 
 // The day may come first, as it does abroad.
 bool names_no_day(const Cell& cell) {
@@ -91,12 +96,45 @@ class MisprintSearch {
   Inference& inference_;
 };
 
+// A template passes over a cell of its table that is not a number.
+void check_rows_of_forms(Figures& figures, Inference& inference) {
+  std::map<const Row*, FigureId> rows;
+  for (const Figure& figure : figures.all()) {
+    if (!figure.field->is_loose() && figure.cell.kind == CellKind::number && !figure.in_prose &&
+        !figure.is_blank())
+      rows.emplace(figure.place.row, figure.id);
+  }
+  std::vector<FigureId> firsts(std::views::values(rows).begin(), std::views::values(rows).end());
+  std::ranges::sort(firsts);
+  std::map<std::string, std::vector<std::pair<const Figure*, const Cell*>>> by_exhibit;
+  for (const FigureId first : firsts) {
+    const Figure& beside = figures[first];
+    for (const Cell& cell : std::span(beside.place.row->cells).subspan(1)) {
+      if (is_no_number(cell)) by_exhibit[beside.field->exhibit].emplace_back(&beside, &cell);
+    }
+  }
+  for (const auto& [exhibit, cells] : by_exhibit) {
+    for (const auto& [beside, cell] : cells) {
+      if (cell->kind != CellKind::error && cells.size() > kMostSlipsOfAnExhibit) continue;
+      const Field& field = figures.loose_field("figure", exhibit, FieldType::text);
+      Place place = beside->place;
+      place.column = cell->column;
+      const FigureId id = figures.identify(
+          {.field = &field, .keys = Keys(field.dimensions.size()), .place = place, .cell = *cell});
+      if (!inference.is_derived(id))
+        inference.require(id, false, exhibit, "not-a-number",
+                          "figure beside its " + beside->describe());
+    }
+  }
+}
+
 }  // namespace
 
 void check_misprints(std::span<const Grid> grids, Figures& figures, Inference& inference) {
   for (const Grid& grid : grids) {
     if (!grid.is_rearranged) MisprintSearch(grid, figures, inference).run();
   }
+  check_rows_of_forms(figures, inference);
 }
 
 }  // namespace ratecheck

@@ -144,6 +144,10 @@ class FormulaCheck {
   std::vector<FormulaConvention> conventions(std::size_t choice) const {
     using enum FormulaConvention::DateUnit;
     std::vector<FormulaConvention> all{{choice}};
+    // Where its other lines have no brackets either, that reading is the likelier.
+    static const Pattern kBareSubLine(R"((^|[^(\[\w.])\d\d?[a-w]\b|\(\d\d?[a-w] )");
+    if (formula_.has(may_number_a_line) && kBareSubLine.matches(reading_.text))
+      all.insert(all.begin(), {.choice = choice, .numbers_are_lines = true});
     if (formula_.has(has_direction)) all.push_back({choice, years, true});
     if (formula_.has(may_take_dates)) all.insert(all.end(), {{choice, months}, {choice, days}});
     return all;

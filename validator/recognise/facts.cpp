@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "figure/strings.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
@@ -229,6 +230,14 @@ std::string Facts::coverage_of(FigureId id) const {
   if (fact.grid != nullptr && figures_[id].coverage().empty()) {
     for (const TableLine* line : {&fact.heading(), &fact.stub()}) {
       if (line->meaning.is_coverage) return line->label;
+    }
+    // "Rate Indication, Liability"
+    static const Pattern kLastPart(R"([,|-] ([^,|]+)$)");
+    for (const std::string& title : fact.grid->titles) {
+      const auto part = kLastPart.find(title);
+      const Meaning meaning = part ? vocabulary_.read(*part->capture) : Meaning();
+      if (part && meaning.is_coverage && meaning.coverage() == fact.coverage())
+        return std::string(*part->capture);
     }
   }
   return figures_[id].coverage();

@@ -197,7 +197,10 @@ class Drafter {
       const auto column = static_cast<std::size_t>(
           std::ranges::lower_bound(page_columns_, cell.column) - page_columns_.begin());
       in_stubs = in_stubs && (draft_.columns[column].is_label || carries_label_on(cell, row));
-      if (in_stubs) {
+      // A source beside a label is no label of its own.
+      const bool is_a_source = !row.stubs.empty() && cell.kind == CellKind::text &&
+                               is_only_citation(trim(cell.text, "[]() "));
+      if (in_stubs && !is_a_source) {
         row.stubs.push_back(
             {column, cell.kind == CellKind::date ? cell.date.american() : label_of(cell.text)});
       } else if (cell.kind == CellKind::text && !stands_for_no_figure(cell)) {
@@ -229,7 +232,7 @@ std::string without_formula(const std::string& text) {
   static const Pattern kBeforeFormula(
       R"(^(.*?[a-z]{2}.*?)(?: ?= ?[a-z]+|[ :=,]*)(?:[(\[{] ?)*(?:sum of |1(?:\.0+)? ?[-+] ?)?(?:[(\[{] ?\d\d?[a-h]? ?[)\]}]|lines? \d|\[[a-z]\]|[(\[]\([a-z]\)|[(\[]\d[a-h] ?\+))");
   static const Pattern kBeforeSource(
-      R"(^(.*?[a-z]{2}.*?) ?[(\[](?:from|see|exh\w*\.?|schedule|attachment|att\.|total of) )");
+      R"(^(.*?[a-z]{2}.*?) ?[(\[](?:from|see|exh\w*\.?|schedule|sch\.|attachment|att\.|total of) )");
   static const Pattern kBeforeCitation(
       R"(^(.*?[a-z]{2}.*?)[ ,;:]+(?:(?:from|see|per) (?:exh\w*\.?|schedule|attachment|appendix) |exh(?:ibit|\.)? [\w-]{1,4}$))");
   static const Pattern kBeforeEquals(R"(^([^=]*[a-z]{2}[^=]*?) ?= ?[a-z(\[])");

@@ -65,6 +65,9 @@ bool is_about_row_above(const std::string& text) {
       R"(^[=\[{(]|^1(\.0+)? ?[-+/] ?[(\[{]|^(sqrt|min|max|sum|average of|sum of|total|tot) ?[(\[{])");
   static const Pattern kNoteOnSeveral(R"(^\(\w+\) ?- ?\(\w+\):? [a-z]{2})");
   static const Pattern kFrom("^from ");
+  static const Pattern kBareOperands(
+      R"(^(\d\d?[a-z] ?[×÷*/+-]|\d\d?[a-z]? [x×÷] |square root of ))");
+  if (kBareOperands.matches(text)) return true;
   if (kFrom.matches(text) && is_only_citation(text)) return true;
   return kOpening.matches(text) && !has_tag(text) && !kNoteOnSeveral.matches(text);
 }
@@ -359,11 +362,13 @@ std::size_t foot_lines_of(const Page& page) {
   return count;
 }
 
-// The company on the left and the exhibit on the right, over the page's titles.
+// The company on the left, and on the right the exhibit or what stands over the exhibit's title.
 std::size_t head_lines_of(const Page& page) {
   const bool has_head = page.rows.size() > 2 && (page.number > 0 || !page.sheet.empty()) &&
                         page.rows[0].cells.size() > 1 && page.rows[1].cells.size() == 1 &&
-                        is_page_foot(page.rows[0]);
+                        (is_page_foot(page.rows[0]) ||
+                         (page.rows[0].count(CellKind::text) == 2 &&
+                          page.rows[0].cells.size() == 2 && is_page_foot(page.rows[1])));
   return has_head ? 1 : 0;
 }
 

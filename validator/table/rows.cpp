@@ -336,6 +336,9 @@ void mark_lines_under_columns(Table& table) {
 }  // namespace
 
 void find_roles(Table& table) {
+  // "Five Years", after five years, is their total.
+  static const Pattern kOnlyYears(R"(^\w+[ -](years?|yrs?\.?)$)");
+  const bool has_ages = table.columns.back().meaning.age || table.columns.back().meaning.age_span;
   for (auto* lines : {&table.rows, &table.columns}) {
     const bool are_codes = lines == &table.rows && is_keyed_by_codes(table);
     for (TableLine& line : *lines)
@@ -348,6 +351,9 @@ void find_roles(Table& table) {
     for (TableLine& line : *lines) {
       line.role = role_named_by(line.meaning);
       if (line.period && line.group_meaning.is(concepts::kTotal)) line.role = Role::total;
+      if (by_period && !has_ages && kOnlyYears.matches(line.label) &&
+          line.meaning.window.latest == dated)
+        line.role = Role::total;
       // "Prior" at their head is all the years before.
       follows_a_period = follows_a_period || line.period;
       if (line.role == Role::data && by_period && !line.period &&

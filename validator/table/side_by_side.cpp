@@ -64,6 +64,17 @@ bool starts_table(const Outline& outline, const Columns& columns, Columns::const
     return cell->kind == CellKind::number && is_period(*cell);
   };
   if (kYear.matches(heading) && is_year(cells[0]) && is_year(cells[1])) return true;
+  // The years of experience, beside a history of dated changes.
+  static const Pattern kEnding(R"(\bend(ing|ed)$)");
+  const auto is_a_year_apart = [](const Cell* a, const Cell* b) {
+    return a->kind == CellKind::date && a->date.plus_months(12) == b->date;
+  };
+  const auto has_dates = [](const Columns::value_type& other) {
+    return other.second.back()->kind == CellKind::date && !other.second.back()->date.is_month_end();
+  };
+  if (kEnding.matches(heading) && is_a_year_apart(cells[0], cells[1]) &&
+      std::any_of(columns.begin(), column, has_dates))
+    return true;
   const bool follows_space =
       std::prev(column)->first < index - 1 && lowest_heading(outline, index - 1).empty();
   return std::ranges::all_of(cells, is_words) && (follows_space || has_own_title(outline, index));
@@ -91,6 +102,12 @@ std::vector<Outline> split_side_by_side(Outline outline) {
   left.last_column = column->first - 1;
   left.notes.clear();
   outline.first_column = column->first;
+  // A name that is printed once, at the left, is that of both.
+  if (const auto& names = columns.begin()->second;
+      names.size() == 1 && is_words(names[0]) && outline.body[0].above.empty()) {
+    outline.body[0].above = names[0]->text;
+    outline.body[0].starts_group = true;
+  }
   for (Outline* part : {&left, &outline}) {
     std::erase_if(part->body,
                   [&](const Outline::Body& body) { return part->cells_of(*body.row).empty(); });

@@ -1,5 +1,6 @@
 #include "read/layout/group_headings.h"
 
+#include "figure/characters.h"
 #include "read/layout/figure_words.h"
 
 namespace ratecheck::layout {
@@ -53,6 +54,8 @@ class Widener {
     const std::string& name = names_[static_cast<std::size_t>(phrase.column)];
     if (is_digit_key(name) || (under->words.size() == 1 && is_column_key(under->words[0].text)))
       return true;
+    // "Other Than" is the start of the heading under it.
+    if (lower_case(phrase.words.back().text) == "than") return false;
     // Groups repeat their headings, one group after another.
     const auto at = static_cast<std::size_t>(phrase.column);
     for (std::size_t other = 2; other + 1 < names_.size() && at + 1 < names_.size(); ++other) {

@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "figure/strings.h"
 #include "read/characters.h"
 #include "read/layout/figure_words.h"
 
@@ -19,6 +20,16 @@ bool starts_in_lower_case(const Phrase& phrase) {
   // A letter by itself numbers a line.
   if (phrase.words.size() == 1 && word.size() == 1) return false;
   return word[0] >= 'a' && word[0] <= 'z' && !word.ends_with('.') && !word.ends_with(')');
+}
+
+// "1a x 1b", or "(3 + 5a) / 5b". Under a row of figures, it is that row's.
+bool is_only_a_formula(const Line& line) {
+  const std::vector<Word>& words = line.phrases[0].words;
+  const auto is_sign = [](const Word& word) {
+    return word.text == "×" || word.text == "÷" || word.text == "x" || word.text == "/";
+  };
+  return !line.has_columns() && is_one_of(words[0].text[0], "([0123456789") &&
+         !is_line_label(words[0].text) && std::ranges::any_of(words, is_sign);
 }
 
 bool is_key(const Phrase& phrase) { return is_column_key(phrase.words.front().text); }
@@ -142,6 +153,7 @@ class Joiner {
       Line& lower = table_[i + 1];
       in_body = in_body || upper.has_figure();
       if (lower.after_gap || upper.phrases.empty() || lower.phrases.empty()) continue;
+      if (i > 0 && table_[i - 1].has_figure() && is_only_a_formula(upper)) continue;
       if (!upper.has_figure() && !lower.has_figure() && is_heading(lower, in_body)) {
         if (in_body || !upper.is_measured()) join_headings(upper, lower);
       } else if (!upper.has_figure() && (in_body || !upper.has_columns())) {

@@ -36,8 +36,8 @@ endfunction()
 ratecheck_layer(figure fmt::fmt $<BUILD_INTERFACE:tsl::robin_map>)
 target_include_directories(ratecheck_figure SYSTEM PUBLIC $<BUILD_INTERFACE:${ABSEIL_HEADERS}>)
 ratecheck_layer(document ratecheck_figure pugixml::pugixml Threads::Threads)
-ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::md PkgConfig::re2
-                PkgConfig::freexl)
+ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::nettle PkgConfig::re2
+                PkgConfig::unarr)
 if(RATECHECK_PDF)
   target_link_libraries(ratecheck_read PRIVATE PkgConfig::poppler)
   target_compile_definitions(ratecheck_read PUBLIC RATECHECK_PDF)

@@ -6,7 +6,7 @@
 #include <fstream>
 
 #include "figure/characters.h"
-#include "read/xlsx/package.h"
+#include "read/office/package.h"
 #include "read/xlsx_reader.h"
 #include "support/files.h"
 #include "support/zipped.h"
@@ -32,10 +32,10 @@ std::size_t position_in(const std::string& line, const Place& place) {
 
 std::string part_of_sheet(ZipArchive& archive, const std::string& name) {
   const std::string main_part = main_office_part(archive);
-  const xlsx::Part book(archive, main_part);
-  for (const xlsx::Relationship& part : xlsx::relationships(archive, main_part)) {
-    for (const pugi::xml_node sheet : xlsx::child(book.root(), "sheets")) {
-      if (xlsx::attribute(sheet, "name") == name && xlsx::attribute(sheet, "id") == part.id)
+  const office::Part book(archive, main_part);
+  for (const office::Relationship& part : office::relationships(archive, main_part)) {
+    for (const pugi::xml_node sheet : office::child(book.root(), "sheets")) {
+      if (office::attribute(sheet, "name") == name && office::attribute(sheet, "id") == part.id)
         return part.target;
     }
   }

@@ -106,6 +106,8 @@ struct Document {
   std::vector<std::string> links;  // The files that a workbook's formulas call [1], [2] and so on.
   double iteration_change = 0;     // Where a workbook iterates, the change at which it stops.
   std::shared_ptr<const Manifest> manifest;  // Set if the file is the manifest.
+  // Word shows no line numbers, so its lines have names, such as "table 3, row 4".
+  std::vector<std::string> line_names;
 };
 
 }  // namespace ratecheck

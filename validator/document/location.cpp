@@ -23,6 +23,11 @@ void append_sheet_reference(std::string& text, const std::string& sheet) {
   }
 }
 
+std::string name_of_line(const Document& document, int line) {
+  if (line < 1 || line > std::ssize(document.line_names)) return "";
+  return document.line_names[static_cast<std::size_t>(line - 1)];
+}
+
 }  // namespace
 
 std::string Location::where() const {
@@ -34,6 +39,7 @@ std::string Location::where() const {
     return text;
   }
   if (page > 0) return fmt::format(FMT_COMPILE("{}:page {}"), file, page);
+  if (!line_name.empty()) return file + ':' + line_name;
   if (line > 0) return fmt::format(FMT_COMPILE("{}:{}"), file, line);
   return file;
 }
@@ -51,12 +57,17 @@ Location locate(const Place& place, std::string text) {
     location.cell = cell_address(place.column, place.row->number);
   } else if (location.page == 0) {
     location.line = place.row->number;
+    if (place.document != nullptr)
+      location.line_name = name_of_line(*place.document, location.line);
   }
   return location;
 }
 
 Location locate(const Document& document, const SetAside& part) {
-  return {.file = document.file, .page = part.page, .line = part.line};
+  return {.file = document.file,
+          .page = part.page,
+          .line = part.line,
+          .line_name = name_of_line(document, part.line)};
 }
 
 }  // namespace ratecheck

@@ -26,6 +26,7 @@ struct Location {
   int page = 0;  // In a PDF.
   int line = 0;  // In text.
   std::string text;
+  std::string line_name;  // In a Word document.
 
   // "template.md:257", "template.xlsx:'Page 8'!D12" or "exhibits.pdf:page 3".
   std::string where() const;

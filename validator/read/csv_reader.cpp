@@ -104,7 +104,7 @@ std::optional<char> csv_delimiter(std::string_view text) {
 }
 
 Page read_csv(const std::string& file, std::string_view text, char delimiter, ReadBudget& budget) {
-  const CsvLocale locale(file, text, delimiter);
+  const CsvLocale locale(file, text, delimiter, budget);
   PageBuilder page(file, budget);
   CsvRecords records(text, delimiter);
   CsvRecord record;
@@ -115,9 +115,14 @@ Page read_csv(const std::string& file, std::string_view text, char delimiter, Re
                        "a quote opens here and never closes, so the file may be cut short. Close "
                        "the quote, or save the file again.");
     }
+    if (record.too_wide) {
+      throw InputError(fmt::format("{}:{}", file, record.line),
+                       "the line has over a million fields. Get a new copy, or leave it out.");
+    }
     int column = 0;
     for (const std::string& field : record.fields) {
-      page.add_cell(locale.cell(column++, tidy_spaces(field)));
+      if (!field.empty()) page.add_cell(locale.cell(column, tidy_spaces(field)));
+      ++column;
     }
     page.end_row(record.line);
   }

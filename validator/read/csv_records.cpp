@@ -3,12 +3,15 @@
 namespace ratecheck {
 
 bool CsvRecords::next(CsvRecord& record) {
+  constexpr std::size_t kMostFields = 1'000'000;
   if (rest_.empty()) return false;
   record.line = line_;
   record.fields.clear();
   record.quoted = record.open_quote = false;
   for (;;) {
     record.fields.push_back(take_field(record));
+    record.too_wide = record.fields.size() > kMostFields;
+    if (record.too_wide) rest_ = {};
     if (rest_.empty()) return true;
     const char ending = rest_.front();
     rest_.remove_prefix(1);

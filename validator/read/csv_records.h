@@ -12,6 +12,7 @@ struct CsvRecord {
   std::vector<std::string> fields;
   bool quoted = false;      // Some field is in quotes.
   bool open_quote = false;  // The text ends within quotes.
+  bool too_wide = false;    // It has more fields than are kept, and nothing follows it.
 };
 
 class CsvRecords {

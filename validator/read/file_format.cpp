@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <stdexcept>
 
 #include "document/input_error.h"
 #include "read/characters.h"
 #include "read/csv_reader.h"
 #include "read/manifest.h"
 #include "read/markdown_reader.h"
+#include "read/office/compound_file.h"
 #include "read/stray_files.h"
 #include "read/text_decoding.h"
 #include "read/xlsx_reader.h"
@@ -22,16 +24,17 @@ constexpr FileFormat kEmpty{refused, "empty",
                             "the file is empty. Get a new copy, or leave it out."};
 constexpr FileFormat kPicture{passed_over, "picture", "a picture, whose figures cannot be read"};
 constexpr FileFormat kWordDocument{passed_over, "word",
-                                   "a word-processor document; save it as PDF"};
+                                   "a word-processor document; save it as docx or PDF"};
 constexpr FileFormat kSlides{passed_over, "slides", "a presentation; save it as PDF"};
 constexpr FileFormat kXlsb{unread, "xlsb", "a binary workbook; save it as xlsx"};
-constexpr FileFormat kOds{unread, "ods", "an OpenDocument spreadsheet; save it as xlsx"};
+constexpr FileFormat kOldWorkbook{unread, "xls",
+                                  "a workbook of Excel 95 or earlier; save it as xlsx"};
+constexpr FileFormat kMail{unread, "mail", "an Outlook message; save its attachments as files"};
 constexpr FileFormat kWebTables{
     unread, "html", "tables in HTML or XML; open it in a spreadsheet and save it as xlsx"};
 constexpr FileFormat kPlaceholder{unread, "placeholder",
                                   "it only stands in for the file, as a Git LFS pointer or a "
                                   "sign-in page does; fetch the file itself"};
-constexpr FileFormat kEncrypted{refused, "encrypted", kPasswordProtected};
 constexpr FileFormat kPacked{unread, "archive",
                              "an archive other than zip; unpack it and give the folder"};
 constexpr FileFormat kUnknown{refused, "unknown",
@@ -51,16 +54,21 @@ bool is_picture(std::string_view bytes) {
          starts_with_any(brand, {"ftypheic", "ftypmif1", "ftypavif"});
 }
 
-// Office 97-2003 files, and encrypted newer ones, name their streams in UTF-16.
+// Office 97-2003 files, and encrypted newer ones, are known by their streams.
 FileFormat compound_file_format(std::string_view bytes) {
   const auto has_stream = [&](std::string_view name) {
-    std::string wide;
-    for (const char c : name) wide += {c, '\0'};
-    return contains(bytes, wide + '\0');
+    try {
+      return office::has_compound_stream(bytes, name);
+    } catch (const std::out_of_range&) {
+      // The name alone still tells what kind of file is damaged.
+      return contains(bytes, office::widened(name) + '\0');
+    }
   };
-  if (has_stream("EncryptedPackage")) return kEncrypted;
-  if (has_stream("Workbook") || has_stream("Book")) return {xls, "xls"};
+  if (has_stream("EncryptedPackage")) return {encrypted};
+  if (has_stream("Workbook")) return {FileFormat::Reading::xls, "xls"};
+  if (has_stream("Book")) return kOldWorkbook;
   if (has_stream("WordDocument")) return kWordDocument;
+  if (has_stream("__properties_version1.0")) return kMail;
   return has_stream("PowerPoint Document") ? kSlides : kUnknown;
 }
 
@@ -83,7 +91,7 @@ bool is_mostly_markup(std::string_view text) {
 FileFormat file_format(std::string_view bytes) {
   if (bytes.empty()) return kEmpty;
   if (starts_with_any(bytes, {"PK\x03\x04", "PK\x05\x06"})) return {archive};
-  if (bytes.starts_with("\xD0\xCF\x11\xE0")) return compound_file_format(bytes);
+  if (bytes.starts_with(office::kCompoundFileSignature)) return compound_file_format(bytes);
   const std::string root = xml_root_of(bytes);
   if (root == "manifest") return {manifest, "manifest"};
   if (root == "rules")
@@ -98,16 +106,24 @@ FileFormat file_format(std::string_view bytes) {
   return is_text(bytes) ? FileFormat{text} : kUnknown;
 }
 
+bool starts_as_docx(std::string_view bytes) {
+  constexpr std::size_t kFirstNameAt = 30;
+  return starts_with_any(bytes.substr(std::min(bytes.size(), kFirstNameAt)),
+                         {"[Content_Types].xml", "_rels/", "docProps/", "word/"}) &&
+         contains(bytes, "word/document") && !contains(bytes, "xl/workbook");
+}
+
 FileFormat archive_format(ZipArchive& archive) {
   const std::string main_part = main_office_part(archive);
-  if (main_part.starts_with("word/")) return kWordDocument;
+  if (main_part.starts_with("word/")) return {FileFormat::Reading::docx, "docx"};
   if (main_part.starts_with("ppt/")) return kSlides;
   if (main_part.ends_with(".bin")) return kXlsb;
   if (!main_part.empty()) return {xlsx, "xlsx"};
   // A workbook that has lost its index must not pass for a zip of XML files.
   if (archive.has("xl/workbook.xml")) return kUnknown;
+  if (archive.has("word/document.xml")) return {FileFormat::Reading::docx, "docx"};
   const std::string type = archive.read("mimetype").value_or("");
-  if (contains(type, "opendocument.spreadsheet")) return kOds;
+  if (contains(type, "opendocument.spreadsheet")) return {FileFormat::Reading::ods, "ods"};
   if (contains(type, "opendocument.text")) return kWordDocument;
   return contains(type, "opendocument.presentation") ? kSlides
                                                      : FileFormat{FileFormat::Reading::zip, "zip"};

@@ -9,12 +9,15 @@ namespace ratecheck {
 
 struct FileFormat {
   enum class Reading {
-    text,     // Ask text_format, once it is decoded.
-    archive,  // Ask archive_format, once it is open.
+    text,       // Ask text_format, once it is decoded.
+    archive,    // Ask archive_format, once it is open.
+    encrypted,  // An Office file, which Excel's default password may open.
     zip,
     manifest,
     xlsx,
     xls,
+    ods,
+    docx,
     pdf,
     markdown,
     csv,
@@ -30,6 +33,8 @@ struct FileFormat {
 };
 
 FileFormat file_format(std::string_view bytes);
+// A damaged zip is refused, unless it is plainly what is left of a Word document.
+bool starts_as_docx(std::string_view bytes);
 FileFormat archive_format(ZipArchive& archive);
 // Only a placeholder is known by its name, which promises what it does not hold.
 FileFormat text_format(const std::string& name, std::string_view text);

@@ -1,6 +1,8 @@
 #include "read/filing_reader.h"
 
-#include <sha2.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <nettle/sha2.h>
 
 #include <algorithm>
 #include <array>
@@ -8,16 +10,22 @@
 #include <functional>
 #include <new>
 #include <optional>
+#include <stdexcept>
 #include <utility>
 
 #include "document/input_error.h"
 #include "read/bundle.h"
+#include "read/characters.h"
 #include "read/csv_reader.h"
+#include "read/docx_reader.h"
 #include "read/file_format.h"
 #include "read/filing_files.h"
 #include "read/manifest.h"
 #include "read/manifest_ranges.h"
 #include "read/markdown_reader.h"
+#include "read/notation.h"
+#include "read/ods_reader.h"
+#include "read/office/encryption.h"
 #include "read/pdf_reader.h"
 #include "read/stray_files.h"
 #include "read/text_decoding.h"
@@ -33,9 +41,31 @@ namespace {
 using Reading = FileFormat::Reading;
 
 std::string sha256(std::string_view bytes) {
-  std::array<char, SHA256_DIGEST_STRING_LENGTH> digest{};
-  return SHA256Data(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(),
-                    digest.data());
+  sha256_ctx context;
+  std::array<std::uint8_t, SHA256_DIGEST_SIZE> digest{};
+  sha256_init(&context);
+  sha256_update(&context, bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()));
+  sha256_digest(&context, digest.size(), digest.data());
+  return fmt::format("{:02x}", fmt::join(digest, ""));
+}
+
+std::string decrypted_package(const std::string& file, std::string_view bytes) try {
+  if (auto package = office::decrypt_package(bytes)) return std::move(*package);
+  throw InputError(file, kPasswordProtected);
+} catch (const std::out_of_range&) {
+  throw InputError(file,
+                   "the file is password-protected and cannot be opened, or is damaged. Save a "
+                   "copy without the password.");
+}
+
+// A file that cannot be read, where that does not end the run.
+Document listed_as_unread(const std::string& file, std::string_view bytes,
+                          const InputError& error) {
+  std::string_view cause = error.what();
+  if (cause.starts_with(file)) cause.remove_prefix(file.size());
+  Document document{file, "damaged", sha256(bytes), bytes.size()};
+  document.unread = trim(cause, ":. ");
+  return document;
 }
 
 Document left_out_by_manifest(std::string name) {
@@ -80,10 +110,21 @@ class FilingReader {
 
   void add_content(const std::string& file, std::string_view bytes, std::size_t depth) {
     FileFormat format = file_format(bytes);
+    std::string package;
     std::optional<ZipArchive> archive;
     std::string text;
-    if (format.reading == Reading::archive) {
-      format = archive_format(archive.emplace(file, bytes, budget_));
+    if (format.reading == Reading::encrypted) {
+      package = decrypted_package(file, bytes);
+      format = archive_format(archive.emplace(file, package, budget_));
+    } else if (format.reading == Reading::archive) {
+      const auto open = [&] { format = archive_format(archive.emplace(file, bytes, budget_)); };
+      if (!starts_as_docx(bytes)) {
+        open();
+      } else if (!read_or_list(file, bytes, open)) {
+        // Nothing shows what it held.
+        documents_.back().may_hold_exhibits = true;
+        return;
+      }
     } else if (format.reading == Reading::text) {
       text = decode_text(file, bytes);
       format = text_format(file, text);
@@ -92,8 +133,42 @@ class FilingReader {
     if (format.reading == Reading::zip) return add_members(*archive, depth + 1);
 
     Document document{file, std::string(format.name), sha256(bytes), bytes.size()};
+    if (format.reading == Reading::docx)
+      return add_docx(*archive, bytes, std::move(document), depth);
     read_pages(format, bytes, text, archive, document);
+    if (format.reading != Reading::csv && format.reading != Reading::manifest)
+      settle_notation(document);
     documents_.push_back(std::move(document));
+  }
+
+  // False if the file is damaged, and is listed instead. A limit still ends the run.
+  bool read_or_list(const std::string& file, std::string_view bytes,
+                    const std::function<void()>& read) {
+    try {
+      read();
+      return true;
+    } catch (const PastLimit&) {
+      throw;
+    } catch (const InputError& error) {
+      documents_.push_back(listed_as_unread(file, bytes, error));
+      return false;
+    }
+  }
+
+  void add_docx(ZipArchive& archive, std::string_view bytes, Document document, std::size_t depth) {
+    const std::string& file = archive.file();
+    std::vector<EmbeddedFile> embedded;
+    if (!read_or_list(file, bytes, [&] { embedded = read_docx(archive, document); })) return;
+    settle_notation(document);
+    documents_.push_back(std::move(document));
+    const std::size_t first = documents_.size();
+    for (const EmbeddedFile& object : embedded) {
+      const std::string name = file + "/" + object.name;
+      budget_.check_archive_depth(name, depth);
+      read_or_list(name, object.bytes, [&] { add(name, object.bytes, depth + 1); });
+    }
+    // No manifest could leave these out, so they must not fail the run.
+    for (Document& object : std::span(documents_).subspan(first)) object.may_hold_exhibits = false;
   }
 
   void read_pages(const FileFormat& format, std::string_view bytes, std::string_view text,
@@ -109,6 +184,9 @@ class FilingReader {
         break;
       case Reading::xls:
         document.pages = read_xls(file, bytes, budget_);
+        break;
+      case Reading::ods:
+        read_ods(*archive, document);
         break;
       case Reading::pdf:
         document.pages = read_pdf(file, bytes, budget_);

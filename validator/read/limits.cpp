@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "document/input_error.h"
 #include "figure/printed_number.h"
 
 namespace ratecheck {
@@ -18,8 +17,8 @@ std::string size_text(std::size_t bytes) {
   return bytes % kMegabyte == 0 ? grouped(bytes / kMegabyte) + " MB" : grouped(bytes) + " bytes";
 }
 
-InputError past_limit(const std::string& file, std::string_view what, const std::string& limit,
-                      std::string_view flag) {
+PastLimit past_limit(const std::string& file, std::string_view what, const std::string& limit,
+                     std::string_view flag) {
   return {file, fmt::format("{} the limit of {}. Leave out the data that is not an exhibit, or "
                             "raise the limit with {}.",
                             what, limit, flag)};
@@ -44,8 +43,20 @@ void ReadBudget::spend_inflated(const std::string& file, std::size_t bytes) {
 }
 
 void ReadBudget::spend_cell(const std::string& file) {
-  if (++cells_ > limits_.cells) {
+  if (++cells_ > limits_.cells) expect_cells(file, 0);
+}
+
+void ReadBudget::expect_cells(const std::string& file, std::size_t count) const {
+  if (cells_ + count > limits_.cells) {
     throw past_limit(file, "the filing passes", grouped(limits_.cells) + " cells", "--max-cells");
+  }
+}
+
+void ReadBudget::check_tags(const std::string& file, std::size_t tags_and_attributes) const {
+  const std::size_t half = std::max(limits_.cells, kMaxCells);
+  if (tags_and_attributes / 2 > half) {
+    throw past_limit(file, "its XML passes", grouped(2 * half) + " tags and attributes",
+                     "--max-cells");
   }
 }
 

@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <string>
 
+#include "document/input_error.h"
+
 namespace ratecheck {
 
 inline constexpr std::size_t kMegabyte = std::size_t{1} << 20;
@@ -22,7 +24,13 @@ struct ReadLimits {
   std::size_t archive_depth = kMaxArchiveDepth;
 };
 
-// What a filing has used of its limits. Each call throws InputError, naming `file`, past one.
+// It ends the run even where a damaged file would only be listed.
+class PastLimit : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+// What a filing has used of its limits. Each call throws PastLimit, naming `file`, past one.
 class ReadBudget {
  public:
   explicit ReadBudget(const ReadLimits& limits) : limits_(limits) {}
@@ -30,6 +38,10 @@ class ReadBudget {
   void check_file_size(const std::string& file, std::size_t bytes) const;
   void spend_inflated(const std::string& file, std::size_t bytes);
   void spend_cell(const std::string& file);
+  // Stops before that many more cells are made.
+  void expect_cells(const std::string& file, std::size_t count) const;
+  // Of the XML that is held in memory at once.
+  void check_tags(const std::string& file, std::size_t tags_and_attributes) const;
   void spend_pages(const std::string& file, std::size_t count);
   void check_archive_depth(const std::string& file, std::size_t depth) const;
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "document/input_error.h"
+#include "read/deflate64.h"
 #include "read/text_decoding.h"
 
 namespace ratecheck {
@@ -32,9 +33,10 @@ zip_int64_t locate_member(zip_t* archive, std::string member) {
 }
 
 // The read past the end checks the CRC, and catches a member longer than it claims to be.
-std::optional<std::string> bytes_of(zip_t* archive, std::size_t index, std::size_t size) {
-  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> stream(zip_fopen_index(archive, index, 0),
-                                                                 zip_fclose);
+std::optional<std::string> bytes_of(zip_t* archive, std::size_t index, std::size_t size,
+                                    zip_flags_t flags = 0) {
+  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> stream(
+      zip_fopen_index(archive, index, flags), zip_fclose);
   if (!stream) return std::nullopt;
   std::string bytes(size, '\0');
   char extra = 0;
@@ -48,7 +50,7 @@ std::optional<std::string> bytes_of(zip_t* archive, std::size_t index, std::size
 }  // namespace
 
 ZipArchive::ZipArchive(std::string file, std::string_view bytes, ReadBudget& budget)
-    : file_(std::move(file)), budget_(budget), archive_(nullptr, zip_discard) {
+    : file_(std::move(file)), size_(bytes.size()), budget_(budget), archive_(nullptr, zip_discard) {
   zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
   if (source != nullptr) archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
   if (!archive_) {
@@ -90,11 +92,17 @@ std::string ZipArchive::read_at(std::size_t index) {
   if (stat.encryption_method != ZIP_EM_NONE) {
     throw InputError(file_, kPasswordProtected);
   }
-  if (zip_compression_method_supported(stat.comp_method, 0) == 0) {
+  std::optional<std::string> content;
+  if (stat.comp_method == ZIP_CM_DEFLATE64) {
+    if (stat.comp_size > size_) throw damaged(file_);
+    content = bytes_of(archive_.get(), index, stat.comp_size, ZIP_FL_COMPRESSED);
+    if (content) content = inflate64(*content, stat.size, stat.crc);
+  } else if (zip_compression_method_supported(stat.comp_method, 0) != 0) {
+    content = bytes_of(archive_.get(), index, stat.size);
+  } else {
     throw InputError(file_,
                      "its kind of compression cannot be read. Unpack it, and give the folder.");
   }
-  auto content = bytes_of(archive_.get(), index, stat.size);
   if (!content) throw damaged(file_);
   return std::move(*content);
 }

@@ -21,6 +21,7 @@ class ZipArchive {
   ZipArchive(std::string file, std::string_view bytes, ReadBudget& budget);
 
   const std::string& file() const { return file_; }
+  ReadBudget& budget() const { return budget_; }
   // Names are matched in any letter case, as Office does.
   bool has(const std::string& member) const;
   // Several threads may call this and read_at at once.
@@ -38,6 +39,7 @@ class ZipArchive {
 
  private:
   std::string file_;
+  std::size_t size_;
   ReadBudget& budget_;
   std::mutex reading_;  // libzip lets only one thread use an archive at a time.
   std::unique_ptr<zip, void (*)(zip*)> archive_;

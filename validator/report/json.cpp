@@ -29,6 +29,7 @@ Json place_json(const Location& location) {
   if (!location.cell.empty()) json["cell"] = location.cell;
   if (location.page > 0) json["page"] = location.page;
   if (location.line > 0) json["line"] = location.line;
+  if (!location.line_name.empty()) json["place"] = location.line_name;
   return json;
 }
 

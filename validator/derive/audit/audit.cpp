@@ -352,7 +352,8 @@ void audit_formulas(const RuleBook& book, std::span<const Document> documents, F
   std::set<std::string> submitted;
   for (const Document& document : documents) {
     // A printout does not show how its figures were worked.
-    if (document.format != "pdf") submitted.insert(stem_of_file(document.file));
+    if (document.format != "pdf" && document.format != "docx")
+      submitted.insert(stem_of_file(document.file));
   }
   for (const Document& document : documents) {
     if (has_formulas(document)) WorkbookAudit(book, document, submitted, figures, checks).run();

@@ -16,7 +16,6 @@
 
 #include "document/parallel.h"
 #include "read/characters.h"
-#include "read/fork_lock.h"
 
 namespace ratecheck::pdf {
 namespace {
@@ -131,7 +130,6 @@ class OpenCopies {
 };
 
 std::vector<WordBox> words_on(const std::string& file, OpenCopies& copies, std::size_t index) {
-  const std::shared_lock no_fork(fork_lock());
   OpenCopies::Copy document = copies.borrow();
   damage = 0;
   std::unique_ptr<poppler::page> page(document ? document->create_page(static_cast<int>(index))

@@ -1,11 +1,11 @@
-#include "read/xls/compound_file.h"
+#include "read/office/compound_file.h"
 
 #include <stdexcept>
 #include <vector>
 
 #include "read/characters.h"
 
-namespace ratecheck::xls {
+namespace ratecheck::office {
 namespace {
 
 // The offsets below are those of [MS-CFB].
@@ -59,7 +59,7 @@ bool entry_is_named(std::string_view entry, std::string_view name) {
 // The entries of one level form a tree. A stream further down belongs to an embedded object.
 std::string_view top_level_entry(std::string_view directory, std::string_view name) {
   std::vector<std::uint64_t> pending{field(directory, 76, 4)};
-  for (std::size_t steps = 0; !pending.empty() && steps < directory.size(); ++steps) {
+  for (std::size_t steps = 0; !pending.empty() && steps < directory.size() / 16; ++steps) {
     const std::uint64_t index = pending.back();
     pending.pop_back();
     if (index >= kFirstSpecialSector) continue;
@@ -77,6 +77,22 @@ std::uint64_t field(std::string_view bytes, std::size_t offset, std::size_t size
   std::uint64_t value = 0;
   while (size-- > 0) value = value << 8 | static_cast<unsigned char>(bytes.at(offset + size));
   return value;
+}
+
+std::string little_endian(std::uint64_t value, std::size_t size) {
+  std::string bytes;
+  for (; size > 0; --size, value >>= 8) bytes += static_cast<char>(value & 0xFFU);
+  return bytes;
+}
+
+std::string widened(std::string_view text) {
+  std::string wide;
+  for (const char c : text) wide += {c, '\0'};
+  return wide;
+}
+
+bool has_compound_stream(std::string_view file, std::string_view name) {
+  return !top_level_entry(sectors_of(file).chain(field(file, 48, 4)), name).empty();
 }
 
 std::string compound_stream(std::string_view file, std::string_view name) {
@@ -98,4 +114,4 @@ std::string compound_stream(std::string_view file, std::string_view name) {
   return stream;
 }
 
-}  // namespace ratecheck::xls
+}  // namespace ratecheck::office

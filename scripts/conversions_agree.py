@@ -34,8 +34,10 @@ def cells(program: str, filing: Path) -> list[dict[str, Any]]:
     return [cell for page in report(program, "inspect", filing)["pages"] for cell in page["cells"]]
 
 
-def same_cell(a: dict[str, Any], b: dict[str, Any]) -> bool:
-    if any(a.get(key) != b.get(key) for key in ("cell", "kind", "decimals", "merged", "hidden")):
+def same_cell(a: dict[str, Any], b: dict[str, Any], form: str) -> bool:
+    if form != "docx" and a["cell"] != b["cell"]:  # Word has no addresses.
+        return False
+    if any(a.get(key) != b.get(key) for key in ("kind", "decimals", "merged", "hidden")):
         return False
     return bool(math.isclose(a["value"], b["value"]) if a["kind"] == "number"
                 else a["value"] == b["value"])
@@ -44,7 +46,9 @@ def same_cell(a: dict[str, Any], b: dict[str, Any]) -> bool:
 def web_page(markdown: Path, folder: Path) -> Path:
     """LibreOffice does not open Markdown. This knows only what the fixtures use."""
     def plain(text: str) -> str:
-        return html.escape(re.sub(r"\\(.)|\*\*|^#+ ", r"\1", text.strip()).replace("<br>", " "))
+        text = re.sub(r"<input[^>]*>", lambda box: "☒" if "checked" in box[0] else "☐", text)
+        text = re.sub(r"\\(.)|\*\*|^#+ |</?[bu]>|▼", r"\1", text.strip())
+        return html.escape(html.unescape(text.replace("<br>", " ")))
 
     body = ""
     for block in markdown.read_text().split("\n\n"):
@@ -80,7 +84,7 @@ def compare(program: str, filing: Path, scratch: Path) -> None:
         convert(sources, form, saved, scratch)
         pairs = list(zip(cells(program, filing), cells(program, saved), strict=True))
         for original, copy in pairs:
-            if not same_cell(original, copy):
+            if not same_cell(original, copy, form):
                 sys.exit(f"{filing}: {original} is {copy} in {form}")
         expected = findings(program, filing, audited=form != "xls")
         if findings(program, saved, audited=True) != expected:

@@ -1,4 +1,4 @@
-// CSV, plain text, Markdown and workbooks, and the review of what they hold.
+// CSV, plain text, Markdown, Office files and zips, and the review of what they hold.
 #include <re2/re2.h>
 
 #include <algorithm>
@@ -6,13 +6,16 @@
 
 #include "assess/review.h"
 #include "fuzz/target.h"
+#include "read/bundle.h"
 #include "read/characters.h"
 #include "read/csv_reader.h"
 #include "read/file_format.h"
 #include "read/markdown_reader.h"
+#include "read/office_files.h"
 #include "read/reading.h"
 #include "read/text_decoding.h"
 #include "read/text_reader.h"
+#include "read/xls_reader.h"
 #include "read/zip_archive.h"
 
 namespace ratecheck::fuzz {
@@ -66,7 +69,7 @@ template <TextReader Read>
 bool read_text(std::string_view bytes) try {
   if (!is_text(bytes)) return false;
   const std::string text = decode_text("file", bytes);
-  text_format(text);
+  text_format("file", text);
   ReadBudget budget({});
   const Page page = Read("file", text, budget);
   require_sound(page);
@@ -138,12 +141,74 @@ std::string unpacked(const Members& members) {
   return parts;
 }
 
-bool read_workbook(std::string_view parts) try {
-  const Document document = read_document("file", packed(parts), kLimits);
+bool read_file(std::string_view bytes) try {
+  const Document document = read_document("file", bytes, kLimits);
   for (const Page& page : document.pages) require_sound(page);
-  return document.format == "xlsx";
+  require(is_utf8(document.unread) && std::ranges::all_of(document.line_names, is_utf8),
+          "causes and places can be reported");
+  return !document.pages.empty();
 } catch (const InputError&) {
   return false;
+}
+
+bool read_package(std::string_view parts) { return read_file(packed(parts)); }
+
+// Without its container, so that a mutation lands in the records.
+bool read_records(std::string_view stream) try {
+  ReadBudget budget(kLimits);
+  for (const Page& page : read_xls_stream("file", std::string(stream), budget)) require_sound(page);
+  return true;
+} catch (const InputError&) {
+  return false;
+}
+
+std::string test_file(const std::string& name) {
+  return contents(source_path("tests/read/files/" + name));
+}
+
+std::vector<std::string> records_seeds() {
+  return {testing::varied_xls_stream(),
+          office::compound_stream(test_file("default-password-97.xls"), "Workbook"),
+          office::compound_stream(test_file("default-password-2003.xls"), "Workbook")};
+}
+
+std::vector<std::string> compound_file_seeds() {
+  return {test_file("default-password-97.xls"), test_file("default-password-2007.xlsx"),
+          test_file("default-password-2010.xlsx")};
+}
+
+std::vector<std::string> zip_seeds() {
+  return {test_file("deflate64.zip"),
+          testing::zipped({{"a/b.zip", testing::zipped({{"c.csv", "a;b\n1,5;2\n"}})}})};
+}
+
+std::vector<std::string> docx_seeds() { return {unpacked(testing::varied_docx())}; }
+std::vector<std::string> ods_seeds() { return {unpacked(testing::varied_ods())}; }
+
+std::vector<std::string> manifest_seeds() {
+  return {R"(<manifest format="1" company="A" state="CA" line="Commercial Auto" policy-term="12">
+    <file path="exhibits/*.xlsx"/>
+    <exhibit template="rate_history" file="a.xlsx" sheet="History" range="B4:D12"/>
+    <thousands file="a.xlsx" sheet="Statement" range="C5:C30"/>
+    <coverage name="Physical Damage"><also name="Own Damage"/></coverage>
+    <row label="Balance point" concept="permissible" file="a.xlsx"/>
+    <assume name="loss-trend" coverage="Physical Damage" value="7%"/></manifest>)"};
+}
+
+bool read_bundle(std::string_view text) try {
+  std::vector<Document> documents{read_document("file", text, kLimits)};
+  set_aside_parts(documents, std::nullopt);
+  for (const Page& page : documents[0].pages) require_sound(page);
+  return true;
+} catch (const InputError&) {
+  return false;
+}
+
+std::vector<std::string> bundle_seeds() {
+  const std::string exhibit = parts_of("homeowners-clean/indication.md", "\nExhibit").at(1);
+  return {"Filing at a Glance\n\nDisposition\n\nObjection Letter\n\nDear A,\n\nRate Information\n\n"
+          "Form Schedule\n\nRate/Rule Schedule\n\nSupporting Document Schedules\n\nDate: 6/1/2019\n" +
+          exhibit + "\nDate: 9/1/2019\n" + exhibit + "\nSuperseded Schedule Items\n"};
 }
 
 std::string workbook_of_formulas() {
@@ -209,7 +274,14 @@ std::vector<Target> file_targets() {
   return {{"csv", read_text<read_delimited>, csv_seeds},
           {"text", read_text<read_plain_text>, text_seeds},
           {"markdown", read_text<read_markdown>, markdown_seeds},
-          {"xlsx", read_workbook, workbook_seeds},
+          {"xlsx", read_package, workbook_seeds},
+          {"ods", read_package, ods_seeds},
+          {"docx", read_package, docx_seeds},
+          {"xls", read_records, records_seeds},
+          {"compound-file", read_file, compound_file_seeds},
+          {"zip", read_file, zip_seeds},
+          {"manifest", read_file, manifest_seeds},
+          {"bundle", read_bundle, bundle_seeds},
           {"review", review_file, review_seeds}};
 }
 

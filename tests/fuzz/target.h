@@ -23,10 +23,11 @@ inline void require(bool kept, const char* promise) {
 std::vector<Target> figure_targets();
 std::vector<Target> file_targets();
 std::vector<Target> formula_targets();
+std::vector<Target> setting_targets();
 
 inline std::vector<Target> all_targets() {
   std::vector<Target> all;
-  for (const auto& part : {figure_targets(), file_targets(), formula_targets()})
+  for (const auto& part : {figure_targets(), file_targets(), formula_targets(), setting_targets()})
     all.insert(all.end(), part.begin(), part.end());
   return all;
 }

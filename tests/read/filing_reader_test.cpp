@@ -1,5 +1,6 @@
 #include "read/filing_reader.h"
 
+#include "read/characters.h"
 #include "read/reading.h"
 
 namespace ratecheck::testing {
@@ -34,14 +35,45 @@ TEST(Filing, RecordsSizeAndHash) {
 }
 
 TEST(Filing, PassesOverPicturesAndLetters) {
-  const std::string docx = zipped(
-      {{"_rels/.rels", "<R>" + relationship("officeDocument", "word/document.xml") + "</R>"}});
+  const std::string odt = zipped({{"mimetype", "application/vnd.oasis.opendocument.text"}});
   for (const std::string& bytes :
-       {"\x89PNG\r\n"s, "\xFF\xD8\xFF\xE0"s, docx, compound_file("WordDocument")}) {
+       {"\x89PNG\r\n"s, "\xFF\xD8\xFF\xE0"s, odt, "{\\rtf1"s, compound_file("WordDocument")}) {
     const Document document = read_document("file", bytes);
     EXPECT_NE(document.unread, "");
     EXPECT_TRUE(document.pages.empty());
+    EXPECT_FALSE(document.may_hold_exhibits);
   }
+}
+
+TEST(Filing, ListsASoundFileThatIsNotReadWithWhatToDo) {
+  const std::pair<std::string, const char*> cases[] = {
+      {zipped({{"_rels/.rels", "<R>" + relationship("officeDocument", "xl/workbook.bin") + "</R>"}}),
+       "save it as xlsx"},
+      {compound_file("Book"), "save it as xlsx"},
+      {"<html><table><tr><td>1</td></tr></table></html>", "save it as xlsx"},
+      {"7z\xBC\xAF", "unpack"},
+      {"version https://git-lfs.github.com/spec/v1\n", "fetch the file"},
+  };
+  for (const auto& [bytes, advice] : cases) {
+    const Document document = read_document("file", bytes);
+    EXPECT_THAT(document.unread, HasSubstr(advice));
+    EXPECT_TRUE(document.may_hold_exhibits) << advice;
+  }
+}
+
+TEST(Filing, ReadsAZipPackedWithDeflate64) {
+  std::string zip = contents(source_path("tests/read/files/deflate64.zip"));
+  const Lines lines = lines_of(zip);
+  ASSERT_GE(lines.size(), 80U);
+  // The last lines repeat the first, from further back than Deflate reaches.
+  EXPECT_EQ(Lines(lines.begin(), lines.begin() + 40), Lines(lines.end() - 40, lines.end()));
+  zip[100] ^= 1;
+  EXPECT_THAT(refusal_of(zip), HasSubstr("damaged"));
+}
+
+TEST(Filing, ReadsTheNamesOfMembersInTheOldCodePage) {
+  const std::string zip = replaced(zipped({{"r@sum@\\a.md", "text"}}), "r@sum@", "r\x82sum\x82");
+  EXPECT_EQ(read_document("file", zip).file, "file/résumé/a.md");
 }
 
 TEST(Filing, RefusesWhatMayHoldExhibitsAndCannotBeRead) {
@@ -52,9 +84,7 @@ TEST(Filing, RefusesWhatMayHoldExhibitsAndCannotBeRead) {
       {compound_file("Workbook"), "damaged"},
       {compound_file("EncryptedPackage"), "password"},
       {zipped(workbook(""), "secret"), "password"},
-      {zipped({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}}), "(ods)"},
-      {"7z\xBC\xAF", "Unpack"},
-      {"<html><table><tr><td>1</td></tr></table></html>", "HTML"},
+      {zipped({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}}), "damaged"},
       {std::string(100, '\0'), "unknown format"},
   };
   for (const auto& [bytes, cause] : cases) {
@@ -69,6 +99,9 @@ TEST(Filing, StopsAtEachLimit) {
   EXPECT_THAT(
       refusal_of(zipped(workbook(std::string(kMegabyte, ' '))), {.inflated_bytes = kMegabyte}),
       HasSubstr("inflates past the limit of 1 MB"));
+
+  EXPECT_THAT(refusal_of("a,b\n1,2\n" + std::string(kMegabyte, ',')),
+              HasSubstr("file:3: the line has over a million fields"));
 
   const ScratchFolder folder;
   folder.write("a", "a,b\n1,2\n");

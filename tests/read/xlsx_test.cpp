@@ -120,6 +120,31 @@ TEST(Xlsx, ShowsOnlyTheFirstCellOfAMergedRange) {
   EXPECT_TRUE(rows[2].after_gap);
 }
 
+TEST(Xlsx, LeavesOutWhatIsStruckThrough) {
+  Members members = workbook(R"(
+      <row><c t="inlineStr"><is><r><rPr><strike/></rPr><t>1.05</t></r>
+                                <r><rPr><strike val="0"/></rPr><t> 1.10</t></r></is></c>
+           <c s="1" t="inlineStr"><is><r><t>2.05</t></r><r><rPr/><t> 2.10</t></r></is></c></row>
+      <row><c s="1"><v>7</v></c><c s="1" t="inlineStr"><is><t>old</t></is></c></row>
+      <row><c><v>8</v></c></row>)");
+  members["xl/styles.xml"] =
+      "<s><fonts><font/><font><strike/></font></fonts><cellXfs><xf/><xf fontId='1'/></cellXfs></s>";
+  const Page page = read_document("file", zipped(members)).pages.at(0);
+  ASSERT_EQ(joined(page.rows), (Lines{"1.10|2.10", "8"}));
+  EXPECT_FALSE(page.rows[1].after_gap);
+  EXPECT_EQ(page.unseen.size(), 2U);
+}
+
+TEST(Xlsx, ReadsEveryRowOfALongSheetWhateverLiesBetweenThem) {
+  std::string rows;
+  Lines figures;
+  for (int figure = 1; figure <= 5000; ++figure) {
+    rows += "<x:row note='a/>'><c><v>" + figures.emplace_back(std::to_string(figure)) + "</v></c></x:row>";
+    if (figure % 2000 == 0) rows += "<!-- <row><c><v>0</v></c></row> --><row/>\n";
+  }
+  EXPECT_EQ(lines_of(zipped(workbook(rows))), figures);
+}
+
 TEST(Xlsx, NamesWhatIsDamaged) {
   EXPECT_THAT(refusal_of(zipped(workbook("<row><c><v>1,5</v></c></row>"))),
               HasSubstr("A1 of \"Data\""));

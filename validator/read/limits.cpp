@@ -9,6 +9,9 @@
 namespace ratecheck {
 namespace {
 
+constexpr std::size_t kMaxXmlBytes = 100 * kMegabyte;
+constexpr std::size_t kMaxXmlTags = 10'000'000;
+
 std::string grouped(std::size_t count) {
   return format_number(static_cast<double>(count), {.grouped = true});
 }
@@ -52,10 +55,14 @@ void ReadBudget::expect_cells(const std::string& file, std::size_t count) const 
   }
 }
 
-void ReadBudget::check_tags(const std::string& file, std::size_t tags_and_attributes) const {
-  const std::size_t half = std::max(limits_.cells, kMaxCells);
-  if (tags_and_attributes / 2 > half) {
-    throw past_limit(file, "its XML passes", grouped(2 * half) + " tags and attributes",
+void ReadBudget::check_xml(const std::string& file, std::size_t bytes,
+                           std::size_t tags_and_attributes) const {
+  // Both rise with the limit on cells, so that one flag serves.
+  const std::size_t steps = std::max<std::size_t>(limits_.cells / kMaxCells, 1);
+  if (bytes / steps > kMaxXmlBytes)
+    throw past_limit(file, "its XML passes", size_text(steps * kMaxXmlBytes), "--max-cells");
+  if (tags_and_attributes / steps > kMaxXmlTags) {
+    throw past_limit(file, "its XML passes", grouped(steps * kMaxXmlTags) + " tags and attributes",
                      "--max-cells");
   }
 }

@@ -41,7 +41,7 @@ class ReadBudget {
   // Stops before that many more cells are made.
   void expect_cells(const std::string& file, std::size_t count) const;
   // Of the XML that is held in memory at once.
-  void check_tags(const std::string& file, std::size_t tags_and_attributes) const;
+  void check_xml(const std::string& file, std::size_t bytes, std::size_t tags_and_attributes) const;
   void spend_pages(const std::string& file, std::size_t count);
   void check_archive_depth(const std::string& file, std::size_t depth) const;
 

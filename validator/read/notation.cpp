@@ -49,10 +49,11 @@ NotationEvidence evidence_in(const Page& page, std::span<const Row> rows,
   return seen;
 }
 
-// A workbook does not say in which locale it was typed, but the numbers in line with a text do.
-// `neighbour` gives the cell that many steps away. Nothing if they are too few, or unlike.
-template <typename Neighbour>
-std::optional<bool> neighbours_favour(double second, double first, Neighbour neighbour) {
+enum class Favoured { neither, first, second };
+
+// A workbook does not say in which locale it was typed, but the numbers above and below do.
+Favoured reading_like_its_column(std::span<const Row> rows, std::ptrdiff_t index, const Cell& typed,
+                                 double second) {
   const auto is_like = [](double a, double b) {
     return std::abs(a) <= kLargestRatioOfLikeFigures * std::abs(b) &&
            std::abs(b) <= kLargestRatioOfLikeFigures * std::abs(a);
@@ -61,37 +62,31 @@ std::optional<bool> neighbours_favour(double second, double first, Neighbour nei
   std::size_t others = 0;
   for (const std::ptrdiff_t direction : {-1, 1}) {
     for (std::ptrdiff_t step = 1; step <= kNeighboursOnEachSide; ++step) {
-      const Cell* cell = neighbour(direction * step);
+      const std::ptrdiff_t at = index + direction * step;
+      if (at < 0 || at >= std::ssize(rows)) break;
+      const Cell* cell = rows[static_cast<std::size_t>(at)].at(typed.column);
       if (cell == nullptr || cell->kind != CellKind::number) break;
       if (cell->stored_as_text && second_reading(cell->text)) continue;
       const double value = cell->number.value;
       // Small whole numbers are counts, among which 1,193 is one more.
       const bool is_count = cell->number.style.decimals <= 0 && second != std::floor(second);
-      if (is_like(value, first)) return false;
+      if (is_like(value, typed.number.value)) return Favoured::first;
       ++(is_like(value, second) && !is_count ? for_second : others);
     }
   }
-  if (for_second >= kFewestThatAreNoSlip && for_second > others) return true;
-  return std::nullopt;
+  return for_second >= kFewestThatAreNoSlip && for_second > others ? Favoured::second
+                                                                   : Favoured::neither;
 }
 
-void follow_neighbours(std::span<Row> rows, std::ptrdiff_t index, Cell& cell) {
+void follow_column(std::span<const Row> rows, std::ptrdiff_t index, Cell& cell) {
   const auto second = second_reading(cell.text);
-  if (!second) return;
-  const auto in_row = [&](std::ptrdiff_t at, std::ptrdiff_t step) {
-    return at < 0 || at >= std::ssize(rows)
-               ? nullptr
-               : rows[static_cast<std::size_t>(at)].at(cell.column + static_cast<int>(step));
-  };
-  auto favoured = neighbours_favour(second->value, cell.number.value,
-                                    [&](std::ptrdiff_t step) { return in_row(index + step, 0); });
-  if (!favoured) {
-    favoured = neighbours_favour(second->value, cell.number.value,
-                                 [&](std::ptrdiff_t step) { return in_row(index, step); });
-  }
-  if (favoured != true) return;
-  cell.number = *second;
-  cell.doubtful = true;
+  if (!second || cell.number.style.currency) return;
+  const Favoured favoured = reading_like_its_column(rows, index, cell, second->value);
+  if (favoured == Favoured::first) return;
+  if (favoured == Favoured::second) cell.number = *second;
+  // Filings are American, so "1.193" needs a reason to be doubted. But a spreadsheet leaves
+  // "1,193" as text just where the comma is foreign to it.
+  if (favoured == Favoured::second || contains(cell.text, ",")) cell.doubtful = true;
 }
 
 // A table may have been pasted from another locale, so its own values come first.
@@ -110,7 +105,8 @@ void settle_block(const Page& page, std::span<Row> rows, const NotationEvidence&
       if (!is_typed(page, cell)) continue;
       notation.apply(cell);
       if (unsettled && second_reading(cell.text)) cell.doubtful = true;
-      if (cell.stored_as_text && !notation.decimal_comma) follow_neighbours(rows, index, cell);
+      if (cell.stored_as_text && !notation.decimal_comma && !whole.points_win())
+        follow_column(rows, index, cell);
     }
     ++index;
   }

@@ -121,13 +121,13 @@ std::string Part::without_bulk(std::string_view bulk) {
     if (!batches_.empty() && batches_.back().size() < kBatchBytes && trim(between).empty()) {
       batches_.back() = {batches_.back().data(), batches_.back().size() + end - done};
     } else {
-      // Its mark is a tag and an attribute, and another tag parts it from the last.
-      archive_.budget().check_tags(archive_.file(), 3 * batches_.size());
+      archive_.budget().check_xml(archive_.file(), rest.size() + between.size(), 0);
       rest += fmt::format("{}<{} index='{}'/>", between, kBatchMark, batches_.size());
       batches_.push_back(xml.substr(start, end - start));
     }
     done = end;
   }
+  archive_.budget().check_xml(archive_.file(), rest.size() + xml.size() - done, 0);
   rest += xml.substr(done);
   return rest;
 }
@@ -136,7 +136,7 @@ void Part::parse(std::string_view text, pugi::xml_document& xml) const {
   const std::string& file = archive_.file();
   if (text.size() > kMegabyte) {
     const auto count = std::ranges::count_if(text, [](char c) { return c == '<' || c == '='; });
-    archive_.budget().check_tags(file, static_cast<std::size_t>(count));
+    archive_.budget().check_xml(file, text.size(), static_cast<std::size_t>(count));
   }
   const pugi::xml_parse_result result = xml.load_buffer(text.data(), text.size(), parsing_);
   if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();

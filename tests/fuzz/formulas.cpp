@@ -94,7 +94,7 @@ std::vector<std::string> rule_expression_seeds() {
 bool read_cell_formula(std::string_view bytes) {
   const audit::CellFormula formula(clean_text(bytes), {5, 3});
   if (formula.depth() > kDeepestNesting) return false;  // The audit refuses these too.
-  const auto numbers = [](const audit::Area& area) {
+  const auto numbers = [](const audit::Area& area, audit::CellFormula::Use) {
     return std::vector<Term>(
         static_cast<std::size_t>(area.is_range ? std::abs(area.last.row) % 4 : 1),
         area.first.column - 1.0);

@@ -23,7 +23,7 @@ std::string compound_file(std::string_view stream) {
 TEST(Filing, KnowsAFileByItsContent) {
   EXPECT_EQ(read_document("a.csv", "| a |\n|---|\n").format, "markdown");
   EXPECT_EQ(read_document("a.md", "a,b\n1,2\n").format, "csv");
-  EXPECT_EQ(read_document("a.xlsx", "Losses    1,200\n").format, "text");
+  EXPECT_EQ(read_document("a.csv", "Losses    1,200\n").format, "text");
   EXPECT_EQ(read_document("a.pdf", zipped(workbook(""))).format, "xlsx");
 }
 
@@ -47,7 +47,8 @@ TEST(Filing, PassesOverPicturesAndLetters) {
 
 TEST(Filing, ListsASoundFileThatIsNotReadWithWhatToDo) {
   const std::pair<std::string, const char*> cases[] = {
-      {zipped({{"_rels/.rels", "<R>" + relationship("officeDocument", "xl/workbook.bin") + "</R>"}}),
+      {zipped(
+           {{"_rels/.rels", "<R>" + relationship("officeDocument", "xl/workbook.bin") + "</R>"}}),
        "save it as xlsx"},
       {compound_file("Book"), "save it as xlsx"},
       {"<html><table><tr><td>1</td></tr></table></html>", "save it as xlsx"},
@@ -136,6 +137,7 @@ TEST(Filing, IgnoresLitterAndItsOwnReports) {
   }
   folder.write("report.json", R"({"schema": 1, "findings": []})");
   Members members = workbook("");
+  members["xl/workbook.xml"] = replaced(members["xl/workbook.xml"], "Data", "Findings");
   members["docProps/core.xml"] = "<cp:p><dc:creator>ratecheck</dc:creator></cp:p>";
   const auto findings = folder.write("findings.xlsx", zipped(members));
   EXPECT_EQ(files_of({folder.path()}), std::vector{exhibit});

@@ -92,12 +92,13 @@ void follow_column(std::span<const Row> rows, std::ptrdiff_t index, Cell& cell) 
 // A table may have been pasted from another locale, so its own values come first.
 void settle_block(const Page& page, std::span<Row> rows, const NotationEvidence& whole,
                   Notation notation) {
+  const bool is_american = whole.points > 0 && whole.points >= kClearMajority * whole.sure_commas;
   bool unsettled = false;
   if (whole.sure_commas > 0) {
     const NotationEvidence own = evidence_in(page, rows);
     const bool own_commas = own.commas_win() && own.sure_commas >= kFewestThatAreNoSlip;
     notation.decimal_comma = own_commas || (notation.decimal_comma && !own.points_win());
-    unsettled = !notation.decimal_comma && !own.points_win() && !whole.points_win();
+    unsettled = !notation.decimal_comma && !own.points_win() && !is_american;
     notation.settle_dates(whole, notation.decimal_comma);
   }
   for (std::ptrdiff_t index = 0; Row & row : rows) {
@@ -105,7 +106,7 @@ void settle_block(const Page& page, std::span<Row> rows, const NotationEvidence&
       if (!is_typed(page, cell)) continue;
       notation.apply(cell);
       if (unsettled && second_reading(cell.text)) cell.doubtful = true;
-      if (cell.stored_as_text && !notation.decimal_comma && !whole.points_win())
+      if (cell.stored_as_text && !notation.decimal_comma && !is_american)
         follow_column(rows, index, cell);
     }
     ++index;

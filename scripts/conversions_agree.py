@@ -47,12 +47,12 @@ def web_page(markdown: Path, folder: Path) -> Path:
     """LibreOffice does not open Markdown. This knows only what the fixtures use."""
     def plain(text: str) -> str:
         text = re.sub(r"<input[^>]*>", lambda box: "☒" if "checked" in box[0] else "☐", text)
-        text = re.sub(r"\\(.)|\*\*|^#+ |</?[bu]>|▼", r"\1", text.strip())
+        text = re.sub(r"\\(.)|\*\*|^#+ |</?[biu]>|▼", r"\1", text.strip())
         return html.escape(html.unescape(text.replace("<br>", " ")))
 
     body = ""
     for block in markdown.read_text().split("\n\n"):
-        for line in block.splitlines():
+        for line in re.sub(r"(?m)^\*([^*]+)\*$", r"\1", block).splitlines():
             if not line.startswith("|"):
                 body += f"<p>{plain(line)}</p>"
             elif not re.fullmatch(r"[|:-]+", line.replace(" ", "")):

@@ -7,8 +7,9 @@ namespace {
 std::string column_in_xlsx(const Lines& values) {
   std::string rows;
   for (const std::string& value : values) {
-    rows += value.starts_with('=') ? "<row><c><v>" + value.substr(1) + "</v></c></row>"
-                                   : "<row><c t='inlineStr'><is><t>" + value + "</t></is></c></row>";
+    rows += value.starts_with('=')
+                ? "<row><c><v>" + value.substr(1) + "</v></c></row>"
+                : "<row><c t='inlineStr'><is><t>" + value + "</t></is></c></row>";
   }
   return zipped(workbook(rows));
 }
@@ -32,8 +33,10 @@ Cell first_value(const std::string& file) { return rows_of(file).at(0).cells.bac
 
 TEST(Notation, DecimalCommasAreSettledByTheOtherValuesInEveryFormat) {
   const std::pair<Lines, double> cases[] = {
-      {{"1,193", "0,968", "65,2%"}, 1.193},      {{"1.193", "0,968", "1.204.331"}, 1193},
-      {{"1,193", "0.968", "65.2%"}, 1193},       {{"1,193", "1,204,331", "1,23"}, 1193},
+      {{"1,193", "0,968", "65,2%"}, 1.193},
+      {{"1.193", "0,968", "1.204.331"}, 1193},
+      {{"1,193", "0.968", "65.2%"}, 1193},
+      {{"1,193", "1,204,331", "1,23"}, 1193},
       {{"1.193", "0.968", "0.5", "0.6", "0.7", "65,2%"}, 1.193}};
   for (const auto& [values, expected] : cases) {
     for (const std::string& file : column_in_each_format(values)) {
@@ -42,6 +45,19 @@ TEST(Notation, DecimalCommasAreSettledByTheOtherValuesInEveryFormat) {
       EXPECT_FALSE(cell.doubtful) << values[1];
     }
   }
+}
+
+TEST(Notation, SpacesAndApostrophesPartThousandsInEveryFormat) {
+  for (const Lines& values : {Lines{"1 204 331", "2 084 956"}, Lines{"1'204'331", "998'120"}}) {
+    for (const std::string& file : column_in_each_format(values))
+      EXPECT_EQ(first_value(file).number.value, 1204331) << read_document("file", file).format;
+  }
+  EXPECT_EQ(first_value("| Line | 100 150 |\n| Line | 110 |\n").kind, CellKind::text);
+}
+
+TEST(Notation, ColumnsWithDecimalCommasAreNotCsv) {
+  EXPECT_EQ(lines_of("2019     1,193     65,2%\n2020     0,968     70,1%\n"),
+            (Lines{"2019|1,193|65,2%", "2020|0,968|70,1%"}));
 }
 
 TEST(Notation, AValueIsDoubtfulWhereTheOthersDisagree) {

@@ -51,6 +51,21 @@ bool is_silent(const CsvRecord& record) {
       record.fields, [](std::string_view field) { return has_only(field, "0123456789.-"); });
 }
 
+bool is_laid_out(const CsvRecord& record) {
+  return std::ranges::any_of(record.fields, [](std::string_view field) {
+    return contains(trim(field), "   ") || contains(field, "\t");
+  });
+}
+
+// As in a line of columns whose figures have decimal commas.
+bool parts_only_digits(const CsvRecord& record) {
+  const auto parts_more = [](const std::string& left, const std::string& right) {
+    return left.empty() || right.empty() || !is_digit(left.back()) || !is_digit(right.front());
+  };
+  return !record.quoted &&
+         std::ranges::adjacent_find(record.fields, parts_more) == record.fields.end();
+}
+
 struct Tally {
   std::size_t records = 0;
   std::size_t delimited = 0;
@@ -61,15 +76,13 @@ Tally tally(std::string_view text, char delimiter) {
   Tally count;
   CsvRecords records(text.substr(0, kDelimiterSampleBytes), delimiter);
   for (CsvRecord record; records.next(record);) {
-    const bool delimited = is_delimited(record, delimiter);
+    const bool delimited = is_delimited(record, delimiter) &&
+                           !(delimiter == ',' && is_laid_out(record) && parts_only_digits(record));
     if (!delimited && is_silent(record)) continue;
     ++count.records;
     if (delimited) {
       ++count.delimited;
-
-    } else if (std::ranges::any_of(record.fields, [](std::string_view field) {
-                 return contains(trim(field), "   ") || contains(field, "\t");
-               })) {
+    } else if (is_laid_out(record)) {
       ++count.laid_out;
     }
   }

@@ -1,6 +1,7 @@
 #include "read/notation.h"
 
 #include <fmt/format.h>
+#include <re2/re2.h>
 
 #include <algorithm>
 #include <cmath>
@@ -127,8 +128,15 @@ std::optional<PrintedNumber> parse_decimal_comma(std::string_view text) {
   return parse_number(swapped);
 }
 
+bool proves_spaced_thousands(std::string_view text) {
+  static const RE2 kFigure(
+      R"((?m)(^|  )[-(]?[1-9]\d{0,2} (0\d\d \d{3}|\d{3} 0\d\d)([.,]\d+)?\)?(  |$))");
+  return contains(text, " 0") && RE2::PartialMatch({text.data(), text.size()}, kFigure);
+}
+
 void NotationEvidence::add(std::string_view text, int line) {
   if (text.empty() || is_letter(text[0])) return;
+  spaced_thousands = spaced_thousands || proves_spaced_thousands(text);
   if (contains(text, "/")) {
     const bool american = parse_date(text).has_value();
     if (american != parse_day_first(text, '/').has_value()) ++(american ? month_first : day_first);
@@ -165,9 +173,10 @@ void Notation::settle_dates(const NotationEvidence& evidence, bool european) {
 
 void Notation::apply(Cell& cell) const {
   const std::string_view text = cell.text;
-  // Spaces between thousands read the same in any locale.
-  const bool commas = decimal_comma || (spaced_thousands && cell.kind == CellKind::text &&
-                                        text.find_first_of(".,") == kNpos);
+  // Spaces and apostrophes between thousands read the same in any locale.
+  const bool commas =
+      decimal_comma || (cell.kind == CellKind::text && text.find_first_of(".,") == kNpos &&
+                        (spaced_thousands || contains(text, "'")));
   // A footnote's mark follows the last digit or sign of the figure.
   const std::string_view figure =
       cell.footnoted ? text.substr(0, text.find_last_of("0123456789%") + 1) : text;
@@ -196,7 +205,8 @@ void settle_notation(Document& document) {
   notation.settle_dates(whole, notation.decimal_comma);
   for (Page& page : document.pages) {
     // Elsewhere a space may part two figures whose columns were lost.
-    notation.spaced_thousands = !page.sheet.empty() || !document.line_names.empty();
+    notation.spaced_thousands =
+        whole.spaced_thousands || !page.sheet.empty() || !document.line_names.empty();
     for (auto first = page.rows.begin(); first != page.rows.end();) {
       const auto end = std::ranges::find_if(first + 1, page.rows.end(), &Row::after_gap);
       settle_block(page, {first, end}, whole, notation);

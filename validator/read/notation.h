@@ -14,11 +14,15 @@ namespace ratecheck {
 // Reads "1.234,5" and "1 234,5".
 std::optional<PrintedNumber> parse_decimal_comma(std::string_view text);
 
+// Whether a figure such as "1 084 956" shows that spaces part thousands: no figure starts "084".
+bool proves_spaced_thousands(std::string_view text);
+
 // Counts the values that have only one reading.
 struct NotationEvidence {
   std::size_t points = 0;
   std::size_t commas = 0;
   std::size_t sure_commas = 0;  // As "0,968" or "5,0%", which no list or lost digit explains.
+  bool spaced_thousands = false;
   std::size_t month_first = 0;
   std::size_t day_first = 0;
   std::size_t dotted_day_first = 0;  // As 15.05.2019, whose full year tells it from a line code.

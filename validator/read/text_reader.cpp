@@ -1,10 +1,13 @@
 #include "read/text_reader.h"
 
+#include <re2/re2.h>
+
 #include <algorithm>
 #include <utility>
 
 #include "read/characters.h"
 #include "read/layout.h"
+#include "read/notation.h"
 #include "read/page_builder.h"
 #include "read/single_spaced.h"
 
@@ -37,11 +40,26 @@ std::vector<Word> words_of(std::string_view line) {
   return words;
 }
 
+// Makes one word of each "1 204 331" that stands alone in its column, and keeps its right edge.
+void close_up_thousands(std::string& line) {
+  static const RE2 kFigure(R"([-($]*[1-9]\d{0,2}( \d{3})+([.,]\d+)?\)?)");
+  for (std::size_t start = line.find_first_not_of(' '); start != kNpos;) {
+    const std::size_t end = std::min(line.find("  ", start), line.size());
+    std::string piece(trim(std::string_view(line).substr(start, end - start)));
+    if (const std::size_t size = piece.size(); RE2::FullMatch(piece, kFigure)) {
+      std::erase(piece, ' ');
+      line.replace(start, size, piece.insert(0, size - piece.size(), ' '));
+    }
+    start = line.find_first_not_of(' ', end);
+  }
+}
+
 class TextReader {
  public:
   TextReader(const std::string& file, ReadBudget& budget) : page_(file, budget) {}
 
   Page read(std::string_view text) {
+    spaced_thousands_ = proves_spaced_thousands(text);
     int number = 0;
     for (std::string_view line : split(text, '\n')) {
       ++number;
@@ -71,6 +89,7 @@ class TextReader {
     } else if (!is_rule(line)) {
       std::string spaced(line);
       std::ranges::replace(spaced, '\f', ' ');
+      if (spaced_thousands_) close_up_thousands(spaced);
       pending_.push_back({number, std::exchange(after_gap_, false), words_of(spaced)});
     }
   }
@@ -88,6 +107,7 @@ class TextReader {
   PageBuilder page_;
   std::vector<WordLine> pending_;
   bool after_gap_ = true;
+  bool spaced_thousands_ = false;
 };
 
 }  // namespace

@@ -4,12 +4,16 @@
 
 #include "document/document.h"
 #include "read/characters.h"
+#include "read/notation.h"
 
 namespace ratecheck::layout {
 
 bool is_figure(std::string_view text) {
   if (!text.starts_with('#') && std::ranges::none_of(text, is_digit)) return false;
-  return cell_from_text(0, text).kind != CellKind::text;
+  if (cell_from_text(0, text).kind != CellKind::text) return true;
+  // The file's notation is settled later. "1,2" is more likely a list of footnotes.
+  return text.size() > 3 && !contains(text, " ") && !is_line_label(text) &&
+         parse_decimal_comma(text);
 }
 
 bool is_plain_integer(std::string_view text) {

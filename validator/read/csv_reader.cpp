@@ -77,7 +77,7 @@ Tally tally(std::string_view text, char delimiter) {
   CsvRecords records(text.substr(0, kDelimiterSampleBytes), delimiter);
   for (CsvRecord record; records.next(record);) {
     const bool delimited = is_delimited(record, delimiter) &&
-                           !(delimiter == ',' && is_laid_out(record) && parts_only_digits(record));
+                           (delimiter != ',' || !is_laid_out(record) || !parts_only_digits(record));
     if (!delimited && is_silent(record)) continue;
     ++count.records;
     if (delimited) {

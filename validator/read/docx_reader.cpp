@@ -42,7 +42,8 @@ void append_lines(Lines& lines, Lines more) {
 
 // The main text, the notes, or one header or footer.
 struct Story {
-  Story(ZipArchive& archive, const std::string& name) : part(archive, name, {.bulk = "tr"}) {
+  Story(ZipArchive& archive, const std::string& name)
+      : part(archive, name, {.bulk = "tr", .cell_mark = "</w:tc>"}) {
     for (office::Relationship& link : office::relationships(archive, name))
       targets[link.id] = std::move(link.target);
   }
@@ -149,9 +150,8 @@ class DocumentReader {
     Paragraph whole = std::exchange(open, {});
     const std::string label =
         unmarked ? "" : numbering_.next_label(formatting, value_of(properties, "pStyle"));
-    const bool blank = trim(whole.text).empty();
-    if (!label.empty() && !(blank && (whole.withdrawn || !mark.shows())))
-      whole.text.insert(0, label + ' ');
+    const bool gone = trim(whole.text).empty() && (whole.withdrawn || !mark.shows());
+    if (!label.empty() && !gone) whole.text.insert(0, label + ' ');
     whole.text = clean_text(whole.text);
     budget_.spend_inflated(document_.file, label.size());
     return whole;

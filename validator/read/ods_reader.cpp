@@ -171,7 +171,9 @@ void read_ods(ZipArchive& archive, Document& document) {
     throw InputError(document.file, kPasswordProtected);
   ods::Styles styles;
   if (archive.has("styles.xml")) styles.add(office::Part(archive, "styles.xml").root());
-  office::Part content(archive, "content.xml", {.bulk = "table-row", .keep_spaces = true});
+  office::Part content(
+      archive, "content.xml",
+      {.bulk = "table-row", .cell_mark = "office:value-type=", .keep_spaces = true});
   styles.add(content.root());
   const pugi::xml_node book = child(child(content.root(), "body"), "spreadsheet");
 

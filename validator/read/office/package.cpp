@@ -41,6 +41,13 @@ class DepthCheck : public pugi::xml_tree_walker {
   bool for_each(pugi::xml_node& /*node*/) override { return depth() < kDeepestXml; }
 };
 
+std::size_t occurrences(std::string_view text, std::string_view part) {
+  std::size_t count = 0;
+  for (std::size_t at = text.find(part); at != kNpos; at = text.find(part, at + part.size()))
+    ++count;
+  return count;
+}
+
 // Where the start or end tag at `at` ends, or npos.
 std::size_t end_of_tag(std::string_view xml, std::size_t at) {
   for (; at < xml.size() && xml[at] != '>'; ++at) {
@@ -98,6 +105,8 @@ Part::Part(ZipArchive& archive, const std::string& name, PartOptions options)
   auto bytes = archive.read(name);
   if (!bytes) throw damaged_file(archive.file(), name + " is missing");
   bytes_ = std::move(*bytes);
+  if (!options.cell_mark.empty())
+    archive.budget().expect_cells(archive.file(), occurrences(bytes_, options.cell_mark));
   // In another encoding, a batch could not be parsed without the declaration.
   const std::string start =
       lower_case(std::string_view(bytes_).substr(0, bytes_.find('>')).substr(0, 100));

@@ -18,6 +18,9 @@ struct PartOptions {
   // The local name of the elements that make up its bulk, such as "row". A tree takes many times
   // the memory of its text, so these are parsed a few at a time, by each_child.
   std::string_view bulk;
+  // What most programs write once for each cell. Counting it finds a part that is past the limit
+  // in a fraction of the time that reading it would take.
+  std::string_view cell_mark;
   bool keep_spaces = false;  // Those between elements are text.
 };
 

@@ -238,7 +238,7 @@ Page lay_out_sheet(const std::string& name, CellsByRow cells, const SheetLayout&
 
 Page read_sheet(const Workbook& workbook, const std::string& name, bool hidden, ZipArchive& archive,
                 const std::string& part) {
-  office::Part xml(archive, part, {.bulk = "row"});
+  office::Part xml(archive, part, {.bulk = "row", .cell_mark = "</v>"});
   const pugi::xml_node worksheet = xml.root();
   SheetLayout layout{.hidden = hidden};
   for (const pugi::xml_node columns : child(worksheet, "cols")) {

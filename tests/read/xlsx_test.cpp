@@ -120,6 +120,32 @@ TEST(Xlsx, ShowsOnlyTheFirstCellOfAMergedRange) {
   EXPECT_TRUE(rows[2].after_gap);
 }
 
+TEST(Xlsx, LeavesOutWhatIsStruckThrough) {
+  Members members = workbook(R"(
+      <row><c t="inlineStr"><is><r><rPr><strike/></rPr><t>1.05</t></r>
+                                <r><rPr><strike val="0"/></rPr><t> 1.10</t></r></is></c>
+           <c s="1" t="inlineStr"><is><r><t>2.05</t></r><r><rPr/><t> 2.10</t></r></is></c></row>
+      <row><c s="1"><v>7</v></c><c s="1" t="inlineStr"><is><t>old</t></is></c></row>
+      <row><c><v>8</v></c></row>)");
+  members["xl/styles.xml"] =
+      "<s><fonts><font/><font><strike/></font></fonts><cellXfs><xf/><xf fontId='1'/></cellXfs></s>";
+  const Page page = read_document("file", zipped(members)).pages.at(0);
+  ASSERT_EQ(joined(page.rows), (Lines{"1.10|2.10", "8"}));
+  EXPECT_FALSE(page.rows[1].after_gap);
+  EXPECT_EQ(page.unseen.size(), 2U);
+}
+
+TEST(Xlsx, ReadsEveryRowOfALongSheetWhateverLiesBetweenThem) {
+  std::string rows;
+  Lines figures;
+  for (int figure = 1; figure <= 5000; ++figure) {
+    rows += "<x:row note='a/>'><c><v>" + figures.emplace_back(std::to_string(figure)) +
+            "</v></c></x:row>";
+    if (figure % 2000 == 0) rows += "<!-- <row><c><v>0</v></c></row> --><row/>\n";
+  }
+  EXPECT_EQ(lines_of(zipped(workbook(rows))), figures);
+}
+
 TEST(Xlsx, NamesWhatIsDamaged) {
   EXPECT_THAT(refusal_of(zipped(workbook("<row><c><v>1,5</v></c></row>"))),
               HasSubstr("A1 of \"Data\""));
@@ -178,8 +204,16 @@ TEST(Xlsx, HasTheCellsThatOtherReadersExpect) {
     const std::string& kind = row.cells[3].text;
     const std::string& expected = row.cells.back().text;
     const std::string first = range.substr(0, range.find(':'));
-    const Cell cell = cell_at(
-        shared_document("spreadsheets/" + file).pages.at(std::stoul(row.cells[1].text)), first);
+    const Page page =
+        shared_document("spreadsheets/" + file).pages.at(std::stoul(row.cells[1].text));
+    ++checked;
+    // The other readers do not look at fonts, and every cell of this sheet is struck through.
+    if (contains(file, "richtext")) {
+      EXPECT_TRUE(page.rows.empty());
+      EXPECT_EQ(page.unseen.size(), 2U);
+      continue;
+    }
+    const Cell cell = cell_at(page, first);
     if (kind == "date") {
       EXPECT_EQ(cell.kind, CellKind::date);
       EXPECT_EQ(cell.date.iso(), expected);
@@ -194,7 +228,6 @@ TEST(Xlsx, HasTheCellsThatOtherReadersExpect) {
       EXPECT_EQ(cell.kind, kind == "error" ? CellKind::error : CellKind::text);
       EXPECT_EQ(cell.text, expected);
     }
-    ++checked;
   }
   EXPECT_GE(checked, 29);
 }

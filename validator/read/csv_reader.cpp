@@ -51,6 +51,21 @@ bool is_silent(const CsvRecord& record) {
       record.fields, [](std::string_view field) { return has_only(field, "0123456789.-"); });
 }
 
+bool is_laid_out(const CsvRecord& record) {
+  return std::ranges::any_of(record.fields, [](std::string_view field) {
+    return contains(trim(field), "   ") || contains(field, "\t");
+  });
+}
+
+// As in a line of columns whose figures have decimal commas.
+bool parts_only_digits(const CsvRecord& record) {
+  const auto parts_more = [](const std::string& left, const std::string& right) {
+    return left.empty() || right.empty() || !is_digit(left.back()) || !is_digit(right.front());
+  };
+  return !record.quoted &&
+         std::ranges::adjacent_find(record.fields, parts_more) == record.fields.end();
+}
+
 struct Tally {
   std::size_t records = 0;
   std::size_t delimited = 0;
@@ -61,15 +76,13 @@ Tally tally(std::string_view text, char delimiter) {
   Tally count;
   CsvRecords records(text.substr(0, kDelimiterSampleBytes), delimiter);
   for (CsvRecord record; records.next(record);) {
-    const bool delimited = is_delimited(record, delimiter);
+    const bool delimited = is_delimited(record, delimiter) &&
+                           (delimiter != ',' || !is_laid_out(record) || !parts_only_digits(record));
     if (!delimited && is_silent(record)) continue;
     ++count.records;
     if (delimited) {
       ++count.delimited;
-
-    } else if (std::ranges::any_of(record.fields, [](std::string_view field) {
-                 return contains(trim(field), "   ") || contains(field, "\t");
-               })) {
+    } else if (is_laid_out(record)) {
       ++count.laid_out;
     }
   }
@@ -104,7 +117,7 @@ std::optional<char> csv_delimiter(std::string_view text) {
 }
 
 Page read_csv(const std::string& file, std::string_view text, char delimiter, ReadBudget& budget) {
-  const CsvLocale locale(file, text, delimiter);
+  const CsvLocale locale(file, text, delimiter, budget);
   PageBuilder page(file, budget);
   CsvRecords records(text, delimiter);
   CsvRecord record;
@@ -115,9 +128,14 @@ Page read_csv(const std::string& file, std::string_view text, char delimiter, Re
                        "a quote opens here and never closes, so the file may be cut short. Close "
                        "the quote, or save the file again.");
     }
+    if (record.too_wide) {
+      throw InputError(fmt::format("{}:{}", file, record.line),
+                       "the line has over a million fields. Get a new copy, or leave it out.");
+    }
     int column = 0;
     for (const std::string& field : record.fields) {
-      page.add_cell(locale.cell(column++, tidy_spaces(field)));
+      if (!field.empty()) page.add_cell(locale.cell(column, tidy_spaces(field)));
+      ++column;
     }
     page.end_row(record.line);
   }

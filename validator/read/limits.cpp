@@ -4,11 +4,13 @@
 
 #include <algorithm>
 
-#include "document/input_error.h"
 #include "figure/printed_number.h"
 
 namespace ratecheck {
 namespace {
+
+constexpr std::size_t kMaxXmlBytes = 100 * kMegabyte;
+constexpr std::size_t kMaxXmlTags = 10'000'000;
 
 std::string grouped(std::size_t count) {
   return format_number(static_cast<double>(count), {.grouped = true});
@@ -18,8 +20,8 @@ std::string size_text(std::size_t bytes) {
   return bytes % kMegabyte == 0 ? grouped(bytes / kMegabyte) + " MB" : grouped(bytes) + " bytes";
 }
 
-InputError past_limit(const std::string& file, std::string_view what, const std::string& limit,
-                      std::string_view flag) {
+PastLimit past_limit(const std::string& file, std::string_view what, const std::string& limit,
+                     std::string_view flag) {
   return {file, fmt::format("{} the limit of {}. Leave out the data that is not an exhibit, or "
                             "raise the limit with {}.",
                             what, limit, flag)};
@@ -44,8 +46,24 @@ void ReadBudget::spend_inflated(const std::string& file, std::size_t bytes) {
 }
 
 void ReadBudget::spend_cell(const std::string& file) {
-  if (++cells_ > limits_.cells) {
+  if (++cells_ > limits_.cells) expect_cells(file, 0);
+}
+
+void ReadBudget::expect_cells(const std::string& file, std::size_t count) const {
+  if (cells_ + count > limits_.cells) {
     throw past_limit(file, "the filing passes", grouped(limits_.cells) + " cells", "--max-cells");
+  }
+}
+
+void ReadBudget::check_xml(const std::string& file, std::size_t bytes,
+                           std::size_t tags_and_attributes) const {
+  // Both rise with the limit on cells, so that one flag serves.
+  const std::size_t steps = std::max<std::size_t>(limits_.cells / kMaxCells, 1);
+  if (bytes / steps > kMaxXmlBytes)
+    throw past_limit(file, "its XML passes", size_text(steps * kMaxXmlBytes), "--max-cells");
+  if (tags_and_attributes / steps > kMaxXmlTags) {
+    throw past_limit(file, "its XML passes", grouped(steps * kMaxXmlTags) + " tags and attributes",
+                     "--max-cells");
   }
 }
 

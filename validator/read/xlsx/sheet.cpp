@@ -117,8 +117,7 @@ class SheetReader {
     const auto text_cell = [&](const RichString& string) {
       const std::string& text = struck ? string.in_struck_cell : string.text;
       struck = text.empty() && (string.has_struck_run || !string.text.empty());
-      return cell_from_text(0, text);
-    };
+      return cell_from_text(0, struck ? string.text : text); };
     Cell cell = type == "inlineStr"             ? text_cell(rich_string(child(node, "is")))
                 : type == "s" && !value.empty() ? text_cell(shared_string(value))
                                                 : value_of(node, type, value);
@@ -130,7 +129,7 @@ class SheetReader {
     }
     if (cell.text.empty() && !stored && !cell.stored_as_text) return;
     budget_.spend_cell(workbook_.file);
-    if (struck) return layout.strike(at_);
+    if (struck) return layout.strike(at_, std::move(cell.text));
     // A number format may hide a number too.
     if (cell.text.empty()) layout.unseen.push_back({at_.row, at_.column, cell.stored_as_text});
     if (cell.text.empty()) return;
@@ -215,9 +214,9 @@ void SheetLayout::hide_columns(int first, int last) {
   }
 }
 
-void SheetLayout::strike(Address cell) {
+void SheetLayout::strike(Address cell, std::string text) {
   struck_rows.insert(cell.row);
-  unseen.push_back({cell.row, cell.column, false});
+  unseen.push_back({cell.row, cell.column, false, std::move(text)});
 }
 
 Page lay_out_sheet(const std::string& name, CellsByRow cells, const SheetLayout& layout) {

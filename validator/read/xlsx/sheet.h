@@ -45,7 +45,7 @@ struct SheetLayout {
 
   void hide_columns(int first, int last);  // From 0.
   // A struck cell is withdrawn, though formulas still read it.
-  void strike(Address cell);
+  void strike(Address cell, std::string text = {});
 };
 
 using CellsByRow = std::map<int, std::vector<Cell>>;

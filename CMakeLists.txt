@@ -11,6 +11,7 @@ endif()
 
 option(RATECHECK_TESTS "Build the tests" OFF)
 option(RATECHECK_PDF "Read PDF files with poppler, which is under the GPL" ON)
+option(RATECHECK_OCR "Read the scanned pages of PDF files with Tesseract" ON)
 option(RATECHECK_WERROR "Treat compiler warnings as errors" OFF)
 
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers)
@@ -42,6 +43,15 @@ if(RATECHECK_PDF)
   target_link_libraries(ratecheck_read PRIVATE PkgConfig::poppler)
   target_compile_definitions(ratecheck_read PUBLIC RATECHECK_PDF)
 endif()
+if(RATECHECK_PDF AND RATECHECK_OCR)
+  target_include_directories(ratecheck_read SYSTEM PRIVATE ${tesseract_INCLUDE_DIRS})
+  target_link_libraries(ratecheck_read PRIVATE ${CMAKE_DL_LIBS})
+  target_compile_definitions(ratecheck_read PUBLIC RATECHECK_OCR
+                             PRIVATE RATECHECK_TESSERACT="${tesseract_file}")
+endif()
+# The headers of Poppler and Leptonica declare Page, Box and the like in no namespace.
+file(GLOB apart CONFIGURE_DEPENDS validator/read/poppler/*.cpp validator/read/ocr/*.cpp)
+set_source_files_properties(${apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 ratecheck_layer(actuarial ratecheck_figure)
 ratecheck_layer(vocabulary ratecheck_document PkgConfig::re2)
 ratecheck_layer(table ratecheck_vocabulary)

@@ -37,4 +37,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+if(RATECHECK_PDF AND RATECHECK_OCR)
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+      "libtesseract${tesseract_major}, tesseract-ocr-eng, fonts-urw-base35")
+endif()
 include(CPack)

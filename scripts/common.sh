@@ -4,8 +4,9 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 build_packages=(g++ cmake ninja-build pkg-config libabsl-dev libcli11-dev libfmt-dev libfreexl-dev
-  libmd-dev libpoppler-cpp-dev libpugixml-dev libre2-dev libxlsxwriter-dev libzip-dev
-  nlohmann-json3-dev robin-map-dev)
+  libmd-dev libpoppler-private-dev libpugixml-dev libre2-dev libxlsxwriter-dev libzip-dev
+  nlohmann-json3-dev robin-map-dev libtesseract-dev libleptonica-dev tesseract-ocr-eng
+  fonts-urw-base35)
 # shellcheck disable=SC2034
 filings=${RATECHECK_SHARED:-../shared}/filings
 

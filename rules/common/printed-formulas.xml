@@ -25,4 +25,13 @@
     <fix>Compare it with the original, or supply the workbook.</fix>
     <inferred as="doubtful-reading">Takes over any failed check that reads such a figure.</inferred>
   </rule>
+
+  <rule id="common.scanned-reading" severity="note" category="conversion">
+    <title>A figure that was read from a scan agrees with the rest</title>
+    <why>OCR may misread a digit, or lose a sign or a decimal point. One such misreading would
+      explain this failure, so the page itself may be right.</why>
+    <fix>Look at the page. If it shows these figures, the filing is wrong.</fix>
+    <inferred as="scanned-reading">Takes over a failed check that one misreading would explain,
+      unless other arithmetic confirms the figure as it was read.</inferred>
+  </rule>
 </rules>

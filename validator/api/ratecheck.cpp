@@ -54,7 +54,7 @@ ReadOptions reading_for(const Request& request) {
     throw InputError("--submission " + request.submission, "give a date, such as 2019-06-28");
   }
   return {{limits.file_mb * kMegabyte, limits.inflated_mb * kMegabyte, limits.cells, limits.pages,
-           limits.archive_depth},
+           limits.archive_depth, limits.scanned_pages},
           submission};
 }
 

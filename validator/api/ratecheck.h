@@ -20,6 +20,7 @@ struct Limits {
   std::size_t pages = 20'000;
   std::size_t archive_depth = 3;
   int nesting = 200;  // Of a rule's expression or a workbook's formula.
+  std::size_t scanned_pages = 2'000;
 };
 
 // The arguments of `ratecheck check`. Only `paths` is required.

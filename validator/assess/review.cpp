@@ -11,6 +11,7 @@
 #include "derive/effective_date.h"
 #include "derive/inference.h"
 #include "derive/misprints.h"
+#include "derive/misreadings.h"
 #include "derive/sentences.h"
 #include "document/manifest.h"
 #include "figure/strings.h"
@@ -40,6 +41,7 @@ void apply_rules(std::span<const Rule> rules, Stage stage, Evaluator& evaluator,
 // A failure may be the reader's, or its rule may be off.
 void settle_failures(const RuleBook& book, const Figures& figures, Checks& checks) {
   set_aside_doubtful(book, figures, checks);
+  set_aside_misread(book, figures, checks);
   std::erase_if(checks.made, [](const Check& check) { return check.rule->off && !check.passed; });
 }
 

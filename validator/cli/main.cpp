@@ -15,6 +15,7 @@
 #include "document/parallel.h"
 #include "figure/characters.h"
 #include "figure/printed_number.h"
+#include "read/scan_progress.h"
 #include "report/text.h"
 
 namespace ratecheck {
@@ -40,6 +41,8 @@ void add_read_limits(CLI::App& command, Limits& limits) {
             100);
   add_limit(command, "--max-cells", limits.cells, "The cells of a filing");
   add_limit(command, "--max-pages", limits.pages, "The pages and sheets of a filing");
+  add_limit(command, "--max-scanned-pages", limits.scanned_pages,
+            "The pages of a filing that need OCR");
 }
 
 // "--format json -o report.json" would put a workbook there.
@@ -118,6 +121,14 @@ void add_verdict_options(CLI::App& command, std::string& fail_on, std::string& c
              {"error", "warning", "never"});
   add_choice(command, "--color", colour, "With auto, on a terminal unless NO_COLOR is set",
              {"auto", "always", "never"});
+}
+
+// One line, which is wiped when the file is done.
+void show_scan_progress(const std::string& file, std::size_t done, std::size_t pages) {
+  const std::string line =
+      done == pages ? ""
+                    : fmt::format("Reading scanned page {} of {} in {}", done + 1, pages, file);
+  std::fputs(("\r\033[K" + line).c_str(), stderr);
 }
 
 bool wants_colour(std::string_view choice) {
@@ -274,6 +285,7 @@ int run(int argc, char** argv) {
   if (jobs == 0)
     jobs = batch.parsed() ? usable_cores() : std::min(usable_cores(), kMostForOneFiling);
   limit_threads(jobs);
+  if (isatty(STDERR_FILENO) != 0) watch_scans(show_scan_progress);
   if (diff.parsed()) return run_diff(options);
   if (batch.parsed()) return run_batch(options);
   if (init.parsed()) return run_init(options);

@@ -29,6 +29,8 @@ struct Cell {
   // The reader had to guess: it rejoined digits, parted fused figures, or found text printed over
   // other text. A check that fails here may be the reader's fault.
   bool doubtful = false;
+  // It was read from a picture by OCR, ours or a scanner's, so a digit or a sign may be misread.
+  bool ocr = false;
   bool footnoted = false;       // A number whose text ends in a mark.
   bool hidden = false;          // Its sheet, row or column is hidden.
   bool stored_as_text = false;  // A workbook has it as text, whatever it looks like.

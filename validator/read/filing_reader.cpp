@@ -59,7 +59,7 @@ class FilingReader {
     }
   }
 
-  // `depth` counts the zips that the file lies in.
+  // `depth` counts the zips and PDFs that the file lies in.
   void add(const std::string& name, std::string_view bytes, std::size_t depth) {
     budget_.check_file_size(name, bytes.size());
     within_memory(name, [&] { add_content(name, bytes, depth); });
@@ -92,6 +92,7 @@ class FilingReader {
     if (format.reading == Reading::zip) return add_members(*archive, depth + 1);
 
     Document document{file, std::string(format.name), sha256(bytes), bytes.size()};
+    if (format.reading == Reading::pdf) return add_pdf(std::move(document), bytes, depth + 1);
     read_pages(format, bytes, text, archive, document);
     documents_.push_back(std::move(document));
   }
@@ -109,9 +110,6 @@ class FilingReader {
         break;
       case Reading::xls:
         document.pages = read_xls(file, bytes, budget_);
-        break;
-      case Reading::pdf:
-        document.pages = read_pdf(file, bytes, budget_);
         break;
       case Reading::markdown: {
         const UnwrappedText whole(text);
@@ -135,6 +133,18 @@ class FilingReader {
         break;
       default:
         throw InputError(file, std::string(format.reason));
+    }
+  }
+
+  void add_pdf(Document document, std::string_view bytes, std::size_t depth) {
+    const std::vector<pdf::Attachment> attachments = read_pdf(bytes, budget_, document);
+    const std::string file = document.file;
+    documents_.push_back(std::move(document));
+    if (!attachments.empty()) budget_.check_archive_depth(file, depth);
+    for (const auto& [name, content] : attachments) {
+      // Distiller attaches its settings, which are no part of the filing.
+      if (!is_litter(name) && !name.ends_with(".joboptions") && !is_own_report(content))
+        add(file + "/" + name, content, depth);
     }
   }
 

@@ -41,6 +41,7 @@ std::vector<Row> rows_from_words(std::vector<WordLine> word_lines) {
       row.cells.back().span = phrase.span;
       row.cells.back().row_span = phrase.row_span;
       row.cells.back().doubtful = std::ranges::any_of(phrase.words, &Word::doubtful);
+      row.cells.back().ocr = std::ranges::any_of(phrase.words, &Word::ocr);
     }
     std::ranges::sort(row.cells, {}, &Cell::column);
   }

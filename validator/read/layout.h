@@ -19,6 +19,7 @@ struct Word {
   enum class Gap { unknown, space, edge };
   Gap gap = Gap::unknown;
   bool doubtful = false;
+  bool ocr = false;
 };
 
 // Joined by spaces.

@@ -56,6 +56,13 @@ void ReadBudget::spend_pages(const std::string& file, std::size_t count) {
   }
 }
 
+void ReadBudget::spend_scanned_page(const std::string& file) {
+  if (++scanned_pages_ > limits_.scanned_pages) {
+    throw past_limit(file, "the filing passes", grouped(limits_.scanned_pages) + " scanned pages",
+                     "--max-scanned-pages");
+  }
+}
+
 void ReadBudget::check_archive_depth(const std::string& file, std::size_t depth) const {
   if (depth > limits_.archive_depth) {
     throw past_limit(file, "archives are nested past", grouped(limits_.archive_depth) + " deep",

@@ -12,6 +12,7 @@ inline constexpr std::size_t kMaxFileBytes = 256 * kMegabyte;
 inline constexpr std::size_t kMaxInflatedBytes = 1024 * kMegabyte;
 inline constexpr std::size_t kMaxCells = 5'000'000;
 inline constexpr std::size_t kMaxPages = 20'000;
+inline constexpr std::size_t kMaxScannedPages = 2'000;
 inline constexpr std::size_t kMaxArchiveDepth = 3;
 
 struct ReadLimits {
@@ -20,6 +21,7 @@ struct ReadLimits {
   std::size_t cells = kMaxCells;                   // Of the whole filing.
   std::size_t pages = kMaxPages;                   // Of the whole filing. A sheet is a page.
   std::size_t archive_depth = kMaxArchiveDepth;
+  std::size_t scanned_pages = kMaxScannedPages;  // Of the whole filing.
 };
 
 // What a filing has used of its limits. Each call throws InputError, naming `file`, past one.
@@ -31,6 +33,7 @@ class ReadBudget {
   void spend_inflated(const std::string& file, std::size_t bytes);
   void spend_cell(const std::string& file);
   void spend_pages(const std::string& file, std::size_t count);
+  void spend_scanned_page(const std::string& file);
   void check_archive_depth(const std::string& file, std::size_t depth) const;
 
  private:
@@ -38,6 +41,7 @@ class ReadBudget {
   std::atomic<std::size_t> inflated_ = 0;  // Sheets are read at once.
   std::atomic<std::size_t> cells_ = 0;
   std::size_t pages_ = 0;
+  std::size_t scanned_pages_ = 0;
 };
 
 }  // namespace ratecheck

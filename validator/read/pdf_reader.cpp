@@ -7,27 +7,65 @@
 #include "document/parallel.h"
 #include "read/layout.h"
 #include "read/pdf/page_lines.h"
-#include "read/pdf/poppler_pages.h"
+#include "read/pdf/scanned_page.h"
+#include "read/scan_progress.h"
 
 namespace ratecheck {
+namespace {
 
-void PdfPages::add(std::vector<pdf::WordBox> words) {
-  waiting_.push_back(std::move(words));
-  if (waiting_.size() == pdf::kPagesAtOnce) lay_out_waiting(false);
+// Enough to keep the threads busy, and few enough that a limit on cells still bounds the memory.
+constexpr std::size_t kPagesAtOnce = 128;
+
+bool needs_ocr(const pdf::PageText& text) { return !text.why_ocr_is_needed.empty(); }
+
+// Each word may become a cell, and it is their layout that takes the memory.
+void spend_words(ReadBudget& budget, const std::string& name, std::size_t count) {
+  for (std::size_t i = 0; i < count; ++i) budget.spend_cell(name);
+}
+
+// `texts` are those of the file's last pages.
+std::vector<pdf::PageWords> read_with_scans(const pdf::PdfFile& file,
+                                            std::vector<pdf::PageText> texts, ReadBudget& budget,
+                                            const std::string& name) {
+  const std::size_t first = file.page_count() - texts.size();
+  ScanProgress progress(name, static_cast<std::size_t>(std::ranges::count_if(texts, needs_ocr)));
+  std::vector<pdf::PageWords> pages(texts.size());
+  in_parallel(texts.size(), [&](std::size_t i) {
+    if (!needs_ocr(texts[i])) {
+      pages[i] = pdf::typed_words(std::move(texts[i]));
+      return;
+    }
+    const std::size_t counted = texts[i].words.size();
+    pages[i] = pdf::scanned_words(file, first + i, std::move(texts[i]));
+    spend_words(budget, name, std::max(pages[i].words.size(), counted) - counted);
+    progress.advance();
+  });
+  return pages;
+}
+
+}  // namespace
+
+void PdfPages::add(std::vector<pdf::WordBox> words, std::string unread) {
+  if (words.empty() && unread.empty())
+    unread = "the page has no text: it is a scan or a picture, or blank";
+  waiting_.push_back({std::move(words), std::move(unread)});
+  if (waiting_.size() == kPagesAtOnce) lay_out_waiting(false);
 }
 
 void PdfPages::lay_out_waiting(bool are_last) {
   std::vector<std::vector<pdf::Part>> parts_by_page(waiting_.size());
   in_parallel(waiting_.size(), [&](std::size_t i) {
-    if (!waiting_[i].empty()) parts_by_page[i] = pdf::page_lines(std::move(waiting_[i]));
+    if (!waiting_[i].words.empty())
+      parts_by_page[i] = pdf::page_lines(std::move(waiting_[i].words));
   });
+  for (pdf::PageWords& page : waiting_)
+    pages_.push_back(
+        {.number = static_cast<int>(pages_.size()) + 1, .unread = std::move(page.unread)});
   waiting_.clear();
 
   // A page is settled once the next has shown whether its last table runs on.
   std::vector<std::vector<pdf::Part>> settled;
   for (std::vector<pdf::Part>& parts : parts_by_page) {
-    Page& page = pages_.emplace_back(Page{.number = static_cast<int>(pages_.size()) + 1});
-    if (parts.empty()) page.unread = "the page has no text: it is a scan or a picture, or blank";
     first_lines_.push_back(lines_);
     for (pdf::Part& part : parts) {
       for (WordLine& line : part.lines) line.number = lines_++;
@@ -63,14 +101,34 @@ std::vector<Page> PdfPages::finish() {
   return std::move(pages_);
 }
 
-std::vector<Page> read_pdf(const std::string& file, std::string_view bytes, ReadBudget& budget) {
+std::vector<pdf::Attachment> read_pdf(std::string_view bytes, ReadBudget& budget,
+                                      Document& document) {
+  const pdf::PdfFile file(document.file, bytes);
+  const std::size_t count = file.page_count();
+  budget.spend_pages(document.file, count);
   PdfPages pages;
-  pdf::for_each_page(file, bytes, budget, [&](std::vector<pdf::WordBox> words) {
-    // Each word may become a cell, and it is their layout that takes the memory.
-    for (std::size_t i = 0; i < words.size(); ++i) budget.spend_cell(file);
-    pages.add(std::move(words));
-  });
-  return pages.finish();
+  // From the first scan on, pages wait until all the scans have been counted and read.
+  std::vector<pdf::PageText> held;
+  for (std::size_t first = 0; first < count; first += kPagesAtOnce) {
+    std::vector<pdf::PageText> texts(std::min(kPagesAtOnce, count - first));
+    in_parallel(texts.size(), [&](std::size_t i) { texts[i] = file.text_of(first + i); });
+    for (pdf::PageText& text : texts) {
+      spend_words(budget, document.file, text.words.size());
+      if (needs_ocr(text)) budget.spend_scanned_page(document.file);
+      if (held.empty() && !needs_ocr(text)) {
+        pages.add(pdf::typed_words(std::move(text)).words);
+      } else {
+        held.push_back(std::move(text));
+      }
+    }
+  }
+  for (pdf::PageWords& page : read_with_scans(file, std::move(held), budget, document.file))
+    pages.add(std::move(page.words), std::move(page.unread));
+  document.pages = pages.finish();
+  if (file.is_xfa_form())
+    document.unread =
+        "it is an XFA form, whose fields are not read; print it to PDF from Adobe Reader";
+  return file.attachments(budget);
 }
 
 }  // namespace ratecheck

@@ -1,4 +1,4 @@
-// Reads a PDF from where its words are printed. Rules and shading play no part.
+// Reads a PDF from where its words are printed.
 #pragma once
 
 #include <string>
@@ -9,21 +9,24 @@
 #include "read/limits.h"
 #include "read/pdf/overleaf.h"
 #include "read/pdf/word_box.h"
+#include "read/poppler/pdf_file.h"
 
 namespace ratecheck {
 
-std::vector<Page> read_pdf(const std::string& file, std::string_view bytes, ReadBudget& budget);
+// Gives the document its pages, and returns the files that are attached to it.
+std::vector<pdf::Attachment> read_pdf(std::string_view bytes, ReadBudget& budget,
+                                      Document& document);
 
 // Lays out a document's pages, given in order.
 class PdfPages {
  public:
-  void add(std::vector<pdf::WordBox> words);
+  void add(std::vector<pdf::WordBox> words, std::string unread = "");
   std::vector<Page> finish();
 
  private:
   void lay_out_waiting(bool are_last);
 
-  std::vector<std::vector<pdf::WordBox>> waiting_;  // Pages, until there are enough to share out.
+  std::vector<pdf::PageWords> waiting_;  // Pages, until there are enough to share out.
   std::vector<Page> pages_;
   std::vector<pdf::Part> pending_;  // The last page, whose table may yet go on.
   int lines_ = 0;                   // Lines are numbered through the document until the end.

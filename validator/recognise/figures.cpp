@@ -56,6 +56,11 @@ FigureId Figures::identify(Figure&& figure) {
   figure.id = FigureId{static_cast<int>(figures_.size())};
   by_place_.emplace(place, figure.id);
   if (figure.field->padded) drop_padding(figure.cell.number);
+  // A figure within a sentence, or a blank, has no cell of its own to say how it was read.
+  if (const Row* row = figure.place.row; row != nullptr && !figure.cell.ocr) {
+    const Cell* whole = row->at(figure.place.column);
+    figure.cell.ocr = whole != nullptr ? whole->ocr : std::ranges::any_of(row->cells, &Cell::ocr);
+  }
   figure.term = term_of(figure);
   return figures_.emplace_back(std::move(figure)).id;
 }

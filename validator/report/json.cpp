@@ -35,6 +35,7 @@ Json place_json(const Location& location) {
 Json figure_place_json(const Figure& figure) {
   Json json = place_json(figure.location());
   json["text"] = figure.cell.text;
+  if (figure.cell.ocr) json["ocr"] = true;
   return json;
 }
 
@@ -252,8 +253,7 @@ Json setting_json(const RuleSetting& setting) {
 
 Json figure_side_json(const Figure* figure) {
   if (figure == nullptr) return nullptr;
-  Json json = place_json(figure->location());
-  json["text"] = figure->cell.text;
+  Json json = figure_place_json(*figure);
   json["value"] = figure->cell.kind == CellKind::number ? number(figure->term.value()) : Json();
   return json;
 }

@@ -47,6 +47,7 @@ std::span<const std::string_view> inference_kinds() {
                                                                   "provision",
                                                                   "shared-recipe",
                                                                   "doubtful-reading",
+                                                                  "scanned-reading",
                                                                   "stored-result",
                                                                   "pasted-constant",
                                                                   "odd-formula",

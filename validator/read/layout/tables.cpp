@@ -134,6 +134,19 @@ bool is_form(const Line& line) {
   return line.has_columns() && is_label(line.phrases[0]) && !is_label(line.phrases[1]);
 }
 
+// Where blank space parts all the rows, it parts the lines of their headings too.
+std::size_t widely_spaced_start(const std::vector<Line>& lines, const Body& body, std::size_t start,
+                                std::size_t floor) {
+  if (body.end - body.first < 2 || !lines[body.first + 1].after_gap || !lines[start].is_measured())
+    return start;
+  const auto step_to = [&](std::size_t i) { return *lines[i].middle - *lines[i - 1].middle; };
+  const double widest = 1.25 * step_to(body.first + 1);
+  while (start > floor && lines[start - 1].has_columns() && !lines[start - 1].has_figure() &&
+         !is_form(lines[start - 1]) && step_to(start) < widest)
+    --start;
+  return start;
+}
+
 // The headings are the lines just above the figures, or else a paragraph in columns above those.
 std::size_t heading_start(const std::vector<Line>& lines, const Body& body, std::size_t floor) {
   const std::size_t start = paragraph_start(lines, body.first, floor);
@@ -152,7 +165,8 @@ std::size_t heading_start(const std::vector<Line>& lines, const Body& body, std:
   }
   const std::size_t above = paragraph_start(lines, start - 1, floor);
   if (is_form(lines[above]) && is_form(lines[start - 1])) return start;
-  return lines[above].after_gap || above == 0 ? above : start;
+  if (!lines[above].after_gap && above > 0) return start;
+  return widely_spaced_start(lines, body, above, floor);
 }
 
 }  // namespace

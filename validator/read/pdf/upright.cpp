@@ -7,11 +7,6 @@
 namespace ratecheck::pdf {
 namespace {
 
-Box turned_back(Box box, int turns) {
-  for (; turns > 0; --turns) box = {box.top, box.bottom, -box.right, -box.left};
-  return box;
-}
-
 bool follows(const WordBox& first, const WordBox& second) {
   if (first.turns != second.turns) return false;
   const Box a = turned_back(first, first.turns);
@@ -39,8 +34,7 @@ std::vector<WordBox> set_upright(std::vector<WordBox> words) {
     } else if (!others.empty() && follows(others.back(), word)) {
       WordBox& run = others.back();
       run.text += " " + word.text;
-      static_cast<Box&>(run) = {std::min(run.left, word.left), std::max(run.right, word.right),
-                                std::min(run.top, word.top), std::max(run.bottom, word.bottom)};
+      run.cover(word);
     } else {
       others.push_back(std::move(word));
     }

@@ -23,11 +23,27 @@ struct Box {
   double overlap(const Box& other) const {
     return std::min(right, other.right) - std::max(left, other.left);
   }
+  bool holds(double x, double y) const {
+    return x >= left && x <= right && y >= top && y <= bottom;
+  }
+  void cover(const Box& other) {
+    *this = {std::min(left, other.left), std::max(right, other.right), std::min(top, other.top),
+             std::max(bottom, other.bottom)};
+  }
 };
+
+// As it stands when text with so many quarter turns is set upright.
+inline Box turned_back(Box box, int turns) {
+  for (; turns > 0; --turns) box = {box.top, box.bottom, -box.right, -box.left};
+  return box;
+}
 
 // Orders for sorting, whose ties are broken so that the result never depends on the library.
 inline std::pair<double, double> downwards(const Box& box) { return {box.middle(), box.left}; }
 inline std::pair<double, double> across(const Box& box) { return {box.left, box.top}; }
+
+// The share of a word's height that lies below its baseline, in common type.
+inline constexpr double kDescent = 0.225;
 
 struct WordBox : Box {
   std::string text;  // Valid UTF-8, and never empty.
@@ -35,6 +51,12 @@ struct WordBox : Box {
   // Where each character ends, as a share of the word's length. Only for ASCII with a digit in it.
   std::vector<float> ends;
   bool doubtful = false;
+  bool ocr = false;
+};
+
+struct PageWords {
+  std::vector<WordBox> words;
+  std::string unread;  // Why some or all of the page is not among them, if so.
 };
 
 }  // namespace ratecheck::pdf

@@ -1,0 +1,142 @@
+#ifdef RATECHECK_OCR
+
+#include "read/ocr/clean_page.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <new>
+#include <numbers>
+
+namespace ratecheck::ocr {
+namespace {
+
+constexpr int kWhite = 255;
+constexpr int kInk = 150;       // Darker than this is ink. Shading is lighter.
+constexpr int kFaintInk = 200;  // A hairline is lighter than letters are.
+// In pixels. No letter has a straight stroke this long.
+constexpr int kShortestRule = 70;
+constexpr int kShortestUpright = 100;
+
+Picture ink_of(Pix& grey, int threshold = kInk) {
+  return own(OCR_CALL(pixThresholdToBinary)(&grey, threshold));
+}
+
+// What is left of the ink where a block of this size fits in it.
+Picture opened(Pix& ink, int width, int height) {
+  return own(OCR_CALL(pixOpenBrick)(nullptr, &ink, width, height));
+}
+
+Picture widened(Pix& ink, int width, int height) {
+  return own(OCR_CALL(pixDilateBrick)(nullptr, &ink, width, height));
+}
+
+std::vector<Blot> blots_of(Pix& ink) {
+  const auto destroy = [](Boxa* boxes) { OCR_CALL(boxaDestroy)(&boxes); };
+  const std::unique_ptr<Boxa, decltype(destroy)> boxes(OCR_CALL(pixConnCompBB)(&ink, 8), destroy);
+  if (!boxes) throw std::bad_alloc();
+  std::vector<Blot> blots;
+  for (int i = 0; i < OCR_CALL(boxaGetCount)(boxes.get()); ++i) {
+    int x = 0;
+    int y = 0;
+    int width = 0;
+    int height = 0;
+    OCR_CALL(boxaGetBoxGeometry)(boxes.get(), i, &x, &y, &width, &height);
+    blots.push_back({1.0 * x, 1.0 * x + width, 1.0 * y, 1.0 * y + height});
+  }
+  return blots;
+}
+
+Picture straightened(Picture grey) {
+  constexpr float kMostDegrees = 7;
+  float degrees = 0;
+  float confidence = 0;
+  const int failed = OCR_CALL(pixFindSkewSweepAndSearch)(ink_of(*grey).get(), &degrees, &confidence,
+                                                         4, 2, kMostDegrees, 0.5F, 0.01F);
+  if (failed != 0 || confidence < 1.5F || std::abs(degrees) < 0.03F) return grey;
+  return own(
+      OCR_CALL(pixRotateAMGray)(grey.get(), degrees * std::numbers::pi_v<float> / 180, kWhite));
+}
+
+// Headings are often white on a dark band.
+void invert_dark_bands(Pix& grey) {
+  constexpr int kTallestLine = 61;
+  const Picture ink = ink_of(grey);
+  // The margins above and below the letters are unbroken, and closing joins the two.
+  const Picture bands = opened(
+      *own(OCR_CALL(pixCloseBrick)(nullptr, opened(*ink, kShortestRule, 3).get(), 1, kTallestLine)),
+      1, 21);
+  for (const Blot& band : blots_of(*bands)) {
+    const auto x = static_cast<int>(band.left);
+    const auto y = static_cast<int>(band.top);
+    const auto width = static_cast<int>(band.width());
+    const auto height = static_cast<int>(band.height());
+    const Picture part = own(OCR_CALL(pixCreate)(width, height, 1));
+    OCR_CALL(pixRasterop)(part.get(), 0, 0, width, height, PIX_SRC, ink.get(), x, y);
+    float share = 0;
+    OCR_CALL(pixForegroundFraction)(part.get(), &share);
+    if (share > 0.65F)
+      OCR_CALL(pixRasterop)(&grey, x, y, width, height, PIX_NOT(PIX_DST), nullptr, 0, 0);
+  }
+}
+
+void erase_rules(Pix& grey) {
+  const Picture ink = ink_of(grey);
+  const Picture faint = ink_of(grey, kFaintInk);
+  Picture rules = opened(*faint, kShortestRule, 1);
+  OCR_CALL(pixOr)(rules.get(), rules.get(), opened(*faint, 1, kShortestUpright).get());
+  // Shading is wide both ways, and has letters on it.
+  OCR_CALL(pixSubtract)(rules.get(), rules.get(), opened(*rules, 13, 13).get());
+  OCR_CALL(pixOr)(rules.get(), rules.get(), opened(*ink, kShortestRule, 1).get());
+  OCR_CALL(pixOr)(rules.get(), rules.get(), opened(*ink, 1, kShortestUpright).get());
+  rules = widened(*rules, 3, 3);
+  // The sides of one row's cells are short, but unlike letters they join the longer rules.
+  const int taller_than_letters =
+      std::max(30, static_cast<int>(1.6 * usual_height(blots_of(*ink))));
+  const Picture sides = own(OCR_CALL(pixSeedfillBinary)(
+      nullptr, rules.get(), opened(*ink, 1, taller_than_letters).get(), 8));
+  OCR_CALL(pixOr)(rules.get(), rules.get(), widened(*sides, 3, 3).get());
+  OCR_CALL(pixSetMasked)(&grey, rules.get(), kWhite);
+}
+
+// The grey that so large a share of the pixels are darker than.
+int grey_at(const std::array<std::size_t, 256>& counts, double share, std::size_t pixels) {
+  std::size_t seen = 0;
+  for (std::size_t grey = 0; grey < counts.size(); ++grey) {
+    seen += counts.at(grey);
+    if (static_cast<double>(seen) > share * static_cast<double>(pixels))
+      return static_cast<int>(grey);
+  }
+  return kWhite;
+}
+
+}  // namespace
+
+Picture picture_of(const GreyImage& image) {
+  Picture picture = own(OCR_CALL(pixCreate)(image.width, image.height, 8));
+  auto* const data = reinterpret_cast<std::uint8_t*>(OCR_CALL(pixGetData)(picture.get()));
+  const std::ptrdiff_t stride = std::ptrdiff_t{4} * OCR_CALL(pixGetWpl)(picture.get());
+  for (std::ptrdiff_t row = 0; row < image.height; ++row)
+    std::copy_n(image.pixels.begin() + row * image.width, image.width, data + row * stride);
+  OCR_CALL(pixEndianByteSwap)(picture.get());
+
+  std::array<std::size_t, 256> counts{};
+  for (const std::uint8_t pixel : image.pixels) ++counts[pixel];
+  const int paper = std::max(grey_at(counts, 0.6, image.pixels.size()), kInk);
+  // Bounded, so that the grain of a blank page does not become ink.
+  const int ink = std::min(grey_at(counts, 0.0005, image.pixels.size()), paper / 2);
+  if (ink > 0 || paper < kWhite) OCR_CALL(pixGammaTRC)(picture.get(), picture.get(), 1, ink, paper);
+  return picture;
+}
+
+CleanPage clean_page(Pix& scan, int turns) {
+  Picture grey = straightened(own(OCR_CALL(pixRotateOrth)(&scan, turns)));
+  invert_dark_bands(*grey);
+  erase_rules(*grey);
+  std::vector<Blot> blots = blots_of(*ink_of(*grey));
+  return {std::move(grey), std::move(blots)};
+}
+
+}  // namespace ratecheck::ocr
+
+#endif

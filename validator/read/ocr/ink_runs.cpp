@@ -1,0 +1,151 @@
+#include "read/ocr/ink_runs.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ratecheck::ocr {
+namespace {
+
+constexpr double kSmallestLetter = 7;  // In pixels.
+constexpr double kTallestLetter = 150;
+constexpr double kWidestSpace = 0.85;  // In heights of the letters.
+
+double quantile(std::vector<double> values, double share) {
+  const auto place =
+      values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
+  std::ranges::nth_element(values, place);
+  return *place;
+}
+
+// A run as it grows from left to right.
+class OpenRun {
+ public:
+  OpenRun(const Blot& blot, double usual) : run_{blot}, usual_(usual) { add(blot); }
+
+  void add(const Blot& blot) {
+    run_.cover(blot);
+    run_.blots.push_back(blot);
+    if (!is_letter(blot)) return;
+    heights_ += blot.height();
+    ++letters_;
+  }
+
+  // How far off the line the blot is, or a negative number if it is no part of this run.
+  double distance_to(const Blot& blot) const {
+    if (is_passed(blot)) return -1;
+    const double size = std::max(letter_height(), is_letter(blot) ? blot.height() : 0);
+    if (blot.left - run_.right > kWidestSpace * std::min(size, 1.3 * letter_height())) return -1;
+    const bool is_smaller = blot.height() < run_.height();
+    const pdf::Box& small = is_smaller ? blot : run_;
+    const pdf::Box& large = is_smaller ? run_ : blot;
+    // Dots, commas and quotation marks may stand clear of the letters.
+    const double slack = small.height() > 0.55 * size ? 0 : 0.3 * size;
+    if (small.middle() < large.top - slack || small.middle() > large.bottom + slack) return -1;
+    return std::abs(small.middle() - large.middle());
+  }
+
+  bool is_passed(const Blot& blot) const { return blot.left - run_.right > 2 * letter_height(); }
+  bool has_letters() const { return letters_ > 0; }
+  InkRun take() { return std::move(run_); }
+
+ private:
+  bool is_letter(const pdf::Box& blot) const {
+    return blot.height() >= std::max(kSmallestLetter, 0.4 * usual_);
+  }
+  double letter_height() const {
+    return letters_ == 0 ? usual_ : std::max(heights_ / letters_, std::min(usual_, run_.height()));
+  }
+
+  InkRun run_;
+  double usual_;
+  double heights_ = 0;
+  int letters_ = 0;
+};
+
+// Brackets and descenders hang below the baseline, and signs float above it.
+void measure(InkRun& run, double usual) {
+  const double tallest = std::ranges::max(run.blots, {}, &Blot::height).height();
+  std::vector<double> bottoms;
+  for (const Blot& blot : run.blots) {
+    if (blot.height() > 0.55 * tallest) bottoms.push_back(blot.bottom);
+  }
+  const double highest = quantile(bottoms, 0.2);
+  std::erase_if(bottoms, [&](double bottom) { return std::abs(bottom - highest) > 0.1 * tallest; });
+  run.baseline = quantile(bottoms, 0.5);
+  std::vector<double> heights;
+  for (const Blot& blot : run.blots) {
+    if (run.baseline - blot.top > 0.87 * (run.baseline - run.top))
+      heights.push_back(run.baseline - blot.top);
+  }
+  run.capital = heights.empty() ? tallest : quantile(heights, 0.5);
+  // A word such as "or" has no tall letter.
+  if (run.capital > 0.68 * usual && run.capital < 0.8 * usual && run.blots.size() < 4)
+    run.capital = usual;
+}
+
+bool is_one_dash(const InkRun& run, double usual) {
+  return run.blots.size() == 1 && run.width() > std::max(0.25 * usual, 1.6 * run.height()) &&
+         run.width() < 1.6 * usual && run.height() > 1;
+}
+
+}  // namespace
+
+double usual_height(const std::vector<Blot>& blots) {
+  std::vector<double> heights;
+  for (const Blot& blot : blots) {
+    if (blot.height() >= kSmallestLetter && blot.height() <= kTallestLetter)
+      heights.push_back(blot.height());
+  }
+  // Above the median, since most letters of prose are short.
+  return heights.empty() ? 0 : quantile(std::move(heights), 0.7);
+}
+
+std::vector<InkRun> ink_runs(std::vector<Blot> blots) {
+  const double usual = usual_height(blots);
+  std::erase_if(blots, [&](const Blot& blot) {
+    const bool is_scrap_of_rule = blot.height() < 0.3 * usual && blot.width() > 2.5 * usual;
+    return blot.width() * blot.height() < 3 || blot.height() > kTallestLetter || is_scrap_of_rule;
+  });
+  std::ranges::sort(blots, {}, pdf::across);
+
+  std::vector<OpenRun> runs;
+  std::vector<std::size_t> open;
+  for (const Blot& blot : blots) {
+    std::erase_if(open, [&](std::size_t i) { return runs[i].is_passed(blot); });
+    OpenRun* nearest = nullptr;
+    double least = 0;
+    for (const std::size_t i : open) {
+      double distance = runs[i].distance_to(blot);
+      if (distance < 0) continue;
+      if (!runs[i].has_letters()) distance += usual;
+      if (nearest != nullptr && distance >= least) continue;
+      nearest = &runs[i];
+      least = distance;
+    }
+    if (nearest != nullptr) {
+      nearest->add(blot);
+    } else {
+      open.push_back(runs.size());
+      runs.emplace_back(blot, usual);
+    }
+  }
+
+  std::vector<InkRun> kept;
+  for (OpenRun& grown : runs) {
+    const bool has_letters = grown.has_letters();
+    InkRun run = grown.take();
+    if (has_letters) {
+      measure(run, usual);
+    } else if (is_one_dash(run, usual)) {
+      run.is_dash = true;
+      run.capital = usual;
+      run.baseline = run.middle() + 0.38 * usual;
+    } else {
+      continue;
+    }
+    kept.push_back(std::move(run));
+  }
+  return kept;
+}
+
+}  // namespace ratecheck::ocr

@@ -1,0 +1,71 @@
+#include "read/poppler/page_image.h"
+
+#ifdef RATECHECK_PDF
+
+#include <GfxFont.h>
+#include <GfxState.h>
+#include <PDFDoc.h>
+#include <SplashOutputDev.h>
+#include <splash/SplashBitmap.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace ratecheck::pdf {
+namespace {
+
+constexpr double kDotsPerInch = 300;
+constexpr double kMostPixels = 36e6;  // A sheet of 17 by 22 inches. A larger one gets fewer dots.
+
+constexpr double kMostPixelsAcross = 20e3;
+
+class ImageDevice : public SplashOutputDev {
+ public:
+  ImageDevice(SplashColorPtr paper, const std::vector<int>& fonts)
+      : SplashOutputDev(splashModeMono8, 1, false, paper), fonts_(fonts) {}
+
+  void drawChar(GfxState* state, double x, double y, double dx, double dy, double origin_x,
+                double origin_y, CharCode code, int bytes, const Unicode* text,
+                int length) override {
+    if (is_wanted(*state))
+      SplashOutputDev::drawChar(state, x, y, dx, dy, origin_x, origin_y, code, bytes, text, length);
+  }
+
+  // True says that the glyph needs no drawing.
+  bool beginType3Char(GfxState* state, double x, double y, double dx, double dy, CharCode code,
+                      const Unicode* text, int length) override {
+    return !is_wanted(*state) ||
+           SplashOutputDev::beginType3Char(state, x, y, dx, dy, code, text, length);
+  }
+
+ private:
+  bool is_wanted(const GfxState& state) const {
+    return state.getFont() && std::ranges::count(fonts_, state.getFont()->getID()->num) > 0;
+  }
+
+  const std::vector<int>& fonts_;
+};
+
+}  // namespace
+
+ocr::GreyImage page_image(PDFDoc& document, int number, const std::vector<int>& fonts) {
+  const double width = document.getPageCropWidth(number) / 72;
+  const double height = document.getPageCropHeight(number) / 72;
+  const double dots = std::min({kDotsPerInch, std::sqrt(kMostPixels / (width * height)),
+                                kMostPixelsAcross / std::max(width, height)});
+  if (!(dots > 0)) return {};
+  SplashColor paper = {255};
+  ImageDevice device(paper, fonts);
+  device.startDoc(&document);
+  document.displayPage(&device, number, dots, dots, 0, false, true, false);
+
+  SplashBitmap& bitmap = *device.getBitmap();
+  const unsigned char* first = bitmap.getDataPtr();
+  if (first == nullptr) return {};
+  const std::ptrdiff_t size = std::ptrdiff_t{bitmap.getRowSize()} * bitmap.getHeight();
+  return {bitmap.getWidth(), bitmap.getHeight(), dots, {first, first + size}};
+}
+
+}  // namespace ratecheck::pdf
+
+#endif

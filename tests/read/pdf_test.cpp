@@ -67,6 +67,13 @@ TEST(PdfLayout, StacksHeadingsUnderTheirKeys) {
                                   "2024|2,000||0.0%", "(3) = (2) / (1), as in Exhibit 4"}));
 }
 
+TEST(PdfLayout, KeepsKeysOverHeadingsWhenAllRowsAreWidelySpaced) {
+  Sheet sheet;
+  sheet.row(0, "|(1)|(2)").row(22, "Year|Premium|Losses");
+  sheet.row(44, "2023|1,000|600").row(66, "2024|2,000|900");
+  EXPECT_EQ(sheet.lines()[0], "|(1)|(2)");
+}
+
 TEST(PdfLayout, StartsAGroupHeadingAtItsFirstColumn) {
   Sheet sheet;
   sheet.centre(210, 0, "Fire")
@@ -253,7 +260,7 @@ TEST(Pdf, WithOverprintedLabelsGivesEachToItsRow) {
 #else
 
 TEST(Pdf, IsRefusedByABuildWithoutPoppler) {
-  EXPECT_THAT(refusal_of(pdf_of(one_row)), HasSubstr("RATECHECK_PDF=ON"));
+  EXPECT_THAT(refusal_of(pdf_of(kOneRow)), HasSubstr("RATECHECK_PDF=ON"));
 }
 
 #endif

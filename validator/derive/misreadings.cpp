@@ -88,9 +88,12 @@ class Misreadings {
     const Cell& cell = figures_[id].cell;
     if (is_beside_illegible(figures_[id].place)) return true;
     const auto confirmed = confirmations_.find(id);
-    // Neither a condition nor a date can be tried with other digits.
-    if (check.is_condition() || cell.kind != CellKind::number)
-      return confirmed == confirmations_.end();
+    // Neither a condition nor a date can be tried with other digits. A selection is often just past
+    // its bound, where a change in any last digit would bring it back.
+    if (!check.is_equation() || cell.kind != CellKind::number) {
+      if (confirmed != confirmations_.end()) return false;
+      if (check.is_condition() || cell.kind != CellKind::number) return true;
+    }
     return std::ranges::any_of(other_readings(cell.number), [&](const Estimate& reading) {
       const Trial trial{{id, reading}};
       const auto passes = [&](const Check* other) { return other->passes_with(trial); };

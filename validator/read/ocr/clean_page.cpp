@@ -58,25 +58,42 @@ Picture straightened(Picture grey) {
       OCR_CALL(pixRotateAMGray)(grey.get(), degrees * std::numbers::pi_v<float> / 180, kWhite));
 }
 
+Picture part_of(Pix& picture, const Blot& box, int depth) {
+  const auto width = static_cast<int>(box.width());
+  const auto height = static_cast<int>(box.height());
+  Picture part = own(OCR_CALL(pixCreate)(width, height, depth));
+  OCR_CALL(pixRasterop)(part.get(), 0, 0, width, height, PIX_SRC, &picture,
+                        static_cast<int>(box.left), static_cast<int>(box.top));
+  return part;
+}
+
 // Headings are often white on a dark band.
 void invert_dark_bands(Pix& grey) {
-  constexpr int kTallestLine = 61;
+  constexpr int kWidestStroke = 13;
+  constexpr int kLowestBand = 27;
+  constexpr float kMostlyInk = 0.7F;  // Bold words close up too, but are not this dark.
   const Picture ink = ink_of(grey);
-  // The margins above and below the letters are unbroken, and closing joins the two.
-  const Picture bands = opened(
-      *own(OCR_CALL(pixCloseBrick)(nullptr, opened(*ink, kShortestRule, 3).get(), 1, kTallestLine)),
-      1, 21);
-  for (const Blot& band : blots_of(*bands)) {
+  const Picture closed =
+      own(OCR_CALL(pixCloseBrick)(nullptr, ink.get(), kWidestStroke, kWidestStroke));
+  for (const Blot& band : blots_of(*opened(*closed, kShortestRule, kLowestBand))) {
+    float share = 0;
+    OCR_CALL(pixForegroundFraction)(part_of(*ink, band, 1).get(), &share);
+    if (share < kMostlyInk) continue;
+    const Picture part = part_of(grey, band, 8);
+    OCR_CALL(pixInvert)(part.get(), part.get());
+    l_uint32 paper = kWhite;
+    OCR_CALL(pixGetRankValue)(part.get(), 2, 0.5F, &paper);
+    OCR_CALL(pixGammaTRC)(part.get(), part.get(), 1, 0, static_cast<int>(paper));
+    // The band's ragged rim is wiped, or it would pass for dashes.
+    constexpr int kRim = 3;
     const auto x = static_cast<int>(band.left);
     const auto y = static_cast<int>(band.top);
     const auto width = static_cast<int>(band.width());
     const auto height = static_cast<int>(band.height());
-    const Picture part = own(OCR_CALL(pixCreate)(width, height, 1));
-    OCR_CALL(pixRasterop)(part.get(), 0, 0, width, height, PIX_SRC, ink.get(), x, y);
-    float share = 0;
-    OCR_CALL(pixForegroundFraction)(part.get(), &share);
-    if (share > 0.65F)
-      OCR_CALL(pixRasterop)(&grey, x, y, width, height, PIX_NOT(PIX_DST), nullptr, 0, 0);
+    OCR_CALL(pixRasterop)(&grey, x - kRim, y - kRim, width + 2 * kRim, height + 2 * kRim, PIX_SET,
+                          nullptr, 0, 0);
+    OCR_CALL(pixRasterop)(&grey, x + kRim, y + kRim, width - 2 * kRim, height - 2 * kRim, PIX_SRC,
+                          part.get(), kRim, kRim);
   }
 }
 

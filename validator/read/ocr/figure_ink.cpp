@@ -46,6 +46,38 @@ std::string with_sign_of_ink(std::string text, const InkRun& run) {
                                                                             : text;
 }
 
+std::string without_invented_stop(std::string text, const InkRun& run) {
+  if (text.size() < 2 || !is_one_of(text.back(), ".,:_")) return text;
+  const std::string rest = text.substr(0, text.size() - 1);
+  // "3." may number a paragraph, but a speck is likelier after "3,500".
+  const bool is_invented =
+      run.blots.back().height() > 0.45 * run.capital || !has_only(rest, "0123456789");
+  if (is_invented && layout::is_figure(rest)) text.pop_back();
+  return text;
+}
+
+std::string with_commas_of_ink(std::string text, const InkRun& run,
+                               const std::function<bool(const Blot&)>& has_tail) {
+  if (!contains(text, ".") || !has_only(text, "0123456789.,$()- ")) return text;
+  std::vector<std::size_t> places;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (is_one_of(text[i], ".,")) places.push_back(i);
+  }
+  std::vector<Blot> marks = run.blots;
+  std::erase_if(marks, [&](const Blot& blot) { return !is_point_or_comma(blot, run); });
+  const bool ends_in_thousands = text.find_last_of("0123456789") == places.back() + 3;
+  // Where one comma was taken for a point, the next may be too. "2.100.1" numbers a rule.
+  const bool are_all_points = places.size() > 1 && !contains(text, ",");
+  if (are_all_points && !ends_in_thousands) return text;
+  std::string mended = text;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    if (are_all_points || i + 1 < places.size() ||
+        (marks.size() == places.size() && has_tail(marks[i])))
+      mended[places[i]] = ',';
+  }
+  return layout::is_figure(mended) ? mended : text;
+}
+
 bool fits_ink(std::string_view text, const InkRun& run) {
   if (contains(text, " ") || !looks_like_a_figure(text) || is_line_label(text)) return true;
   if (!layout::is_figure(text)) return text.find_first_of("/-") != kNpos;

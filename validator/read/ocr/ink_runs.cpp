@@ -83,6 +83,22 @@ void measure(InkRun& run, double usual) {
     run.capital = usual;
 }
 
+// A point or a quotation mark stands close to its letter, and dirt need not.
+void drop_specks_at_ends(InkRun& run) {
+  const auto is_speck = [&](const Blot& blot, const Blot& neighbour) {
+    const double size = std::max(blot.width(), blot.height());
+    const bool is_round = blot.width() < 1.6 * blot.height();
+    const bool is_on_line = std::abs(blot.bottom - run.baseline) < 0.15 * run.capital;
+    const double gap = -blot.overlap(neighbour);
+    return size < 0.25 * run.capital && is_round && gap > (is_on_line ? 0.35 : 0.1) * run.capital;
+  };
+  std::vector<Blot>& blots = run.blots;
+  if (blots.size() > 1 && is_speck(blots[0], blots[1])) blots.erase(blots.begin());
+  if (blots.size() > 1 && is_speck(blots.back(), blots[blots.size() - 2])) blots.pop_back();
+  static_cast<pdf::Box&>(run) = blots[0];
+  for (const Blot& blot : blots) run.cover(blot);
+}
+
 bool is_one_dash(const InkRun& run, double usual) {
   return run.blots.size() == 1 && run.width() > std::max(0.25 * usual, 1.6 * run.height()) &&
          run.width() < 1.6 * usual && run.height() > 1;
@@ -136,6 +152,7 @@ std::vector<InkRun> ink_runs(std::vector<Blot> blots) {
     InkRun run = grown.take();
     if (has_letters) {
       measure(run, usual);
+      drop_specks_at_ends(run);
     } else if (is_one_dash(run, usual)) {
       run.is_dash = true;
       run.capital = usual;

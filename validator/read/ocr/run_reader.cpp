@@ -7,6 +7,7 @@
 #include <span>
 
 #include "read/ocr/figure_ink.h"
+#include "read/ocr/mark_shapes.h"
 
 namespace ratecheck::ocr {
 namespace {
@@ -44,30 +45,14 @@ Picture picture_of_run(Pix& page, const InkRun& run, const Framing& framing) {
   return own(OCR_CALL(pixScaleGrayLI)(picture.get(), framing.stretch, 1));
 }
 
-bool is_ink_at(Pix& page, const Blot& blot, double across, double down) {
-  constexpr l_uint32 kMidGrey = 150;
-  l_uint32 grey = 0;
-  OCR_CALL(pixGetPixel)(&page, static_cast<int>(blot.left + across * blot.width()),
-                        static_cast<int>(blot.top + down * blot.height()), &grey);
-  return grey < kMidGrey;
-}
-
-// Tesseract's English has no "^", and gives "4" or "*" for it, which changes a formula.
-bool is_caret(Pix& page, const InkRun& run, const Blot& blot) {
-  const auto has_ink = [&](double across, double down) {
-    return is_ink_at(page, blot, across, down);
-  };
-  return blot.bottom < run.baseline - 0.2 * run.capital && blot.height() > 0.35 * run.capital &&
-         blot.width() > 0.6 * blot.height() && has_ink(0.5, 0.12) && !has_ink(0.5, 0.7) &&
-         !has_ink(0.5, 0.92) && !has_ink(0.1, 0.2) && !has_ink(0.9, 0.2);
-}
-
 // The best of several looks. Readings that agree strengthen each other.
 Reading read_piece(Pix& page, const InkRun& run) {
   std::vector<Reading> readings;
   for (const Framing& framing : kFramings) {
     Reading reading = Engine::of_this_thread().read(*picture_of_run(page, run, framing));
-    reading.text = with_sign_of_ink(std::move(reading.text), run);
+    reading.text = with_sign_of_ink(without_invented_stop(std::move(reading.text), run), run);
+    reading.text = with_commas_of_ink(std::move(reading.text), run,
+                                      [&](const Blot& mark) { return has_tail(page, run, mark); });
     if (!fits_ink(reading.text, run)) reading.confidence /= 2;
     if (reading.confidence >= kSure) return reading;
     readings.push_back(std::move(reading));

@@ -62,6 +62,26 @@ Attempt best_attempt(const GreyImage& image) {
   return best;
 }
 
+pdf::PageWords read_runs(const Attempt& attempt) {
+  constexpr std::size_t kShortestWord = 4;  // Fewer blots may be a logo, a tick or a stain.
+  pdf::PageWords page;
+  std::size_t illegible = 0;
+  for (const InkRun& run : attempt.runs) {
+    const Reading reading = read_run(*attempt.page, run);
+    const bool is_unsure = reading.confidence < kLegible;
+    illegible += is_unsure && run.blots.size() >= kShortestWord ? 1U : 0U;
+    for (pdf::WordBox& word : words_of(run, reading.text)) {
+      word.doubtful = is_unsure && looks_like_a_figure(word.text);
+      if (word.doubtful && !layout::is_figure(word.text) && page.unread.empty())
+        page.unread = "OCR could not make out all its figures, such as \"" + word.text + '"';
+      page.words.push_back(std::move(word));
+    }
+  }
+  if (page.unread.empty() && 6 * illegible > attempt.runs.size())
+    page.unread = "OCR could not make out all its words";
+  return page;
+}
+
 // From the pixels of the turned picture to the points of the page.
 void place_on_page(pdf::WordBox& word, const GreyImage& image, int turns) {
   const pdf::Box box = pdf::turned_back(word, turns);
@@ -84,16 +104,7 @@ pdf::PageWords read_scan(const GreyImage& image) {
   const Attempt attempt = best_attempt(image);
   if (attempt.confidence < kLegible) return {.unread = "OCR could not make out its words"};
 
-  pdf::PageWords page;
-  for (const InkRun& run : attempt.runs) {
-    const Reading reading = read_run(*attempt.page, run);
-    for (pdf::WordBox& word : words_of(run, reading.text)) {
-      word.doubtful = reading.confidence < kLegible && looks_like_a_figure(word.text);
-      if (word.doubtful && !layout::is_figure(word.text) && page.unread.empty())
-        page.unread = "OCR could not make out all its figures, such as \"" + word.text + '"';
-      page.words.push_back(std::move(word));
-    }
-  }
+  pdf::PageWords page = read_runs(attempt);
   pdf::level(page.words);
   for (pdf::WordBox& word : page.words) place_on_page(word, image, attempt.turns);
   return page;

@@ -21,6 +21,7 @@ struct Glyph : Box {
   bool pale = false;  // Translucent, light or only outlined.
   bool invisible = false;
   bool clipped = false;
+  bool clipped_far = false;  // By more than the lines that overflow a cell are.
   bool named_minus = false;  // Its font's encoding says so, whatever its character.
 
   // How it is to be read.

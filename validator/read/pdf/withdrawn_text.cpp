@@ -128,7 +128,18 @@ void drop_covered_and_struck(Drawing& drawing, const std::vector<Glyphs>& stretc
   });
 }
 
-// The end of a label that its cell cuts off still says what the row is, so it goes only where it
+// It is a figure of which nothing shows, or lies in a part of a page that was cropped off.
+bool is_clipped_away(Glyphs stretch) {
+  const auto is_letter = [](const Glyph& glyph) {
+    return glyph.character >= 'A' && glyph.character <= 'z';
+  };
+  return std::ranges::all_of(stretch, &Glyph::clipped_far) ||
+         (std::ranges::none_of(stretch, is_letter) &&
+          std::ranges::all_of(
+              stretch, [](const Glyph& glyph) { return glyph.clipped || glyph.is_space(); }));
+}
+
+// The part of a label that its cell cuts off still says what the row is, so it goes only where it
 // would run into text that shows.
 void drop_unseen(Drawing& drawing, const std::vector<Glyphs>& stretches) {
   const auto is_unseen = [](const Glyph& glyph) {
@@ -149,9 +160,7 @@ void drop_unseen(Drawing& drawing, const std::vector<Glyphs>& stretches) {
                std::abs(other.upright().bottom - glyph.upright().bottom) < 0.5 * glyph.size;
       });
     };
-    const bool is_clipped_away =
-        std::ranges::all_of(stretch, [](const Glyph& g) { return g.clipped || g.is_space(); });
-    const bool goes = is_clipped_away || std::ranges::any_of(stretch, collides);
+    const bool goes = is_clipped_away(stretch) || std::ranges::any_of(stretch, collides);
     for (Glyph& glyph : stretch) {
       if (goes && is_unseen(glyph)) glyph.dropped = true;
       if (glyph.invisible) glyph.ocr = true;

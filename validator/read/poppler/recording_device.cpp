@@ -15,7 +15,8 @@
 namespace ratecheck::pdf {
 namespace {
 
-constexpr double kCapitalHeight = 0.7;       // In sizes of the type.
+constexpr double kCapitalHeight = 0.7;  // In sizes of the type.
+constexpr double kOverflowingLines = 3;
 constexpr double kLargestLetter = 30;        // In points.
 constexpr std::size_t kMostMarks = 100'000;  // Far more than any table has rules.
 
@@ -159,7 +160,11 @@ void RecordingDevice::drawChar(GfxState* state, double x, double y, double dx, d
   glyph.code = code;
   // Text that the page spells out itself does not depend on its font.
   glyph.character = has_actual_text_ ? U'a' : length > 0 ? text[0] : 0;
-  glyph.clipped = !clip_of(*state).holds(glyph.centre(), glyph.middle());
+  const Box clip = clip_of(*state);
+  const double beyond = std::max({clip.left - glyph.centre(), glyph.centre() - clip.right,
+                                  clip.top - glyph.middle(), glyph.middle() - clip.bottom});
+  glyph.clipped = beyond > 0;
+  glyph.clipped_far = beyond > kOverflowingLines * glyph.size;
   glyph.named_minus = is_named_minus(*state->getFont(), code, glyph.character);
   GlyphDevice::drawChar(state, x, y, dx, dy, origin_x, origin_y, code, 1, text, length);
 }

@@ -189,6 +189,14 @@ TEST(PdfScans, AreReadAskewOrAnyWayUp) {
   }
 }
 
+TEST(PdfScans, HaveTheirSignsReadByShape) {
+  // \367 is the division sign.
+  const std::string content =
+      typed_table({"Line|Change|Formula", "1a|+4.0%|(2) \367 (3)", "1b|+2.5%|(2) + (3)"});
+  EXPECT_THAT(lines_of(Pdf().scan(content, 0.5).bytes()),
+              ElementsAre("Line|Change|Formula", "1a|+4.0%|(2) ÷ (3)", "1b|+2.5%|(2) + (3)"));
+}
+
 TEST(PdfScans, KeepTheirTypedFooterAndOutdoAScannersText) {
   const std::string layer = "q 3 Tr " + typed(170, 336, "1,258,400") + "Q ";
   const Page page =

@@ -108,7 +108,8 @@ class Pdf {
         "%PDF-1.7\n1 0 obj <</Type/Catalog/Pages 2 0 R/Names<</EmbeddedFiles<</Names[{}]>>>>{}>> "
         "endobj\n"
         "2 0 obj <</Type/Pages/Kids[{}]/Count {}>> endobj\n"
-        "3 0 obj <</Type/Font/Subtype/Type1/BaseFont/Helvetica>> endobj\n{}trailer <</Root 1 0 "
+        "3 0 obj <</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>> "
+        "endobj\n{}trailer <</Root 1 0 "
         "R>>\n%%EOF\n",
         attached_, catalog, fmt::join(pages_, " "), pages_.size(), objects_);
   }

@@ -44,19 +44,6 @@ std::vector<Estimate> other_readings(const PrintedNumber& number) {
   return readings;
 }
 
-// A figure that OCR left as text is missing from the sum of its row or its column.
-bool is_beside_illegible(const Place& place) {
-  const auto is_illegible = [](const Cell& cell) {
-    return cell.ocr && cell.doubtful && cell.kind == CellKind::text;
-  };
-  if (place.row == nullptr || place.page == nullptr) return false;
-  return std::ranges::any_of(place.row->cells, is_illegible) ||
-         std::ranges::any_of(place.page->rows, [&](const Row& row) {
-           const Cell* cell = row.at(place.column);
-           return cell != nullptr && is_illegible(*cell);
-         });
-}
-
 class Misreadings {
  public:
   Misreadings(const Figures& figures, const Checks& checks) : figures_(figures) {
@@ -86,7 +73,9 @@ class Misreadings {
 
   bool would_explain(const Check& check, FigureId id) const {
     const Cell& cell = figures_[id].cell;
-    if (is_beside_illegible(figures_[id].place)) return true;
+    // A figure that OCR could not make out is missing from its sum, and may shift its neighbours.
+    const Page* page = figures_[id].place.page;
+    if (page != nullptr && !page->unread.empty()) return true;
     const auto confirmed = confirmations_.find(id);
     // Neither a condition nor a date can be tried with other digits. A selection is often just past
     // its bound, where a change in any last digit would bring it back.

@@ -56,6 +56,24 @@ std::string without_invented_stop(std::string text, const InkRun& run) {
   return text;
 }
 
+std::string with_marks_of_ink(std::string text, const InkRun& run) {
+  if (!has_only(text, "0123456789.,$%()- ")) return text;
+  const std::string closed = replaced(replaced(replaced(text, ", ", ","), ". ", "."), " .", ".");
+  if (!contains(closed, " ") && layout::is_figure(closed)) text = closed;
+  const auto is_mark = [&](const Blot& blot) { return is_point_or_comma(blot, run); };
+  if (text.find_first_of(".,") != kNpos || std::ranges::count_if(run.blots, is_mark) != 1)
+    return text;
+  // The blots before the mark tell its place, unless two characters have run together.
+  const auto mark = std::ranges::find_if(run.blots, is_mark);
+  const auto place = static_cast<std::size_t>(mark - run.blots.begin());
+  if (place >= text.size() || std::any_of(run.blots.begin(), mark, [&](const Blot& blot) {
+        return blot.width() > 0.95 * run.capital;
+      }))
+    return text;
+  const std::string mended = std::string(text).replace(place, text[place] == ' ' ? 1 : 0, ".");
+  return !contains(mended, " ") && layout::is_figure(mended) ? mended : text;
+}
+
 std::string with_commas_of_ink(std::string text, const InkRun& run,
                                const std::function<bool(const Blot&)>& has_tail) {
   if (!contains(text, ".") || !has_only(text, "0123456789.,$()- ")) return text;
@@ -80,7 +98,9 @@ std::string with_commas_of_ink(std::string text, const InkRun& run,
 
 bool fits_ink(std::string_view text, const InkRun& run) {
   if (contains(text, " ") || !looks_like_a_figure(text) || is_line_label(text)) return true;
-  if (!layout::is_figure(text)) return text.find_first_of("/-") != kNpos;
+  // Ranges, ages, "($000)" and a year that ends a sentence are no numbers either.
+  if (!layout::is_figure(text))
+    return text.find_first_of("/-:(") != kNpos || layout::is_plain_integer(trim(text, ".,;"));
   const auto marks = std::ranges::count_if(
       run.blots, [&](const Blot& blot) { return is_point_or_comma(blot, run); });
   const auto tall = std::ranges::count_if(

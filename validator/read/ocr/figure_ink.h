@@ -19,6 +19,9 @@ std::string with_sign_of_ink(std::string text, const InkRun& run);
 // OCR may see a stop after a figure whose ink ends in a digit.
 std::string without_invented_stop(std::string text, const InkRun& run);
 
+// OCR may lose a figure's point, or put a space for it or after it.
+std::string with_marks_of_ink(std::string text, const InkRun& run);
+
 // A point that has three digits after it is a comma if it has a tail, or if no number has it there.
 std::string with_commas_of_ink(std::string text, const InkRun& run,
                                const std::function<bool(const Blot&)>& has_tail);

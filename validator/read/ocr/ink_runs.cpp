@@ -8,6 +8,7 @@ namespace {
 
 constexpr double kSmallestLetter = 7;  // In pixels.
 constexpr double kTallestLetter = 150;
+constexpr double kWidestTypewriterSpace = 1.6;
 constexpr double kWidestSpace = 0.85;  // In heights of the letters.
 
 double quantile(std::vector<double> values, double share) {
@@ -20,7 +21,10 @@ double quantile(std::vector<double> values, double share) {
 // A run as it grows from left to right.
 class OpenRun {
  public:
-  OpenRun(const Blot& blot, double usual) : run_{blot}, usual_(usual) { add(blot); }
+  OpenRun(const Blot& blot, double usual, double widest_space)
+      : run_{blot}, usual_(usual), widest_space_(widest_space) {
+    add(blot);
+  }
 
   void add(const Blot& blot) {
     run_.cover(blot);
@@ -34,7 +38,7 @@ class OpenRun {
   double distance_to(const Blot& blot) const {
     if (is_passed(blot)) return -1;
     const double size = std::max(letter_height(), is_letter(blot) ? blot.height() : 0);
-    if (blot.left - run_.right > kWidestSpace * std::min(size, 1.3 * letter_height())) return -1;
+    if (blot.left - run_.right > widest_space_ * std::min(size, 1.3 * letter_height())) return -1;
     const bool is_smaller = blot.height() < run_.height();
     const pdf::Box& small = is_smaller ? blot : run_;
     const pdf::Box& large = is_smaller ? run_ : blot;
@@ -58,6 +62,7 @@ class OpenRun {
 
   InkRun run_;
   double usual_;
+  double widest_space_;
   double heights_ = 0;
   int letters_ = 0;
 };
@@ -99,9 +104,68 @@ void drop_specks_at_ends(InkRun& run) {
   for (const Blot& blot : blots) run.cover(blot);
 }
 
-bool is_one_dash(const InkRun& run, double usual) {
-  return run.blots.size() == 1 && run.width() > std::max(0.25 * usual, 1.6 * run.height()) &&
-         run.width() < 1.6 * usual && run.height() > 1;
+bool is_dash_or_equals(const InkRun& run, double usual) {
+  const auto is_bar = [&](const Blot& blot) {
+    return blot.width() > std::max({0.25 * usual, 1.6 * blot.height(), 0.8 * run.width()}) &&
+           blot.height() > 1;
+  };
+  return run.blots.size() <= 2 && run.width() < 1.6 * usual &&
+         std::ranges::all_of(run.blots, is_bar);
+}
+
+// A typewriter gives a comma as much room as a digit.
+bool are_typewritten(const std::vector<InkRun>& runs) {
+  std::vector<double> reaches;
+  for (const InkRun& run : runs) {
+    for (std::size_t i = 1; i + 1 < run.blots.size(); ++i) {
+      if (run.blots[i].top > run.baseline - 0.35 * run.capital)
+        reaches.push_back((run.blots[i + 1].centre() - run.blots[i - 1].centre()) / run.capital);
+    }
+  }
+  return reaches.size() >= 5 && quantile(std::move(reaches), 0.3) > 1.6;
+}
+
+// The blots are in order from the left.
+std::vector<InkRun> grouped(const std::vector<Blot>& blots, double usual, double widest_space) {
+  std::vector<OpenRun> runs;
+  std::vector<std::size_t> open;
+  for (const Blot& blot : blots) {
+    std::erase_if(open, [&](std::size_t i) { return runs[i].is_passed(blot); });
+    OpenRun* nearest = nullptr;
+    double least = 0;
+    for (const std::size_t i : open) {
+      double distance = runs[i].distance_to(blot);
+      if (distance < 0) continue;
+      if (!runs[i].has_letters()) distance += usual;
+      if (nearest != nullptr && distance >= least) continue;
+      nearest = &runs[i];
+      least = distance;
+    }
+    if (nearest != nullptr) {
+      nearest->add(blot);
+    } else {
+      open.push_back(runs.size());
+      runs.emplace_back(blot, usual, widest_space);
+    }
+  }
+
+  std::vector<InkRun> kept;
+  for (OpenRun& grown : runs) {
+    const bool has_letters = grown.has_letters();
+    InkRun run = grown.take();
+    if (has_letters) {
+      measure(run, usual);
+      drop_specks_at_ends(run);
+    } else if (is_dash_or_equals(run, usual)) {
+      run.is_dash = true;
+      run.capital = usual;
+      run.baseline = run.middle() + 0.38 * usual;
+    } else {
+      continue;
+    }
+    kept.push_back(std::move(run));
+  }
+  return kept;
 }
 
 }  // namespace
@@ -124,45 +188,8 @@ std::vector<InkRun> ink_runs(std::vector<Blot> blots) {
   });
   std::ranges::sort(blots, {}, pdf::across);
 
-  std::vector<OpenRun> runs;
-  std::vector<std::size_t> open;
-  for (const Blot& blot : blots) {
-    std::erase_if(open, [&](std::size_t i) { return runs[i].is_passed(blot); });
-    OpenRun* nearest = nullptr;
-    double least = 0;
-    for (const std::size_t i : open) {
-      double distance = runs[i].distance_to(blot);
-      if (distance < 0) continue;
-      if (!runs[i].has_letters()) distance += usual;
-      if (nearest != nullptr && distance >= least) continue;
-      nearest = &runs[i];
-      least = distance;
-    }
-    if (nearest != nullptr) {
-      nearest->add(blot);
-    } else {
-      open.push_back(runs.size());
-      runs.emplace_back(blot, usual);
-    }
-  }
-
-  std::vector<InkRun> kept;
-  for (OpenRun& grown : runs) {
-    const bool has_letters = grown.has_letters();
-    InkRun run = grown.take();
-    if (has_letters) {
-      measure(run, usual);
-      drop_specks_at_ends(run);
-    } else if (is_one_dash(run, usual)) {
-      run.is_dash = true;
-      run.capital = usual;
-      run.baseline = run.middle() + 0.38 * usual;
-    } else {
-      continue;
-    }
-    kept.push_back(std::move(run));
-  }
-  return kept;
+  std::vector<InkRun> runs = grouped(blots, usual, kWidestSpace);
+  return are_typewritten(runs) ? grouped(blots, usual, kWidestTypewriterSpace) : runs;
 }
 
 }  // namespace ratecheck::ocr

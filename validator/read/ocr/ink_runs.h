@@ -15,7 +15,7 @@ struct InkRun : pdf::Box {
   std::vector<Blot> blots;  // From left to right.
   double baseline = 0;
   double capital = 0;    // The height of a capital or a digit.
-  bool is_dash = false;  // It is one dash, which OCR cannot read without letters beside it.
+  bool is_dash = false;  // It is a dash or "=", which OCR cannot read without letters beside it.
 };
 
 // Of a page's letters and digits. 0 if it has none.

@@ -3,6 +3,7 @@
 #include "read/ocr/mark_shapes.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ratecheck::ocr {
 namespace {
@@ -14,8 +15,6 @@ double darkness_at(Pix& page, double x, double y) {
   const int outside = OCR_CALL(pixGetPixel)(&page, static_cast<int>(x), static_cast<int>(y), &grey);
   return outside != 0 ? 0 : 1 - static_cast<double>(grey) / kWhite;
 }
-
-}  // namespace
 
 bool is_caret(Pix& page, const InkRun& run, const Blot& blot) {
   const auto has_ink = [&](double across, double down) {
@@ -30,6 +29,38 @@ bool is_caret(Pix& page, const InkRun& run, const Blot& blot) {
          blot.width() > 0.6 * blot.height() && has_ink(0.5, 0.12) && !has_ink(0.5, 0.7) &&
          !has_ink(0.5, 0.92) && !has_ink(0.1, 0.2) && !has_ink(0.9, 0.2) &&
          std::ranges::none_of(run.blots, is_under);
+}
+
+bool is_plus(Pix& page, const InkRun& run, const Blot& blot) {
+  const auto has_ink = [&](double across, double down) {
+    return darkness_at(page, blot.left + across * blot.width(), blot.top + down * blot.height()) >
+           0.35;
+  };
+  return blot.top > run.baseline - 0.95 * run.capital && blot.height() > 0.45 * run.capital &&
+         std::abs(blot.width() - blot.height()) < 0.2 * blot.height() && has_ink(0.5, 0.5) &&
+         has_ink(0.15, 0.5) && has_ink(0.85, 0.5) && has_ink(0.5, 0.15) && has_ink(0.5, 0.85) &&
+         !has_ink(0.2, 0.2) && !has_ink(0.8, 0.2) && !has_ink(0.2, 0.8) && !has_ink(0.8, 0.8);
+}
+
+// A bar with a dot on each side of it.
+bool is_division(const Blot& bar, const Blot& one, const Blot& other) {
+  const auto is_dot = [&](const Blot& dot) {
+    return dot.left > bar.left && dot.right < bar.right && dot.width() < 0.5 * bar.width();
+  };
+  return bar.width() > 2 * bar.height() && is_dot(one) && is_dot(other) &&
+         (one.middle() < bar.middle()) != (other.middle() < bar.middle());
+}
+
+}  // namespace
+
+Sign sign_at(Pix& page, const InkRun& run, std::size_t index) {
+  const std::vector<Blot>& blots = run.blots;
+  if (index + 2 < blots.size() && is_division(blots[index], blots[index + 1], blots[index + 2]))
+    return {" ÷ ", 3};
+  if (index + 1 == blots.size()) return {};
+  if (index > 0) return is_caret(page, run, blots[index]) ? Sign{"^", 1} : Sign{};
+  const bool is_close = blots[1].left - blots[0].right < 0.35 * run.capital;
+  return is_close && is_plus(page, run, blots[0]) ? Sign{"+", 1} : Sign{};
 }
 
 bool has_tail(Pix& page, const InkRun& run, const Blot& mark) {

@@ -6,6 +6,7 @@
 #include <array>
 #include <span>
 
+#include "figure/strings.h"
 #include "read/ocr/figure_ink.h"
 #include "read/ocr/mark_shapes.h"
 
@@ -51,6 +52,7 @@ Reading read_piece(Pix& page, const InkRun& run) {
   for (const Framing& framing : kFramings) {
     Reading reading = Engine::of_this_thread().read(*picture_of_run(page, run, framing));
     reading.text = with_sign_of_ink(without_invented_stop(std::move(reading.text), run), run);
+    reading.text = with_marks_of_ink(std::move(reading.text), run);
     reading.text = with_commas_of_ink(std::move(reading.text), run,
                                       [&](const Blot& mark) { return has_tail(page, run, mark); });
     if (!fits_ink(reading.text, run)) reading.confidence /= 2;
@@ -60,6 +62,19 @@ Reading read_piece(Pix& page, const InkRun& run) {
   return std::ranges::max(readings, {}, [&](const Reading& reading) {
     return reading.confidence + 10 * std::ranges::count(readings, reading.text, &Reading::text);
   });
+}
+
+// "la" and "(lb)" are the lines 1a and 1b.
+std::string with_line_numbers(std::string text) {
+  const auto is_edge = [&](std::size_t i) {
+    return i >= text.size() || is_one_of(text[i], " ()[]+-/*^");
+  };
+  for (std::size_t i = 0; i + 1 < text.size(); ++i) {
+    if (text[i] == 'l' && is_one_of(text[i + 1], "abcd") && (i == 0 || is_edge(i - 1)) &&
+        is_edge(i + 2))
+      text[i] = '1';
+  }
+  return text;
 }
 
 InkRun piece_of(const InkRun& run, std::span<const Blot> blots) {
@@ -75,18 +90,24 @@ Reading glance_at(Pix& page, const InkRun& run) {
 }
 
 Reading read_run(Pix& page, const InkRun& run) {
-  if (run.is_dash) return {"-", kSure};
+  if (run.is_dash) return {run.blots.size() == 1 ? "-" : "=", kSure};
   Reading whole{"", 100};
-  for (auto first = run.blots.begin(); first != run.blots.end();) {
-    const auto caret = std::find_if(first + 1, run.blots.end(),
-                                    [&](const Blot& blot) { return is_caret(page, run, blot); });
-    const bool is_last = run.blots.end() - caret < 2;
+  std::size_t first = 0;
+  const auto read_up_to = [&](std::size_t end) {
+    if (end == first) return;
     const Reading piece =
-        read_piece(page, piece_of(run, {first, is_last ? run.blots.end() : caret}));
-    whole = {whole.text + piece.text + (is_last ? "" : "^"),
-             std::min(whole.confidence, piece.confidence)};
-    first = is_last ? run.blots.end() : caret + 1;
+        read_piece(page, piece_of(run, std::span(run.blots).subspan(first, end - first)));
+    whole = {whole.text + piece.text, std::min(whole.confidence, piece.confidence)};
+  };
+  for (std::size_t i = 0; i < run.blots.size(); ++i) {
+    const Sign sign = i < first ? Sign{} : sign_at(page, run, i);
+    if (sign.text.empty()) continue;
+    read_up_to(i);
+    whole.text += sign.text;
+    first = i + sign.blots;
   }
+  read_up_to(run.blots.size());
+  whole.text = with_line_numbers(collapse_spaces(trim(whole.text)));
   return whole;
 }
 

@@ -44,10 +44,11 @@ TEST(Scans, AFailureIsANoteOnlyIfOneMisreadingWouldExplainIt) {
                                          .scan(premium_exhibit(3, "2,630,000", "17,614,660"), 180));
   std::set<std::string> found;
   for (const Json& finding : report["findings"]) {
-    const Json& place = finding["locations"][0];
-    EXPECT_EQ(place["ocr"], true);
-    found.insert(
-        fmt::format("{} {}", place["page"].get<int>(), finding["rule"].get<std::string>()));
+    for (const Json& place : finding["locations"]) {
+      EXPECT_EQ(place["ocr"], true);
+      found.insert(
+          fmt::format("{} {}", place["page"].get<int>(), finding["rule"].get<std::string>()));
+    }
   }
   // The third is one digit out too, but its total confirms that digit.
   EXPECT_THAT(found, ::testing::ElementsAre("1 common.scanned-reading", "2 common.printed-formula",

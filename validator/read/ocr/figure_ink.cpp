@@ -57,7 +57,7 @@ std::string without_invented_stop(std::string text, const InkRun& run) {
 }
 
 std::string with_marks_of_ink(std::string text, const InkRun& run) {
-  if (!has_only(text, "0123456789.,$%()- ")) return text;
+  if (!has_only(text, "0123456789.,$%()+- ")) return text;
   const std::string closed = replaced(replaced(replaced(text, ", ", ","), ". ", "."), " .", ".");
   if (!contains(closed, " ") && layout::is_figure(closed)) text = closed;
   const auto is_mark = [&](const Blot& blot) { return is_point_or_comma(blot, run); };

@@ -11,10 +11,11 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from PIL import Image  # type: ignore[import, unused-ignore]
+from PIL import Image
 
 from program import check
 
@@ -89,8 +90,8 @@ def main() -> None:
         folder = Path(name)
         images = print_to_images(filing, folder)
         bind(images, folder / "scan.pdf")
-        scan, seconds, used = timed(lambda: check(program, folder / "scan.pdf"))
-        _, peer_seconds, peer_used = timed(lambda: run_tesseract(images, folder))
+        scan, seconds, used = timed(partial(check, program, folder / "scan.pdf"))
+        _, peer_seconds, peer_used = timed(partial(run_tesseract, images, folder))
 
     looks = [finding for finding in scan["findings"] if finding["rule"] == LOOK_AT_THE_PAGE]
     found = sum(is_among(error, errors(scan) + looks) for error in errors(original))

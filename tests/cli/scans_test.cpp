@@ -63,6 +63,16 @@ TEST(Scans, AreListedWhenTheLanguageDataIsMissing) {
   EXPECT_THAT(report["summary"]["gaps"].dump(), ::testing::HasSubstr("tesseract-ocr-eng"));
 }
 
+TEST(Scans, AScannersTextRaisesOnlyNotes) {
+  const ScratchFolder empty;
+  const std::string misread = "3 Tr " + premium_exhibit(1, "2,871,400", "17,514,660");
+  const Json report =
+      review_of_scan(Pdf().scan(premium_exhibit(1, "2,530,000", "17,514,660"), 0, misread),
+                     "TESSDATA_PREFIX='" + empty.path().string() + "' ");
+  EXPECT_EQ(report["summary"]["errors"], 0);
+  EXPECT_EQ(report["findings"].at(0)["rule"], "common.scanned-reading");
+}
+
 }  // namespace
 }  // namespace ratecheck::testing
 

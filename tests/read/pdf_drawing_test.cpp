@@ -222,6 +222,11 @@ TEST(PdfScans, ThatAreIllegibleAreListedDespiteAFooter) {
               HasSubstr("could not make out"));
 }
 
+TEST(PdfScans, ThatHaveLostAPartAreListed) {
+  const std::string cut = Pdf().scan(premium_table() + "0.502 g 0 0 600 200 re f").bytes();
+  EXPECT_THAT(read_document("file", cut).pages.at(0).unread, HasSubstr("lost"));
+}
+
 TEST(PdfScans, ReportTheirProgress) {
   std::vector<std::size_t> left;
   watch_scans([&](const std::string& /*file*/, std::size_t done, std::size_t pages) {

@@ -141,10 +141,11 @@ class FilingReader {
     const std::string file = document.file;
     documents_.push_back(std::move(document));
     if (!attachments.empty()) budget_.check_archive_depth(file, depth);
+    const std::string folder = file + "/";
     for (const auto& [name, content] : attachments) {
       // Distiller attaches its settings, which are no part of the filing.
       if (!is_litter(name) && !name.ends_with(".joboptions") && !is_own_report(content))
-        add(file + "/" + name, content, depth);
+        add(folder + name, content, depth);
     }
   }
 

@@ -35,7 +35,6 @@ Attempt attempt_at(Pix& scan, int turns) {
   if (clean.blots.size() > kMostBlots) return attempt;
   attempt.runs = ink_runs(std::move(clean.blots));
   if (attempt.runs.size() > kMostRuns) return attempt;
-  std::erase_if(attempt.runs, [](const InkRun& run) { return run.width() > 300 * run.capital; });
 
   double sum = 0;
   double weights = 0;
@@ -47,7 +46,9 @@ Attempt attempt_at(Pix& scan, int turns) {
     sum += weight * glance_at(*attempt.page, run).confidence * (run.blots.size() > 1 ? 1 : 0.5);
     weights += weight;
   }
-  attempt.confidence = weights > 0 ? sum / weights : kPlainlyUpright;  // A blank has no way up.
+  if (weights > 0) attempt.confidence = sum / weights;
+  // A blank page has no way up.
+  if (weights == 0 && turns == 0) attempt.confidence = kPlainlyUpright;
   return attempt;
 }
 
@@ -82,6 +83,12 @@ pdf::PageWords read_runs(const Attempt& attempt) {
   return page;
 }
 
+// Poppler does not tell when a JPEG's data ends early. The rest of it is then one flat grey.
+bool has_lost_part(const GreyImage& image) {
+  constexpr std::uint8_t kNoData = 128;
+  return 25 * std::ranges::count(image.pixels, kNoData) > std::ssize(image.pixels);
+}
+
 // From the pixels of the turned picture to the points of the page.
 void place_on_page(pdf::WordBox& word, const GreyImage& image, int turns) {
   const pdf::Box box = pdf::turned_back(word, turns);
@@ -105,6 +112,7 @@ pdf::PageWords read_scan(const GreyImage& image) {
   if (attempt.confidence < kLegible) return {.unread = "OCR could not make out its words"};
 
   pdf::PageWords page = read_runs(attempt);
+  if (has_lost_part(image)) page.unread = "a part of its picture seems to be lost; get a new copy";
   pdf::level(page.words);
   for (pdf::WordBox& word : page.words) place_on_page(word, image, attempt.turns);
   return page;

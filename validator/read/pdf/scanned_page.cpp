@@ -13,7 +13,6 @@ namespace {
 
 constexpr double kMostPicturePixels =
     150e6;  // A letter page at 1,200 dots an inch has 135 million.
-constexpr std::size_t kFewestHiddenWords = 10;  // Fewer are a stamp, and not the page's text.
 
 std::vector<WordBox> take_hidden_words(std::vector<WordBox>& words) {
   const auto rest =
@@ -47,7 +46,8 @@ PageWords scanned_words(const PdfFile& file, std::size_t page, PageText text) {
   std::vector<WordBox> hidden = take_hidden_words(text.words);
   PageWords read = read_by_ocr(file, page, text);
   if (2 * read.words.size() < hidden.size()) {
-    if (hidden.size() >= kFewestHiddenWords && text.nonsense_fonts.empty()) read.unread.clear();
+    // Nothing tells what the scanner missed or misread, so the page does not pass as read.
+    if (read.unread.empty()) read.unread = "only a scanner's hidden text could be read";
     read.words = std::move(hidden);
   }
   if (!read.unread.empty())

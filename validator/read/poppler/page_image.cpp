@@ -15,7 +15,7 @@ namespace ratecheck::pdf {
 namespace {
 
 constexpr double kDotsPerInch = 300;
-constexpr double kMostPixels = 36e6;  // A sheet of 17 by 22 inches. A larger one gets fewer dots.
+constexpr double kMostPixels = 17e6;  // A sheet of 11 by 17 inches. A larger one gets fewer dots.
 
 constexpr double kMostPixelsAcross = 20e3;
 

@@ -197,6 +197,12 @@ TEST(PdfScans, HaveTheirSignsReadByShape) {
               ElementsAre("Line|Change|Formula", "1a|+4.0%|(2) ÷ (3)", "1b|+2.5%|(2) + (3)"));
 }
 
+TEST(PdfScans, LoseTheirDashedRules) {
+  EXPECT_EQ(
+      lines_of(Pdf().scan(premium_table() + ".5 w [3 1] 0 d 45 347 m 400 347 l S", 0.5).bytes()),
+      premium_rows());
+}
+
 TEST(PdfScans, KeepTheirTypedFooterAndOutdoAScannersText) {
   const std::string layer = "q 3 Tr " + typed(170, 336, "1,258,400") + "Q ";
   const Page page =

@@ -24,7 +24,8 @@ bool is_point_or_comma(const Blot& blot, const InkRun& run) {
 
 bool looks_like_a_figure(std::string_view text) {
   const auto digits = std::ranges::count_if(text, is_digit);
-  return digits >= 2 && 2 * digits >= std::ssize(text) && text.find_first_of("=[]^*") == kNpos;
+  return digits >= 2 && 2 * digits >= std::ssize(text) && text.find_first_of("=[]^*") == kNpos &&
+         !contains(text, "$000");
 }
 
 std::string with_sign_of_ink(std::string text, const InkRun& run) {
@@ -100,7 +101,7 @@ bool fits_ink(std::string_view text, const InkRun& run) {
   if (contains(text, " ") || !looks_like_a_figure(text) || is_line_label(text)) return true;
   // Ranges, ages, "($000)" and a year that ends a sentence are no numbers either.
   if (!layout::is_figure(text))
-    return text.find_first_of("/-:(") != kNpos || layout::is_plain_integer(trim(text, ".,;"));
+    return text.find_first_of("/-:(") != kNpos || layout::is_plain_integer(trim(text, "$.,;"));
   const auto marks = std::ranges::count_if(
       run.blots, [&](const Blot& blot) { return is_point_or_comma(blot, run); });
   const auto tall = std::ranges::count_if(

@@ -95,7 +95,7 @@ void drop_specks_at_ends(InkRun& run) {
     const bool is_round = blot.width() < 1.6 * blot.height();
     const bool is_on_line = std::abs(blot.bottom - run.baseline) < 0.15 * run.capital;
     const double gap = -blot.overlap(neighbour);
-    return size < 0.25 * run.capital && is_round && gap > (is_on_line ? 0.35 : 0.1) * run.capital;
+    return size < 0.25 * run.capital && is_round && gap > (is_on_line ? 0.5 : 0.1) * run.capital;
   };
   std::vector<Blot>& blots = run.blots;
   if (blots.size() > 1 && is_speck(blots[0], blots[1])) blots.erase(blots.begin());
@@ -113,16 +113,46 @@ bool is_dash_or_equals(const InkRun& run, double usual) {
          std::ranges::all_of(run.blots, is_bar);
 }
 
+// A dashed rule, or a hairline that the scan broke up, is a long chain of flat blots.
+void drop_broken_rules(std::vector<Blot>& blots, double usual) {
+  constexpr std::size_t kFewestPieces = 4;
+  const auto flat = std::ranges::partition(blots, [&](const Blot& blot) {
+    return blot.height() > 0.2 * usual || blot.width() < 1.5 * blot.height();
+  });
+  std::vector<Blot> pieces(flat.begin(), flat.end());
+  blots.erase(flat.begin(), flat.end());
+  std::ranges::sort(pieces, {}, pdf::across);
+  std::vector<std::vector<Blot>> chains;
+  const auto end_chains_before = [&](double left) {
+    std::erase_if(chains, [&](const std::vector<Blot>& chain) {
+      if (left - chain.back().right < 0.8 * usual) return false;
+      if (chain.size() < kFewestPieces) blots.insert(blots.end(), chain.begin(), chain.end());
+      return true;
+    });
+  };
+  for (const Blot& piece : pieces) {
+    end_chains_before(piece.left);
+    const auto level = std::ranges::find_if(chains, [&](const std::vector<Blot>& chain) {
+      return std::abs(chain.back().middle() - piece.middle()) <= 2;
+    });
+    (level == chains.end() ? chains.emplace_back() : *level).push_back(piece);
+  }
+  end_chains_before(HUGE_VAL);
+}
+
 // A typewriter gives a comma as much room as a digit.
 bool are_typewritten(const std::vector<InkRun>& runs) {
   std::vector<double> reaches;
   for (const InkRun& run : runs) {
     for (std::size_t i = 1; i + 1 < run.blots.size(); ++i) {
-      if (run.blots[i].top > run.baseline - 0.35 * run.capital)
+      const Blot& mark = run.blots[i];
+      // In a figure it has no space after it.
+      const double lean = mark.overlap(run.blots[i - 1]) - mark.overlap(run.blots[i + 1]);
+      if (mark.top > run.baseline - 0.35 * run.capital && lean < 0.25 * run.capital)
         reaches.push_back((run.blots[i + 1].centre() - run.blots[i - 1].centre()) / run.capital);
     }
   }
-  return reaches.size() >= 5 && quantile(std::move(reaches), 0.3) > 1.6;
+  return reaches.size() >= 5 && quantile(std::move(reaches), 0.3) > 1.5;
 }
 
 // The blots are in order from the left.
@@ -182,6 +212,7 @@ double usual_height(const std::vector<Blot>& blots) {
 
 std::vector<InkRun> ink_runs(std::vector<Blot> blots) {
   const double usual = usual_height(blots);
+  drop_broken_rules(blots, usual);
   std::erase_if(blots, [&](const Blot& blot) {
     const bool is_scrap_of_rule = blot.height() < 0.3 * usual && blot.width() > 2.5 * usual;
     return blot.width() * blot.height() < 3 || blot.height() > kTallestLetter || is_scrap_of_rule;

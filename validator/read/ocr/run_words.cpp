@@ -8,6 +8,7 @@
 namespace ratecheck::ocr {
 namespace {
 
+constexpr double kLineHeight = 1.5;  // In heights of a capital, as most faces have it.
 // As shares of a word's height.
 constexpr double kSpace = 0.3;
 constexpr double kSideBearing = 0.05;
@@ -38,8 +39,8 @@ std::vector<pdf::WordBox> words_of(const InkRun& run, std::string_view text) {
   if (text.empty()) return {};
   const std::vector<std::string_view> texts = split(text, ' ');
   const std::vector<double> places = partings(run, texts);
-  const double height = run.capital / (1 - pdf::kDescent);
-  const double top = run.baseline - run.capital;
+  const double height = kLineHeight * run.capital;
+  const double top = run.baseline - (1 - pdf::kDescent) * height;
   std::vector<pdf::WordBox> words;
   for (std::size_t i = 0; i < texts.size(); ++i) {
     const double left =

@@ -89,7 +89,7 @@ class FilingReader {
     }
   }
 
-  // `depth` counts the zips that the file lies in.
+  // `depth` counts the zips and PDFs that the file lies in.
   void add(const std::string& name, std::string_view bytes, std::size_t depth) {
     budget_.check_file_size(name, bytes.size());
     within_memory(name, [&] { add_content(name, bytes, depth); });
@@ -135,6 +135,7 @@ class FilingReader {
     Document document{file, std::string(format.name), sha256(bytes), bytes.size()};
     if (format.reading == Reading::docx)
       return add_docx(*archive, bytes, std::move(document), depth);
+    if (format.reading == Reading::pdf) return add_pdf(std::move(document), bytes, depth + 1);
     read_pages(format, bytes, text, archive, document);
     if (format.reading != Reading::csv && format.reading != Reading::manifest)
       settle_notation(document);
@@ -155,20 +156,24 @@ class FilingReader {
     }
   }
 
+  // No manifest could leave it out, so it must not fail the run.
+  void add_embedded(const std::string& name, std::string_view bytes, std::size_t depth) {
+    const std::size_t first = documents_.size();
+    read_or_list(name, bytes, [&] { add(name, bytes, depth); });
+    for (Document& object : std::span(documents_).subspan(first)) object.may_hold_exhibits = false;
+  }
+
   void add_docx(ZipArchive& archive, std::string_view bytes, Document document, std::size_t depth) {
     const std::string& file = archive.file();
     std::vector<EmbeddedFile> embedded;
     if (!read_or_list(file, bytes, [&] { embedded = read_docx(archive, document); })) return;
     settle_notation(document);
     documents_.push_back(std::move(document));
-    const std::size_t first = documents_.size();
     for (const EmbeddedFile& object : embedded) {
       const std::string name = file + "/" + object.name;
       budget_.check_archive_depth(name, depth);
-      read_or_list(name, object.bytes, [&] { add(name, object.bytes, depth + 1); });
+      add_embedded(name, object.bytes, depth + 1);
     }
-    // No manifest could leave these out, so they must not fail the run.
-    for (Document& object : std::span(documents_).subspan(first)) object.may_hold_exhibits = false;
   }
 
   void read_pages(const FileFormat& format, std::string_view bytes, std::string_view text,
@@ -187,9 +192,6 @@ class FilingReader {
         break;
       case Reading::ods:
         read_ods(*archive, document);
-        break;
-      case Reading::pdf:
-        document.pages = read_pdf(file, bytes, budget_);
         break;
       case Reading::markdown: {
         const UnwrappedText whole(text);
@@ -213,6 +215,20 @@ class FilingReader {
         break;
       default:
         throw InputError(file, std::string(format.reason));
+    }
+  }
+
+  void add_pdf(Document document, std::string_view bytes, std::size_t depth) {
+    const std::vector<pdf::Attachment> attachments = read_pdf(bytes, budget_, document);
+    const std::string file = document.file;
+    settle_notation(document);
+    documents_.push_back(std::move(document));
+    if (!attachments.empty()) budget_.check_archive_depth(file, depth);
+    const std::string folder = file + "/";
+    for (const auto& [name, content] : attachments) {
+      // Distiller attaches its settings, which are no part of the filing.
+      if (!is_litter(name) && !name.ends_with(".joboptions") && !is_own_report(content))
+        add_embedded(folder + name, content, depth);
     }
   }
 

@@ -44,7 +44,7 @@ NotationEvidence evidence_in(const Page& page, std::span<const Row> rows,
                              NotationEvidence seen = {}) {
   for (const Row& row : rows) {
     for (const Cell& cell : row.cells) {
-      if (is_typed(page, cell) && !cell.doubtful) seen.add(cell.text, row.number);
+      if (is_typed(page, cell) && !cell.doubtful && !cell.ocr) seen.add(cell.text, row.number);
     }
   }
   return seen;

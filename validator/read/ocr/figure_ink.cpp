@@ -36,7 +36,7 @@ std::string with_sign_of_ink(std::string text, const InkRun& run) {
   const Blot& first = run.blots[0];
   // The bars of "=" are one above the other.
   if (is_dash(first, run) && first.overlap(run.blots[1]) < 0.5 * first.width())
-    return "-" + text.substr(start);
+    return std::string("-").append(text, start);
   // A sign that touches its digit makes a wide blot.
   const bool is_one_digit = first.height() > 0.8 * run.capital && first.width() < 0.8 * run.capital;
   const bool has_sign =
@@ -71,7 +71,8 @@ std::string with_marks_of_ink(std::string text, const InkRun& run) {
         return blot.width() > 0.95 * run.capital;
       }))
     return text;
-  const std::string mended = std::string(text).replace(place, text[place] == ' ' ? 1 : 0, ".");
+  const std::string mended =
+      text.substr(0, place).append(".").append(text, place + (text[place] == ' ' ? 1 : 0));
   return !contains(mended, " ") && layout::is_figure(mended) ? mended : text;
 }
 

@@ -141,8 +141,8 @@ TEST(Rules, EachHasACleanAndAFiringExample) {
   for (const char* fixture : {"california-clean", "homeowners-clean"})
     try_moved_figures(fixture, covered);
   for (const Rule& rule : shipped_packs().book().rules) {
-    // advisory_test.cpp holds these to the same, on the shared filings.
-    if (rule.id.starts_with("advisory.")) continue;
+    // advisory_test.cpp and scans_test.cpp hold these to the same, on real filings and on scans.
+    if (rule.id.starts_with("advisory.") || rule.id == "common.scanned-reading") continue;
     EXPECT_TRUE(covered.contains(&rule)) << rule.id << " has no example";
   }
 }

@@ -206,9 +206,10 @@ bool read_bundle(std::string_view text) try {
 
 std::vector<std::string> bundle_seeds() {
   const std::string exhibit = parts_of("homeowners-clean/indication.md", "\nExhibit").at(1);
-  return {"Filing at a Glance\n\nDisposition\n\nObjection Letter\n\nDear A,\n\nRate Information\n\n"
-          "Form Schedule\n\nRate/Rule Schedule\n\nSupporting Document Schedules\n\nDate: 6/1/2019\n" +
-          exhibit + "\nDate: 9/1/2019\n" + exhibit + "\nSuperseded Schedule Items\n"};
+  return {
+      "Filing at a Glance\n\nDisposition\n\nObjection Letter\n\nDear A,\n\nRate Information\n\n"
+      "Form Schedule\n\nRate/Rule Schedule\n\nSupporting Document Schedules\n\nDate: 6/1/2019\n" +
+      exhibit + "\nDate: 9/1/2019\n" + exhibit + "\nSuperseded Schedule Items\n"};
 }
 
 std::string workbook_of_formulas() {

@@ -8,7 +8,8 @@ namespace ratecheck::fuzz {
 namespace {
 
 // A mutation goes further in a short file.
-std::vector<std::string> short_ones(const std::vector<SourceFile>& files, bool (*reads)(std::string_view)) {
+std::vector<std::string> short_ones(const std::vector<SourceFile>& files,
+                                    bool (*reads)(std::string_view)) {
   constexpr std::size_t kLongestSeed = 6000;
   std::vector<std::string> seeds;
   for (const SourceFile& file : files) {
@@ -37,7 +38,9 @@ std::vector<SourceFile> with_input(std::vector<SourceFile> files, std::string_vi
   return files;
 }
 
-bool read_template(std::string_view text) { return loads(with_input(shipped_templates(), text), {}); }
+bool read_template(std::string_view text) {
+  return loads(with_input(shipped_templates(), text), {});
+}
 
 bool read_rules(std::string_view text) {
   return loads(shipped_templates(), with_input(shipped_rules(), text));

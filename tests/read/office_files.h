@@ -61,14 +61,16 @@ inline constexpr const char* kEmbeddedObject =
 inline Members word_document(const std::string& body) {
   return {
       {"_rels/.rels", "<R>" + relationship("officeDocument", "word/document.xml") + "</R>"},
-      {"word/_rels/document.xml.rels",
-       "<R>" + relationship("styles", "styles.xml") + relationship("numbering", "lists.xml") +
-           relationship("footnotes", "notes.xml") + relationship("package", "objects/a.xlsx") + "</R>"},
+      {"word/_rels/document.xml.rels", "<R>" + relationship("styles", "styles.xml") +
+                                           relationship("numbering", "lists.xml") +
+                                           relationship("footnotes", "notes.xml") +
+                                           relationship("package", "objects/a.xlsx") + "</R>"},
       {"word/document.xml", "<w:document><w:body>" + body + "</w:body></w:document>"},
       {"word/styles.xml",
        "<w:styles><w:style w:styleId='Old'><w:rPr><w:strike/></w:rPr></w:style>"
        "<w:style w:styleId='Older'><w:basedOn w:val='Old'/></w:style>"
-       "<w:style w:styleId='Line'><w:pPr>" + in_list(1) + "</w:pPr></w:style></w:styles>"},
+       "<w:style w:styleId='Line'><w:pPr>" +
+           in_list(1) + "</w:pPr></w:style></w:styles>"},
       {"word/lists.xml",
        "<w:numbering><w:abstractNum w:abstractNumId='0'>"
        "<w:lvl w:ilvl='0'><w:start w:val='1'/><w:lvlText w:val='(%1)'/></w:lvl>"
@@ -77,8 +79,8 @@ inline Members word_document(const std::string& body) {
        "<w:num w:numId='1'><w:abstractNumId w:val='0'/></w:num>"
        "<w:num w:numId='2'><w:abstractNumId w:val='0'/><w:lvlOverride w:ilvl='0'>"
        "<w:startOverride w:val='5'/></w:lvlOverride></w:num></w:numbering>"},
-      {"word/notes.xml",
-       "<w:footnotes><w:footnote w:id='7'>" + paragraph("Selected.") + "</w:footnote></w:footnotes>"},
+      {"word/notes.xml", "<w:footnotes><w:footnote w:id='7'>" + paragraph("Selected.") +
+                             "</w:footnote></w:footnotes>"},
   };
 }
 
@@ -86,8 +88,10 @@ inline Members varied_docx() {
   const std::string merged = table_cell("A", "<w:gridSpan w:val='2'/><w:vMerge w:val='restart'/>");
   return word_document(
       paragraph("Premium", in_list(2, 1)) +
-      paragraph("<w:del>" + word_run("1") + "</w:del>" + word_run("2", "<w:rStyle w:val='Older'/>") +
-                "<w:r><w:tab/><w:sym w:font='Symbol' w:char='F02D'/><w:fldChar w:fldCharType='begin'/></w:r>") +
+      paragraph("<w:del>" + word_run("1") + "</w:del>" +
+                word_run("2", "<w:rStyle w:val='Older'/>") +
+                "<w:r><w:tab/><w:sym w:font='Symbol' w:char='F02D'/><w:fldChar "
+                "w:fldCharType='begin'/></w:r>") +
       paragraph("<m:f><m:num>" + word_run("1+a") + "</m:num><m:den><m:d/></m:den></m:f>") +
       word_table("<w:tblGrid><w:gridCol w:w='20'/><w:gridCol w:w='900'/></w:tblGrid>" +
                  table_row({merged, paragraph(word_run("1,05") + kFootnoteMark), "%"}) +
@@ -149,7 +153,8 @@ inline std::string varied_xls_stream() {
       begin + record(0x31, words({200, 0, 0, 0, 0})) + record(0x31, words({200, 8, 0, 0, 0})) +
       record(0xE0, words({0, 0})) + record(0xE0, words({1, 0})) +
       record(0xFC, words({2, 0, 2, 0, 9}) + '\0' + "Long ") +
-      record(0x3C, '\1' + office::widened("note") + words({9}) + '\x08' + words({2}) + "1.05 1.10") +
+      record(0x3C,
+             '\1' + office::widened("note") + words({9}) + '\x08' + words({2}) + "1.05 1.10") +
       record(0x3C, words({0, 1, 4, 0}));
   const auto sheet = [](std::size_t start) { return record(0x85, words({start, 0, 0, 1}) + "S"); };
   const std::string half = office::little_endian(std::bit_cast<std::uint64_t>(0.5), 8);

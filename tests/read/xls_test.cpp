@@ -21,7 +21,8 @@ TEST(Xls, RefusesRecordsThatAreCutShortAnywhere) {
   for (std::size_t size = 0; size < stream.size(); ++size) {
     ReadBudget budget({});
     EXPECT_THAT(error_from([&] { read_xls_stream("file", stream.substr(0, size), budget); }),
-                HasSubstr("damaged")) << size;
+                HasSubstr("damaged"))
+        << size;
   }
 }
 
@@ -30,7 +31,8 @@ TEST(Workbooks, OpenWithTheDefaultPasswordAndNoOther) {
     EXPECT_EQ(lines_of(protected_file("default-password-" + name)), Lines{"Losses|1200.5"}) << name;
   EXPECT_THAT(refusal_of(protected_file("own-password.xls")), HasSubstr("password-protected"));
   // Fewer rounds give another key, as another password would.
-  EXPECT_THAT(refusal_of(replaced(protected_file("default-password-2010.xlsx"), "\"100000\"", "\"000001\"")),
+  EXPECT_THAT(refusal_of(replaced(protected_file("default-password-2010.xlsx"), "\"100000\"",
+                                  "\"000001\"")),
               HasSubstr("password-protected"));
 }
 

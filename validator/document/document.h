@@ -73,7 +73,7 @@ struct UnseenCell {
   int row = 0;
   int column = 0;
   bool is_text = true;  // An empty string or a space. If not, it is under a merge, or struck.
-std::string struck_text;
+  std::string struck_text;
 };
 
 // A sheet of a workbook, a page of a PDF, or the whole of a text file.

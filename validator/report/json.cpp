@@ -194,7 +194,8 @@ Json page_json(const Document& document, const Page& page) {
   }
   Json& cells = json["cells"] = Json::array();
   for (const Row& row : page.rows) {
-    for (const Cell& cell : row.cells) cells.push_back(cell_json(cell, row)); }
+    for (const Cell& cell : row.cells) cells.push_back(cell_json(cell, row));
+  }
   for (const UnseenCell& cell : page.unseen) {
     if (cell.struck_text.empty()) continue;
     cells.push_back(cell_json(cell_from_text(cell.column, cell.struck_text), {.number = cell.row}));

@@ -117,7 +117,8 @@ class SheetReader {
     const auto text_cell = [&](const RichString& string) {
       const std::string& text = struck ? string.in_struck_cell : string.text;
       struck = text.empty() && (string.has_struck_run || !string.text.empty());
-      return cell_from_text(0, struck ? string.text : text); };
+      return cell_from_text(0, struck ? string.text : text);
+    };
     Cell cell = type == "inlineStr"             ? text_cell(rich_string(child(node, "is")))
                 : type == "s" && !value.empty() ? text_cell(shared_string(value))
                                                 : value_of(node, type, value);

@@ -82,8 +82,8 @@ inline constexpr std::array kRelationForms{
 // A form over one input's figures down the column, for the figure at `i`.
 struct SequenceForm {
   std::string_view text;
-  std::optional<Interval> (*sift)(std::span<const Interval>, std::size_t, const Interval&);
-  std::optional<Term> (*work)(Run, std::size_t, const Term&);
+  std::optional<Interval> (*sift)(const std::span<const Interval>&, std::size_t, const Interval&);
+  std::optional<Term> (*work)(const Run&, std::size_t, const Term&);
 };
 
 template <typename Formula>
@@ -105,12 +105,12 @@ inline Interval compounded(std::span<const Interval> changes) {
   return level;
 }
 
-#define RATECHECK_SEQUENCE(text, applies, result)                                                \
-  sequence_form(                                                                                 \
-      text,                                                                                      \
-      []<typename N>(auto x, std::size_t i, [[maybe_unused]] const N& one) -> std::optional<N> { \
-        return (applies) ? std::optional<N>(result) : std::nullopt;                              \
-      })
+#define RATECHECK_SEQUENCE(text, applies, result)                                   \
+  sequence_form(text,                                                               \
+                []<typename N>(const auto& x, std::size_t i,                        \
+                               [[maybe_unused]] const N& one) -> std::optional<N> { \
+                  return (applies) ? std::optional<N>(result) : std::nullopt;       \
+                })
 
 inline constexpr std::array kSequenceForms{
     RATECHECK_SEQUENCE("the change in {0}", i > 0, x[i] / x[i - 1] - one),

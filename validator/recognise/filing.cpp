@@ -200,6 +200,9 @@ void choose_packs(Filing& filing, std::span<const PackScope> scopes,
                   std::span<const std::vector<Line>> lines, const Manifest& manifest) {
   refuse_unknown_kind(scopes, manifest);
   for (const PackScope& scope : scopes) {
+    // A state's pack that has no form of its own runs on all of that state's filings.
+    const bool is_for_any_filing =
+        scope.state == filing.state && scope.kind.empty() && scope.signs.empty();
     std::string reason;
     if (!scope.state.empty() && !filing.state.empty() && scope.state != filing.state) {
       reason = other_state(filing.state, manifest);
@@ -207,12 +210,9 @@ void choose_packs(Filing& filing, std::span<const PackScope> scopes,
       if (scope.kind != manifest.kind)
         reason = "the manifest says that the kind of filing is " + manifest.kind;
     } else if (!scope.state.empty() &&
-               (scope.state == manifest.state ||
+               (scope.state == manifest.state || is_for_any_filing ||
                 (!manifest.exhibits.empty() && with_exhibits.contains(scope.id)))) {
       continue;  // Whoever names the state, or one of its exhibits, asks for its form.
-    } else if (!scope.state.empty() && scope.state == filing.state && scope.kind.empty() &&
-               scope.signs.empty()) {
-      continue;  // It has what the state asks of any filing.
     } else if (scope.signs.empty() ? !with_exhibits.contains(scope.id)
                                    : !shows_sign(scope, lines)) {
       reason = scope.kind.empty()

@@ -52,6 +52,9 @@ endif()
 # The headers of Poppler and Leptonica declare Page, Box and the like in no namespace.
 file(GLOB apart CONFIGURE_DEPENDS validator/read/poppler/*.cpp validator/read/ocr/*.cpp)
 set_source_files_properties(${apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Poppler does not export all the type information that this sanitizer needs.
+set_source_files_properties(validator/read/poppler/recording_device.cpp
+                            PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
 ratecheck_layer(actuarial ratecheck_figure)
 ratecheck_layer(vocabulary ratecheck_document PkgConfig::re2)
 ratecheck_layer(table ratecheck_vocabulary)

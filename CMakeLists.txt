@@ -40,7 +40,7 @@ ratecheck_layer(document ratecheck_figure pugixml::pugixml Threads::Threads)
 ratecheck_layer(read ratecheck_document pugixml::pugixml PkgConfig::zip PkgConfig::nettle PkgConfig::re2
                 PkgConfig::unarr)
 if(RATECHECK_PDF)
-  target_link_libraries(ratecheck_read PRIVATE PkgConfig::poppler)
+  target_link_libraries(ratecheck_read PRIVATE PkgConfig::poppler PkgConfig::png)
   target_compile_definitions(ratecheck_read PUBLIC RATECHECK_PDF)
 endif()
 if(RATECHECK_PDF AND RATECHECK_OCR)

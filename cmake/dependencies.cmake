@@ -9,6 +9,7 @@ pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
 pkg_check_modules(unarr REQUIRED IMPORTED_TARGET libunarr)
 if(RATECHECK_PDF)
   pkg_check_modules(poppler REQUIRED IMPORTED_TARGET poppler)
+  pkg_check_modules(png REQUIRED IMPORTED_TARGET libpng)
 endif()
 # Tesseract is loaded when a scan is met, so only its headers and its file's name are needed.
 if(RATECHECK_PDF AND RATECHECK_OCR)

@@ -6,7 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 build_packages=(g++ cmake ninja-build pkg-config libabsl-dev libcli11-dev libfmt-dev libunarr-dev
   nettle-dev libpoppler-private-dev libpugixml-dev libre2-dev libxlsxwriter-dev libzip-dev
   nlohmann-json3-dev robin-map-dev libtesseract-dev libleptonica-dev tesseract-ocr-eng
-  fonts-urw-base35)
+  fonts-urw-base35 libpng-dev)
 # shellcheck disable=SC2034
 filings=${RATECHECK_SHARED:-../shared}/filings
 

@@ -27,6 +27,20 @@ TEST(Filing, KnowsAFileByItsContent) {
   EXPECT_EQ(read_document("a.pdf", zipped(workbook(""))).format, "xlsx");
 }
 
+TEST(Filing, InMemoryIsChosenAndNamedAsOnDisk) {
+  const std::vector<SourceFile> files{
+      {"june/exhibits/trend.csv", "a,1"},
+      {"june/drafts/old.csv", "a,2"},
+      {"june/.git/config", "a,3"},
+      {"june/report.json", R"({"schema": 1, "findings": []})"},
+      {"june/manifest.xml", "<manifest format='1'><file path='exhibits'/></manifest>"}};
+  Lines read;
+  for (const Document& document : read_held_filing(files, {}))
+    read.push_back(document.file + " " + document.format);
+  EXPECT_EQ(read,
+            (Lines{"drafts/old.csv set aside", "exhibits/trend.csv csv", "manifest.xml manifest"}));
+}
+
 TEST(Filing, RecordsSizeAndHash) {
   const Document document = read_document("a", "abc");
   EXPECT_EQ(document.bytes, 3U);

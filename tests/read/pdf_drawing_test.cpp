@@ -2,7 +2,6 @@
 #ifdef RATECHECK_PDF
 
 #include "read/reading.h"
-#include "read/scan_progress.h"
 #include "support/pdfs.h"
 
 namespace ratecheck::testing {
@@ -235,13 +234,14 @@ TEST(PdfScans, ThatHaveLostAPartAreListed) {
 
 TEST(PdfScans, ReportTheirProgress) {
   std::vector<std::size_t> left;
-  watch_scans([&](const std::string& /*file*/, std::size_t done, std::size_t pages) {
-    left.push_back(pages - done);
-  });
-  read_document("file",
-                Pdf().scan(premium_table()).page(premium_table()).scan(premium_table()).bytes());
-  read_document("file", Pdf().page(premium_table()).bytes());
-  watch_scans({});
+  const auto watcher = [&](const std::string& /*file*/, std::size_t done, std::size_t pages,
+                           bool are_scans) {
+    if (are_scans) left.push_back(pages - done);
+  };
+  const std::vector<SourceFile> files{
+      {"scans", Pdf().scan(premium_table()).page(premium_table()).scan(premium_table()).bytes()},
+      {"typed", Pdf().page(premium_table()).bytes()}};
+  read_held_filing(files, {.watcher = watcher});
   EXPECT_THAT(left, ElementsAre(2, 1, 0));
 }
 

@@ -55,7 +55,8 @@ ReadOptions reading_for(const Request& request) {
   }
   return {{limits.file_mb * kMegabyte, limits.inflated_mb * kMegabyte, limits.cells, limits.pages,
            limits.archive_depth, limits.scanned_pages},
-          submission};
+          submission,
+          request.on_progress};
 }
 
 std::optional<Severity> least_failing(FailOn fail_on) {

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -39,6 +40,9 @@ struct Request {
   // A question about a selection that moves the indication by less than this is a note.
   double materiality = 0.001;
   bool lists_all = false;  // The text report gives such notes in full.
+  // Told of each file, and of each page and scan of a PDF, as it is read. Any thread may call it.
+  std::function<void(const std::string& file, std::size_t done, std::size_t pages, bool are_scans)>
+      on_progress;
 };
 
 // The review of one filing. Copies share it, and it never changes, so threads may too.

@@ -15,7 +15,8 @@ ExitCode run_diff(const Options& options) {
   const auto before = review_submission({options.old_submission}, packs, options.assumptions,
                                         reading, options.materiality);
   const auto after = review_submission({options.new_submission}, packs, options.assumptions,
-                                       {reading.limits}, options.materiality);
+                                       {.limits = reading.limits, .watcher = reading.watcher},
+                                       options.materiality);
   for (const Review* review : {before.get(), after.get()}) {
     for (const Document& document : review->documents) {
       if (document.may_hold_exhibits)

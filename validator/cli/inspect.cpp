@@ -11,7 +11,8 @@ ExitCode run_inspect(const Options& options) {
   const Packs packs = packs_for(options);
   const ReadOptions reading = reading_for(options);
   // Whether a table is recognised depends on whether anything can be checked in it.
-  const Review review(read_filing(options.paths, reading.limits, reading.submission), packs);
+  const Review review(
+      read_filing(options.paths, reading.limits, reading.submission, reading.watcher), packs);
   if (options.traced_coverage) {
     print(trace_text(review, *options.traced_coverage));
     return kClean;

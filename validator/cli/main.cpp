@@ -15,7 +15,6 @@
 #include "document/parallel.h"
 #include "figure/characters.h"
 #include "figure/printed_number.h"
-#include "read/scan_progress.h"
 #include "report/text.h"
 
 namespace ratecheck {
@@ -124,7 +123,9 @@ void add_verdict_options(CLI::App& command, std::string& fail_on, std::string& c
 }
 
 // One line, which is wiped when the file is done.
-void show_scan_progress(const std::string& file, std::size_t done, std::size_t pages) {
+void show_scan_progress(const std::string& file, std::size_t done, std::size_t pages,
+                        bool are_scans) {
+  if (!are_scans) return;
   const std::string line =
       done == pages ? ""
                     : fmt::format("Reading scanned page {} of {} in {}", done + 1, pages, file);
@@ -285,7 +286,7 @@ int run(int argc, char** argv) {
   if (jobs == 0)
     jobs = batch.parsed() ? usable_cores() : std::min(usable_cores(), kMostForOneFiling);
   limit_threads(jobs);
-  if (isatty(STDERR_FILENO) != 0) watch_scans(show_scan_progress);
+  if (isatty(STDERR_FILENO) != 0) options.on_progress = show_scan_progress;
   if (diff.parsed()) return run_diff(options);
   if (batch.parsed()) return run_batch(options);
   if (init.parsed()) return run_init(options);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "figure/characters.h"
 #include "figure/strings.h"
@@ -109,6 +110,17 @@ std::string Row::text() const {
   for (const Cell& cell : cells) append_words(joined, cell.text);
   std::ranges::replace(joined, '\n', ' ');
   return joined;
+}
+
+Frame Row::frame_of(const Cell& cell, std::size_t start, std::size_t length) const {
+  const std::size_t end = start + std::min(length, cell.text.size());
+  Frame frame;
+  for (const PrintedWord& word : words) {
+    if (word.column == cell.column && std::cmp_less(word.start, end) &&
+        std::cmp_greater(word.end, start))
+      frame.cover(word.frame);
+  }
+  return frame;
 }
 
 std::size_t Row::count(CellKind kind) const {

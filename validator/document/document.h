@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "document/frame.h"
 #include "figure/date.h"
 #include "figure/printed_number.h"
 
@@ -55,17 +56,29 @@ NumberStyle shown_style(const Cell& cell);
 // they are negative amounts, so their cells are text. parse_number still reads them.
 bool is_line_label(std::string_view text);
 
+// A word of a PDF: the part of a cell's text that it is, and where it is printed.
+struct PrintedWord {
+  int column = 0;
+  int start = 0;
+  int end = 0;
+  Frame frame;
+};
+
 // A line of prose is a row of one cell. Blank cells and blank rows are not stored.
 struct Row {
   int number = 0;           // From 1: the line of a text file or PDF page, or the row of a sheet.
   bool after_gap = false;   // Blank space parts it from the row above, or it is the first.
   std::vector<Cell> cells;  // In column order.
   bool wrapped = false;     // It is the rest of the row above, which ran into a text file's margin.
+  std::vector<PrintedWord> words;
 
   const Cell* at(int column) const;
   // The cells' text, joined by spaces, on one line.
   std::string text() const;
   std::size_t count(CellKind kind) const;
+  // Around the words of a cell, or those that a part of its text lies in. Empty outside a PDF.
+  Frame frame_of(const Cell& cell, std::size_t start = 0,
+                 std::size_t length = std::string::npos) const;
 };
 
 // A workbook's cell that shows nothing, though a formula does not find it blank.
@@ -85,6 +98,7 @@ struct Page {
   // Set on cells that were taken out of their page because the manifest says what they are.
   const ExhibitRange* declared = nullptr;
   std::vector<UnseenCell> unseen;
+  int turns = 0;  // The quarter turns, clockwise, at which most of a PDF page's text is printed.
 };
 
 // A part of a file that was taken out of its pages, so that nothing reviews it.
@@ -111,6 +125,7 @@ struct Document {
   std::shared_ptr<const Manifest> manifest;  // Set if the file is the manifest.
   // Word shows no line numbers, so its lines have names, such as "table 3, row 4".
   std::vector<std::string> line_names;
+  std::shared_ptr<const std::string> pdf_bytes;  // Kept so that its pages can be shown.
 };
 
 }  // namespace ratecheck

@@ -40,6 +40,20 @@ void append_words(std::string& text, std::string_view words) {
   text += words;
 }
 
+std::size_t find_figure(std::string_view text, std::string_view figure) {
+  const auto goes_on = [&](std::size_t at) {
+    return at < text.size() &&
+           (is_digit(text[at]) ||
+            (is_one_of(text[at], ".,") && at + 1 < text.size() && is_digit(text[at + 1])));
+  };
+  for (auto at = text.find(figure); at != kNpos && !figure.empty();
+       at = text.find(figure, at + 1)) {
+    const bool began_earlier = at > 0 && (goes_on(at - 1) || text[at - 1] == '-');
+    if (!began_earlier && !goes_on(at + figure.size())) return at;
+  }
+  return kNpos;
+}
+
 std::string replaced(std::string text, std::string_view slot, const std::string& value) {
   for (auto at = text.find(slot); at != std::string::npos;
        at = text.find(slot, at + value.size())) {

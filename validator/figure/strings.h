@@ -34,6 +34,9 @@ std::string collapse_spaces(std::string_view text);
 // Adds a space between, where both have words.
 void append_words(std::string& text, std::string_view words);
 
+// Where the text has it as a whole figure, and not within a longer one, or else kNpos.
+std::size_t find_figure(std::string_view text, std::string_view figure);
+
 std::string replaced(std::string text, std::string_view slot, const std::string& value);
 std::string capitalized(std::string text);
 

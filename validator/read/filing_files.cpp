@@ -56,6 +56,7 @@ struct Found {
   std::size_t shown = 1;           // How many of the last parts make its name.
   bool named = false;              // It was given itself, not found in a folder.
   bool left_out = false;
+  const std::string* held = nullptr;
 
   std::string name() const {
     fs::path name;
@@ -175,24 +176,67 @@ void tell_apart(std::vector<Found>& files) {
   }
 }
 
-}  // namespace
-
-std::vector<FilingFile> find_files(const std::vector<fs::path>& paths, const ReadLimits& limits) {
-  Search search(limits);
-  for (const fs::path& path : paths) search.add_argument(path);
-  search.follow_manifest();
-  std::vector<Found> found = search.take();
-  if (found.empty() && !paths.empty()) {
-    throw InputError(clean_text(paths.front().string()),
+// `given` is the first path that the user gave.
+std::vector<FilingFile> named_files(std::vector<Found> found, const std::string& given) {
+  if (found.empty()) {
+    throw InputError(clean_text(given),
                      "there is no file to read. Hidden files, lock files and earlier reports are "
                      "ignored. Give the filing's files, or the folder that holds them.");
   }
   tell_apart(found);
   std::vector<FilingFile> files;
   files.reserve(found.size());
-  for (const Found& file : found) files.push_back({file.path, file.name(), file.left_out});
+  for (const Found& file : found)
+    files.push_back({file.path, file.name(), file.left_out, file.held});
   std::ranges::sort(files, {}, &FilingFile::name);
   return files;
+}
+
+// A manifest chooses among the files of its own folder, but not among those given by name.
+void follow_held_manifest(std::vector<Found>& files) {
+  const auto manifest =
+      std::ranges::find_if(files, [](const Found& file) { return is_manifest(*file.held); });
+  if (manifest == files.end()) return;
+  const std::string folder = (manifest->path.parent_path() / "").generic_string();
+  std::vector<Found*> nearby;
+  std::vector<std::string> paths;
+  for (Found& file : files) {
+    const std::string path = file.path.generic_string();
+    if (!path.starts_with(folder) || &file == &*manifest) continue;
+    nearby.push_back(&file);
+    paths.push_back(path.substr(folder.size()));
+  }
+  const std::vector<bool> belong =
+      which_belong(read_manifest(manifest->name(), *manifest->held), paths);
+  for (std::size_t i = 0; i < nearby.size(); ++i)
+    nearby[i]->left_out = !belong[i] && !nearby[i]->named;
+}
+
+}  // namespace
+
+std::vector<FilingFile> find_files(const std::vector<fs::path>& paths, const ReadLimits& limits) {
+  if (paths.empty()) return {};
+  Search search(limits);
+  for (const fs::path& path : paths) search.add_argument(path);
+  search.follow_manifest();
+  return named_files(search.take(), paths.front().string());
+}
+
+std::vector<FilingFile> find_held_files(std::span<const SourceFile> files) {
+  if (files.empty()) return {};
+  std::vector<Found> found;
+  for (const SourceFile& source : files) {
+    Found file{.path = source.name, .held = &source.text};
+    for (const fs::path& part : file.path) file.parts.push_back(part.string());
+    // As on disk, the folder that was given is no part of a name.
+    file.named = file.parts.size() == 1;
+    file.shown = file.named ? 1 : file.parts.size() - 1;
+    if (!file.parts.empty() && std::ranges::none_of(file.path, is_litter) &&
+        (file.named || !is_own_report(source.text)))
+      found.push_back(std::move(file));
+  }
+  follow_held_manifest(found);
+  return named_files(std::move(found), files[0].name.substr(0, files[0].name.find('/')));
 }
 
 std::string read_bytes(const FilingFile& file, const ReadBudget& budget) {

@@ -77,13 +77,16 @@ Document left_out_by_manifest(std::string name) {
 class FilingReader {
  public:
   explicit FilingReader(const ReadLimits& limits,
-                        std::span<const std::string_view> sheets_to_skip = {})
-      : budget_(limits), sheets_to_skip_(sheets_to_skip) {}
+                        std::span<const std::string_view> sheets_to_skip = {},
+                        ReadWatcher watcher = {})
+      : budget_(limits), sheets_to_skip_(sheets_to_skip), watcher_(std::move(watcher)) {}
 
   void add(const FilingFile& file) {
     is_a_filing_ = true;
     if (file.left_out) {
       documents_.push_back(left_out_by_manifest(file.name));
+    } else if (file.held != nullptr) {
+      add(file.name, *file.held, 0);
     } else {
       within_memory(file.name, [&] { add(file.name, read_bytes(file, budget_), 0); });
     }
@@ -92,6 +95,7 @@ class FilingReader {
   // `depth` counts the zips and PDFs that the file lies in.
   void add(const std::string& name, std::string_view bytes, std::size_t depth) {
     budget_.check_file_size(name, bytes.size());
+    if (watcher_) watcher_(name, 0, 0, false);
     within_memory(name, [&] { add_content(name, bytes, depth); });
   }
 
@@ -219,7 +223,7 @@ class FilingReader {
   }
 
   void add_pdf(Document document, std::string_view bytes, std::size_t depth) {
-    const std::vector<pdf::Attachment> attachments = read_pdf(bytes, budget_, document);
+    const std::vector<pdf::Attachment> attachments = read_pdf(bytes, budget_, document, watcher_);
     const std::string file = document.file;
     settle_notation(document);
     documents_.push_back(std::move(document));
@@ -296,9 +300,19 @@ class FilingReader {
 
   ReadBudget budget_;
   std::span<const std::string_view> sheets_to_skip_;
+  ReadWatcher watcher_;
   bool is_a_filing_ = false;
   std::vector<Document> documents_;
 };
+
+std::vector<Document> read_files(const std::vector<FilingFile>& files, const ReadOptions& options) {
+  FilingReader reader(options.limits, {}, options.watcher);
+  for (const FilingFile& file : files) reader.add(file);
+  std::vector<Document> documents = reader.take();
+  apply_manifest(documents);
+  set_aside_parts(documents, options.submission);
+  return documents;
+}
 
 }  // namespace
 
@@ -310,13 +324,14 @@ Document read_document(const std::string& name, std::string_view bytes, const Re
 }
 
 std::vector<Document> read_filing(const std::vector<std::filesystem::path>& paths,
-                                  const ReadLimits& limits, std::optional<Date> submission) {
-  FilingReader reader(limits);
-  for (const FilingFile& file : find_files(paths, limits)) reader.add(file);
-  std::vector<Document> documents = reader.take();
-  apply_manifest(documents);
-  set_aside_parts(documents, submission);
-  return documents;
+                                  const ReadLimits& limits, std::optional<Date> submission,
+                                  const ReadWatcher& watcher) {
+  return read_files(find_files(paths, limits), {limits, submission, watcher});
+}
+
+std::vector<Document> read_held_filing(std::span<const SourceFile> files,
+                                       const ReadOptions& options) {
+  return read_files(find_held_files(files), options);
 }
 
 std::vector<std::filesystem::path> files_of(const std::vector<std::filesystem::path>& paths) {

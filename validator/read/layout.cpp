@@ -12,6 +12,18 @@
 #include "read/layout/wrapping.h"
 
 namespace ratecheck {
+namespace {
+
+void keep_frames(const layout::Phrase& phrase, Row& row) {
+  int start = 0;
+  for (const Word& word : phrase.words) {
+    const int end = start + static_cast<int>(word.text.size());
+    if (!word.frame.is_empty()) row.words.push_back({phrase.column, start, end, word.frame});
+    start = end + 1;
+  }
+}
+
+}  // namespace
 
 std::string text_of(std::span<const Word> words) {
   std::string text;
@@ -42,6 +54,7 @@ std::vector<Row> rows_from_words(std::vector<WordLine> word_lines) {
       row.cells.back().row_span = phrase.row_span;
       row.cells.back().doubtful = std::ranges::any_of(phrase.words, &Word::doubtful);
       row.cells.back().ocr = std::ranges::any_of(phrase.words, &Word::ocr);
+      keep_frames(phrase, row);
     }
     std::ranges::sort(row.cells, {}, &Cell::column);
   }

@@ -20,6 +20,7 @@ struct Word {
   Gap gap = Gap::unknown;
   bool doubtful = false;
   bool ocr = false;
+  Frame frame;  // Only in a PDF.
 };
 
 // Joined by spaces.

@@ -8,7 +8,7 @@
 #include "read/layout.h"
 #include "read/pdf/page_lines.h"
 #include "read/pdf/scanned_page.h"
-#include "read/scan_progress.h"
+#include "read/pdf/upright.h"
 
 namespace ratecheck {
 namespace {
@@ -26,9 +26,11 @@ void spend_words(ReadBudget& budget, const std::string& name, std::size_t count)
 // `texts` are those of the file's last pages.
 std::vector<pdf::PageWords> read_with_scans(const pdf::PdfFile& file,
                                             std::vector<pdf::PageText> texts, ReadBudget& budget,
-                                            const std::string& name) {
+                                            const std::string& name, const ReadWatcher& watcher) {
   const std::size_t first = file.page_count() - texts.size();
-  ScanProgress progress(name, static_cast<std::size_t>(std::ranges::count_if(texts, needs_ocr)));
+  PageProgress progress(watcher, name,
+                        static_cast<std::size_t>(std::ranges::count_if(texts, needs_ocr)),
+                        PageProgress::Of::scans);
   std::vector<pdf::PageWords> pages(texts.size());
   in_parallel(texts.size(), [&](std::size_t i) {
     if (!needs_ocr(texts[i])) {
@@ -48,19 +50,18 @@ std::vector<pdf::PageWords> read_with_scans(const pdf::PdfFile& file,
 void PdfPages::add(std::vector<pdf::WordBox> words, std::string unread) {
   if (words.empty() && unread.empty())
     unread = "the page has no text: it is a scan or a picture, or blank";
-  waiting_.push_back({std::move(words), std::move(unread)});
+  pages_.push_back({.number = static_cast<int>(pages_.size()) + 1,
+                    .unread = std::move(unread),
+                    .turns = pdf::usual_turns(words)});
+  waiting_.push_back(std::move(words));
   if (waiting_.size() == kPagesAtOnce) lay_out_waiting(false);
 }
 
 void PdfPages::lay_out_waiting(bool are_last) {
   std::vector<std::vector<pdf::Part>> parts_by_page(waiting_.size());
   in_parallel(waiting_.size(), [&](std::size_t i) {
-    if (!waiting_[i].words.empty())
-      parts_by_page[i] = pdf::page_lines(std::move(waiting_[i].words));
+    if (!waiting_[i].empty()) parts_by_page[i] = pdf::page_lines(std::move(waiting_[i]));
   });
-  for (pdf::PageWords& page : waiting_)
-    pages_.push_back(
-        {.number = static_cast<int>(pages_.size()) + 1, .unread = std::move(page.unread)});
   waiting_.clear();
 
   // A page is settled once the next has shown whether its last table runs on.
@@ -102,16 +103,20 @@ std::vector<Page> PdfPages::finish() {
 }
 
 std::vector<pdf::Attachment> read_pdf(std::string_view bytes, ReadBudget& budget,
-                                      Document& document) {
+                                      Document& document, const ReadWatcher& watcher) {
   const pdf::PdfFile file(document.file, bytes);
   const std::size_t count = file.page_count();
   budget.spend_pages(document.file, count);
+  PageProgress progress(watcher, document.file, count, PageProgress::Of::pages);
   PdfPages pages;
   // From the first scan on, pages wait until all the scans have been counted and read.
   std::vector<pdf::PageText> held;
   for (std::size_t first = 0; first < count; first += kPagesAtOnce) {
     std::vector<pdf::PageText> texts(std::min(kPagesAtOnce, count - first));
-    in_parallel(texts.size(), [&](std::size_t i) { texts[i] = file.text_of(first + i); });
+    in_parallel(texts.size(), [&](std::size_t i) {
+      texts[i] = file.text_of(first + i);
+      progress.advance();
+    });
     for (pdf::PageText& text : texts) {
       spend_words(budget, document.file, text.words.size());
       if (needs_ocr(text)) budget.spend_scanned_page(document.file);
@@ -122,9 +127,11 @@ std::vector<pdf::Attachment> read_pdf(std::string_view bytes, ReadBudget& budget
       }
     }
   }
-  for (pdf::PageWords& page : read_with_scans(file, std::move(held), budget, document.file))
+  for (pdf::PageWords& page :
+       read_with_scans(file, std::move(held), budget, document.file, watcher))
     pages.add(std::move(page.words), std::move(page.unread));
   document.pages = pages.finish();
+  document.pdf_bytes = std::make_shared<const std::string>(bytes);
   if (file.is_xfa_form())
     document.unread =
         "it is an XFA form, whose fields are not read; print it to PDF from Adobe Reader";

@@ -57,6 +57,8 @@ bool is_own_report(std::string_view bytes) {
            (has(R"("schema")") && (has(R"("findings")") || has(R"("unrecognized")")));
   }
   if (bytes.starts_with("<?xml")) return has(R"(<testsuites name="ratecheck")");
+  if (bytes.starts_with("<!doctype html>"))
+    return has(R"(<meta name="generator" content="ratecheck")");
   if (!bytes.starts_with("PK")) {
     return bytes.starts_with("# Objection letter (draft)") ||
            trim(bytes).ends_with("The workbook and the JSON say why.") ||

@@ -21,19 +21,8 @@ std::string shown_value(const std::string& text) {
   return date ? date->iso() : text;
 }
 
-// As a whole figure, and not within a longer one.
 bool has_figure(std::string_view text, std::string_view figure) {
-  const auto goes_on = [&](std::size_t at) {
-    return at < text.size() &&
-           (is_digit(text[at]) ||
-            (is_one_of(text[at], ".,") && at + 1 < text.size() && is_digit(text[at + 1])));
-  };
-  for (auto at = text.find(figure); at != kNpos && !figure.empty();
-       at = text.find(figure, at + 1)) {
-    const bool began_earlier = at > 0 && (goes_on(at - 1) || text[at - 1] == '-');
-    if (!began_earlier && !goes_on(at + figure.size())) return true;
-  }
-  return figure.empty();
+  return figure.empty() || find_figure(text, figure) != kNpos;
 }
 
 // A finding's ids come from its table's titles and labels, which a later release may read better.

@@ -48,7 +48,8 @@ std::unique_ptr<const Review> review_submission(const std::vector<std::filesyste
                                                 std::span<const std::string> assumptions,
                                                 const ReadOptions& reading,
                                                 double materiality) try {
-  std::vector<Document> documents = read_filing(paths, reading.limits, reading.submission);
+  std::vector<Document> documents =
+      read_filing(paths, reading.limits, reading.submission, reading.watcher);
   std::vector<AssumptionRequest> requests;
   for (const Manifest::Assumption& assumed : manifest_of(documents).assumptions)
     requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.where});

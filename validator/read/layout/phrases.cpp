@@ -39,6 +39,7 @@ std::vector<Word> attach_signs(std::vector<Word> words) {
     if (!attached.empty() && completes_figure(attached, word)) {
       attached.back().text += " " + word.text;
       attached.back().right = word.right;
+      attached.back().frame.cover(word.frame);
       attached.back().doubtful = word.doubtful;
     } else {
       attached.push_back(std::move(word));

@@ -47,15 +47,15 @@ std::vector<Blot> blots_of(Pix& ink) {
   return blots;
 }
 
-Picture straightened(Picture grey) {
+CleanPage straightened(Picture grey) {
   constexpr float kMostDegrees = 7;
   float degrees = 0;
   float confidence = 0;
   const int failed = OCR_CALL(pixFindSkewSweepAndSearch)(ink_of(*grey).get(), &degrees, &confidence,
                                                          4, 2, kMostDegrees, 0.5F, 0.01F);
-  if (failed != 0 || confidence < 1.5F || std::abs(degrees) < 0.03F) return grey;
-  return own(
-      OCR_CALL(pixRotateAMGray)(grey.get(), degrees * std::numbers::pi_v<float> / 180, kWhite));
+  if (failed != 0 || confidence < 1.5F || std::abs(degrees) < 0.03F) return {std::move(grey)};
+  const float tilt = degrees * std::numbers::pi_v<float> / 180;
+  return {.grey = own(OCR_CALL(pixRotateAMGray)(grey.get(), tilt, kWhite)), .tilt = tilt};
 }
 
 Picture part_of(Pix& picture, const Blot& box, int depth) {
@@ -147,11 +147,11 @@ Picture picture_of(const GreyImage& image) {
 }
 
 CleanPage clean_page(Pix& scan, int turns) {
-  Picture grey = straightened(own(OCR_CALL(pixRotateOrth)(&scan, turns)));
-  invert_dark_bands(*grey);
-  erase_rules(*grey);
-  std::vector<Blot> blots = blots_of(*ink_of(*grey));
-  return {std::move(grey), std::move(blots)};
+  CleanPage page = straightened(own(OCR_CALL(pixRotateOrth)(&scan, turns)));
+  invert_dark_bands(*page.grey);
+  erase_rules(*page.grey);
+  page.blots = blots_of(*ink_of(*page.grey));
+  return page;
 }
 
 }  // namespace ratecheck::ocr

@@ -12,6 +12,7 @@ namespace ratecheck::ocr {
 struct CleanPage {
   Picture grey;
   std::vector<Blot> blots;
+  double tilt = 0;  // It was turned clockwise about its middle by so many radians, to be straight.
 };
 
 // With its paper white and its ink black.

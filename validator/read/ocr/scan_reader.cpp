@@ -3,6 +3,7 @@
 #ifdef RATECHECK_OCR
 
 #include <algorithm>
+#include <cmath>
 
 #include "read/layout/figure_words.h"
 #include "read/ocr/clean_page.h"
@@ -25,13 +26,14 @@ struct Attempt {
   Picture page;
   std::vector<InkRun> runs;
   int turns = 0;
+  double tilt = 0;
   double confidence = 0;
 };
 
 Attempt attempt_at(Pix& scan, int turns) {
   constexpr std::size_t kSampled = 24;
   CleanPage clean = clean_page(scan, turns);
-  Attempt attempt{std::move(clean.grey), {}, turns};
+  Attempt attempt{std::move(clean.grey), {}, turns, clean.tilt};
   if (clean.blots.size() > kMostBlots) return attempt;
   attempt.runs = ink_runs(std::move(clean.blots));
   if (attempt.runs.size() > kMostRuns) return attempt;
@@ -90,14 +92,23 @@ bool has_lost_part(const GreyImage& image) {
 }
 
 // From the pixels of the turned picture to the points of the page.
-void place_on_page(pdf::WordBox& word, const GreyImage& image, int turns) {
+pdf::Box on_page(const pdf::Box& word, const GreyImage& image, int turns) {
   const pdf::Box box = pdf::turned_back(word, turns);
   const double across = turns >= 2 ? image.width : 0;
   const double down = turns == 1 || turns == 2 ? image.height : 0;
   const double scale = 72 / image.dots_per_inch;
-  static_cast<pdf::Box&>(word) = {(box.left + across) * scale, (box.right + across) * scale,
-                                  (box.top + down) * scale, (box.bottom + down) * scale};
-  word.turns = (4 - turns) % 4;
+  return {(box.left + across) * scale, (box.right + across) * scale, (box.top + down) * scale,
+          (box.bottom + down) * scale};
+}
+
+// Where a word stood before the picture was straightened.
+pdf::Box as_scanned(const pdf::Box& word, const GreyImage& image, const Attempt& attempt) {
+  const bool is_on_its_side = attempt.turns % 2 == 1;
+  const double x = word.centre() - (is_on_its_side ? image.height : image.width) / 2.0;
+  const double y = word.middle() - (is_on_its_side ? image.width : image.height) / 2.0;
+  const double across = x * std::cos(attempt.tilt) + y * std::sin(attempt.tilt) - x;
+  const double down = y * std::cos(attempt.tilt) - x * std::sin(attempt.tilt) - y;
+  return {word.left + across, word.right + across, word.top + down, word.bottom + down};
 }
 
 }  // namespace
@@ -113,8 +124,13 @@ pdf::PageWords read_scan(const GreyImage& image) {
 
   pdf::PageWords page = read_runs(attempt);
   if (has_lost_part(image)) page.unread = "a part of its picture seems to be lost; get a new copy";
+  for (pdf::WordBox& word : page.words)
+    word.frame = pdf::frame_of(on_page(as_scanned(word, image, attempt), image, attempt.turns));
   pdf::level(page.words);
-  for (pdf::WordBox& word : page.words) place_on_page(word, image, attempt.turns);
+  for (pdf::WordBox& word : page.words) {
+    static_cast<pdf::Box&>(word) = on_page(word, image, attempt.turns);
+    word.turns = (4 - attempt.turns) % 4;
+  }
   return page;
 }
 

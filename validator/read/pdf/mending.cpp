@@ -60,6 +60,7 @@ void rejoin_digits(Baseline& line) {
       if ((touches || broken) && is_figure(last.text + word.text)) {
         last.text += word.text;
         last.right = word.right;
+        last.frame.cover(word.frame);
         last.doubtful = last.doubtful || !touches;
         last.ends.clear();
         continue;
@@ -148,6 +149,9 @@ void part_fused(Baseline& line, const std::vector<double>& figure_ends) {
     for (float& end : rest.ends) end = (end - share) / (1 - share);
     word.text.resize(length);
     word.right = rest.left;
+    // On a page that was turned, each keeps the frame of both.
+    if (word.frame.left == frame_of(word).left)
+      word.frame.right = rest.frame.left = frame_of(rest).left;
     if (is_digit(rest.text[0]) && is_digit(word.text.back())) word.doubtful = rest.doubtful = true;
     line.insert(line.begin() + static_cast<std::ptrdiff_t>(i) + 1, std::move(rest));
   }

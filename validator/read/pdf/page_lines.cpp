@@ -73,7 +73,7 @@ std::vector<Word> words_of(std::vector<Run>& runs, double unit) {
     const std::size_t first = words.size();
     for (WordBox& word : run.words) {
       words.push_back({std::move(word.text), word.left / unit, word.right / unit, Word::Gap::space,
-                       word.doubtful || overprinted, word.ocr});
+                       word.doubtful || overprinted, word.ocr, word.frame});
     }
     if (!continues) words[first].gap = Word::Gap::edge;
     words[first].left = run.left / unit;

@@ -17,13 +17,16 @@ bool follows(const WordBox& first, const WordBox& second) {
 
 }  // namespace
 
-std::vector<WordBox> set_upright(std::vector<WordBox> words) {
+int usual_turns(const std::vector<WordBox>& words) {
   std::array<std::size_t, 4> characters{};
   for (const WordBox& word : words) {
     characters.at(static_cast<std::size_t>(word.turns)) += word.text.size();
   }
-  const auto turns = static_cast<int>(std::ranges::max_element(characters) - characters.begin());
+  return static_cast<int>(std::ranges::max_element(characters) - characters.begin());
+}
 
+std::vector<WordBox> set_upright(std::vector<WordBox> words) {
+  const int turns = usual_turns(words);
   std::vector<WordBox> upright;
   std::vector<WordBox> others;
   for (WordBox& word : words) {
@@ -35,6 +38,7 @@ std::vector<WordBox> set_upright(std::vector<WordBox> words) {
       WordBox& run = others.back();
       run.text += " " + word.text;
       run.cover(word);
+      run.frame.cover(word.frame);
     } else {
       others.push_back(std::move(word));
     }

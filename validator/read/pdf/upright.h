@@ -7,6 +7,9 @@
 
 namespace ratecheck::pdf {
 
+// Those of most of the text.
+int usual_turns(const std::vector<WordBox>& words);
+
 // Text that still runs another way, such as a heading set on end, becomes one word at its foot.
 std::vector<WordBox> set_upright(std::vector<WordBox> words);
 

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "document/frame.h"
+
 namespace ratecheck::pdf {
 
 // In points, from the top left corner of the page as it is shown.
@@ -32,6 +34,11 @@ struct Box {
   }
 };
 
+inline Frame frame_of(const Box& box) {
+  return {static_cast<float>(box.left), static_cast<float>(box.right), static_cast<float>(box.top),
+          static_cast<float>(box.bottom)};
+}
+
 // As it stands when text with so many quarter turns is set upright.
 inline Box turned_back(Box box, int turns) {
   for (; turns > 0; --turns) box = {box.top, box.bottom, -box.right, -box.left};
@@ -52,6 +59,7 @@ struct WordBox : Box {
   std::vector<float> ends;
   bool doubtful = false;
   bool ocr = false;
+  Frame frame;
 };
 
 struct PageWords {

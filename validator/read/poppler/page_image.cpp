@@ -14,7 +14,7 @@
 namespace ratecheck::pdf {
 namespace {
 
-constexpr double kDotsPerInch = 300;
+constexpr double kOcrDotsPerInch = 300;
 constexpr double kMostPixels = 17e6;  // A sheet of 11 by 17 inches. A larger one gets fewer dots.
 
 constexpr double kMostPixelsAcross = 20e3;
@@ -46,24 +46,35 @@ class ImageDevice : public SplashOutputDev {
   const std::vector<int>& fonts_;
 };
 
-}  // namespace
-
-ocr::GreyImage page_image(PDFDoc& document, int number, const std::vector<int>& fonts) {
+ocr::GreyImage drawn_by(SplashOutputDev& device, PDFDoc& document, int number, int turns,
+                        double dots_per_inch) {
   const double width = document.getPageCropWidth(number) / 72;
   const double height = document.getPageCropHeight(number) / 72;
-  const double dots = std::min({kDotsPerInch, std::sqrt(kMostPixels / (width * height)),
+  const double dots = std::min({dots_per_inch, std::sqrt(kMostPixels / (width * height)),
                                 kMostPixelsAcross / std::max(width, height)});
   if (!(dots > 0)) return {};
-  SplashColor paper = {255};
-  ImageDevice device(paper, fonts);
   device.startDoc(&document);
-  document.displayPage(&device, number, dots, dots, 0, false, true, false);
+  document.displayPage(&device, number, dots, dots, (4 - turns) % 4 * 90, false, true, false);
 
   SplashBitmap& bitmap = *device.getBitmap();
   const unsigned char* first = bitmap.getDataPtr();
   if (first == nullptr) return {};
   const std::ptrdiff_t size = std::ptrdiff_t{bitmap.getRowSize()} * bitmap.getHeight();
   return {bitmap.getWidth(), bitmap.getHeight(), dots, {first, first + size}};
+}
+
+}  // namespace
+
+ocr::GreyImage page_image(PDFDoc& document, int number, const std::vector<int>& fonts) {
+  SplashColor paper = {255};
+  ImageDevice device(paper, fonts);
+  return drawn_by(device, document, number, 0, kOcrDotsPerInch);
+}
+
+ocr::GreyImage page_picture(PDFDoc& document, int number, int turns, double dots_per_inch) {
+  SplashColor paper = {255};
+  SplashOutputDev device(splashModeMono8, 1, false, paper);
+  return drawn_by(device, document, number, turns, dots_per_inch);
 }
 
 }  // namespace ratecheck::pdf

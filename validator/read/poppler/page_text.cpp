@@ -77,6 +77,7 @@ std::vector<WordBox> words_of(GlyphDevice& device, std::span<const Glyph> glyphs
     found.getBBox(&word.left, &word.top, &word.right, &word.bottom);
     const double area = word.width() * word.height();
     if (word.text.empty() || !std::isfinite(area) || area <= 0) continue;
+    word.frame = frame_of(word);
     if (std::ssize(word.text) == found.getLength() && std::ranges::any_of(word.text, is_digit))
       word.ends = character_ends(found, turned_back(word, word.turns).width());
     const auto first = std::min(static_cast<std::size_t>(found.getCharPos()), glyphs.size());

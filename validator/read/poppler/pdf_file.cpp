@@ -136,6 +136,21 @@ ocr::GreyImage PdfFile::image_of(std::size_t page, const std::vector<int>& fonts
   });
 }
 
+Box PdfFile::box_of(std::size_t page) const {
+  return copies_->with_one([&](PDFDoc& document) {
+    const int number = static_cast<int>(page) + 1;
+    Box box{0, document.getPageCropWidth(number), 0, document.getPageCropHeight(number)};
+    if (document.getPageRotate(number) % 180 != 0) std::swap(box.right, box.bottom);
+    return box;
+  });
+}
+
+ocr::GreyImage PdfFile::picture_of(std::size_t page, int turns, double dots_per_inch) const {
+  return copies_->with_one([&](PDFDoc& document) {
+    return page_picture(document, static_cast<int>(page) + 1, turns, dots_per_inch);
+  });
+}
+
 #else
 
 namespace ratecheck::pdf {
@@ -153,6 +168,11 @@ bool PdfFile::is_xfa_form() const { return false; }
 std::vector<Attachment> PdfFile::attachments(ReadBudget& /*budget*/) const { return {}; }
 PageText PdfFile::text_of(std::size_t /*page*/) const { return {}; }
 ocr::GreyImage PdfFile::image_of(std::size_t /*page*/, const std::vector<int>& /*fonts*/) const {
+  return {};
+}
+Box PdfFile::box_of(std::size_t /*page*/) const { return {}; }
+ocr::GreyImage PdfFile::picture_of(std::size_t /*page*/, int /*turns*/,
+                                   double /*dots_per_inch*/) const {
   return {};
 }
 

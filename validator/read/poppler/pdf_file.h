@@ -33,12 +33,16 @@ class PdfFile {
   PdfFile(std::string file, std::string_view bytes);
   ~PdfFile();
 
+  const std::string& name() const { return file_; }
   std::size_t page_count() const;
   bool is_xfa_form() const;
   std::vector<Attachment> attachments(ReadBudget& budget) const;
   PageText text_of(std::size_t page) const;
   // Without its text, other than that in these fonts.
   ocr::GreyImage image_of(std::size_t page, const std::vector<int>& fonts) const;
+  Box box_of(std::size_t page) const;
+  // All that it shows, turned back by so many quarters.
+  ocr::GreyImage picture_of(std::size_t page, int turns, double dots_per_inch) const;
 
  private:
   class Copies;

@@ -233,6 +233,13 @@ TEST(Diff, FindsEachPlantedSlipInTablesThatNoTemplateDescribes) {
   EXPECT_EQ(report["summary"]["figures_unmatched"], 0);
 }
 
+TEST(Diff, AFigureThatIsNowCarriedRightlyIsResolved) {
+  const Json report = run({"diff", fixture("trials/personal-auto-faulty.pdf"),
+                           fixture("trials/personal-auto-clean.pdf"), "--format", "json"})
+                          .json();
+  EXPECT_EQ(finding_of(report, "common.carried-figure")["status"], "resolved");
+}
+
 TEST(Diff, LeavingAnExhibitOutResolvesNothing) {
   const std::string faulty = fixture("california-faulty");
   const Json report =

@@ -78,6 +78,18 @@ bool went_unchecked(const Finding& finding, const Review& after) {
   return omitted || left_out;
 }
 
+// A figure of a table that no template describes may fail under one rule and pass under another.
+bool is_mended(const Finding& finding, const Difference& difference) {
+  return std::ranges::all_of(finding.faults, [&](const Fault& fault) {
+    const Figure* suspect = &difference.before.figures()[fault.suspect];
+    const auto change = std::ranges::find(difference.changed, suspect, &Change<Figure>::before);
+    return suspect->field->is_loose() && change != difference.changed.end() &&
+           std::ranges::any_of(difference.after.checks.made, [&](const Check& check) {
+             return check.passed && check.is_equation() && check.figure == change->after->id;
+           });
+  });
+}
+
 template <typename Thing>
 std::vector<Change<Thing>> paired_by(std::string Thing::* name, const std::vector<Thing>& before,
                                      const std::vector<Thing>& after) {
@@ -131,7 +143,9 @@ Difference::Difference(const Review& before, const Review& after)
   for (const Change<Finding>& pair : paired_by(&Finding::id, before.findings, after.findings)) {
     Status status = Status::added;
     if (pair.after == nullptr) {
-      status = went_unchecked(*pair.before, after) ? Status::unchecked : Status::resolved;
+      status = went_unchecked(*pair.before, after) && !is_mended(*pair.before, *this)
+                   ? Status::unchecked
+                   : Status::resolved;
     } else if (pair.before != nullptr) {
       const bool same = figures_id_of(*pair.before, before.figures()) ==
                         figures_id_of(*pair.after, after.figures());

@@ -22,6 +22,7 @@ endif()
 include(cmake/dependencies.cmake)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
+pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 find_package(tsl-robin-map REQUIRED)
 find_path(ABSEIL_HEADERS absl/container/inlined_vector.h REQUIRED)
 
@@ -66,24 +67,42 @@ ratecheck_layer(review ratecheck_assess ratecheck_read $<BUILD_INTERFACE:nlohman
 ratecheck_layer(report ratecheck_review ${XLSXWRITER_LIBRARY})
 target_compile_definitions(ratecheck_report PUBLIC RATECHECK_VERSION="${PROJECT_VERSION}")
 ratecheck_layer(api ratecheck_report)
+ratecheck_layer(serve ratecheck_api PkgConfig::httplib)
+# It is no part of the installed library, whose users then need no HTTP library.
+list(REMOVE_ITEM ratecheck_layers ratecheck_serve)
 
-file(GLOB_RECURSE packs CONFIGURE_DEPENDS templates/*.xml rules/*.xml)
-add_custom_command(
-  OUTPUT shipped_packs.cpp
-  COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${PROJECT_SOURCE_DIR} -DOUTPUT=shipped_packs.cpp
-          -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
-  DEPENDS ${packs} cmake/embed.cmake)
-target_sources(ratecheck_rules PRIVATE shipped_packs.cpp)
+# Gives a layer the function `name`, which returns the files that match.
+function(ratecheck_embed folder name)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${ARGN})
+  set(output ${PROJECT_BINARY_DIR}/embedded_${name}.cpp)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DNAME=${name} "-DFILES=${files}"
+            -DOUTPUT=${output} -P cmake/embed.cmake
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+    DEPENDS ${files} cmake/embed.cmake VERBATIM)
+  target_sources(ratecheck_${folder} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
 
-# scripts/ compile each library as one unit, which is several times faster. These files stay apart:
-# the first is generated, and the others give the same names to their columns.
+ratecheck_embed(rules shipped_templates templates/*.xml)
+ratecheck_embed(rules shipped_rules rules/*.xml)
+ratecheck_embed(report page_files page/frame/*.html page/style/*.css page/script/*.js)
+if(RATECHECK_PDF)
+  ratecheck_embed(serve sample_filing fixtures/trials/personal-auto-faulty.pdf)
+else()
+  ratecheck_embed(serve sample_filing fixtures/california-faulty/*.md)
+endif()
+
+# scripts/ compile each library as one unit, which is several times faster. These files stay apart,
+# since they give the same names to their columns.
 set_source_files_properties(
-  ${PROJECT_BINARY_DIR}/shipped_packs.cpp validator/report/workbook/corrections_sheet.cpp
-  validator/report/workbook/findings_sheet.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  validator/report/workbook/corrections_sheet.cpp validator/report/workbook/findings_sheet.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB commands CONFIGURE_DEPENDS validator/cli/*.cpp)
 add_executable(ratecheck ${commands})
-target_link_libraries(ratecheck PRIVATE ratecheck_api CLI11::CLI11)
+target_link_libraries(ratecheck PRIVATE ratecheck_serve CLI11::CLI11)
 
 include(cmake/install.cmake)
 

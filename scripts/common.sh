@@ -6,7 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 build_packages=(g++ cmake ninja-build pkg-config libabsl-dev libcli11-dev libfmt-dev libunarr-dev
   nettle-dev libpoppler-private-dev libpugixml-dev libre2-dev libxlsxwriter-dev libzip-dev
   nlohmann-json3-dev robin-map-dev libtesseract-dev libleptonica-dev tesseract-ocr-eng
-  fonts-urw-base35 libpng-dev)
+  fonts-urw-base35 libpng-dev libcpp-httplib-dev)
 # shellcheck disable=SC2034
 filings=${RATECHECK_SHARED:-../shared}/filings
 
@@ -47,6 +47,18 @@ clang_version() {
   done
   echo "clang-tidy 16 or later is not available." >&2
   return 1
+}
+
+# The tools that check the page. Building needs none of them.
+install_page_tools() {
+  command -v npm >/dev/null || install_missing nodejs npm
+  [[ page/node_modules/.package-lock.json -nt page/package-lock.json ]] ||
+    npm --prefix page ci --ignore-scripts --no-audit --no-fund >&2
+}
+
+install_browser() {
+  [[ -n ${CHROMIUM:-} ]] || command -v chromium >/dev/null || install_missing chromium
+  install_missing fonts-liberation fonts-dejavu-core
 }
 
 build_folder=build

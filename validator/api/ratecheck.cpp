@@ -3,9 +3,11 @@
 #include "api/request.h"
 #include "document/input_error.h"
 #include "read/filing_files.h"
+#include "report/atomic_file.h"
 #include "report/json.h"
 #include "report/junit.h"
 #include "report/letter.h"
+#include "report/page/html.h"
 #include "report/sarif.h"
 #include "report/terminal.h"
 #include "report/workbook/workbook.h"
@@ -64,10 +66,15 @@ std::optional<Severity> least_failing(FailOn fail_on) {
   return fail_on == FailOn::error ? Severity::error : Severity::warning;
 }
 
-void refuse_to_overwrite(const std::filesystem::path& output, const Request& request) {
-  refuse_to_overwrite(output, request.paths);
-  refuse_to_overwrite(output, request.responses);
-  refuse_to_overwrite(output, std::vector{request.baseline, request.configuration});
+void refuse_to_overwrite(const std::filesystem::path& output, const Request& request,
+                         std::string_view flag) {
+  refuse_to_overwrite(output, request.paths, flag);
+  refuse_to_overwrite(output, request.responses, flag);
+  refuse_to_overwrite(output, std::vector{request.baseline, request.configuration}, flag);
+}
+
+std::string cause_of(const std::exception& error) {
+  return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? kOutOfMemory : error.what();
 }
 
 struct Report::Parts {
@@ -105,6 +112,8 @@ std::string Report::render(Format format) const {
       return junit_report(docket);
     case Format::letter:
       return objection_letter(docket);
+    case Format::html:
+      return html_report(docket);
     default:
       return text_report(docket, {format == Format::coloured_text, parts_->request.lists_all});
   }
@@ -113,6 +122,12 @@ std::string Report::render(Format format) const {
 std::filesystem::path Report::write_workbook(const std::filesystem::path& file) const {
   refuse_to_overwrite(file, parts_->request);
   return ratecheck::write_workbook(*parts_->docket, file);
+}
+
+void Report::write_html(const std::filesystem::path& file) const {
+  refuse_to_overwrite(file, parts_->request, "--html");
+  const std::string html = render(Format::html);
+  replace_file(file, [&](const std::filesystem::path& temporary) { write_file(temporary, html); });
 }
 
 }  // namespace ratecheck

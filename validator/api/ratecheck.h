@@ -11,7 +11,7 @@
 namespace ratecheck {
 
 enum class FailOn { error, warning, never };
-enum class Format { text, coloured_text, json, sarif, junit, letter };
+enum class Format { text, coloured_text, json, sarif, junit, letter, html };
 
 // Past one of these, a filing is refused.
 struct Limits {
@@ -65,6 +65,8 @@ class Report {
   // One that ratecheck did not write, or that has been edited, is first copied beside itself. Gives
   // the path of that copy, or an empty one.
   std::filesystem::path write_workbook(const std::filesystem::path& file) const;
+  // The report for a browser. It replaces `file` whole or not at all, and never an input.
+  void write_html(const std::filesystem::path& file) const;
 
  private:
   struct Parts;

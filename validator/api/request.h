@@ -14,6 +14,10 @@ ReadOptions reading_for(const Request& request);
 std::optional<Severity> least_failing(FailOn fail_on);
 
 // Throws InputError if `output` is a file that the request reads.
-void refuse_to_overwrite(const std::filesystem::path& output, const Request& request);
+void refuse_to_overwrite(const std::filesystem::path& output, const Request& request,
+                         std::string_view flag = "-o");
+
+// What to tell the user of a failure.
+std::string cause_of(const std::exception& error);
 
 }  // namespace ratecheck

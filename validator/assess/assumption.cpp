@@ -94,14 +94,14 @@ class AssumptionResolver {
   AssumptionResolver(const Recognition& recognition, std::span<const FigureId> indications,
                      const Workings& workings, Evaluator& evaluator)
       : recognition_(recognition),
-        indications_(indications),
+        applied_(figures_applied(indications, workings.graph)),
         workings_(workings),
-        evaluator_(evaluator) {}
+        evaluator_(evaluator),
+        coverages_(find_coverages()) {}
 
   Assumption resolve(const AssumptionRequest& request, std::span<const Selection* const> named) {
     request_ = &request;
-    const bool is_on_a_form = !recognition_.coverages.empty() || has_targets(*named.front());
-    const Selection& selection = is_on_a_form ? *named.front() : *named.back();
+    const Selection& selection = selection_among(named);
     Assumption assumption{
         .selection = &selection, .coverage = coverage_named(), .age = age_in(request, selection)};
     read_assumed_value(assumption, request);
@@ -113,7 +113,39 @@ class AssumptionResolver {
     return assumption;
   }
 
+  // Each is tried, so that only what would be accepted is offered.
+  void add_choices(std::span<const Selection* const> named,
+                   std::vector<AssumptionChoice>& choices) {
+    const Selection& selection = selection_among(named);
+    const std::string value =
+        selection.is_date() ? "1/1/2000" : fixed_point(selection.limits.high, 3);
+    std::vector<std::string> scopes = coverages_;
+    scopes.insert(scopes.begin(), "");
+    for (const std::string& name : names_by_age(selection)) {
+      for (const std::string& coverage : scopes) {
+        try {
+          const Assumption tried = resolve({name, coverage, value}, named);
+          choices.push_back({name, tried.title(), coverage, tried.filed_texts});
+        } catch (const InputError&) {
+          if (coverage.empty()) break;
+        }
+      }
+    }
+  }
+
  private:
+  const Selection& selection_among(std::span<const Selection* const> named) const {
+    const bool is_on_a_form = !recognition_.coverages.empty() || has_targets(*named.front());
+    return is_on_a_form ? *named.front() : *named.back();
+  }
+
+  std::vector<std::string> names_by_age(const Selection& selection) {
+    std::vector<std::string> names;
+    for (const int age : selection.by_age ? ages_of(selection) : std::set<int>())
+      names.push_back(fmt::format("{}@{}", selection.name, age));
+    return names.size() > 1 ? names : std::vector{selection.name};
+  }
+
   [[noreturn]] void refuse(const Assumption& assumption, const std::string& reason) const {
     throw InputError(request_->origin, fmt::format("the {} cannot be assumed here: {}",
                                                    assumption.selection->title, reason));
@@ -127,10 +159,10 @@ class AssumptionResolver {
     return found;
   }
 
-  std::vector<std::string> coverages() const {
+  std::vector<std::string> find_coverages() const {
     std::vector<std::string> names = recognition_.coverages;
     if (!names.empty()) return names;
-    for (const FigureId id : figures_applied(indications_, workings_.graph)) {
+    for (const FigureId id : applied_) {
       const std::string name = workings_.figures[id].coverage();
       if (!name.empty() && std::ranges::none_of(names, [&](const std::string& known) {
             return id_of_coverage(known) == id_of_coverage(name);
@@ -147,9 +179,8 @@ class AssumptionResolver {
 
   std::string coverage_named() const {
     if (request_->coverage.empty()) return "";
-    const std::vector<std::string> known = coverages();
     CoverageNames names;
-    for (const std::string& coverage : known) {
+    for (const std::string& coverage : coverages_) {
       if (recognition_.coverages.empty() &&
           id_of_coverage(coverage) == id_of_coverage(request_->coverage))
         return coverage;
@@ -160,7 +191,7 @@ class AssumptionResolver {
     throw InputError(
         request_->origin,
         fmt::format("\"{}\" does not name one coverage. The filing has: {}", request_->coverage,
-                    known.empty() ? "none" : fmt::to_string(fmt::join(known, "; "))));
+                    coverages_.empty() ? "none" : fmt::to_string(fmt::join(coverages_, "; "))));
   }
 
   void set_targets(Assumption& assumption) {
@@ -186,10 +217,11 @@ class AssumptionResolver {
     }
   }
 
-  std::set<int> ages_of(const Selection& selection) const {
-    std::set<int> ages;
-    for (const SelectedFigure& selected :
-         figures_named_by(selection, figures_applied(indications_, workings_.graph), workings_)) {
+  const std::set<int>& ages_of(const Selection& selection) {
+    const auto [known, is_new] = ages_.try_emplace(&selection);
+    std::set<int>& ages = known->second;
+    if (!is_new) return ages;
+    for (const SelectedFigure& selected : figures_named_by(selection, applied_, workings_)) {
       const Fact& fact = workings_.facts[selected.figure];
       if (fact.grid == nullptr) continue;
       if (const auto span = fact.heading().meaning.age_span) ages.insert(span->from);
@@ -197,14 +229,14 @@ class AssumptionResolver {
     return ages;
   }
 
-  void set_by_concept(Assumption& assumption) const {
+  void set_by_concept(Assumption& assumption) {
     const Selection& selection = *assumption.selection;
     const std::string wanted = id_of_coverage(assumption.coverage);
     const Meaning asked = workings_.facts.vocabulary().read(assumption.coverage);
     std::string shared_by;
-    for (const SelectedFigure& selected :
-         figures_set_by(selection, assumption.age, figures_applied(indications_, workings_.graph),
-                        workings_)) {
+    const auto [known, is_new] = set_by_.try_emplace({&selection, assumption.age});
+    if (is_new) known->second = figures_set_by(selection, assumption.age, applied_, workings_);
+    for (const SelectedFigure& selected : known->second) {
       const Figure& figure = workings_.figures[selected.figure];
       const Meaning& scope = *workings_.facts[selected.figure].scope;
       if (!wanted.empty() && !includes(scope.coverages, {wanted}) && figure.coverage() != wanted) {
@@ -219,7 +251,7 @@ class AssumptionResolver {
                                  : figure.cell.text);
     }
     if (!assumption.replacements.empty()) return;
-    if (const std::set<int> ages = ages_of(selection);
+    if (const std::set<int>& ages = ages_of(selection);
         assumption.age && !ages.empty() && !ages.contains(*assumption.age))
       refuse(assumption,
              fmt::format("the filing's factors start at {} months", fmt::join(ages, ", ")));
@@ -231,9 +263,13 @@ class AssumptionResolver {
   }
 
   const Recognition& recognition_;
-  std::span<const FigureId> indications_;
+  std::vector<FigureId> applied_;
+  // Kept, since a selection may be tried for each coverage in turn.
+  std::map<std::pair<const Selection*, std::optional<int>>, std::vector<SelectedFigure>> set_by_;
+  std::map<const Selection*, std::set<int>> ages_;
   Workings workings_;
   Evaluator& evaluator_;
+  std::vector<std::string> coverages_;
   const AssumptionRequest* request_ = nullptr;
 };
 
@@ -254,9 +290,12 @@ AssumptionRequest parse_assumption(std::string_view text) {
           collapse_spaces(text.substr(equals + 1)), origin};
 }
 
+std::string Assumption::title() const {
+  return age ? fmt::format("{} at {} months", selection->title, *age) : selection->title;
+}
+
 std::string Assumption::text() const {
-  std::string text = fmt::format("{}{} of {} for {}", selection->title,
-                                 age ? fmt::format(" at {} months", *age) : "", value_text,
+  std::string text = fmt::format("{} of {} for {}", title(), value_text,
                                  coverage.empty() ? "every coverage" : coverage);
   if (filed_texts.empty()) return text;
   return fmt::format("{}, in place of the filed {}", text,
@@ -279,6 +318,7 @@ std::vector<Assumption> resolve_assumptions(std::span<const AssumptionRequest> r
                                             const RuleBook& book, const Recognition& recognition,
                                             std::span<const FigureId> indications,
                                             const Workings& workings, Evaluator& evaluator) {
+  if (requests.empty()) return {};
   AssumptionResolver resolver(recognition, indications, workings, evaluator);
   // Selections keep the order of their pack, and a single coverage comes after all of them.
   std::map<std::tuple<const Selection*, std::string, std::optional<int>>, Assumption> ordered;
@@ -290,6 +330,20 @@ std::vector<Assumption> resolve_assumptions(std::span<const AssumptionRequest> r
   assumptions.reserve(ordered.size());
   for (auto& [key, assumption] : ordered) assumptions.push_back(std::move(assumption));
   return assumptions;
+}
+
+std::vector<AssumptionChoice> assumption_choices(const RuleBook& book,
+                                                 const Recognition& recognition,
+                                                 std::span<const FigureId> indications,
+                                                 const Workings& workings, Evaluator& evaluator) {
+  AssumptionResolver resolver(recognition, indications, workings, evaluator);
+  std::vector<AssumptionChoice> choices;
+  std::set<std::string> seen;
+  for (const Selection& selection : book.selections) {
+    if (seen.insert(selection.name).second)
+      resolver.add_choices(selections_named({selection.name}, book), choices);
+  }
+  return choices;
 }
 
 }  // namespace ratecheck

@@ -35,6 +35,8 @@ struct Assumption {
   std::vector<std::string> filed_texts;
   std::vector<std::pair<FigureId, Term>> replacements;
 
+  // "selected development factor at 24 months"
+  std::string title() const;
   // "annual loss trend of 7% for Collision, in place of the filed 5.0%"
   std::string text() const;
   bool reaches(const Term& term) const;
@@ -46,5 +48,18 @@ std::vector<Assumption> resolve_assumptions(std::span<const AssumptionRequest> r
                                             const RuleBook& book, const Recognition& recognition,
                                             std::span<const FigureId> indications,
                                             const Workings& workings, Evaluator& evaluator);
+
+// Something that a reviewer can assume in this filing.
+struct AssumptionChoice {
+  std::string name;  // As a request gives it.
+  std::string title;
+  std::string coverage;  // Empty for every coverage.
+  std::vector<std::string> filed_texts;
+};
+
+std::vector<AssumptionChoice> assumption_choices(const RuleBook& book,
+                                                 const Recognition& recognition,
+                                                 std::span<const FigureId> indications,
+                                                 const Workings& workings, Evaluator& evaluator);
 
 }  // namespace ratecheck

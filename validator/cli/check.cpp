@@ -1,6 +1,7 @@
 #include <cstdio>
 #include <map>
 
+#include "api/request.h"
 #include "cli/commands.h"
 #include "report/sarif.h"
 
@@ -13,10 +14,13 @@ ExitCode run_check(const Options& options) try {
       {"sarif", Format::sarif},
       {"junit", Format::junit},
       {"letter", Format::letter}};
+  if (!options.html.empty() && options.html == options.output)
+    throw InputError(options.html.string(), "is the workbook too; give --html another name");
   const Report report(options);
   const std::string text = report.render(formats.at(options.format));
   if (!options.output.empty())
     tell_of_kept_copy(options.output, report.write_workbook(options.output));
+  if (!options.html.empty()) report.write_html(options.html);
   print(text);
   return report.fails() ? kFindings : kClean;
 } catch (const std::exception& error) {

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "api/ratecheck.h"
+#include "serve/server.h"
 
 namespace ratecheck {
 
@@ -14,11 +16,13 @@ enum ExitCode { kClean = 0, kFindings = 1, kUnusable = 2 };
 
 struct Options : Request {
   std::filesystem::path output;
+  std::filesystem::path html;
   std::filesystem::path folder;
   std::filesystem::path old_submission;
   std::filesystem::path new_submission;
   std::string format = "text";
   std::string rule;
+  ServerOptions server;
   bool colour = false;
   bool each_figure = false;
   bool each_table = false;
@@ -46,6 +50,7 @@ ExitCode run_rules(const Options& options);
 ExitCode run_explain(const Options& options);
 ExitCode run_diff(const Options& options);
 ExitCode run_batch(const Options& options);
+ExitCode run_serve(const Options& options);
 ExitCode run_init(const Options& options);
 ExitCode run_manual(const std::vector<Usage>& commands);
 ExitCode run_completion(const std::vector<Usage>& commands);
@@ -54,7 +59,5 @@ ExitCode run_completion(const std::vector<Usage>& commands);
 void print(std::string_view text);
 // Says where an earlier `output` was kept, if it was.
 void tell_of_kept_copy(const std::filesystem::path& output, const std::filesystem::path& kept);
-// What to tell the user of a failure.
-std::string cause_of(const std::exception& error);
 
 }  // namespace ratecheck

@@ -17,12 +17,6 @@ ExitCode run_diff(const Options& options) {
   const auto after = review_submission({options.new_submission}, packs, options.assumptions,
                                        {.limits = reading.limits, .watcher = reading.watcher},
                                        options.materiality);
-  for (const Review* review : {before.get(), after.get()}) {
-    for (const Document& document : review->documents) {
-      if (document.may_hold_exhibits)
-        throw InputError(document.file, fmt::format("it was not read ({})", document.unread));
-    }
-  }
   const Difference difference(*before, *after);
   if (!options.output.empty()) {
     refuse_to_overwrite(options.output, std::vector{options.old_submission, options.new_submission,

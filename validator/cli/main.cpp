@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "api/request.h"
 #include "cli/commands.h"
 #include "cli/process.h"
 #include "document/input_error.h"
@@ -52,6 +53,14 @@ std::string unless_named_as_workbook(const std::string& file) {
       0)
     return "";
   return "it writes a workbook, so name it .xlsx. The report goes to standard output";
+}
+
+// "--html memo.pdf exhibits.pdf" would put the report in the place of a part of the filing.
+std::string unless_named_as_page(const std::string& file) {
+  const std::string extension = lower_case(std::filesystem::path(file).extension().string());
+  return extension == ".html" || extension == ".htm"
+             ? ""
+             : "give the report's name after it, such as report.html";
 }
 
 CLI::App& add_command(CLI::App& app, const char* name, const char* description, Options& options) {
@@ -181,6 +190,9 @@ int run(int argc, char** argv) {
   check.add_option("-o,--output", options.output, "Write the findings workbook")
       ->check(unless_named_as_workbook)
       ->type_name("FILE.xlsx");
+  check.add_option("--html", options.html, "Write the report as one file for a browser")
+      ->check(unless_named_as_page)
+      ->type_name("FILE.html");
   add_format(check, options, {"text", "json", "sarif", "junit", "letter"});
   add_verdict_options(check, fail_on, colour);
   check
@@ -219,12 +231,21 @@ int run(int argc, char** argv) {
   add_format(batch, options, {"text", "json"});
   add_verdict_options(batch, fail_on, colour);
 
+  CLI::App& serve =
+      add_command(app, "serve", "Review filings in a browser on this machine", options);
+  serve
+      .add_option("--port", options.server.port,
+                  fmt::format("The port, if not {}; 0 takes any that is free", options.server.port))
+      ->check(CLI::Range(0, 65535).description(""))
+      ->type_name("N");
+  add_limit(serve, "--max-upload-mb", options.server.upload_mb, "The megabytes of one upload");
+
   for (CLI::App* command : {&check, &batch}) {
     command->add_flag("--require-full", options.require_full,
                       "Give exit code 1 for a partial review too");
   }
 
-  for (CLI::App* command : {&check, &diff, &batch}) add_materiality(*command, options);
+  for (CLI::App* command : {&check, &diff, &batch, &serve}) add_materiality(*command, options);
   check.add_flag("--all", options.lists_all,
                  "Print the questions that are below --materiality too");
 
@@ -249,7 +270,7 @@ int run(int argc, char** argv) {
                                  command == &diff ? " in OLD" : ""))
         ->type_name("DATE");
   }
-  for (CLI::App* command : {&check, &inspect, &diff, &batch}) {
+  for (CLI::App* command : {&check, &inspect, &diff, &batch, &serve}) {
     command
         ->add_option("-j,--jobs", jobs,
                      "How many threads to work on, if not by the cores there are")
@@ -289,6 +310,7 @@ int run(int argc, char** argv) {
   if (isatty(STDERR_FILENO) != 0) options.on_progress = show_scan_progress;
   if (diff.parsed()) return run_diff(options);
   if (batch.parsed()) return run_batch(options);
+  if (serve.parsed()) return run_serve(options);
   if (init.parsed()) return run_init(options);
   if (manual.parsed()) return run_manual(usage_of(app));
   if (completion.parsed()) return run_completion(usage_of(app));
@@ -307,10 +329,6 @@ void tell_of_kept_copy(const std::filesystem::path& output, const std::filesyste
   const std::string text = fmt::format("{} was not as ratecheck wrote it, so it is kept as {}.",
                                        output.string(), kept.string());
   std::fprintf(stderr, "ratecheck: %s\n", printable(text).c_str());
-}
-
-std::string cause_of(const std::exception& error) {
-  return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? kOutOfMemory : error.what();
 }
 
 void print(std::string_view text) {

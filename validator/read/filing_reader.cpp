@@ -2,11 +2,8 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <nettle/sha2.h>
 
 #include <algorithm>
-#include <array>
-#include <cstdint>
 #include <functional>
 #include <new>
 #include <optional>
@@ -17,6 +14,7 @@
 #include "read/bundle.h"
 #include "read/characters.h"
 #include "read/csv_reader.h"
+#include "read/digest.h"
 #include "read/docx_reader.h"
 #include "read/file_format.h"
 #include "read/filing_files.h"
@@ -41,12 +39,7 @@ namespace {
 using Reading = FileFormat::Reading;
 
 std::string sha256(std::string_view bytes) {
-  sha256_ctx context;
-  std::array<std::uint8_t, SHA256_DIGEST_SIZE> digest{};
-  sha256_init(&context);
-  sha256_update(&context, bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()));
-  sha256_digest(&context, digest.size(), digest.data());
-  return fmt::format("{:02x}", fmt::join(digest, ""));
+  return fmt::format("{:02x}", fmt::join(sha256_of(bytes), ""));
 }
 
 std::string decrypted_package(const std::string& file, std::string_view bytes) try {

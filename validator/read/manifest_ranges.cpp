@@ -60,12 +60,13 @@ void scale_range(const CellRange& range, Page& page) {
 }
 
 Page take_range(const ExhibitRange& exhibit, Page& page) {
-  Page taken{.sheet = page.sheet, .number = page.number, .declared = &exhibit};
+  Page taken{.sheet = page.sheet, .number = page.number, .declared = &exhibit, .turns = page.turns};
   for (Row& row : page.rows) {
     const auto inside = std::ranges::stable_partition(
         row.cells, [&](const Cell& cell) { return !range_holds(exhibit.cells, row, cell); });
     if (inside.empty()) continue;
     taken.rows.push_back({row.number, row.after_gap, {inside.begin(), inside.end()}});
+    taken.rows.back().words = row.words;
     row.cells.erase(inside.begin(), inside.end());
   }
   std::erase_if(page.rows, [](const Row& row) { return row.cells.empty(); });

@@ -7,8 +7,6 @@
 #include <array>
 #include <utility>
 
-#include "document/input_error.h"
-
 namespace ratecheck {
 namespace {
 
@@ -57,10 +55,7 @@ Frame PagePictures::paper_of(const Page& page) const {
 }
 
 std::string PagePictures::png_of(const Page& page) const {
-  std::string png = png_from(file_.picture_of(index_of(page), page.turns, kShownDotsPerInch));
-  if (png.empty())
-    throw InputError(file_.name(), "page " + std::to_string(page.number) + " cannot be drawn");
-  return png;
+  return png_from(file_.picture_of(index_of(page), page.turns, kShownDotsPerInch));
 }
 
 Frame on_paper(Frame frame, const Page& page, const Frame& paper) {

@@ -8,14 +8,14 @@
 
 namespace ratecheck {
 
-// The document must be a PDF, and outlive it. Threads may share it. Each call throws InputError.
+// The document must be a PDF, and outlive it. Threads may share it.
 class PagePictures {
  public:
   explicit PagePictures(const Document& document) : file_(document.file, *document.pdf_bytes) {}
 
   // The whole page, upright.
   Frame paper_of(const Page& page) const;
-  // In shades of grey.
+  // In shades of grey. Empty if the page is too small or too large to draw.
   std::string png_of(const Page& page) const;
 
  private:

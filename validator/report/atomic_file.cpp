@@ -8,6 +8,7 @@
 #include <atomic>
 #include <cerrno>
 #include <fstream>
+#include <sstream>
 #include <system_error>
 
 #include "document/input_error.h"
@@ -18,6 +19,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr mode_t kReadWrite = 0666;
+constexpr mode_t kOwnerOnly = 0600;
 
 void throw_unless(bool succeeded) {
   if (!succeeded) throw std::system_error(errno, std::generic_category());
@@ -50,9 +52,10 @@ void exchange_path(const char* old_path, const char* new_path) {
 // Hidden, so that one left by a killed run is never read as part of a filing.
 class TemporaryFile {
  public:
-  explicit TemporaryFile(const fs::path& target) : path_(unused_name_beside(target)) {
+  explicit TemporaryFile(const fs::path& target, mode_t mode = kReadWrite)
+      : path_(unused_name_beside(target)) {
     exchange_path(nullptr, path_.c_str());
-    descriptor_ = open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, kReadWrite);
+    descriptor_ = open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL, mode);
     if (descriptor_ < 0) exchange_path(path_.c_str(), nullptr);
     throw_unless(descriptor_ >= 0);
   }
@@ -78,6 +81,20 @@ void remove_temporary_files() {
   for (const std::atomic<const char*>& slot : temporary_paths()) {
     if (const char* path = slot) unlink(path);
   }
+}
+
+std::string bytes_in(const fs::path& file) {
+  std::ostringstream bytes;
+  bytes << std::ifstream(file, std::ios::binary).rdbuf();
+  return std::move(bytes).str();
+}
+
+std::string bytes_written_by(const std::function<void(const fs::path&)>& write) try {
+  const TemporaryFile temporary(fs::temp_directory_path() / "", kOwnerOnly);
+  write(temporary.path());
+  return bytes_in(temporary.path());
+} catch (const std::system_error& error) {
+  throw InputError("the temporary folder", "cannot be written: " + error.code().message());
 }
 
 void write_file(const fs::path& file, std::string_view bytes) {

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <string>
 #include <string_view>
 
 namespace ratecheck {
@@ -11,6 +12,11 @@ namespace ratecheck {
 // an earlier file stays as it was. Throws InputError.
 void replace_file(const std::filesystem::path& target,
                   const std::function<void(const std::filesystem::path&)>& write);
+
+// For a library that writes only to files. No other user can read the file, and it is then removed.
+std::string bytes_written_by(const std::function<void(const std::filesystem::path&)>& write);
+
+std::string bytes_in(const std::filesystem::path& file);
 
 // For `write` to fill its file with. Throws std::system_error.
 void write_file(const std::filesystem::path& file, std::string_view bytes);

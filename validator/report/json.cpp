@@ -1,25 +1,13 @@
 #include "report/json.h"
 
 #include <array>
-#include <cmath>
 
 #include "document/manifest.h"
 #include "figure/date_term.h"
-#include "report/json_values.h"
 #include "report/text.h"
 
 namespace ratecheck {
 namespace {
-
-// Later digits are floating-point noise, and would differ between machines.
-constexpr int kSignificantDigits = 12;
-
-Json number(double value) {
-  if (!std::isfinite(value)) return nullptr;
-  if (value == 0) return 0.0;
-  return round_to(
-      value, kSignificantDigits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))));
-}
 
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
@@ -292,7 +280,7 @@ Json index_entry_json(const IndexEntry& entry) {
 
 }  // namespace
 
-std::string json_report(const Docket& docket) {
+Json report_as_json(const Docket& docket) {
   const Review& review = docket.review;
   const Filing& filing = review.recognition.filing;
   Json skipped = Json::array();
@@ -302,43 +290,45 @@ std::string json_report(const Docket& docket) {
                        {"reason", status.reason},
                        {"partial", status.outcome != RuleStatus::Outcome::skipped}});
   }
-  return written(
-      {{"schema", kReportSchema},
-       {"filing",
-        {{"company", text_or_null(filing.company)},
-         {"state", text_or_null(std::string(postal_code_of(filing.state)))},
-         {"line", text_or_null(filing.line)},
-         {"packs", review.packs_run()}}},
-       {"summary",
-        {{"review", review.verdict.is_full() ? "full" : "partial"},
-         {"figures", review.figure_count},
-         {"checked", review.checked.size()},
-         {"unreached", review.verdict.unreached},
-         {"coarse", review.verdict.coarse},
-         {"given", review.verdict.given},
-         {"errors", review.count(Severity::error)},
-         {"warnings", review.count(Severity::warning)},
-         {"notes", review.count(Severity::note)},
-         {"accepted", docket.count(Standing::Reply::accepted)},
-         {"failing", docket.failing()},
-         {"gaps", review.verdict.gaps}}},
-       {"indications",
-        array_of(review.indications,
-                 [&](const Indication& one) { return indication_json(one, review.workings()); })},
-       {"findings",
-        array_of(review.findings, [&](const Finding& f) { return docketed_json(f, docket); })},
-       {"rate_review",
-        array_of(review.ranges,
-                 [&](const RateRange& r) { return range_json(r, review.figures()); })},
-       {"assumptions", assumptions_json(review)},
-       {"configuration", array_of(review.packs.book().settings, setting_json)},
-       {"unmatched_answers", array_of(docket.unmatched, answer_json)},
-       {"skipped", skipped},
-       {"unrecognized", array_of(review.recognition.unrecognized, unrecognized_json)},
-       {"set_aside", set_aside_json(review.documents)},
-       {"rules", array_of(review.statuses, status_json)},
-       {"files", array_of(review.documents, file_json)}});
+  return {{"schema", kReportSchema},
+          {"filing",
+           {{"company", text_or_null(filing.company)},
+            {"state", text_or_null(std::string(postal_code_of(filing.state)))},
+            {"line", text_or_null(filing.line)},
+            {"packs", review.packs_run()}}},
+          {"summary",
+           {{"review", review.verdict.is_full() ? "full" : "partial"},
+            {"figures", review.figure_count},
+            {"checked", review.checked.size()},
+            {"unreached", review.verdict.unreached},
+            {"coarse", review.verdict.coarse},
+            {"given", review.verdict.given},
+            {"errors", review.count(Severity::error)},
+            {"warnings", review.count(Severity::warning)},
+            {"notes", review.count(Severity::note)},
+            {"accepted", docket.count(Standing::Reply::accepted)},
+            {"failing", docket.failing()},
+            {"gaps", review.verdict.gaps}}},
+          {"indications", array_of(review.indications,
+                                   [&](const Indication& one) {
+                                     return indication_json(one, review.workings());
+                                   })},
+          {"findings",
+           array_of(review.findings, [&](const Finding& f) { return docketed_json(f, docket); })},
+          {"rate_review",
+           array_of(review.ranges,
+                    [&](const RateRange& r) { return range_json(r, review.figures()); })},
+          {"assumptions", assumptions_json(review)},
+          {"configuration", array_of(review.packs.book().settings, setting_json)},
+          {"unmatched_answers", array_of(docket.unmatched, answer_json)},
+          {"skipped", skipped},
+          {"unrecognized", array_of(review.recognition.unrecognized, unrecognized_json)},
+          {"set_aside", set_aside_json(review.documents)},
+          {"rules", array_of(review.statuses, status_json)},
+          {"files", array_of(review.documents, file_json)}};
 }
+
+std::string json_report(const Docket& docket) { return written(report_as_json(docket)); }
 
 std::string json_difference(const Difference& difference) {
   const auto sides = [&](Json json, const auto& change, auto convert) {

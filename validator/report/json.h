@@ -4,11 +4,13 @@
 #include <span>
 #include <string>
 
+#include "report/json_values.h"
 #include "review/difference.h"
 #include "review/index.h"
 
 namespace ratecheck {
 
+Json report_as_json(const Docket& docket);
 std::string json_report(const Docket& docket);
 std::string json_difference(const Difference& difference);
 std::string json_index(std::span<const IndexEntry> entries, const RuleBook& book);

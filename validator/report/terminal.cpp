@@ -115,7 +115,7 @@ std::string bridge_text(const Indication& indication, const Figures& figures) {
   std::string text = fmt::format("{}\n  {:>7}  Filed {}\n", printable(indication.coverage),
                                  value_text(indication, indication.filed.value()), name);
   for (const BridgeStep& step : indication.bridge) {
-    text += fmt::format("  {:>6}   {}\n", move_text(indication, step.move),
+    text += fmt::format("  {:>6}   {}\n", move_text(indication.unit, step.move),
                         printable(label_of(step, indication, figures)));
   }
   return text + fmt::format("  {:>7}  {}, as assumed\n\n",

@@ -33,6 +33,13 @@ std::string percent(double fraction) {
   return format_number(fraction, {.decimals = 3, .percent = true});
 }
 
+std::string place_in(const Review& review, const Figure& figure) {
+  const Location place = figure.location();
+  const std::string where = place.where();
+  const bool needs_file = review.documents.size() > 1 || place.line > 0 || where == place.file;
+  return needs_file ? where : where.substr(place.file.size() + 1);
+}
+
 std::string span_of(const Term& min, const Term& max) {
   return fmt::format("{} to {}", percent(min.value()), percent(max.value()));
 }
@@ -63,9 +70,9 @@ std::string value_text(const Indication& indication, const std::optional<Term>& 
              : percent(value->value());
 }
 
-std::string move_text(const Indication& indication, double move) {
-  return indication.unit == Indication::Unit::amount ? fmt::format("{:+.2f}", move)
-                                                     : fmt::format("{:+.1f}", move * 100);
+std::string move_text(IndicationUnit unit, double move) {
+  return unit == IndicationUnit::amount ? fmt::format("{:+.2f}", move)
+                                        : fmt::format("{:+.1f}", move * 100);
 }
 
 bool holds(const Indication& indication) {
@@ -80,7 +87,7 @@ std::string standing_of(const Indication& indication) {
   if (indication.assumed) return "as assumed";
   if (holds(indication)) return "holds";
   return fmt::format("{} by {}{}", corrected > filed ? "understated" : "overstated",
-                     move_text(indication, corrected - filed).substr(1),
+                     move_text(indication.unit, corrected - filed).substr(1),
                      indication.unit == Indication::Unit::amount ? "" : " points");
 }
 

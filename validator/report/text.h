@@ -12,6 +12,9 @@ namespace ratecheck {
 
 std::string percent(double fraction);
 
+// "page 4", with its file's name if the filing has several.
+std::string place_in(const Review& review, const Figure& figure);
+
 // "-22.0% to 14.9%"
 std::string span_of(const Term& min, const Term& max);
 
@@ -24,7 +27,7 @@ std::string label_of(const BridgeStep& step, const Indication& indication, const
 // A value of an indication, as a percentage or an amount, and a move in it, in points or that
 // amount.
 std::string value_text(const Indication& indication, const std::optional<Term>& value);
-std::string move_text(const Indication& indication, double move);
+std::string move_text(IndicationUnit unit, double move);
 // Whether it prints the same when corrected.
 bool holds(const Indication& indication);
 // "holds", "understated by 5.9 points", "not traced" and so on.

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "assess/tracing.h"
 #include "document/input_error.h"
+#include "report/provenance.h"
 #include "report/text.h"
 
 namespace ratecheck {
@@ -18,20 +18,10 @@ constexpr std::size_t kMostDataListed = 4;
 class TraceWriter {
  public:
   explicit TraceWriter(const Review& review)
-      : review_(review), figures_(review.figures()), graph_(review.graph) {
-    for (const Check& check : review.checks.made) {
-      const Edge* edge = check.figure ? graph_.edge_of(*check.figure) : nullptr;
-      if (edge != nullptr && check.is_equation() && edge->value.node() == check.expected.node())
-        checks_.try_emplace(*check.figure, &check);
-    }
-    for (const Gap& gap : review.checks.gaps) {
-      for (const FigureId id : gap.figures) gaps_.try_emplace(id, gap.what);
-    }
-    for (const Omission& omission : review.checks.omitted) {
-      if (omission.figure && omission.of_equation)
-        gaps_.try_emplace(*omission.figure, omission.reason);
-    }
-  }
+      : review_(review),
+        figures_(review.figures()),
+        graph_(review.graph),
+        provenance_(review, Provenance::Naming::by_rule) {}
 
   void add(const Indication& indication) {
     const std::string method =
@@ -39,9 +29,7 @@ class TraceWriter {
     add_line(0, fmt::format("{}: {}{}", indication.coverage,
                             indication.is_traced ? "traced" : "not traced to premium and losses",
                             method));
-    for (const IndicationInput& input : indication.inputs) {
-      if (input.is_supported) supported_.insert(graph_.origin_of(input.figure));
-    }
+    provenance_.accept_inputs_of(indication);
     add_branch(indication.figure, 1);
     text_ += "\n";
   }
@@ -55,59 +43,24 @@ class TraceWriter {
 
   std::string name_of(FigureId id) const {
     const Figure& figure = figures_[id];
-    const Location place = figure.location();
-    // One file's name would only be repeated on every line.
-    const std::string where = review_.documents.size() > 1 || place.line > 0
-                                  ? place.where()
-                                  : place.where().substr(place.file.size() + 1);
     return fmt::format("{}  {} ({})", figure.is_blank() ? "blank" : figure.cell.text,
-                       review_.facts.describe(id), where);
+                       review_.facts.describe(id), place_in(review_, figure));
   }
 
   bool is_data(FigureId id) const {
-    return graph_.edge_of(id) == nullptr && why_it_stops(id).empty();
-  }
-
-  // Nothing for data, which is where a branch should stop.
-  std::string why_it_stops(FigureId id) const {
-    if (const auto gap = gaps_.find(id); gap != gaps_.end()) return gap->second;
-    if (supported_.contains(id)) return "";
-    if (const auto* kind = input_concept_of(id, review_.packs.book().cookbook, review_.facts))
-      return fmt::format("no exhibit was found that derives or selects this {}", kind->title);
-    return !review_.facts[id].is_in_a_triangle() && review_.facts.is(id, concepts::kDerived) &&
-                   !review_.facts.is(id, concepts::kTakenAsGiven)
-               ? "no formula or source was found for it"
-               : "";
-  }
-
-  std::string how(FigureId id, const Edge& edge) const {
-    if (edge.kind == Edge::Kind::selection) {
-      return edge.follows            ? "selected, and equal to"
-             : edge.inputs().empty() ? "selected, by the filer's judgement"
-                                     : "selected, by the filer's judgement; nearest to";
-    }
-    const auto found = checks_.find(id);
-    if (found == checks_.end()) return "the same as";
-    const Check& check = *found->second;
-    const std::string& basis = check.basis.empty() ? check.statement->basis : check.basis;
-    const NumberStyle style = shown_style(figures_[id].cell);
-    const std::string result = figures_[id].cell.kind == CellKind::number
-                                   ? format_number(check.expected.value(), style)
-                                   : "it";
-    if (edge.kind == Edge::Kind::copy && check.passed) return "carried from";
-    return fmt::format("{}{} {}", check.passed ? "" : "DIFFERS: ",
-                       basis.empty() ? fmt::format("{} gives", check.rule->id) : basis, result);
+    return graph_.edge_of(id) == nullptr && provenance_.why_it_stops(id).empty();
   }
 
   void add_branch(FigureId id, std::size_t depth) {
     const Edge* edge = graph_.edge_of(id);
     if (edge == nullptr) {
-      const std::string cause = why_it_stops(id);
+      const std::string cause = provenance_.why_it_stops(id);
       return add_line(depth, fmt::format("{}: {}", name_of(id),
                                          cause.empty() ? "taken as filed" : "STOPS: " + cause));
     }
     if (!shown_.insert(id).second) return add_line(depth, name_of(id) + ": as above");
-    add_line(depth, fmt::format("{}: {}", name_of(id), how(id, *edge)));
+    add_line(depth, fmt::format("{}: {}{}", name_of(id), provenance_.differs(id) ? "DIFFERS: " : "",
+                                provenance_.how(id, *edge)));
     std::vector<FigureId> inputs = edge->inputs();
     // How an average or a fit is worked out has no bearing on a selection's support.
     if (edge->kind == Edge::Kind::selection && !review_.facts.is(id, concepts::kExperience)) {
@@ -126,9 +79,7 @@ class TraceWriter {
   const Review& review_;
   const Figures& figures_;
   const Graph& graph_;
-  FlatMap<FigureId, const Check*> checks_;
-  FlatMap<FigureId, std::string> gaps_;
-  FlatSet<FigureId> supported_;  // Inputs that an exhibit of their own states.
+  Provenance provenance_;
   FlatSet<FigureId> shown_;
   std::string text_;
 };

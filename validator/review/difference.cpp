@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <array>
-
 #include <map>
+
+#include "document/input_error.h"
 #include "review/docket.h"
 #include "vocabulary/label.h"
 
@@ -114,7 +115,14 @@ std::string_view name_of(FindingChange::Status status) {
 Difference::Difference(const Review& before, const Review& after)
     : before(before),
       after(after),
-      ranges(paired_by(&RateRange::coverage, before.ranges, after.ranges)) {
+      ranges(paired_by(&RateRange::coverage, before.ranges, after.ranges)),
+      indications(paired_by(&Indication::coverage, before.indications, after.indications)) {
+  for (const Review* review : {&before, &after}) {
+    for (const Document& document : review->documents) {
+      if (document.may_hold_exhibits)
+        throw InputError(document.file, "it was not read (" + document.unread + ")");
+    }
+  }
   for (const Figure* figure : comparable_figures(before.figures())) {
     if (!figure->is_blank() && counterpart(*figure, after.figures()) == nullptr)
       unpaired.push_back({figure, nullptr});

@@ -25,7 +25,8 @@ struct FindingChange : Change<Finding> {
 
 std::string_view name_of(FindingChange::Status status);
 
-// Both reviews must have the same packs, and outlive it.
+// Both reviews must have the same packs, and outlive it. Throws InputError if either has a file
+// that may hold exhibits and was not read, since its findings would pass for resolved.
 struct Difference {
   Difference(const Review& before, const Review& after);
 
@@ -41,6 +42,7 @@ struct Difference {
   std::vector<Change<Figure>> unpaired;
   std::vector<FindingChange> findings;  // In the order of their statuses.
   std::vector<Change<RateRange>> ranges;
+  std::vector<Change<Indication>> indications;
 };
 
 }  // namespace ratecheck

@@ -69,18 +69,16 @@ bool read_answers(const Document& document, std::vector<Answer>& answers) {
   return found;
 }
 
-Document read_answer_workbook(const std::filesystem::path& workbook,
-                              std::span<const std::string_view> sheets_to_skip = {}) {
-  const SourceFile source = read_source(workbook);
-  return read_document(source.name, source.text, {}, sheets_to_skip);
-}
-
 }  // namespace
 
 std::vector<Answer> read_responses(const std::filesystem::path& workbook) {
+  return answers_in(read_source(workbook));
+}
+
+std::vector<Answer> answers_in(const SourceFile& workbook) {
   std::vector<Answer> answers;
-  if (!read_answers(read_answer_workbook(workbook), answers)) {
-    throw InputError(workbook.string(),
+  if (!read_answers(read_document(workbook.name, workbook.text), answers)) {
+    throw InputError(workbook.name,
                      fmt::format("no sheet has the columns \"{}\" and \"{}\". Give a workbook that "
                                  "`ratecheck check -o` wrote",
                                  kAnswerHeading, kIdHeading));
@@ -93,7 +91,8 @@ void refuse_to_lose_answers(const std::filesystem::path& output, std::span<const
   if (!std::filesystem::is_regular_file(output)) return;
   Document earlier;
   try {
-    earlier = read_answer_workbook(output, sheets_to_skip);
+    const SourceFile source = read_source(output);
+    earlier = read_document(source.name, source.text, {}, sheets_to_skip);
   } catch (const InputError&) {
     return;  // What cannot be read holds no answer that could be passed back.
   }

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "document/xml_file.h"
+
 namespace ratecheck {
 
 // Columns are found by these headings, so rows, columns and sheets may all be moved.
@@ -30,6 +32,7 @@ struct Answer {
 
 // Throws InputError.
 std::vector<Answer> read_responses(const std::filesystem::path& workbook);
+std::vector<Answer> answers_in(const SourceFile& workbook);
 
 // Throws InputError if `output` is a workbook with answers that are not among `kept`.
 void refuse_to_lose_answers(const std::filesystem::path& output, std::span<const Answer> kept,

@@ -19,7 +19,7 @@ std::string names_of(const std::vector<std::filesystem::path>& paths) {
   return names;
 }
 
-void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem::path>& paths) {
+void refuse_if_unchecked(const Review& review, const std::string& name) {
   if (!review.checked.empty() || review.findings.size() > review.count(Severity::note)) return;
   const auto is_unread = [](const Document& document) { return !document.unread.empty(); };
   const auto unread = std::ranges::find_if(review.documents, is_unread);
@@ -31,7 +31,7 @@ void refuse_if_unchecked(const Review& review, const std::vector<std::filesystem
                           ? "no figure in it could be recomputed or tied to another"
                           : "no rule found the figures that it needs";
   throw InputError(
-      names_of(paths),
+      name,
       fmt::format("nothing could be checked: {}. `ratecheck inspect` shows what was read", cause));
 }
 
@@ -43,6 +43,19 @@ SourceFile read_source(const std::filesystem::path& file) {
   return {file.string(), read_bytes({file, file.string()}, ReadBudget({}))};
 }
 
+std::unique_ptr<const Review> review_documents(std::vector<Document> documents,
+                                               const std::string& name, const Packs& packs,
+                                               std::span<const AssumptionRequest> assumptions,
+                                               double materiality) {
+  std::vector<AssumptionRequest> requests;
+  for (const Manifest::Assumption& assumed : manifest_of(documents).assumptions)
+    requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.where});
+  requests.insert(requests.end(), assumptions.begin(), assumptions.end());
+  auto review = std::make_unique<const Review>(std::move(documents), packs, requests, materiality);
+  refuse_if_unchecked(*review, name);
+  return review;
+}
+
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions,
@@ -51,25 +64,22 @@ std::unique_ptr<const Review> review_submission(const std::vector<std::filesyste
   std::vector<Document> documents =
       read_filing(paths, reading.limits, reading.submission, reading.watcher);
   std::vector<AssumptionRequest> requests;
-  for (const Manifest::Assumption& assumed : manifest_of(documents).assumptions)
-    requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.where});
   for (const std::string& text : assumptions) requests.push_back(parse_assumption(text));
-  auto review = std::make_unique<const Review>(std::move(documents), packs, requests, materiality);
-  refuse_if_unchecked(*review, paths);
-  return review;
+  return review_documents(std::move(documents), names_of(paths), packs, requests, materiality);
 } catch (const std::bad_alloc&) {
   throw InputError(names_of(paths), kOutOfMemory);
 }
 
 void refuse_to_overwrite(const std::filesystem::path& output,
-                         const std::vector<std::filesystem::path>& inputs) {
+                         const std::vector<std::filesystem::path>& inputs, std::string_view flag) {
   if (!std::filesystem::exists(output)) return;
   for (const auto& input : inputs) {
     if (!std::filesystem::exists(input)) continue;
     for (const auto& file :
          std::filesystem::is_directory(input) ? files_of({input}) : std::vector{input}) {
       if (std::filesystem::equivalent(file, output))
-        throw InputError(output.string(), "is one of the inputs; give -o another name");
+        throw InputError(output.string(),
+                         fmt::format("is one of the inputs; give {} another name", flag));
     }
   }
 }

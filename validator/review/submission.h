@@ -25,8 +25,15 @@ std::unique_ptr<const Review> review_submission(const std::vector<std::filesyste
                                                 const ReadOptions& reading = {},
                                                 double materiality = kUsualMateriality);
 
-// `inputs` are files, and folders that are read as filings.
+// The same for files that have been read. `name` is what the user called them.
+std::unique_ptr<const Review> review_documents(std::vector<Document> documents,
+                                               const std::string& name, const Packs& packs,
+                                               std::span<const AssumptionRequest> assumptions,
+                                               double materiality);
+
+// `inputs` are files, and folders that are read as filings. `flag` names the output.
 void refuse_to_overwrite(const std::filesystem::path& output,
-                         const std::vector<std::filesystem::path>& inputs);
+                         const std::vector<std::filesystem::path>& inputs,
+                         std::string_view flag = "-o");
 
 }  // namespace ratecheck

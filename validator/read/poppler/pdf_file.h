@@ -33,7 +33,6 @@ class PdfFile {
   PdfFile(std::string file, std::string_view bytes);
   ~PdfFile();
 
-  const std::string& name() const { return file_; }
   std::size_t page_count() const;
   bool is_xfa_form() const;
   std::vector<Attachment> attachments(ReadBudget& budget) const;

@@ -3,11 +3,10 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <set>
 #include <utility>
 
 #include "figure/strings.h"
+#include "report/line_charts.h"
 #include "report/text.h"
 #include "report/workbook/sheets.h"
 
@@ -19,13 +18,6 @@ constexpr int kChartLabelColumn = 10;
 constexpr int kChartRows = 21;
 constexpr int kChartPageRows = 60;
 constexpr std::size_t kMostChartLines = 250;  // Excel allows 255.
-
-// An axis starts above zero only if the values lie within this multiple of each other.
-constexpr double kNarrowRange = 4;
-// A point above this multiple of the median is left to run off the top of its chart.
-constexpr double kOutlierMultiple = 4;
-constexpr double kLeastWholeValue = 100;  // From here up, values are shown without decimals.
-constexpr double kNarrowestSpan = 0.2;    // Under this, an axis needs a third decimal.
 
 constexpr const char* kGap = " ";  // The label of a row between groups of bars.
 
@@ -43,26 +35,6 @@ struct Bar {
   double to = 0;
   Colour colour = 0;
 };
-
-// A round number just under the least, where starting from zero would flatten the lines.
-double floor_for(double least, double most) {
-  if (least <= 0 || most <= least || least < most / kNarrowRange) return 0;
-  const double unit = std::pow(10, std::floor(std::log10(most - least)));
-  return (std::ceil(least / unit) - 1) * unit;
-}
-
-// A book's first quarters can be many times the rest, and would flatten the part that is fitted.
-double ceiling_for(const Chart::Line& data) {
-  if (data.look != ChartLayout::Look::data) return 0;
-  std::vector<double> values;
-  values.reserve(data.points.size());
-  for (const auto& [key, value] : data.points) values.push_back(value);
-  std::ranges::sort(values);
-  const double median = values[values.size() / 2];
-  if (median <= 0 || values.back() <= kOutlierMultiple * median) return 0;
-  const double unit = std::pow(10, std::floor(std::log10(median)));
-  return std::ceil(2 * median / unit) * unit;
-}
 
 Plot::Series series_for(const Chart::Line& line, int column, std::size_t& fits) {
   switch (line.look) {
@@ -118,25 +90,16 @@ class ChartPage {
 
   void lines(const Chart& chart) {
     const auto lines = std::span(chart.lines).last(std::min(chart.lines.size(), kMostChartLines));
-    std::set<Key> keys;
-    std::set<double> values;
+    const ChartAxes axes = axes_for(lines);
     std::vector<std::string> names{""};
-    for (const Chart::Line& line : lines) {
-      names.push_back(printable(line.name));
-      for (const auto& [key, value] : line.points) {
-        keys.insert(key);
-        values.insert(value);
-      }
-    }
-    Plot plot = start(chart.title, static_cast<int>(keys.size()), kChartRows);
-    const bool large = *values.rbegin() >= kLeastWholeValue;
-    plot.number_format = large                                                 ? "#,##0"
-                         : *values.rbegin() - *values.begin() < kNarrowestSpan ? "0.000"
-                                                                               : "0.00";
-    plot.ceiling = ceiling_for(chart.lines.front());
-    plot.floor = floor_for(*values.begin(), *values.rbegin());
+    for (const Chart::Line& line : lines) names.push_back(printable(line.name));
+    Plot plot = start(chart.title, static_cast<int>(axes.keys.size()), kChartRows);
+    const bool large = axes.decimals == 0;
+    plot.number_format = large ? "#,##0" : axes.decimals == 3 ? "0.000" : "0.00";
+    plot.ceiling = axes.ceiling;
+    plot.floor = axes.floor;
     headings(plot, names);
-    for (int row = plot.heading_row + 1; const Key& key : keys) {
+    for (int row = plot.heading_row + 1; const Key& key : axes.keys) {
       int column = kChartLabelColumn;
       sheet_.text(row, column, printable(format_key(*chart.along, key)), kCell);
       for (const Chart::Line& line : lines) {
@@ -225,11 +188,12 @@ std::vector<Bar> bridge_bars(const Indication& indication, const std::string& na
   std::vector<Bar> bars{
       {fmt::format("Filed {} {}", name, value_text(indication, level)), 0, level, kGrey}};
   for (const BridgeStep& step : indication.bridge) {
-    bars.push_back({label_of(step, indication, figures) + " " + move_text(indication, step.move),
-                    level, level + step.move,
-                    step.assumption != nullptr ? kAmber
-                    : step.move < 0            ? kRed
-                                               : kGreen});
+    bars.push_back(
+        {label_of(step, indication, figures) + " " + move_text(indication.unit, step.move), level,
+         level + step.move,
+         step.assumption != nullptr ? kAmber
+         : step.move < 0            ? kRed
+                                    : kGreen});
     level += step.move;
   }
   const std::string label =
@@ -263,12 +227,7 @@ void write_bridge_charts(Sheet& sheet, const Review& review) {
 }
 
 void write_line_charts(Sheet& sheet, std::span<const Chart> charts, ChartLayout::Topic topic) {
-  ChartPage page(sheet, 12,
-                 topic == ChartLayout::Topic::trend
-                     ? "The filed data, each filed fit over the points that it covers, and the "
-                       "selection. A selection shows a slope: its level is that of the data. A "
-                       "point far above the rest runs off the top, and is in the table."
-                     : "Each grey point is one year's link ratio, from the age shown to the next.");
+  ChartPage page(sheet, 12, explanation_of(topic));
   for (const Chart& chart : charts) {
     if (chart.topic == topic) page.lines(chart);
   }

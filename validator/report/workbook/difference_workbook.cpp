@@ -116,25 +116,31 @@ void write_figure_changes(Sheet& sheet, std::string_view explanation,
   }
 }
 
+void add_sheets(Spreadsheet& book, const Difference& difference) {
+  Sheet& summary = book.add_sheet(kSummarySheet);
+  Sheet& findings = book.add_sheet(kFindingsSheet);
+  Sheet& changed = book.add_sheet("Changed figures");
+  Sheet& unpaired = book.add_sheet("Added and removed");
+  write_range_changes(summary, difference);
+  write_finding_changes(findings, difference);
+  write_figure_changes(changed,
+                       "Figures are matched by what they are, not by where they stand. Where no "
+                       "template describes a table, that goes by its title and labels.",
+                       difference.changed);
+  write_figure_changes(unpaired, "Figures that only one of the submissions has.",
+                       difference.unpaired);
+}
+
 }  // namespace
 
 std::filesystem::path write_workbook(const Difference& difference,
                                      const std::filesystem::path& file) {
   refuse_to_lose_answers(file, {});
-  return replace_workbook(file, [&](Spreadsheet& book) {
-    Sheet& summary = book.add_sheet(kSummarySheet);
-    Sheet& findings = book.add_sheet(kFindingsSheet);
-    Sheet& changed = book.add_sheet("Changed figures");
-    Sheet& unpaired = book.add_sheet("Added and removed");
-    write_range_changes(summary, difference);
-    write_finding_changes(findings, difference);
-    write_figure_changes(changed,
-                         "Figures are matched by what they are, not by where they stand. Where no "
-                         "template describes a table, that goes by its title and labels.",
-                         difference.changed);
-    write_figure_changes(unpaired, "Figures that only one of the submissions has.",
-                         difference.unpaired);
-  });
+  return replace_workbook(file, [&](Spreadsheet& book) { add_sheets(book, difference); });
+}
+
+std::string workbook_bytes(const Difference& difference) {
+  return bytes_of_workbook([&](Spreadsheet& book) { add_sheets(book, difference); });
 }
 
 }  // namespace ratecheck

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "assess/wording.h"
+#include "report/tick_marks.h"
 #include "report/workbook/sheets.h"
 
 namespace ratecheck {
@@ -13,22 +14,11 @@ namespace {
 constexpr int kLastColumn = 12;
 constexpr std::size_t kLongestUnwrapped = 170;
 
-enum class Mark { unchecked, agrees, disputed };
-
 class FiledCopy {
  public:
   FiledCopy(Sheet& sheet, const Review& review)
-      : sheet_(sheet), marks_(review.figures().all().size()), cells_(marks_.size()) {
-    for (const Figure& figure : review.figures().all())
-      by_row_[figure.place.row].push_back(&figure);
+      : sheet_(sheet), marks_(review), cells_(review.figures().all().size()) {
     for (const Exhibit& exhibit : review.recognition.exhibits) titles_.insert(exhibit.place.row);
-    for (const FigureId id : review.checked) mark_of(id) = Mark::agrees;
-    for (const Finding& finding : review.findings) {
-      if (finding.severity == Severity::note) continue;
-      for (const Citation& citation : finding.citations) {
-        if (citation.role != Citation::Role::against) mark_of(citation.figure) = Mark::disputed;
-      }
-    }
   }
 
   void write(const Document& document, const Page& page) {
@@ -43,8 +33,6 @@ class FiledCopy {
   FigureCells cells() { return std::move(cells_); }
 
  private:
-  Mark& mark_of(FigureId id) { return marks_[static_cast<std::size_t>(id)]; }
-
   void write(const Row& row) {
     // Lines of prose need no gap between them, but a table needs one on each side.
     const bool is_prose = row.cells.size() == 1;
@@ -53,9 +41,9 @@ class FiledCopy {
     after_prose_ = is_prose;
     sheet_.number(row_, 0, row.number, {.tone = Tone::muted, .number_format = "0_ _ "});
 
-    SmallVector<Mark, 32> marks(row.cells.size(), Mark::unchecked);
+    SmallVector<TickMark, 32> marks(row.cells.size(), TickMark::unchecked);
     std::vector<const Figure*> within_text;
-    for (const Figure* found : by_row_[&row]) {
+    for (const Figure* found : marks_.figures_in(row)) {
       const Figure& figure = *found;
       const Cell* cell = row.at(figure.place.column);
       if (figure.term.as_figure() &&
@@ -64,8 +52,8 @@ class FiledCopy {
       } else {
         cells_[static_cast<std::size_t>(figure.id)] = sheet_.at(row_, figure.place.column + 1);
         if (cell == nullptr) continue;
-        Mark& mark = marks[static_cast<std::size_t>(cell - row.cells.data())];
-        mark = std::max(mark, mark_of(figure.id));
+        TickMark& mark = marks[static_cast<std::size_t>(cell - row.cells.data())];
+        mark = std::max(mark, marks_.of(figure.id));
       }
     }
     for (std::size_t i = 0; const Cell& cell : row.cells)
@@ -78,16 +66,18 @@ class FiledCopy {
     int column = 2;
     for (const Figure* figure : within_text) {
       cells_[static_cast<std::size_t>(figure->id)] = sheet_.at(row_, column);
-      write(figure->cell, column++, mark_of(figure->id), false);
+      write(figure->cell, column++, marks_.of(figure->id), false);
     }
   }
 
-  void write(const Cell& cell, int column, Mark mark, bool is_prose) {
-    Style style{.tone = mark == Mark::disputed ? Tone::bad
-                        : mark == Mark::agrees ? Tone::good
-                                               : Tone::plain,
+  void write(const Cell& cell, int column, TickMark mark, bool is_prose) {
+    Style style{.tone = mark == TickMark::disputed ? Tone::bad
+                        : mark == TickMark::agrees ? Tone::good
+                                                   : Tone::plain,
                 .ruled = !is_prose};
-    const char* tick = mark == Mark::disputed ? "\" ✗\"" : mark == Mark::agrees ? "\" ✓\"" : "_ _✓";
+    const char* tick = mark == TickMark::disputed ? "\" ✗\""
+                       : mark == TickMark::agrees ? "\" ✓\""
+                                                  : "_ _✓";
     if (cell.kind == CellKind::number) {
       style.number_format = number_format_of(shown_style(cell)) + tick;
       sheet_.number(row_, column, cell.number.value, style);
@@ -104,9 +94,8 @@ class FiledCopy {
   }
 
   Sheet& sheet_;
-  FlatMap<const Row*, SmallVector<const Figure*, 8>> by_row_;
   std::set<const Row*> titles_;
-  std::vector<Mark> marks_;
+  TickMarks marks_;
   FigureCells cells_;
   int row_ = 2;
   bool after_prose_ = false;

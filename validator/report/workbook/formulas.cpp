@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "assess/wording.h"
-#include "figure/date_term.h"
 
 namespace ratecheck {
 namespace {
@@ -19,18 +18,6 @@ constexpr std::size_t kMostArguments = 60;
 constexpr int kValueColumn = 3;
 // On the Working sheet, a value this large is an amount and needs no decimals.
 constexpr double kLeastAmount = 1e4;
-
-// Latitude widens a term's bounds and adds nothing to its value.
-bool is_latitude(const Term& term) {
-  const Term::Node* node = term.node();
-  if (node == nullptr) return false;
-  if (node->operation == Operation::multiply) return is_latitude(node->operands[0]);
-  return node->operation == Operation::uncertain && node->value == 0;
-}
-
-bool is_step(const Term& term) {
-  return term.node() != nullptr && term.node()->operation == Operation::step;
-}
 
 std::string span_of(const CellRef& first, const CellRef& last, std::string_view sheet) {
   return first.as_seen_from(sheet) + ":" + last.as_seen_from(last.sheet);
@@ -75,83 +62,33 @@ std::optional<CellRef> Formulas::home_of(const Term& term) const {
   return home == homes_.end() ? std::nullopt : std::optional(home->second.cell);
 }
 
-Formulas::Text Formulas::refer(const Term& term, std::string_view sheet) {
+Spelling Formulas::refer(const Term& term, std::string_view sheet) {
   if (const auto home = home_of(term)) return {home->as_seen_from(sheet)};
   std::string_view name = "Part of a long formula";
   if (is_step(term)) {
     name = term.node()->text;
-  } else if (Text text = spell(term, sheet); text.text.size() <= kLongestOperand) {
+  } else if (Spelling text = spell(term, sheet); text.text.size() <= kLongestOperand) {
     return text;
   }
   return {add_working(name, term, spell(term, working_.name()).text).as_seen_from(sheet)};
 }
 
-Formulas::Text Formulas::spell(const Term& term, std::string_view sheet) {
-  const Term::Node* node = term.node();
-  if (node != nullptr && node->is_date) {
-    const Date date = date_of(term);
-    return {fmt::format("DATE({},{},{})", date.year, date.month, date.day)};
-  }
-  if (node == nullptr || node->operation == Operation::uncertain) {
-    return {fmt::format("{:.15G}", term.value()), term.value() < 0 ? Binding::sum : Binding::tight};
-  }
-  const std::span<const Term> operands = node->operands;
-  switch (node->operation) {
-    case Operation::add:
-      return is_latitude(operands[1]) ? refer(operands[0], sheet)
-                                      : infix(*node, '+', Binding::sum, sheet);
-    case Operation::subtract:
-      return infix(*node, '-', Binding::sum, sheet);
-    case Operation::multiply:
-      return infix(*node, '*', Binding::product, sheet);
-    case Operation::divide:
-      return infix(*node, '/', Binding::product, sheet);
-    case Operation::power:
-      return infix(*node, '^', Binding::power, sheet);
-    case Operation::exp:
-      return {fill("EXP({0})", operands, sheet)};
-    case Operation::log:
-      return {fill("LN({0})", operands, sheet)};
-    case Operation::min:
-      return {fill("MIN({list})", operands, sheet)};
-    case Operation::max:
-      return {fill("MAX({list})", operands, sheet)};
-    case Operation::rising:
-      return {fill(node->text, operands, sheet)};
-    case Operation::spelled:
-      return {fill(node->text, operands.subspan(1), sheet)};
-    case Operation::step:
-      return refer(operands[0], sheet);
-    default:
-      return refer(term, sheet);
-  }
-}
+Spelling Formulas::spell(const Term& term, std::string_view sheet) {
+  class Cells : public OperandWriter {
+   public:
+    Cells(Formulas& formulas, std::string_view sheet) : formulas_(formulas), sheet_(sheet) {}
 
-Formulas::Text Formulas::infix(const Term::Node& node, char sign, Binding binding,
-                               std::string_view sheet) {
-  Text left = refer(node.operands[0], sheet);
-  Text right = refer(node.operands[1], sheet);
-  const auto enclose = [](Text& part) { part.text.insert(0, 1, '(').push_back(')'); };
-  const bool regroups = sign == '+' || sign == '*';
-  if (left.binding < binding || (sign == '^' && left.binding == binding)) enclose(left);
-  if (right.binding < binding || (right.binding == binding && !regroups) ||
-      right.text.starts_with('-'))
-    enclose(right);
-  return {std::move(left.text.append(1, sign).append(right.text)), binding};
-}
+    Spelling refer(const Term& part) override { return formulas_.refer(part, sheet_); }
+    std::string list(std::span<const Term> parts) override { return formulas_.list(parts, sheet_); }
+    std::string range(std::span<const Term> parts) override {
+      return formulas_.range(parts, sheet_);
+    }
 
-std::string Formulas::fill(const std::string& pattern, std::span<const Term> arguments,
-                           std::string_view sheet) {
-  if (pattern.find("{list}") != std::string::npos)
-    return replaced(pattern, "{list}", list(arguments, sheet));
-  if (pattern.find("{range}") != std::string::npos)
-    return replaced(pattern, "{range}", range(arguments, sheet));
-  std::string text = pattern;
-  for (std::size_t i = 0; i < arguments.size(); ++i) {
-    const std::string mark = fmt::format("{{{}}}", i);
-    if (contains(pattern, mark)) text = replaced(text, mark, refer(arguments[i], sheet).text);
-  }
-  return text;
+   private:
+    Formulas& formulas_;
+    std::string_view sheet_;
+  } cells(*this, sheet);
+  return spelling_of(term, cells);
 }
 
 // How many of the first terms stand next to each other, down a column or along a row.

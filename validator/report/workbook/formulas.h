@@ -8,6 +8,7 @@
 
 #include "figure/flat_hash.h"
 #include "figure/term.h"
+#include "report/spelling.h"
 #include "report/workbook/sheet.h"
 
 namespace ratecheck {
@@ -39,11 +40,6 @@ class Formulas {
              Purpose purpose = {});
 
  private:
-  enum class Binding { sum, product, power, tight };
-  struct Text {
-    std::string text;
-    Binding binding = Binding::tight;
-  };
   // The cell that other formulas refer to for a term.
   struct Home {
     Term term;  // Keeps the key's address from being reused.
@@ -52,11 +48,8 @@ class Formulas {
 
   std::string formula_at(const Sheet& sheet, int row, int column, const Term& term);
   std::optional<CellRef> home_of(const Term& term) const;
-  Text refer(const Term& term, std::string_view sheet);
-  Text spell(const Term& term, std::string_view sheet);
-  Text infix(const Term::Node& node, char sign, Binding binding, std::string_view sheet);
-  std::string fill(const std::string& pattern, std::span<const Term> arguments,
-                   std::string_view sheet);
+  Spelling refer(const Term& term, std::string_view sheet);
+  Spelling spell(const Term& term, std::string_view sheet);
   std::string list(std::span<const Term> terms, std::string_view sheet);
   std::size_t run_length(std::span<const Term> terms) const;
   std::string range(std::span<const Term> terms, std::string_view sheet);

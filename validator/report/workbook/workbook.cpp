@@ -4,6 +4,7 @@
 #include <array>
 
 #include "assess/wording.h"
+#include "report/line_charts.h"
 #include "report/workbook/sheets.h"
 #include "report/workbook/spreadsheet.h"
 #include "report/workbook/workbook_file.h"
@@ -26,8 +27,7 @@ void add_chart_sheets(Spreadsheet& book, const Review& review) {
   if (has_corrected_indication(review))
     write_bridge_charts(
         book.add_sheet(review.ranges.empty() ? kBridgeChartsSheet : kRangeChartsSheet), review);
-  std::vector<Chart> charts = described_charts(review);
-  std::ranges::move(inferred_charts(review), std::back_inserter(charts));
+  const std::vector<Chart> charts = line_charts_of(review);
   const auto add_line_charts = [&](const char* name, ChartLayout::Topic topic) {
     const auto is_on_topic = [&](const Chart& chart) { return chart.topic == topic; };
     if (std::ranges::any_of(charts, is_on_topic))
@@ -86,6 +86,10 @@ std::filesystem::path write_workbook(const Docket& docket, const std::filesystem
     refuse_to_lose_answers(file, docket.answers, kLongSheets);
     add_sheets(book, docket);
   });
+}
+
+std::string workbook_bytes(const Docket& docket) {
+  return bytes_of_workbook([&](Spreadsheet& book) { add_sheets(book, docket); });
 }
 
 }  // namespace ratecheck

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <span>
+#include <string>
 
 #include "review/difference.h"
 #include "review/index.h"
@@ -15,5 +16,9 @@ std::filesystem::path write_workbook(const Difference& difference,
                                      const std::filesystem::path& file);
 std::filesystem::path write_workbook(std::span<const IndexEntry> entries, const RuleBook& rules,
                                      const std::filesystem::path& file);
+
+// The same, for a download.
+std::string workbook_bytes(const Docket& docket);
+std::string workbook_bytes(const Difference& difference);
 
 }  // namespace ratecheck

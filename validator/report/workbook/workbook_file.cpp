@@ -2,9 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <fstream>
-#include <sstream>
-
 #include "assess/finding.h"
 #include "report/atomic_file.h"
 
@@ -16,12 +13,6 @@ namespace fs = std::filesystem;
 // A zip ends with the length of its comment, in two bytes, and then the comment.
 constexpr std::size_t kBytesOfALength = 2;
 
-std::string bytes_in(const fs::path& file) {
-  std::ostringstream bytes;
-  bytes << std::ifstream(file, std::ios::binary).rdbuf();
-  return std::move(bytes).str();
-}
-
 // A digest of the zip, as its comment. A program that saves the workbook again breaks it.
 std::string seal_for(std::string_view zip) {
   const std::string comment = "ratecheck " + id_of(zip);
@@ -32,6 +23,13 @@ void seal(const fs::path& workbook) {
   std::string bytes = bytes_in(workbook);
   bytes.resize(bytes.size() - kBytesOfALength);
   write_file(workbook, bytes + seal_for(bytes));
+}
+
+void write_sealed(const fs::path& file, const std::function<void(Spreadsheet&)>& add_sheets) {
+  Spreadsheet book(file);
+  add_sheets(book);
+  book.save();
+  seal(file);
 }
 
 bool is_sealed(std::string_view bytes) {
@@ -57,13 +55,14 @@ fs::path replace_workbook(const fs::path& file,
                           const std::function<void(Spreadsheet&)>& add_sheets) {
   fs::path kept;
   replace_file(file, [&](const fs::path& temporary) {
-    Spreadsheet book(temporary);
-    add_sheets(book);
-    book.save();
-    seal(temporary);
+    write_sealed(temporary, add_sheets);
     kept = keep_unless_sealed(file);
   });
   return kept;
+}
+
+std::string bytes_of_workbook(const std::function<void(Spreadsheet&)>& add_sheets) {
+  return bytes_written_by([&](const fs::path& file) { write_sealed(file, add_sheets); });
 }
 
 }  // namespace ratecheck

@@ -13,4 +13,6 @@ namespace ratecheck {
 std::filesystem::path replace_workbook(const std::filesystem::path& file,
                                        const std::function<void(Spreadsheet&)>& add_sheets);
 
+std::string bytes_of_workbook(const std::function<void(Spreadsheet&)>& add_sheets);
+
 }  // namespace ratecheck

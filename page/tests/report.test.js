@@ -134,6 +134,19 @@ test("the page and the JSON agree, with no request made", async (t) => {
   }
 });
 
+test("each chart says what it shows, where coverages run across the page", async () => {
+  const page = await openPage(
+    browser,
+    writeReport(fixture("trials/personal-auto-faulty.pdf")).address,
+  );
+  const titles = await page.locator(".chart h3").allTextContents();
+  assert.equal(new Set(titles).size, titles.length);
+  assert.ok(
+    titles.some((title) => /Average Earned Premium.*Bodily Injury/.test(title)),
+    titles.join("; "),
+  );
+});
+
 test("markup in a cell and in a file's name is shown as text", async (t) => {
   const label = "</script><img src=x onerror=alert(1)><!--{script}&amp;";
   const name = `<img src=x onerror=alert(2)>"'.csv`;

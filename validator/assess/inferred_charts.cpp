@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "assess/chart.h"
@@ -16,7 +17,7 @@ using Look = ChartLayout::Look;
 Key key_of(Date period) { return {static_cast<double>(period.serial())}; }
 
 std::string title_for(const std::string& subject, FigureId sample, const Review& review) {
-  const std::string coverage = review.figures()[sample].coverage();
+  const std::string coverage = review.facts.coverage_of(sample);
   return coverage.empty() || contains(subject, coverage) ? subject
                                                          : fmt::format("{}: {}", subject, coverage);
 }
@@ -83,6 +84,23 @@ Chart::Line slope_line(Look look, std::string name, double trend, const TrendPat
   return line;
 }
 
+// With coverages across the page, only the titles name it, and the last may give just its basis.
+std::string quantity_of(FigureId sample, const Facts& facts) {
+  std::string name = facts.name_of(sample);
+  const Grid* grid = facts[sample].grid;
+  if (grid == nullptr || grid->titles.size() < 2 || name != grid->titles.back()) return name;
+  const auto names_a_quantity = [&](const std::string& title) {
+    using namespace concepts;
+    // Read whole, "Trend Data: Average Premium" would be a trend.
+    const Meaning meaning = facts.vocabulary().read(split(title, ':').back());
+    return std::ranges::any_of(
+        std::array{kFrequency, kSeverity, kPurePremium, kPremium, kLossRatio},
+        [&](Concept one) { return meaning.is(one); });
+  };
+  const auto title = std::find_if(grid->titles.rbegin(), grid->titles.rend(), names_a_quantity);
+  return title == grid->titles.rend() ? name : *title;
+}
+
 Chart trend_chart(const TrendPattern& pattern, std::span<const FigureId> applied,
                   const Review& review) {
   static const Dimension kPeriod{.type = KeyType::date};
@@ -90,7 +108,7 @@ Chart trend_chart(const TrendPattern& pattern, std::span<const FigureId> applied
   const FigureId sample = pattern.points.begin()->second;
   Chart chart{ChartLayout::Topic::trend,
               &kPeriod,
-              title_for(review.facts.name_of(sample), sample, review),
+              title_for(quantity_of(sample, review.facts), sample, review),
               {{Look::data, "As filed"}}};
   for (const auto& [period, id] : pattern.points) {
     if (figures[id].cell.kind == CellKind::number)

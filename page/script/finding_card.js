@@ -119,7 +119,10 @@ export function findingCard(filing, index, onAnswered) {
   const words = filing.review.findings[index];
   const answer = answerOf(filing, finding, onAnswered);
   const evidence = evidencePane(filing, index);
-  const title = [words.coverage, words.figure.name || words.rule].filter(Boolean).join(": ");
+  const subject = words.figure.name || words.rule;
+  const title = finding.coverage
+    ? `${finding.coverage}: ${subject}`
+    : [subject, words.coverage].filter(Boolean).join(", in ");
   const element = el(
     "article",
     { class: "panel finding", tabindex: -1, "data-finding": finding.id },

@@ -69,7 +69,7 @@ function cellsOfRow({ cells }, columns, mark) {
       (sum, piece) => sum + (typeof piece === "string" ? piece : piece.text).length,
       0,
     );
-    const isLong = cell.is_text && length > LONGEST_UNBROKEN_TEXT;
+    const isLong = cell.is_text && (length > LONGEST_UNBROKEN_TEXT || cells.length === 1);
     const covered = columns.filter(
       (column) => column >= cell.column && column < cell.column + cell.span,
     ).length;

@@ -8,6 +8,9 @@ import { indicationTable, leadingIndication, rangeTable } from "./indications.js
 import { addressOf } from "./route.js";
 import { counted, resultName } from "./words.js";
 
+/** Under a short table the bridge has the wider column, and beside a long one it stays in sight. */
+const MOST_ROWS_ABOVE_A_BRIDGE = 5;
+
 /** @param {Review} review */
 function headlineWithoutTotal({ indications, findings, tally }) {
   const wrong = indications.filter(({ tone }) => tone === "bad").length;
@@ -145,6 +148,8 @@ export function summaryView(filing) {
     hasRanges ? rangeTable(review) : indicationTable(filing),
     remarks(review.caveats),
   );
+  const bridge = bridgePanel(review);
+  const isShort = review.indications.length <= MOST_ROWS_ABOVE_A_BRIDGE;
   const content = el(
     "div",
     { class: "stack" },
@@ -153,12 +158,12 @@ export function summaryView(filing) {
       el(
         "div",
         { class: "beside" },
-        indications,
+        el("div", { class: "stack" }, indications, isShort && bridge),
         el(
           "div",
           { class: "stack" },
           served && assumptionsPanel(review, served),
-          bridgePanel(review),
+          !isShort && bridge,
         ),
       ),
     notices.length > 0 &&

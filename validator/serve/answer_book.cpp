@@ -36,7 +36,11 @@ void AnswerBook::type(const Review& review, const Finding& finding, std::string 
   std::erase_if(answers_, [&](const Answer& other) {
     return other.id == answer.id && other.figures == answer.figures && !other.reopened;
   });
-  if (!trim(answer.text).empty()) answers_.push_back(std::move(answer));
+  if (trim(answer.text).empty()) {
+    undownloaded_.erase(finding.id);
+  } else {
+    answers_.push_back(std::move(answer));
+  }
 }
 
 void AnswerBook::load(const Review& review, std::vector<Answer> answers) {

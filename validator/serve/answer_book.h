@@ -16,7 +16,7 @@ enum class TypedAt : std::uint64_t {};
 class AnswerBook {
  public:
   const std::vector<Answer>& answers() const { return answers_; }
-  // How many were typed, changed or cleared since a workbook last took them.
+  // How many were typed or changed since a workbook last took them.
   std::size_t undownloaded() const { return undownloaded_.size(); }
 
   void type(const Review& review, const Finding& finding, std::string text, TypedAt time);

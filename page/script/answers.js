@@ -21,6 +21,7 @@ const LONGEST_ANSWER = 32767;
 /** @type {Map<string, TypedAnswer>} */
 const unsentAnswers = new Map();
 let answersInFlight = Promise.resolve();
+let keystrokes = 0;
 /** @type {FilingStatus | null} */
 let answeredFiling = null;
 
@@ -75,6 +76,21 @@ export function answersSaved() {
   return answersInFlight;
 }
 
+/**
+ * Asks again if an answer was typed meanwhile, since a redrawn box would lack it.
+ * @template T
+ * @param {() => Promise<T>} ask
+ * @returns {Promise<T>}
+ */
+export async function withAllAnswers(ask) {
+  for (;;) {
+    const before = keystrokes;
+    await answersSaved().catch(tellOfFailure);
+    const reply = await ask();
+    if (keystrokes === before) return reply;
+  }
+}
+
 export function guardAnswers() {
   window.addEventListener("beforeunload", (event) => {
     if (unsentAnswers.size > 0 || (answeredFiling?.undownloaded ?? 0) > 0) event.preventDefault();
@@ -98,6 +114,7 @@ export function answerBox(filing, finding, onTyped) {
     unsentAnswers.get(key)?.text ?? (finding.status === "accepted" ? (finding.answer ?? "") : "");
   const state = el("p", { class: "saving" });
   box.addEventListener("input", () => {
+    keystrokes += 1;
     unsentAnswers.set(key, {
       filing,
       finding: finding.id,

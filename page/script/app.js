@@ -1,6 +1,6 @@
 // Starts the page: on the review within it, or else on what the server has open.
 
-import { answersSaved, guardAnswers, watchAnswersOf } from "./answers.js";
+import { guardAnswers, watchAnswersOf, withAllAnswers } from "./answers.js";
 import { button, el } from "./dom.js";
 import { refuseStrayDrops } from "./drop_zone.js";
 import { buildFrame, showPlainScreen } from "./frame.js";
@@ -73,8 +73,9 @@ async function openServedFiling(id) {
   const newPages = servedPages(id);
   const choices = server.choices(id);
   const refresh = async () => {
-    await answersSaved().catch(tellOfFailure);
-    const [review, latest] = await Promise.all([server.review(id), server.status(id)]);
+    const [review, latest] = await withAllAnswers(() =>
+      Promise.all([server.review(id), server.status(id)]),
+    );
     if (visit !== own) return;
     watchAnswersOf(latest);
     own.follow = showReview({

@@ -71,6 +71,7 @@ struct Row {
   std::vector<Cell> cells;  // In column order.
   bool wrapped = false;     // It is the rest of the row above, which ran into a text file's margin.
   std::vector<PrintedWord> words;
+  bool in_manual = false;  // It belongs to the manual within a SERFF bundle.
 
   const Cell* at(int column) const;
   // The cells' text, joined by spaces, on one line.
@@ -107,9 +108,13 @@ struct SetAside {
   std::string reason;
   std::string submitted;  // The day, as YYYY-MM-DD, where the file says.
   bool superseded = false;
-  int page = 0;  // Where it starts, in a PDF.
-  int line = 0;  // Where it starts, in text.
+  int page = 0;              // Where it starts, in a PDF.
+  int line = 0;              // Where it starts, in text.
+  std::vector<Page> manual;  // Its pages, if it is an earlier version of a manual.
 };
+
+// How a redline is read: as it will stand, or as it stood.
+enum class Revisions { accepted, rejected };
 
 struct Document {
   std::string file;    // As findings name it.
@@ -126,6 +131,7 @@ struct Document {
   // Word shows no line numbers, so its lines have names, such as "table 3, row 4".
   std::vector<std::string> line_names;
   std::shared_ptr<const std::string> pdf_bytes;  // Kept so that its pages can be shown.
+  std::vector<Page> former_pages;                // Of a redline, with its revisions rejected.
 };
 
 }  // namespace ratecheck

@@ -7,6 +7,7 @@
 #include <map>
 #include <set>
 #include <unordered_set>
+#include <utility>
 
 #include "document/input_error.h"
 #include "document/parallel.h"
@@ -25,6 +26,16 @@ std::string where_is(const bundle::Part& part) {
   return part.in_bundle ? location.where() : location.file;
 }
 
+std::vector<Page> pages_of(const bundle::Part& part) {
+  std::vector<Page> pages;
+  for (const Page* last = nullptr; const Place& place : part.rows) {
+    if (std::exchange(last, place.page) != place.page)
+      pages.push_back({.sheet = place.page->sheet, .number = place.page->number});
+    pages.back().rows.push_back(*place.row);
+  }
+  return pages;
+}
+
 class PartChooser {
  public:
   explicit PartChooser(std::optional<Date> day) : day_(day) {}
@@ -35,6 +46,11 @@ class PartChooser {
     parts_[part.rows[0]] = {part.title, std::move(reason), submitted ? submitted->iso() : "",
                             superseded, start.page,        start.line};
     for (const Place& place : part.rows) rows_.insert(place.row);
+    if (superseded && part.kind == Kind::manual) parts_[part.rows[0]].manual = pages_of(part);
+  }
+
+  void note_manual(const bundle::Part& part) {
+    for (const Place& place : part.rows) manual_rows_.insert(place.row);
   }
 
   // Versions that nothing puts in order all stay, and the rules then compare them.
@@ -72,10 +88,11 @@ class PartChooser {
       for (const auto& [place, part] : parts_) {
         if (place.document == &document) document.set_aside.push_back(part);
       }
-      if (document.set_aside.empty()) continue;
+      if (document.set_aside.empty() && manual_rows_.empty()) continue;
       for (Page& page : document.pages) {
         std::vector<Row> kept;
         for (Row& row : page.rows) {
+          row.in_manual = manual_rows_.contains(&row);
           if (!rows_.contains(&row)) kept.push_back(std::move(row));
         }
         page.rows = std::move(kept);
@@ -95,6 +112,7 @@ class PartChooser {
   std::optional<Date> day_;
   std::map<Place, SetAside> parts_;
   std::unordered_set<const Row*> rows_;
+  std::unordered_set<const Row*> manual_rows_;
 };
 
 // The percentages of the first company on a rate page or a disposition.
@@ -152,6 +170,7 @@ void set_aside_parts(std::vector<Document>& documents, std::optional<Date> submi
     if (const bundle::Part* later = submission ? nullptr : restatement_of(part, parts)) {
       selection.set_aside(part, "superseded by the rate changes at " + where_is(*later), true);
     }
+    if (part.kind == Kind::manual && part.in_bundle) selection.note_manual(part);
     if (part.kind == Kind::forms) selection.set_aside(part, "policy wording");
     if (part.kind == Kind::withdrawn)
       selection.set_aside(part, "SERFF lists them as replaced", true);

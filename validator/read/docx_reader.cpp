@@ -14,6 +14,7 @@
 #include "read/docx/lines.h"
 #include "read/docx/numbering.h"
 #include "read/docx/paragraph.h"
+#include "read/docx/tracked_changes.h"
 #include "read/office/package.h"
 #include "read/text_decoding.h"
 #include "read/xlsx_reader.h"
@@ -62,8 +63,10 @@ struct Scope {
 
 class DocumentReader {
  public:
-  DocumentReader(ZipArchive& archive, Document& document)
-      : archive_(archive), budget_(archive.budget()), document_(document) {}
+  DocumentReader(ZipArchive& archive, Document& document, Revisions revisions)
+      : archive_(archive), budget_(archive.budget()), document_(document), revisions_(revisions) {}
+
+  bool is_redline() const { return is_redline_; }
 
   std::vector<EmbeddedFile> read() {
     const std::string main_part = main_office_part(archive_);
@@ -73,6 +76,7 @@ class DocumentReader {
     Story story(archive_, main_part);
     const pugi::xml_node body = child(story.part.root(), "body");
     if (!body) throw office::damaged_file(document_.file, "it has no text");
+    settle_revisions(body);
     Lines lines = read_blocks(body, {story});
     // They come last, since they belong to no table and to no title.
     for (const office::Relationship& part : parts) {
@@ -89,6 +93,11 @@ class DocumentReader {
   }
 
  private:
+  void settle_revisions(pugi::xml_node body_or_row) {
+    is_redline_ = is_redline_ || has_tracked_deletion(body_or_row);
+    if (revisions_ == Revisions::rejected) reverse_tracked_changes(body_or_row);
+  }
+
   void read_definitions(const std::vector<office::Relationship>& parts) {
     const auto named = [&](std::string_view type) {
       std::string name = office::target_of(parts, type);
@@ -276,6 +285,7 @@ class DocumentReader {
     int rows = 0;
     each_element(table, scope.story, [&](pugi::xml_node row) {
       if (!is_named(row, "tr")) return;
+      settle_revisions(row);
       const std::string row_name = fmt::format("{}, row {}", name, ++rows);
       const pugi::xml_node properties = child(row, "trPr");
       if (is_marked_deleted(properties) || office::is_on(child(properties, "hidden"))) return;
@@ -351,6 +361,8 @@ class DocumentReader {
   ZipArchive& archive_;
   ReadBudget& budget_;
   Document& document_;
+  Revisions revisions_;
+  bool is_redline_ = false;
   Styles styles_;
   Numbering numbering_;
   ParagraphReader paragraphs_{styles_};
@@ -366,7 +378,14 @@ class DocumentReader {
 }  // namespace docx
 
 std::vector<EmbeddedFile> read_docx(ZipArchive& archive, Document& document) {
-  return docx::DocumentReader(archive, document).read();
+  docx::DocumentReader reader(archive, document, Revisions::accepted);
+  std::vector<EmbeddedFile> embedded = reader.read();
+  if (reader.is_redline()) {
+    Document former{.file = document.file};
+    docx::DocumentReader(archive, former, Revisions::rejected).read();
+    document.former_pages = std::move(former.pages);
+  }
+  return embedded;
 }
 
 }  // namespace ratecheck

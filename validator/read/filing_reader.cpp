@@ -21,6 +21,7 @@
 #include "read/manifest.h"
 #include "read/manifest_ranges.h"
 #include "read/markdown_reader.h"
+#include "read/markdown_redline.h"
 #include "read/notation.h"
 #include "read/ods_reader.h"
 #include "read/office/encryption.h"
@@ -190,12 +191,14 @@ class FilingReader {
       case Reading::ods:
         read_ods(*archive, document);
         break;
-      case Reading::markdown: {
-        const UnwrappedText whole(text);
-        document.pages.push_back(
-            whole.with_printed_lines(read_markdown(file, whole.text(), budget_)));
+      case Reading::markdown:
+        if (has_struck_markdown(text)) {
+          document.pages = {markdown_page(file, with_revisions(text, Revisions::accepted))};
+          document.former_pages = {markdown_page(file, with_revisions(text, Revisions::rejected))};
+        } else {
+          document.pages.push_back(markdown_page(file, text));
+        }
         break;
-      }
       case Reading::csv:
         document.pages.push_back(read_csv(file, text, format.delimiter, budget_));
         break;
@@ -213,6 +216,11 @@ class FilingReader {
       default:
         throw InputError(file, std::string(format.reason));
     }
+  }
+
+  Page markdown_page(const std::string& file, std::string_view text) {
+    const UnwrappedText whole(text);
+    return whole.with_printed_lines(read_markdown(file, whole.text(), budget_));
   }
 
   void add_pdf(Document document, std::string_view bytes, std::size_t depth) {

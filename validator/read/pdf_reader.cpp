@@ -45,6 +45,18 @@ std::vector<pdf::PageWords> read_with_scans(const pdf::PdfFile& file,
   return pages;
 }
 
+// Only typed text can be struck, so scans are left unread.
+std::vector<Page> former_pages_of(const pdf::PdfFile& file, ReadBudget& budget,
+                                  const std::string& name) {
+  PdfPages pages;
+  for (std::size_t page = 0; page < file.page_count(); ++page) {
+    pdf::PageText text = file.text_of(page, Revisions::rejected);
+    spend_words(budget, name, text.words.size());
+    pages.add(pdf::typed_words(std::move(text)).words);
+  }
+  return pages.finish();
+}
+
 }  // namespace
 
 void PdfPages::add(std::vector<pdf::WordBox> words, std::string unread) {
@@ -111,14 +123,16 @@ std::vector<pdf::Attachment> read_pdf(std::string_view bytes, ReadBudget& budget
   PdfPages pages;
   // From the first scan on, pages wait until all the scans have been counted and read.
   std::vector<pdf::PageText> held;
+  bool is_redline = false;
   for (std::size_t first = 0; first < count; first += kPagesAtOnce) {
     std::vector<pdf::PageText> texts(std::min(kPagesAtOnce, count - first));
     in_parallel(texts.size(), [&](std::size_t i) {
-      texts[i] = file.text_of(first + i);
+      texts[i] = file.text_of(first + i, Revisions::accepted);
       progress.advance();
     });
     for (pdf::PageText& text : texts) {
       spend_words(budget, document.file, text.words.size());
+      is_redline = is_redline || text.has_struck_text;
       if (needs_ocr(text)) budget.spend_scanned_page(document.file);
       if (held.empty() && !needs_ocr(text)) {
         pages.add(pdf::typed_words(std::move(text)).words);
@@ -132,6 +146,7 @@ std::vector<pdf::Attachment> read_pdf(std::string_view bytes, ReadBudget& budget
     pages.add(std::move(page.words), std::move(page.unread));
   document.pages = pages.finish();
   document.pdf_bytes = std::make_shared<const std::string>(bytes);
+  if (is_redline) document.former_pages = former_pages_of(file, budget, document.file);
   if (file.is_xfa_form())
     document.unread =
         "it is an XFA form, whose fields are not read; print it to PDF from Adobe Reader";

@@ -19,11 +19,15 @@ bool is_litter(const std::filesystem::path& path) {
 }
 
 std::vector<std::string> sheets_added_to_own_workbook(ZipArchive& archive) {
-  static constexpr auto kOwn = std::to_array<std::string_view>(
-      {"Summary", "Findings", "Earlier answers", "Assumptions", "Indication", "Bridge charts",
-       "Range charts", "Trend charts", "Development charts", "Corrections", "Corrected range",
-       "Recomputation", "Working", "As filed", "Rules", "Files", "Changed figures",
-       "Added and removed", "Index"});
+  static constexpr auto kOwn =
+      std::to_array<std::string_view>({"Summary",      "Findings",        "Earlier answers",
+                                       "Assumptions",  "Indication",      "Bridge charts",
+                                       "Range charts", "Trend charts",    "Development charts",
+                                       "Corrections",  "Corrected range", "Recomputation",
+                                       "Working",      "As filed",        "Rules",
+                                       "Files",        "Changed figures", "Added and removed",
+                                       "Index",        "Manual changes",  "Impact",
+                                       "Unrated",      "Risks",           "Steps"});
   if (office_creator(archive) != "ratecheck") return {};
   std::vector<std::string> names = sheet_names(archive);
   std::erase_if(names, [](const std::string& name) { return std::ranges::count(kOwn, name) > 0; });

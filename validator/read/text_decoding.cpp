@@ -128,7 +128,7 @@ std::string decode_text(const std::string& file, std::string_view bytes) {
 }
 
 std::string clean_text(std::string_view bytes) {
-  if (std::ranges::all_of(bytes, [](char c) { return c >= ' ' && c <= '~'; }))
+  if (std::ranges::all_of(bytes, [](char c) { return (c >= ' ' && c <= '~') || c == '\n'; }))
     return std::string(bytes);
   std::string text;
   text.reserve(bytes.size());

@@ -161,12 +161,17 @@ void place_headings(Table table, const std::vector<Line*>& body, std::vector<Col
     } else if (!is_prose(table, i, columns)) {
       placed.emplace_back(&line, lowest != nullptr || !line.has_columns());
       if (lowest != nullptr) {
-        split_upper_heading(line, *lowest);
+        // Measured words that stand alone on their line are a title, whatever they line up with.
+        if (line.has_columns() || !line.is_measured()) split_upper_heading(line, *lowest);
       } else if (line.has_columns()) {
         split_lowest_heading(line, columns);
         lowest = &line;
       }
-      if (lowest == &line && &line < body.front()) add_empty_columns(line, body, columns);
+      // Only the headings that wrap may reach down to the lowest line.
+      const bool is_fuller = lowest != nullptr && line.is_measured() &&
+                             line.phrases.size() > 2 * lowest->phrases.size();
+      if ((lowest == &line || is_fuller) && &line < body.front())
+        add_empty_columns(line, body, columns);
       if (lowest != nullptr && line.is_measured() && &line < body.front())
         add_last_columns(line, columns);
     }

@@ -23,12 +23,15 @@ struct Glyph : Box {
   bool clipped = false;
   bool clipped_far = false;  // By more than the lines that overflow a cell are.
   bool named_minus = false;  // Its font's encoding says so, whatever its character.
+  bool struck = false;
+  bool underlined = false;
 
   // How it is to be read.
   bool dropped = false;
   bool is_minus = false;
   bool doubtful = false;
   bool ocr = false;
+  float shift = 0;  // To the right of where it is printed.
 
   Box upright() const { return turned_back(*this, turns); }
   bool is_digit() const { return character >= '0' && character <= '9'; }

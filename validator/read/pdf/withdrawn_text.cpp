@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <optional>
 #include <span>
 
 #include "read/pdf/box_index.h"
@@ -70,12 +71,31 @@ bool hides(const Mark& mark, const Glyph& glyph) {
          mark.holds(glyph.right - across, glyph.bottom - down);
 }
 
-bool strikes(const Mark& mark, const Glyph& glyph) {
+// How high a thin line crosses a glyph, in sizes of the type. Nothing if it is no such line.
+std::optional<double> rise_of(const Mark& mark, const Glyph& glyph) {
   const Box line = turned_back(mark, glyph.turns);
   const Box letter = glyph.upright();
-  const double rise = (letter.bottom - line.middle()) / glyph.size;
-  return line.height() < 0.2 * glyph.size && line.width() > 0.7 * letter.width() && rise > 0.15 &&
-         rise < 0.5 && line.left <= letter.centre() && line.right >= letter.centre();
+  if (line.height() >= 0.2 * glyph.size || line.width() <= 0.7 * letter.width() ||
+      line.left > letter.centre() || line.right < letter.centre())
+    return std::nullopt;
+  return (letter.bottom - line.middle()) / glyph.size;
+}
+
+bool strikes(const Mark& mark, const Glyph& glyph) {
+  const auto rise = rise_of(mark, glyph);
+  return rise && *rise > 0.15 && *rise < 0.5;
+}
+
+bool underlines(const Mark& mark, const Glyph& glyph) {
+  const auto rise = rise_of(mark, glyph);
+  return rise && *rise > -0.25 && *rise < 0.05;
+}
+
+// A table's border or a chart's grid may cross text too, but runs on far beyond it.
+double share_of(const Mark& mark, const std::vector<Glyph*>& glyphs) {
+  double length = 0;
+  for (const Glyph* glyph : glyphs) length += glyph->upright().width();
+  return length / std::max(mark.width(), mark.height());
 }
 
 // Calls `visit` once with each mark and each glyph near it.
@@ -106,19 +126,23 @@ bool is_covered_by(const Mark& mark, const Glyph& glyph, const Drawing& drawing)
 
 void drop_covered_and_struck(Drawing& drawing, const std::vector<Glyphs>& stretches) {
   std::map<const Mark*, std::vector<Glyph*>> crossed;
+  std::map<const Mark*, std::vector<Glyph*>> underlined;
   for_marked_glyphs(drawing, drawing.rectangles, stretches, [&](const Mark& mark, Glyph& glyph) {
     if (is_covered_by(mark, glyph, drawing)) {
       glyph.dropped = true;
     } else if (strikes(mark, glyph)) {
       crossed[&mark].push_back(&glyph);
+    } else if (underlines(mark, glyph)) {
+      underlined[&mark].push_back(&glyph);
     }
   });
   for (const auto& [mark, glyphs] : crossed) {
-    // A table's border or a chart's grid may cross text too, but runs on far beyond it.
-    double length = 0;
-    for (const Glyph* glyph : glyphs) length += glyph->upright().width();
-    if (length < 0.6 * std::max(mark->width(), mark->height())) continue;
-    for (Glyph* glyph : glyphs) glyph->dropped = true;
+    if (share_of(*mark, glyphs) < 0.6) continue;
+    for (Glyph* glyph : glyphs) glyph->dropped = glyph->struck = true;
+  }
+  for (const auto& [mark, glyphs] : underlined) {
+    if (share_of(*mark, glyphs) < 0.9) continue;
+    for (Glyph* glyph : glyphs) glyph->underlined = true;
   }
 
   // Some scanners put their text under the picture, where others make it invisible.

@@ -73,16 +73,13 @@ class Wrapping {
              (last.beside_figure || last.mates > first.mates);
     });
     for (const Chain& chain : led) {
+      if (!overflows && is_centred_on_headings(chain)) continue;
       if (const Piece* row = row_of(chain, overflows)) merge(chain, row->run->middle());
     }
     if (overflows) return_strays();
 
     link([](const Piece& a, const Piece& b) { return !a.beside_figure && !b.beside_figure; });
-    for (const Chain& chain : chains()) {
-      if (is_centred_on_figures(chain)) {
-        merge(chain, (chain[0]->run->middle() + chain.back()->run->middle()) / 2);
-      }
-    }
+    for (const Chain& chain : chains()) merge_centred_cells(chain);
     settle();
   }
 
@@ -247,6 +244,43 @@ class Wrapping {
                                  return piece.run->figure && piece.run->overlap(extent) < 0 &&
                                         std::abs(piece.run->middle() - extent.middle()) < slack;
                                });
+  }
+
+  // Its lines fall around those of headings that need only one, and it spans none of them.
+  bool is_centred_on_headings(const Chain& chain) const {
+    constexpr std::size_t kMostLines = 5;
+    if (chain.size() > kMostLines) return false;
+    const Box extent = extent_of(chain);
+    int headings = 0;
+    // Rows of words are level with each other too, but none stands half a line from the next.
+    bool has_half_line = false;
+    for (const Piece& piece : between(extent.top, extent.bottom)) {
+      const double offset = std::abs(piece.run->middle() - extent.middle()) / piece.run->height();
+      has_half_line = has_half_line || (offset > kLeastLeading / 2 && offset < kMostLeading / 2);
+      if (piece.run->words.empty() || std::ranges::count(chain, &piece) > 0) continue;
+      if (piece.run->overlap(extent) > 0) return false;
+      headings += offset < kLevel && !piece.follows && piece.next == nullptr ? 1 : 0;
+    }
+    const auto is_under_it = [&](const Piece& piece) {
+      return piece.run->figure && piece.run->overlap(extent) > 0;
+    };
+    const double reach = extent.bottom + 2 * chain[0]->run->height();
+    return has_half_line &&
+           headings > (std::ranges::any_of(between(extent.bottom, reach), is_under_it) ? 0 : 1);
+  }
+
+  // The wrapped cells of one column may follow each other as closely as their own lines do.
+  void merge_centred_cells(const Chain& chain) {
+    constexpr std::ptrdiff_t kMostLinesInCell = 8;
+    for (auto first = chain.begin(); first + 1 < chain.end(); ++first) {
+      for (auto last = first + 1; last < chain.end() && last - first < kMostLinesInCell; ++last) {
+        const Chain cell(first, last + 1);
+        if (!is_centred_on_figures(cell) && !is_centred_on_headings(cell)) continue;
+        merge(cell, (cell[0]->run->middle() + cell.back()->run->middle()) / 2);
+        first = last;
+        break;
+      }
+    }
   }
 
   void merge(const Chain& chain, double middle) {

@@ -11,6 +11,7 @@
 
 #include "read/characters.h"
 #include "read/pdf/font_faults.h"
+#include "read/pdf/redline.h"
 #include "read/pdf/scans.h"
 #include "read/pdf/withdrawn_text.h"
 #include "read/poppler/recording_device.h"
@@ -85,6 +86,9 @@ std::vector<WordBox> words_of(GlyphDevice& device, std::span<const Glyph> glyphs
         std::min(static_cast<std::size_t>(found.getCharLen()), glyphs.size() - first);
     word.doubtful = std::ranges::any_of(glyphs.subspan(first, count), &Glyph::doubtful);
     word.ocr = std::ranges::any_of(glyphs.subspan(first, count), &Glyph::ocr);
+    const double shift = count > 0 ? glyphs[first].shift : 0;
+    word.left += shift;
+    word.right += shift;
     words.push_back(std::move(word));
   }
   return words;
@@ -96,16 +100,19 @@ void draw(PDFDoc& document, int number, OutputDev& device) {
 
 }  // namespace
 
-PageText page_text(PDFDoc& document, int number) {
+PageText page_text(PDFDoc& document, int number, Revisions revisions) {
   RecordingDevice recording;
   draw(document, number, recording);
   Drawing drawing = recording.take();
   drop_withdrawn_text(drawing);
+  if (revisions == Revisions::rejected) reject_revisions(drawing);
+  close_up_revisions(drawing);
   drop_nonsense(drawing);
   restore_minus_signs(drawing);
 
   PageText text{.why_ocr_is_needed = why_ocr_is_needed(drawing),
-                .picture_pixels = drawing.picture_pixels};
+                .picture_pixels = drawing.picture_pixels,
+                .has_struck_text = std::ranges::any_of(drawing.glyphs, &Glyph::struck)};
   for (const Font& font : drawing.fonts) {
     if (font.gives_nonsense) text.nonsense_fonts.push_back(font.id);
   }

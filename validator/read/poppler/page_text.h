@@ -7,6 +7,6 @@ class PDFDoc;
 
 namespace ratecheck::pdf {
 
-PageText page_text(PDFDoc& document, int number);
+PageText page_text(PDFDoc& document, int number, Revisions revisions);
 
 }  // namespace ratecheck::pdf

@@ -118,11 +118,11 @@ std::vector<Attachment> PdfFile::attachments(ReadBudget& budget) const {
   });
 }
 
-PageText PdfFile::text_of(std::size_t page) const {
+PageText PdfFile::text_of(std::size_t page, Revisions revisions) const {
   return copies_->with_one([&](PDFDoc& document) {
     const int number = static_cast<int>(page) + 1;
     if (document.getPage(number) == nullptr) throw damaged_page(file_, page);
-    PageText text = page_text(document, number);
+    PageText text = page_text(document, number, revisions);
     if (damage == kTooMuchDamage) throw damaged_page(file_, page);
     return text;
   });
@@ -166,7 +166,7 @@ PdfFile::PdfFile(std::string file, std::string_view /*bytes*/) : file_(std::move
 std::size_t PdfFile::page_count() const { return 0; }
 bool PdfFile::is_xfa_form() const { return false; }
 std::vector<Attachment> PdfFile::attachments(ReadBudget& /*budget*/) const { return {}; }
-PageText PdfFile::text_of(std::size_t /*page*/) const { return {}; }
+PageText PdfFile::text_of(std::size_t /*page*/, Revisions /*revisions*/) const { return {}; }
 ocr::GreyImage PdfFile::image_of(std::size_t /*page*/, const std::vector<int>& /*fonts*/) const {
   return {};
 }

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "document/document.h"
 #include "read/limits.h"
 #include "read/ocr/grey_image.h"
 #include "read/pdf/word_box.h"
@@ -24,6 +25,7 @@ struct PageText {
   std::string_view why_ocr_is_needed;  // Empty if it is not.
   std::vector<int> nonsense_fonts;
   double picture_pixels = 0;
+  bool has_struck_text = false;
 };
 
 // Its pages may be read on several threads at once. Each call throws InputError for damage.
@@ -36,7 +38,7 @@ class PdfFile {
   std::size_t page_count() const;
   bool is_xfa_form() const;
   std::vector<Attachment> attachments(ReadBudget& budget) const;
-  PageText text_of(std::size_t page) const;
+  PageText text_of(std::size_t page, Revisions revisions) const;
   // Without its text, other than that in these fonts.
   ocr::GreyImage image_of(std::size_t page, const std::vector<int>& fonts) const;
   Box box_of(std::size_t page) const;

@@ -8,7 +8,7 @@
     <title>An insurer's manual prints the rates and factors that its exhibits propose</title>
     <why>The rate change was measured with the exhibit's figures, but policyholders pay the manual's.</why>
     <fix>Make the two agree.</fix>
-    <silent>A class that the two name differently is not compared.</silent>
+    <silent>A class that the two name differently is not compared, nor is a column that agrees with the manual in under half its rows.</silent>
     <expect figure="rate_pages.territory_factor" when="exists(proposed_territory_factors)">
       closest(proposed_territory_factors, rate_pages.territory_factor)
     </expect>
@@ -18,6 +18,7 @@
     <expect figure="proposed_rates.base_rate" when="exists(count(rate_pages.base_rate over listing))">
       closest(rate_pages.base_rate over listing, proposed_rates.base_rate)
     </expect>
+    <inferred as="manual-figure" says="{item} is {filed}; {basis} {recomputed}.">Any exhibit's current and proposed base rates and factors are those of the manual's table with the same subject, row and coverage.</inferred>
   </rule>
 
   <rule id="common.impossible-date" was="advisory.impossible-date" severity="warning" category="data">

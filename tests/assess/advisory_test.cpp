@@ -254,6 +254,13 @@ TEST(Advisory, BandsMustJoin) {
   EXPECT_THAT(with("8-19"), ElementsAre("common.bands 7 0.93"));
 }
 
+TEST(Advisory, TerritoriesAreInNoOrder) {
+  std::string table = "| Territory | Factor |\n|-|-|\n";
+  for (int territory = 1; territory <= 11; ++territory)
+    table += fmt::format("| {} | 0.{} |\n", territory, territory == 5 ? 98 : 99 - 2 * territory);
+  EXPECT_THAT(findings_of_text(table, "manual.md"), IsEmpty());
+}
+
 TEST(Advisory, KeysDifferAndValuesKeepTheirDirection) {
   const auto with = [](const std::string& row) {
     return findings_of_text(

@@ -1,7 +1,7 @@
 <!--
   Edits to the invented filing fixtures/california-clean, for the rules that moving one figure does
   not exercise. Each edit replaces every match of an RE2 pattern, in one file if it names one.
-  Another fixture may be named, or an invented <file> given in its place. A rule that only takes
+  Another fixture may be named, or an invented <file> given in its place, and a book. A rule that only takes
   over the failures of others is marked of-failures, and is clean when it has nothing to do. After
   <clean> the rule must pass, and after <fires> as well it must fail.
 -->
@@ -507,5 +507,35 @@ Exhibit 4: Losses as of 12/31/2025
 | 2025 | 368,050 | 2.104 |
     </file>
     <fires file="a.md" find="050 \| 2.104" put="050 | 1.516"/>
+  </example>
+  <example rule="common.base-rate-change" fixture="manuals/example">
+    <fires file="proposed.md" find="416\.00" put="461.00"/>
+  </example>
+  <example rule="common.base-rate-change" fixture="manuals/example">
+    <clean file="memorandum.md" find="(?s)Base Rates by Coverage.*?0\.0% \|" put="Changes&#10;&#10;| Coverage | Selected Rate Change | Off-Balance |&#10;|-|-|-|&#10;| Bodily Injury | 9.0% | 1.028 |&#10;| Collision | 5.9% | 1.018 |&#10;| Comprehensive | 0.0% | 1.000 |&#10;&#10;Base rates are revised to match."/>
+    <fires file="proposed.md" find="318\.00" put="327.00"/>
+  </example>
+  <example rule="common.unmentioned-change" fixture="manuals/example">
+    <fires file="proposed.md" find="0\.82" put="0.86"/>
+  </example>
+  <example rule="common.rating-step" fixture="manuals/example">
+    <fires file="proposed.md" find="(?s)## Vehicle Age Factors.*?## " put="## "/>
+  </example>
+  <example rule="common.unused-table" fixture="manuals/example">
+    <fires file="proposed.md" find="\| 5 \| Deductible Factor.*\n" put=""/>
+  </example>
+  <example rule="common.missing-key" fixture="manuals/example">
+    <clean file="proposed.md" find="(?s)\| Coverage \| Base Rate \|.*?120\.00 \|" put="| Territory | Bodily Injury | Collision | Comprehensive |&#10;|-|-|-|-|&#10;| North | 310 | 410 | 120 |&#10;| South | 320 | 420 | 125 |&#10;| East | 300 | 400 | 115 |&#10;| West | 290 | 390 | 110 |"/>
+    <fires file="proposed.md" find="\| East \| 0\.85.*\n" put=""/>
+  </example>
+  <example rule="common.book-impact" fixture="manuals/example" book="manuals/example/book.csv">
+    <fires file="memorandum.md" find="6\.5%" put="5.6%"/>
+  </example>
+  <example rule="common.book-impact" fixture="manuals/example" book="manuals/example/book.csv">
+    <fires file="memorandum.md" find="12\.1%" put="10.0%"/>
+  </example>
+  <example rule="common.book-impact" fixture="manuals/example" book="manuals/example/book.csv">
+    <clean file="memorandum.md" find="\z" put="&#10;## Exhibit 4. Premium&#10;&#10;| Year | Premium at Current Rate Level |&#10;|-|-|&#10;| 2025 | 5,455 |&#10;| 2026 | 4,921 |&#10;"/>
+    <fires file="memorandum.md" find="4,921" put="5,233"/>
   </example>
 </examples>

@@ -42,6 +42,16 @@ void apply_edits(pugi::xml_node example, const char* stage, Texts& texts) {
   }
 }
 
+// A book is no part of the filing.
+Outcome outcome_for(Texts texts, pugi::xml_node example, const Rule* rule) {
+  texts.erase("book.csv");
+  ManualRequest rating;
+  if (const pugi::xml_attribute book = example.attribute("book"))
+    rating.book = testing::source_path("fixtures") / book.value();
+  return outcome_of(
+      Review(documents_of(texts), shipped_packs(), {}, kUsualMateriality, std::move(rating)), rule);
+}
+
 void try_written_examples(std::set<const Rule*>& covered) {
   pugi::xml_document examples;
   ASSERT_TRUE(examples.load_file(testing::source_path("tests/assess/rule_examples.xml").c_str()));
@@ -49,16 +59,15 @@ void try_written_examples(std::set<const Rule*>& covered) {
     const Rule* rule = shipped_packs().book().find(example.attribute("rule").value());
     ASSERT_NE(rule, nullptr) << example.attribute("rule").value();
     SCOPED_TRACE(rule->id);
-    Texts texts = example.child("file")
-                      ? Texts{}
-                      : texts_of(example.attribute("fixture").as_string("california-clean"));
+    const std::string fixture = example.attribute("fixture").as_string("california-clean");
+    Texts texts = example.child("file") ? Texts{} : texts_of(fixture);
     for (const pugi::xml_node file : example.children("file"))
       texts[file.attribute("name").value()] = file.text().get();
     apply_edits(example, "clean", texts);
-    EXPECT_EQ(outcome_of(Review(documents_of(texts), shipped_packs()), rule),
+    EXPECT_EQ(outcome_for(texts, example, rule),
               example.attribute("of-failures") ? Outcome::skipped : Outcome::passed);
     apply_edits(example, "fires", texts);
-    EXPECT_EQ(outcome_of(Review(documents_of(texts), shipped_packs()), rule), Outcome::failed);
+    EXPECT_EQ(outcome_for(texts, example, rule), Outcome::failed);
     covered.insert(rule);
   }
 }

@@ -1,7 +1,8 @@
-// What a user writes to steer a review: templates, rules, a configuration and assumptions.
+// What a user writes to steer a review: templates, rules, a configuration, a plan and assumptions.
 #include "assess/assumption.h"
 #include "document/input_error.h"
 #include "fuzz/target.h"
+#include "rating/plan/plan.h"
 #include "rules/packs.h"
 
 namespace ratecheck::fuzz {
@@ -58,6 +59,20 @@ bool read_assumption(std::string_view text) try {
   return false;
 }
 
+bool read_rating_plan(std::string_view text) try {
+  const std::string written = plan_xml(read_plan({"input.xml", std::string(text)}));
+  require(!written.empty(), "a plan can be written");
+  return true;
+} catch (const InputError&) {
+  return false;
+}
+
+std::vector<std::string> plan_seeds() {
+  return {R"(<plan format="1"><let name="young" value="age &lt; 25"/>
+    <premium for="BI"><start table="Base Rates"/><multiply when="young" value="1.5"/>
+    <round to="1"/></premium><policy><add text="a fee of #"/></policy></plan>)"};
+}
+
 std::vector<std::string> template_seeds() { return short_ones(shipped_templates(), read_template); }
 std::vector<std::string> rules_seeds() { return short_ones(shipped_rules(), read_rules); }
 
@@ -77,6 +92,7 @@ std::vector<Target> setting_targets() {
   return {{"template", read_template, template_seeds},
           {"rules", read_rules, rules_seeds},
           {"configuration", read_configuration, configuration_seeds},
+          {"plan", read_rating_plan, plan_seeds},
           {"assumption", read_assumption, assumption_seeds}};
 }
 

@@ -61,6 +61,14 @@ ReadOptions reading_for(const Request& request) {
           request.on_progress};
 }
 
+ManualRequest manual_request_for(const Request& request) {
+  const ReadLimits limits = reading_for(request).limits;
+  ManualRequest rating{.book = request.book, .limits = limits, .on_progress = request.on_rating};
+  if (!request.current.empty()) rating.current = read_filing(request.current, limits);
+  if (!request.plan.empty()) rating.plan = read_plan(read_source(request.plan));
+  return rating;
+}
+
 std::optional<Severity> least_failing(FailOn fail_on) {
   if (fail_on == FailOn::never) return std::nullopt;
   return fail_on == FailOn::error ? Severity::error : Severity::warning;
@@ -70,7 +78,10 @@ void refuse_to_overwrite(const std::filesystem::path& output, const Request& req
                          std::string_view flag) {
   refuse_to_overwrite(output, request.paths, flag);
   refuse_to_overwrite(output, request.responses, flag);
-  refuse_to_overwrite(output, std::vector{request.baseline, request.configuration}, flag);
+  refuse_to_overwrite(output, request.current, flag);
+  refuse_to_overwrite(
+      output, std::vector{request.baseline, request.configuration, request.book, request.plan},
+      flag);
 }
 
 std::string cause_of(const std::exception& error) {
@@ -82,7 +93,7 @@ struct Report::Parts {
     if (asked.paths.empty()) throw InputError("the request", "it names no file or folder");
     packs.reset(new Packs(packs_for(asked)));
     review = review_submission(asked.paths, *packs, asked.assumptions, reading_for(asked),
-                               asked.materiality);
+                               asked.materiality, manual_request_for(asked));
     docket.emplace(*review, least_failing(asked.fail_on), answers_for(asked), baseline_for(asked));
     docket->requires_full = asked.require_full;
   }

@@ -43,6 +43,11 @@ struct Request {
   // Told of each file, and of each page and scan of a PDF, as it is read. Any thread may call it.
   std::function<void(const std::string& file, std::size_t done, std::size_t pages, bool are_scans)>
       on_progress;
+  std::vector<std::filesystem::path> current;  // The manual in force, if `paths` do not have it.
+  std::filesystem::path book;                  // Risks to re-rate with the manuals.
+  std::filesystem::path plan;
+  // Told how many risks of a long book are done, and what share of it. That is 1 only at the end.
+  std::function<void(std::size_t risks, double share)> on_rating;
 };
 
 // The review of one filing. Copies share it, and it never changes, so threads may too.

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "api/ratecheck.h"
+#include "rating/checks/manual_review.h"
 #include "read/filing_reader.h"
 #include "rules/packs.h"
 
@@ -11,6 +12,7 @@ namespace ratecheck {
 
 Packs packs_for(const Request& request);
 ReadOptions reading_for(const Request& request);
+ManualRequest manual_request_for(const Request& request);
 std::optional<Severity> least_failing(FailOn fail_on);
 
 // Throws InputError if `output` is a file that the request reads.

@@ -47,14 +47,16 @@ void settle_failures(const RuleBook& book, const Figures& figures, Checks& check
 }  // namespace
 
 Review::Review(std::vector<Document> filing, const Packs& packs,
-               std::span<const AssumptionRequest> requests, double materiality)
+               std::span<const AssumptionRequest> requests, double materiality,
+               ManualRequest rating)
     : packs(packs),
       materiality(materiality),
-      documents(std::move(filing)),
+      documents(with_current_manual_set_aside(std::move(filing), std::move(rating.current),
+                                              packs.schema().vocabulary())),
       recognition(recognize(documents, packs.templates(), packs.schema(), packs.scopes())),
       facts(recognition, packs.schema().vocabulary()),
       evaluator(packs.schema(), figures()) {
-  make_checks();
+  make_checks(rating);
   make_findings(requests);
   checked = checked_in(checks, figures());
   drop_covered(recognition.unrecognized, checks, figures());
@@ -98,7 +100,7 @@ std::set<std::string> Review::packs_run() const {
   return names;
 }
 
-void Review::make_checks() {
+void Review::make_checks(const ManualRequest& rating) {
   apply_rules(packs.book().rules, Stage::first, evaluator, figures(), recognition.filing, checks);
   graph.add(checks.made);
   Inference inference(packs.book(), facts, figures(), checks, graph);
@@ -109,6 +111,8 @@ void Review::make_checks() {
   check_restatements(sentences, recognition.figures, inference);
   check_effective_date(sentences, recognition.grids, recognition.figures, inference);
   check_misprints(recognition.grids, recognition.figures, inference);
+  manual = review_manual(documents, rating, recognition.grids, sentences, recognition.figures,
+                         inference);
 
   patterns = std::move(inference.patterns());
   const std::size_t inferred = checks.made.size();

@@ -11,6 +11,7 @@
 #include "assess/rate_range.h"
 #include "assess/verdict.h"
 #include "derive/patterns.h"
+#include "rating/checks/manual_review.h"
 #include "recognise/recognition.h"
 #include "rules/packs.h"
 #include "rules/rule_status.h"
@@ -20,7 +21,8 @@ namespace ratecheck {
 // Its parts point into each other and into the packs, so it is neither copied nor moved.
 struct Review {
   Review(std::vector<Document> filing, const Packs& packs,
-         std::span<const AssumptionRequest> requests = {}, double materiality = kUsualMateriality);
+         std::span<const AssumptionRequest> requests = {}, double materiality = kUsualMateriality,
+         ManualRequest rating = {});
   Review(const Review&) = delete;
   Review& operator=(const Review&) = delete;
 
@@ -41,6 +43,7 @@ struct Review {
   Checks checks_after_correction;  // Those of statements that use corrected().
   Graph graph;
   Patterns patterns;
+  ManualReview manual;
   std::vector<Indication> indications;
   Trace trace;                    // From the indications.
   std::vector<Finding> findings;  // The gravest first.
@@ -54,7 +57,7 @@ struct Review {
   Verdict verdict;
 
  private:
-  void make_checks();
+  void make_checks(const ManualRequest& rating);
   void check_later_copies();
   void list_particulars();
   void make_findings(std::span<const AssumptionRequest> requests);

@@ -62,6 +62,7 @@ class VerdictWriter {
     if (has_unread)
       verdict.shortfall += verdict.shortfall.empty() ? "some of the filing was not read"
                                                      : ", and some of the filing was not read";
+    std::ranges::copy(review_.manual.remarks, std::back_inserter(verdict.gaps));
     std::ranges::copy(by_exhibit, std::back_inserter(verdict.gaps));
     std::ranges::copy(unchecked_table_texts(review_.recognition.unrecognized),
                       std::back_inserter(verdict.gaps));
@@ -111,11 +112,13 @@ class VerdictWriter {
   }
 
   void add_stated_gaps() {
-    if (const auto& steps = review_.recognition.filing.rating_steps)
+    if (const auto& steps = review_.recognition.filing.rating_steps;
+        steps && !review_.manual.has_algorithm)
       add_gap({locate(*steps, ""),
                "",
                "its order of calculation was not applied, so no premium was recomputed",
                {}});
+    for (const Gap& gap : review_.manual.gaps) add_gap(gap);
     for (const Gap& gap : review_.recognition.gaps) add_gap(gap);
     for (const Gap& gap : review_.checks.gaps) add_gap(gap);
     // A rule that would have recomputed a figure shows that the figure is derived.

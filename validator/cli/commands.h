@@ -24,6 +24,8 @@ struct Options : Request {
   std::string rule;
   ServerOptions server;
   bool colour = false;
+  std::string risk;  // Whose steps are shown.
+  bool drafts = false;
   bool each_figure = false;
   bool each_table = false;
   std::optional<std::string> traced_coverage;  // Empty for every one.
@@ -45,6 +47,7 @@ struct Usage {
 
 // Each throws InputError for input that cannot be used.
 ExitCode run_check(const Options& options);
+ExitCode run_rate(const Options& options);
 ExitCode run_inspect(const Options& options);
 ExitCode run_rules(const Options& options);
 ExitCode run_explain(const Options& options);

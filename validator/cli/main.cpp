@@ -141,6 +141,59 @@ void show_scan_progress(const std::string& file, std::size_t done, std::size_t p
   std::fputs(("\r\033[K" + line).c_str(), stderr);
 }
 
+// A line that is written over on a terminal, and a line for each quarter in a log.
+void show_rating_progress(std::size_t risks, double share) {
+  constexpr double kStepInLog = 0.25;
+  static double shown = 0;
+  const std::string line = fmt::format("Rated {} risks, {:.0f}% of the book", risks, 100 * share);
+  if (isatty(STDERR_FILENO) != 0) {
+    fmt::print(stderr, "\r\033[K{}", share < 1 ? line : "");
+  } else if (share < 1 && share >= shown + kStepInLog) {
+    shown = share;
+    fmt::print(stderr, "ratecheck: {}\n", line);
+  }
+}
+
+CLI::Option* add_book_options(CLI::App& command, Options& options) {
+  command
+      .add_option("--current", options.current,
+                  "The manual in force, to compare with the proposed one")
+      ->type_name("MANUAL");
+  CLI::Option* book = command
+                          .add_option("--book", options.book,
+                                      "Rate these risks, a row each in a CSV file or a workbook")
+                          ->type_name("FILE");
+  command
+      .add_option("--plan", options.plan,
+                  "Rate by this plan, and not by the manual's own algorithm")
+      ->needs(book)
+      ->type_name("FILE.xml");
+  return book;
+}
+
+CLI::App& add_rate_command(CLI::App& app, Options& options) {
+  CLI::App& rate = add_command(app, "rate", "Rate a book of risks with a rate manual", options);
+  rate.add_option("MANUAL", options.paths, "The files, folders and zips of the proposed manual")
+      ->required()
+      ->type_name("");
+  CLI::Option* book = add_book_options(rate, options);
+  rate.add_option("--risk", options.risk,
+                  "Show the steps for the risk with this id, or for such as \"row 12\"")
+      ->needs(book)
+      ->type_name("ID");
+  CLI::Option* output = rate.add_option("-o,--output", options.output,
+                                        "Write the impact and the manual's changes as a workbook")
+                            ->check(unless_named_as_workbook)
+                            ->type_name("FILE.xlsx");
+  add_format(rate, options, {"text", "json", "csv"});
+  CLI::Option* draft = rate.add_flag("--draft", options.drafts,
+                                     "Print the manual's algorithm as a plan, with its gaps marked")
+                           ->excludes(book, output);
+  rate.add_flag("--tables", options.each_table, "List the manual's tables, with their keys")
+      ->excludes(book, output, draft);
+  return rate;
+}
+
 bool wants_colour(std::string_view choice) {
   if (choice != "auto") return choice == "always";
   const auto variable = [](const char* name) {
@@ -205,6 +258,9 @@ int run(int argc, char** argv) {
                   "Fail only on what is new or changed since this JSON report")
       ->type_name("FILE.json");
   add_assumptions(check, options);
+  add_book_options(check, options);
+
+  CLI::App& rate = add_rate_command(app, options);
 
   CLI::App& diff = add_command(app, "diff", "Compare two submissions of a filing", options);
   diff.add_option("OLD", options.old_submission, "The earlier file or folder")
@@ -263,14 +319,14 @@ int run(int argc, char** argv) {
       ->expected(0, 1)
       ->type_name("[COVERAGE]");
 
-  for (CLI::App* command : {&check, &inspect, &diff}) {
+  for (CLI::App* command : {&check, &inspect, &diff, &rate}) {
     command
         ->add_option("--submission", options.submission,
                      fmt::format("Take the versions{} that stood on this day, not the latest",
                                  command == &diff ? " in OLD" : ""))
         ->type_name("DATE");
   }
-  for (CLI::App* command : {&check, &inspect, &diff, &batch, &serve}) {
+  for (CLI::App* command : {&check, &inspect, &diff, &batch, &rate, &serve}) {
     command
         ->add_option("-j,--jobs", jobs,
                      "How many threads to work on, if not by the cores there are")
@@ -308,6 +364,8 @@ int run(int argc, char** argv) {
     jobs = batch.parsed() ? usable_cores() : std::min(usable_cores(), kMostForOneFiling);
   limit_threads(jobs);
   if (isatty(STDERR_FILENO) != 0) options.on_progress = show_scan_progress;
+  options.on_rating = show_rating_progress;
+  if (rate.parsed()) return run_rate(options);
   if (diff.parsed()) return run_diff(options);
   if (batch.parsed()) return run_batch(options);
   if (serve.parsed()) return run_serve(options);

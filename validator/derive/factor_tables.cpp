@@ -14,6 +14,7 @@
 namespace ratecheck {
 namespace {
 
+constexpr Concept kAmountOfInsurance{"amount-of-insurance"};
 // Of so many codes, one in so many may be repeated before the repeats mean a second key.
 constexpr std::size_t kCodesForARepeat = 100;
 constexpr std::size_t kFewestCodes = 6;
@@ -84,7 +85,9 @@ class FactorTables {
 
   void run() {
     check_deductibles();
-    check_limits(pages_[0]->mentions(concepts::kIncreasedLimits, inference_.vocabulary()));
+    // A larger building may cost more for each dollar, where a higher layer may not.
+    check_limits(pages_[0]->mentions(concepts::kIncreasedLimits, inference_.vocabulary()) &&
+                 !pages_[0]->mentions(kAmountOfInsurance, inference_.vocabulary()));
     check_codes();
   }
 
@@ -171,10 +174,11 @@ class FactorTables {
                                Interval::point(high->first - low->first);
         const bool falls = slope.high < 0;
         const bool holds = !falls && (!before || slope.low <= before->high);
-        // A split limit has no one amount to measure a slope by.
-        before = are_increased_limits && !falls && !contains(high->second.key, "/")
-                     ? std::optional(slope)
-                     : std::nullopt;
+        // A split limit has no one amount to measure a slope by, and a limit of 0 is no cover.
+        before =
+            are_increased_limits && !falls && low->first > 0 && !contains(high->second.key, "/")
+                ? std::optional(slope)
+                : std::nullopt;
         const std::string step =
             fmt::format("from {} at {} to {} at {}", text_of(low->second), low->second.key,
                         text_of(high->second), high->second.key);

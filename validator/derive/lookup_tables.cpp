@@ -206,7 +206,11 @@ void check_order(const Grid& grid, Inference& inference) {
   const std::vector<LookupRow> rows = lookup_rows(grid);
   if (rows.empty()) return;
   check_bands(grid, rows, inference);
-  if (!check_keys(grid, rows, inference)) return;
+  // Territories and classes are numbered in no order of their rates.
+  const auto has_codes = [](const TableLine& column) {
+    return column.is_label && column.is(concepts::kCodes);
+  };
+  if (!check_keys(grid, rows, inference) || std::ranges::any_of(grid.columns, has_codes)) return;
   for (std::size_t column = 0; column < grid.columns.size(); ++column) {
     if (!grid.columns[column].is_label) check_steadiness(grid, rows, column, inference);
   }

@@ -30,6 +30,18 @@ double distance_between(double filed, double worked) {
   return slipped < 1e-3 ? slipped : std::abs(filed / worked - 1);
 }
 
+// Its label is marked for a note that says what else it takes in, such as fees.
+bool includes_more(const TableLine& total, const Grid& grid) {
+  static const Pattern kIncludes(R"(^(\*+|†|‡) ?(total )?(also )?includ)");
+  const Cell* label =
+      total.place.row == nullptr ? nullptr : total.place.row->at(total.place.column);
+  return label != nullptr && std::ranges::any_of(grid.notes, [&](const Note& note) {
+           const std::string text = note.place.row->text();
+           const auto mark = kIncludes.find(text);
+           return mark && label->text.ends_with(*mark->capture);
+         });
+}
+
 class TotalCheck {
  public:
   TotalCheck(const GridView& view, std::size_t total, Inference& inference)
@@ -188,7 +200,8 @@ class TotalCheck {
       return inference_.adopt(weighted, group, "total");
 
     // What it leaves out may be a part of each row, and one policy may count under several.
-    const bool may_differ = (!confirmed_ && (line_.is(concepts::kExcluding) ||
+    const bool may_differ = includes_more(line_, *view_.grid) ||
+                            (!confirmed_ && (line_.is(concepts::kExcluding) ||
                                              is_from_elsewhere(line_, *view_.grid))) ||
                             (!is_near && filed >= most.value() && filed < total.value() &&
                              view_.series()[series].is(concepts::kPolicyCount));

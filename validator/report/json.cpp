@@ -4,6 +4,7 @@
 
 #include "document/manifest.h"
 #include "figure/date_term.h"
+#include "report/rating/rating_report.h"
 #include "report/text.h"
 
 namespace ratecheck {
@@ -283,6 +284,7 @@ Json index_entry_json(const IndexEntry& entry) {
 Json report_as_json(const Docket& docket) {
   const Review& review = docket.review;
   const Filing& filing = review.recognition.filing;
+  const ManualReview& manual = review.manual;
   Json skipped = Json::array();
   for (const RuleStatus& status : review.statuses) {
     if (status.reason.empty()) continue;
@@ -318,6 +320,9 @@ Json report_as_json(const Docket& docket) {
           {"rate_review",
            array_of(review.ranges,
                     [&](const RateRange& r) { return range_json(r, review.figures()); })},
+          {"manual_changes",
+           manual.changes ? changes_as_json(*manual.changes, manual.editions) : Json()},
+          {"book", manual.impact ? impact_as_json(*manual.impact) : Json()},
           {"assumptions", assumptions_json(review)},
           {"configuration", array_of(review.packs.book().settings, setting_json)},
           {"unmatched_answers", array_of(docket.unmatched, answer_json)},

@@ -13,20 +13,8 @@
 namespace ratecheck {
 namespace {
 
-constexpr std::size_t kLineWidth = 100;
 constexpr std::size_t kMostConsequences = 3;
 constexpr std::size_t kMostGaps = 12;
-
-// The codes of ANSI terminals.
-enum class Ink { bold = 1, red = 31, green = 32, yellow = 33, cyan = 36 };
-
-std::string inked(const std::string& text, Ink ink, Terminal terminal) {
-  return terminal.colour ? fmt::format("\x1b[{}m{}\x1b[0m", static_cast<int>(ink), text) : text;
-}
-
-std::string paragraph(const std::string& text) {
-  return wrapped(printable(text), kLineWidth, "  ") + "\n";
-}
 
 std::string paragraphs(const std::vector<std::string>& texts) {
   std::string result;
@@ -62,41 +50,6 @@ std::string finding_text(const Finding& finding, const Docket& docket, Terminal 
     text += aside(standing);
   return text + "\n";
 }
-
-// The first column is to the left, the last is a verdict, and those between are figures.
-class TextTable {
- public:
-  explicit TextTable(std::vector<std::string> headings, std::size_t least_width = 0)
-      : widths_(headings.size(), least_width) {
-    widths_[0] = widths_[1] = 0;
-    add(std::move(headings), Ink::bold);
-  }
-
-  void add(std::vector<std::string> cells, Ink verdict) {
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      cells[i] = printable(cells[i]);
-      widths_[i] = std::max(widths_[i], cells[i].size());
-    }
-    rows_.emplace_back(std::move(cells), verdict);
-  }
-
-  std::string text(Terminal terminal) const {
-    std::string text;
-    for (const auto& [cells, verdict] : rows_) {
-      std::string line = fmt::format("{:<{}}  ", cells[0], widths_[0]);
-      for (std::size_t i = 1; i + 1 < cells.size(); ++i)
-        line += fmt::format("{:>{}}  ", cells[i], widths_[i]);
-      text += verdict == Ink::bold ? inked(line + cells.back(), verdict, terminal)
-                                   : line + inked(cells.back(), verdict, terminal);
-      text += "\n";
-    }
-    return text;
-  }
-
- private:
-  std::vector<std::size_t> widths_;
-  std::vector<std::pair<std::vector<std::string>, Ink>> rows_;
-};
 
 TextTable range_table() {
   constexpr std::size_t kSpanWidth = 16;

@@ -4,15 +4,11 @@
 #include <span>
 #include <string>
 
+#include "report/text_table.h"
 #include "review/difference.h"
 #include "review/index.h"
 
 namespace ratecheck {
-
-struct Terminal {
-  bool colour = false;
-  bool lists_all = false;  // Immaterial findings too.
-};
 
 std::string text_report(const Docket& docket, Terminal terminal);
 std::string text_difference(const Difference& difference, Terminal terminal);

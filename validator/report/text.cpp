@@ -7,6 +7,7 @@
 #include <array>
 
 #include "assess/wording.h"
+#include "report/rating/rating_report.h"
 
 namespace ratecheck {
 namespace {
@@ -144,6 +145,12 @@ std::vector<std::string> notices_of(const Docket& docket) {
           fmt::format("The run fails because {} may hold exhibits and was not read. Mend it, or "
                       "leave it out with a manifest.",
                       document.file));
+  }
+  const ManualReview& manual = review.manual;
+  if (manual.changes) notices.push_back(tally_of(*manual.changes, manual.editions));
+  if (manual.impact) {
+    notices.push_back(tally_of(*manual.impact));
+    std::ranges::move(notices_of(*manual.impact, manual.editions), std::back_inserter(notices));
   }
   std::ranges::move(notices_of(review.packs.book()), std::back_inserter(notices));
   if (!docket.answers.empty()) {

@@ -21,6 +21,9 @@ std::string names_of(const std::vector<std::filesystem::path>& paths) {
 
 void refuse_if_unchecked(const Review& review, const std::string& name) {
   if (!review.checked.empty() || review.findings.size() > review.count(Severity::note)) return;
+  // A manual's rates are not worked from anything, but its tables are still read and compared.
+  if (const auto& manual = review.manual.editions.proposed; manual && !manual->tables.empty())
+    return;
   const auto is_unread = [](const Document& document) { return !document.unread.empty(); };
   const auto unread = std::ranges::find_if(review.documents, is_unread);
   if (unread != review.documents.end() && review.figure_count == 0)
@@ -46,12 +49,13 @@ SourceFile read_source(const std::filesystem::path& file) {
 std::unique_ptr<const Review> review_documents(std::vector<Document> documents,
                                                const std::string& name, const Packs& packs,
                                                std::span<const AssumptionRequest> assumptions,
-                                               double materiality) {
+                                               double materiality, ManualRequest rating) {
   std::vector<AssumptionRequest> requests;
   for (const Manifest::Assumption& assumed : manifest_of(documents).assumptions)
     requests.push_back({assumed.name, assumed.coverage, assumed.value, assumed.where});
   requests.insert(requests.end(), assumptions.begin(), assumptions.end());
-  auto review = std::make_unique<const Review>(std::move(documents), packs, requests, materiality);
+  auto review = std::make_unique<const Review>(std::move(documents), packs, requests, materiality,
+                                               std::move(rating));
   refuse_if_unchecked(*review, name);
   return review;
 }
@@ -59,13 +63,14 @@ std::unique_ptr<const Review> review_documents(std::vector<Document> documents,
 std::unique_ptr<const Review> review_submission(const std::vector<std::filesystem::path>& paths,
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions,
-                                                const ReadOptions& reading,
-                                                double materiality) try {
+                                                const ReadOptions& reading, double materiality,
+                                                ManualRequest rating) try {
   std::vector<Document> documents =
       read_filing(paths, reading.limits, reading.submission, reading.watcher);
   std::vector<AssumptionRequest> requests;
   for (const std::string& text : assumptions) requests.push_back(parse_assumption(text));
-  return review_documents(std::move(documents), names_of(paths), packs, requests, materiality);
+  return review_documents(std::move(documents), names_of(paths), packs, requests, materiality,
+                          std::move(rating));
 } catch (const std::bad_alloc&) {
   throw InputError(names_of(paths), kOutOfMemory);
 }

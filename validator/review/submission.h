@@ -23,13 +23,14 @@ std::unique_ptr<const Review> review_submission(const std::vector<std::filesyste
                                                 const Packs& packs,
                                                 std::span<const std::string> assumptions = {},
                                                 const ReadOptions& reading = {},
-                                                double materiality = kUsualMateriality);
+                                                double materiality = kUsualMateriality,
+                                                ManualRequest rating = {});
 
 // The same for files that have been read. `name` is what the user called them.
 std::unique_ptr<const Review> review_documents(std::vector<Document> documents,
                                                const std::string& name, const Packs& packs,
                                                std::span<const AssumptionRequest> assumptions,
-                                               double materiality);
+                                               double materiality, ManualRequest rating = {});
 
 // `inputs` are files, and folders that are read as filings. `flag` names the output.
 void refuse_to_overwrite(const std::filesystem::path& output,

@@ -61,7 +61,16 @@ std::span<const std::string_view> inference_kinds() {
                                                                   "lookup-key",
                                                                   "deductible-reversal",
                                                                   "limit-consistency",
-                                                                  "lookup-steady"});
+                                                                  "lookup-steady",
+                                                                  "step-without-table",
+                                                                  "added-factor",
+                                                                  "unused-table",
+                                                                  "missing-key",
+                                                                  "manual-figure",
+                                                                  "base-rate-change",
+                                                                  "base-rate-range",
+                                                                  "unmentioned-change",
+                                                                  "book-impact"});
   return kKinds;
 }
 

@@ -103,7 +103,7 @@
     <is>comp, cmp</is>
   </coverage>
   <coverage id="specified causes" part-of="physical damage">
-    <has>specified causes, specified causes of loss, specified perils</has>
+    <has>specified causes, specified causes of loss, special causes of loss, specified perils</has>
     <is>scol</is>
   </coverage>
   <coverage id="towing" part-of="physical damage"><has>towing, roadside assistance</has></coverage>

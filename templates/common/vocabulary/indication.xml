@@ -175,6 +175,12 @@
       earned premium, written premium, earned exposure, written exposure, claim count</ends>
     <unless>change, difference, less, net, incremental, adjustment, impact, effect, ceded, excess, minus, ibnr, return</unless>
   </concept>
-  <concept id="largest-change"><is>maximum change</is></concept>
-  <concept id="smallest-change"><is>minimum change</is></concept>
+  <concept id="largest-change">
+    <is>maximum change, maximum increase, largest change, largest increase</is>
+    <with>premium, rate, policy, individual, percent, single</with>
+  </concept>
+  <concept id="smallest-change">
+    <is>minimum change, smallest change, maximum decrease, largest decrease</is>
+    <with>premium, rate, policy, individual, percent, single</with>
+  </concept>
 </vocabulary>

@@ -26,6 +26,7 @@
   <concept id="deductible"><has>deductible</has></concept>
   <concept id="limit"><has>limit</has></concept>
   <concept id="increased-limits"><has>increased limit, limit factor, ilf</has></concept>
+  <concept id="amount-of-insurance"><has>amount of insurance, key factor, dwelling limit</has></concept>
   <concept id="bare-value"><is>value, amount, figure, result</is></concept>
   <concept id="codes">
     <has>class, code, territory, symbol</has>
@@ -123,13 +124,5 @@
     <has>insurance company, insurance co, insurance corporation, insurance exchange, insurance
       group, casualty company, indemnity company, assurance company, surety company, mutual,
       reciprocal</has>
-  </concept>
-  <!-- The titles of a filing that has rates and rules, and needs no indication. -->
-  <concept id="manual">
-    <has>manual, rate pages, rating rules, rate tables, rating factors, base rates</has>
-  </concept>
-  <concept id="rating-steps">
-    <has>order of calculation, rating algorithm, rating steps, rating sequence, premium
-      determination</has>
   </concept>
 </vocabulary>

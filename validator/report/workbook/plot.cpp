@@ -51,7 +51,8 @@ void style_frame(lxw_chart* chart, const Plot& plot) {
   lxw_chart_line grid{.color = 0xE0E3E8, .width = 0.5};
   chart_title_set_name_font(chart, &title);
   chart_legend_set_font(chart, &small);
-  chart_legend_set_position(chart, bars ? LXW_CHART_LEGEND_NONE : LXW_CHART_LEGEND_BOTTOM);
+  chart_legend_set_position(
+      chart, plot.kind == Plot::Kind::lines ? LXW_CHART_LEGEND_BOTTOM : LXW_CHART_LEGEND_NONE);
 
   // In a bar chart the library's x axis is the horizontal one, which has the values.
   lxw_chart_axis* values = bars ? chart->x_axis : chart->y_axis;
@@ -65,14 +66,13 @@ void style_frame(lxw_chart* chart, const Plot& plot) {
   if (!bars && plot.rows > kMostUprightLabels) small.rotation = -45;
   chart_axis_set_num_font(labels, &small);
   chart_axis_set_label_position(labels, LXW_CHART_AXIS_LABEL_POSITION_LOW);
-  if (!bars) return;
-  chart_axis_set_reverse(labels);
-  chart_set_series_gap(chart, kBarGap);
+  if (bars) chart_axis_set_reverse(labels);
+  if (plot.kind != Plot::Kind::lines) chart_set_series_gap(chart, kBarGap);
 }
 
 // Every text is given as a cell, since the library takes one that starts with = for a formula.
 void draw_plot(const Plot& plot, lxw_chart* chart, const char* sheet) {
-  const bool bars = plot.kind == Plot::Kind::floating_bars;
+  const bool bars = plot.kind != Plot::Kind::lines;
   const auto heading = static_cast<lxw_row_t>(plot.heading_row);
   const auto last = static_cast<lxw_row_t>(plot.heading_row + plot.rows);
   const auto labels = static_cast<lxw_col_t>(plot.label_column);
@@ -92,7 +92,8 @@ void draw_plot(const Plot& plot, lxw_chart* chart, const char* sheet) {
     unlisted.push_back(-1);
     chart_legend_delete_series(chart, unlisted.data());
   }
-  chart_title_set_name_range(chart, sheet, heading + 1, 0);
+  chart_title_set_name_range(
+      chart, sheet, static_cast<lxw_row_t>(plot.top_row.value_or(plot.heading_row) + 1), 0);
   style_frame(chart, plot);
 }
 
@@ -100,13 +101,16 @@ void draw_plot(const Plot& plot, lxw_chart* chart, const char* sheet) {
 
 void insert_plot(const Plot& plot, lxw_workbook* book, lxw_worksheet* sheet,
                  const char* sheet_name) {
-  lxw_chart* chart = workbook_add_chart(
-      book, plot.kind == Plot::Kind::floating_bars ? LXW_CHART_BAR_STACKED : LXW_CHART_LINE);
+  lxw_chart* chart =
+      workbook_add_chart(book, plot.kind == Plot::Kind::floating_bars ? LXW_CHART_BAR_STACKED
+                               : plot.kind == Plot::Kind::columns     ? LXW_CHART_COLUMN
+                                                                      : LXW_CHART_LINE);
   if (chart == nullptr) throw std::bad_alloc();
   draw_plot(plot, chart, sheet_name);
   lxw_chart_options options{
       .y_offset = kPlotInset, .x_scale = kPlotWidth, .y_scale = plot.height * kPlotRow};
-  worksheet_insert_chart_opt(sheet, static_cast<lxw_row_t>(plot.heading_row), 0, chart, &options);
+  worksheet_insert_chart_opt(sheet, static_cast<lxw_row_t>(plot.top_row.value_or(plot.heading_row)),
+                             0, chart, &options);
 }
 
 }  // namespace ratecheck

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,7 +14,7 @@ namespace ratecheck {
 using Colour = std::uint32_t;
 
 struct Plot {
-  enum class Kind { floating_bars, lines };
+  enum class Kind { floating_bars, columns, lines };
   struct Series {
     int column = 0;
     Colour colour = 0;
@@ -34,6 +35,7 @@ struct Plot {
   double floor = 0;    // Where the value axis starts, if not where the viewer would choose.
   double ceiling = 0;  // Likewise where it ends.
   std::vector<Series> series;
+  std::optional<int> top_row;  // Where the chart and its title are, if not beside the table.
 };
 
 // The library stores a copy of the plotted cells in the chart, for viewers that do not look them

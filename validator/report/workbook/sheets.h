@@ -52,6 +52,7 @@ void write_summary(Sheet& sheet, const Docket& docket, Formulas& formulas);
 inline const Style kCell{.ruled = true};
 inline const Style kWrappedCell{.wrap = true, .ruled = true};
 inline const Style kCountCell{.number_format = "#,##0", .ruled = true};
+inline const Style kChangeCell{.number_format = "+0.0%;-0.0%;0.0%", .ruled = true};
 inline const Style kPointsCell{.number_format = R"(+0.0" pts";-0.0" pts")", .ruled = true};
 
 inline Style verdict_style(const RateRange& range) {

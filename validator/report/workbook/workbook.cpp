@@ -5,6 +5,7 @@
 
 #include "assess/wording.h"
 #include "report/line_charts.h"
+#include "report/workbook/rating_sheets.h"
 #include "report/workbook/sheets.h"
 #include "report/workbook/spreadsheet.h"
 #include "report/workbook/workbook_file.h"
@@ -48,6 +49,9 @@ void add_sheets(Spreadsheet& book, const Docket& docket) {
   Sheet* indication =
       has_corrected_indication(review) ? &book.add_sheet(kIndicationSheet) : nullptr;
   add_chart_sheets(book, review);
+  const ManualReview& manual = review.manual;
+  if (manual.changes) add_manual_changes_sheet(book, *manual.changes, manual.editions);
+  if (manual.impact) add_impact_sheets(book, *manual.impact, manual.editions);
   Sheet& corrections = book.add_sheet(corrections_sheet_of(review));
   Sheet& recomputation = book.add_sheet(kRecomputationSheet);
   Sheet& working = book.add_sheet(kWorkingSheet);

@@ -1,0 +1,144 @@
+#include "rating/draft/draft.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <set>
+
+#include "figure/strings.h"
+#include "rating/draft/provisos.h"
+#include "rating/draft/readers.h"
+#include "rating/draft/step_sources.h"
+#include "rating/draft/step_words.h"
+#include "rating/draft/table_choice.h"
+#include "rating/manual/coverage_cells.h"
+#include "rating/manual/rate_key.h"
+
+namespace ratecheck {
+namespace {
+
+using Action = Step::Action;
+
+// A manual may restate a part of its algorithm in another way, so the fullest statement counts.
+std::vector<Step> parts_as_read(const Manual& manual, const Vocabulary& vocabulary) {
+  std::vector<Step> fullest;
+  std::ptrdiff_t most = -1;
+  for (const auto read : {read_order_of_calculation, read_premium_formulas, read_written_steps}) {
+    std::vector<Step> parts = read(manual, vocabulary);
+    std::erase_if(
+        parts, [](const Step& part) { return part.steps.empty() && part.action != Action::gap; });
+    for (const Step& part : parts) {
+      const std::ptrdiff_t factors =
+          std::ranges::count(part.steps, Action::multiply, &Step::action);
+      if (part.action != Action::premium || factors <= most) continue;
+      most = factors;
+      fullest = parts;
+    }
+  }
+  return fullest;
+}
+
+// Steps that name no coverage are for those of their base rates.
+std::string coverages_of_base(const Step& premium, const Manual& manual,
+                              const Vocabulary& vocabulary) {
+  const Step& first = premium.steps[0];
+  std::vector<std::string> names;
+  for (const TableChoice& choice :
+       tables_for(Name(first.name, vocabulary), first.table, {}, manual, vocabulary)) {
+    std::vector<std::string> own = coverages_of(*choice.table, vocabulary);
+    if (own.empty()) own = {choice.table->name.text};
+    for (const std::string& printed : own) {
+      const std::string name = Name(printed, vocabulary).meaning.is_coverage
+                                   ? replaced(printed, ",", "")
+                                   : coverages_in(printed, vocabulary);
+      if (!name.empty() && std::ranges::count(names, name) == 0) names.push_back(name);
+    }
+  }
+  return names.empty() ? "Premium" : fmt::to_string(fmt::join(names, ", "));
+}
+
+// Such plans are worded too freely to draft.
+void add_modification_gap(Plan& plan, const Manual& manual, const Vocabulary& vocabulary) {
+  for (const ManualRule& rule : manual.rules) {
+    if (!vocabulary.read(rule.title).is(concepts::kModificationPlan)) continue;
+    plan.steps.push_back(step_at(
+        rule.place, Action::gap,
+        fmt::format("\"{}\" ({}) is not drafted. Add its steps, if the book has such risks.",
+                    rule.title, locate(rule.place, "").where())));
+    return;
+  }
+}
+
+// A step that was not understood shows only as a table that nothing uses.
+void add_gaps_for_unused_tables(Algorithm& algorithm, const Manual& manual) {
+  std::set<const RateTable*> used;
+  for (const StepUse& use : algorithm.uses) used.insert(use.tables.begin(), use.tables.end());
+  std::vector<std::string> names;
+  const RateTable* first = nullptr;
+  for (const RateTable& table : manual.tables) {
+    if (used.contains(&table) || table.number_columns().empty() ||
+        !table.name.is(concepts::kRatingValue))
+      continue;
+    if (first == nullptr) first = &table;
+    names.push_back(table.reference);
+  }
+  if (first == nullptr) return;
+  constexpr std::size_t kMostNamed = 8;
+  const std::size_t more = names.size() - std::min(names.size(), kMostNamed);
+  names.resize(names.size() - more);
+  algorithm.plan.steps.push_back(step_at(
+      first->place, Action::gap,
+      fmt::format("No step uses \"{}\"{}. Add the steps that the book needs.",
+                  fmt::join(names, "\", \""), more > 0 ? fmt::format(" and {} more", more) : "")));
+}
+
+}  // namespace
+
+Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary) {
+  std::vector<Step> parts = parts_as_read(manual, vocabulary);
+  Algorithm algorithm;
+  if (parts.empty()) {
+    const auto first = std::ranges::find_if(
+        manual.prose, [](const Piece& piece) { return piece.place.document != nullptr; });
+    algorithm.plan.steps.push_back(step_at(
+        first->place, Action::gap,
+        "No order of calculation, premium formula or list of steps was found in the manual."));
+    return algorithm;
+  }
+  add_policy_steps(parts, manual, vocabulary);
+  std::set<std::string> rated;
+  for (Step& part : parts) {
+    if (part.action == Action::premium) {
+      if (part.steps[0].action == Action::multiply || part.steps[0].action == Action::add)
+        part.steps[0].action = Action::start;
+      // "Fire" may have a base rate for each of Coverages A and C.
+      const std::string of_base = coverages_of_base(part, manual, vocabulary);
+      const std::string narrower = coverages_within(of_base, part.coverages, vocabulary);
+      if (part.coverages.empty() ||
+          std::ranges::count(narrower, ',') > std::ranges::count(part.coverages, ','))
+        part.coverages = narrower;
+      part.optional = optional_coverages(part.coverages, manual, vocabulary);
+      spell_out_rules(part.steps, manual, vocabulary);
+      add_caps(part, manual, vocabulary);
+      add_rounding(part, manual);
+      const auto is_rated = [&](std::string_view coverage) {
+        return !rated.insert(code_of(coverage)).second;
+      };
+      if (std::ranges::count_if(split(part.coverages, ", "), is_rated) > 0) {
+        algorithm.plan.steps.push_back(
+            step_at(part.place, Action::gap,
+                    fmt::format("The steps at {} are a further way to rate {}. Say with `when` "
+                                "which risks each way is for.",
+                                part.where, part.coverages)));
+      }
+    }
+    part.steps = with_sources(part.steps, part.coverages, manual, vocabulary, algorithm.uses);
+    algorithm.plan.steps.push_back(std::move(part));
+  }
+  add_modification_gap(algorithm.plan, manual, vocabulary);
+  add_gaps_for_unused_tables(algorithm, manual);
+  return algorithm;
+}
+
+}  // namespace ratecheck

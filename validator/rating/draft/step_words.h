@@ -1,0 +1,45 @@
+// The phrases with which manuals word their steps.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rating/name.h"
+#include "rating/plan/plan.h"
+
+namespace ratecheck {
+
+Step step_at(const Place& place, Step::Action action, std::string name = "");
+
+// The step that a phrase names, with its citation apart. A fee is added and a minimum is a floor,
+// whatever `usual` is.
+Step step_named(const std::string& phrase, const Place& place, Step::Action usual,
+                const Vocabulary& vocabulary);
+
+// "Table 4" or "Rule 12", or nothing.
+std::string citation_in(const std::string& text);
+std::vector<std::string> citations_in(const std::string& text);
+
+// What a verb or a sign at its start does.
+std::optional<Step::Action> action_opening(const std::string& text);
+
+// For "round to the nearest dollar" and the like.
+std::optional<Step> rounding_in(const std::string& text, const Place& place);
+
+// Whether it speaks of a bound on several factors taken together.
+bool limits_a_product(const std::string& text);
+// A step for each bound that it gives a figure for.
+std::vector<Step> limits_in(const std::string& sentence, const Place& place);
+
+// Whether it adds up the coverages' premiums, so that what follows is for the policy.
+bool sums_coverages(const std::string& text);
+
+// Those that it names, as printed and parted by commas. A wider one gives way to its parts.
+std::string coverages_in(const std::string& text, const Vocabulary& vocabulary);
+
+// Those of `all` that `scope` takes in, as "Fire" does "Fire Cov. A". An empty scope takes in all.
+std::string coverages_within(const std::string& all, const std::string& scope,
+                             const Vocabulary& vocabulary);
+
+}  // namespace ratecheck

@@ -1,0 +1,144 @@
+#include "rating/draft/table_choice.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "figure/strings.h"
+#include "rating/manual/coverage_cells.h"
+#include "rating/manual/rate_key.h"
+
+namespace ratecheck {
+namespace {
+
+// From the surest down. Each is further from the next than any nicety can make up.
+constexpr double kByTitle = 40;
+constexpr double kByRow = 30;
+constexpr double kByHeadings = 20;
+constexpr double kBySomeWords = 10;
+constexpr std::size_t kMostListedSteps = 30;
+
+// "Base rate", "base premium" and "key premium" are one thing, and a "key factor" is another.
+Words subject_of(const Name& name) {
+  Words words = name.telling;
+  if (!name.is(concepts::kBaseRate)) return words;
+  std::erase_if(words, [](const std::string& word) {
+    return word == "base" || word == "key" || word == "rate" || word == "premium";
+  });
+  return joined(std::move(words), {"base rate"});
+}
+
+// A title may say more than the step, and then nothing chooses between two such tables.
+double fit_of_title(const Name& step, const RateTable& table, const Vocabulary& vocabulary) {
+  const Words wanted = subject_of(step);
+  const Words title = subject_of(table.name);
+  Words headings = title;
+  for (const RateColumn& column : table.columns)
+    headings = joined(headings, subject_of(column.name));
+  if (wanted.empty()) return 0;
+  const auto is_in_title = [&](const std::string& word) {
+    return includes(table.name.words, {word}) || vocabulary.read(word).is(concepts::kRatingValue);
+  };
+  const auto is_just_that = [&](const std::string& line) {
+    return likeness(subject_of(Name(line, vocabulary)), wanted) == 1;
+  };
+  if (includes(title, wanted)) {
+    return kByTitle + (std::ranges::all_of(step.words, is_in_title) ? 2 : 0) +
+           (table.titles.size() == 1 && is_just_that(table.titles[0]) ? 1 : 0);
+  }
+  if (includes(headings, wanted) || (!title.empty() && includes(wanted, title))) return kByHeadings;
+  const bool has_most =
+      2 * shared_words(wanted, headings) >= wanted.size() && shared_words(wanted, title) > 0;
+  return has_most ? kBySomeWords + likeness(wanted, title) : 0;
+}
+
+const RateRow* row_named(const Name& step, const RateTable& table, const Vocabulary& vocabulary) {
+  if (table.rows.size() > kMostListedSteps || table.columns[0].has_numbers) return nullptr;
+  const RateRow* best = nullptr;
+  double best_likeness = 0;
+  for (const RateRow& row : table.rows) {
+    const Name name(row[0].text, vocabulary);
+    const double alike = likeness(name.telling, step.telling);
+    const bool is_named = includes(joined(name.words, table.name.words), step.telling) ||
+                          (includes(step.telling, name.telling) &&
+                           shared_words(step.telling, table.name.telling) > 0);
+    if (name.meaning.is_coverage || !is_named || alike <= best_likeness ||
+        includes(table.name.words, step.telling))
+      continue;
+    best = &row;
+    best_likeness = alike;
+  }
+  return best;
+}
+
+// A title that is for this coverage counts for it, and one for another against.
+double fit_of_coverage(const RateTable& table, const Name& coverage, const Vocabulary& vocabulary) {
+  const Name section(table.section, vocabulary);
+  const Name& scope = table.name.coverages.empty() ? section : table.name;
+  if (scope.coverages.empty() || coverage.coverages.empty()) return 0;
+  return coverage_fit(scope, coverage) == Fit::none ? -4 : 4;
+}
+
+}  // namespace
+
+bool is_cited(const RateTable& table, const std::string& citation, const Manual& manual) {
+  const std::string code = code_of(citation);
+  if (code == code_of(table.number)) return true;
+  // "Table 2, 3, 4"
+  const std::size_t space = citation.find(' ');
+  for (const std::string& number : listed_in(citation.substr(space + 1))) {
+    if (code_of(citation.substr(0, space) + number) == code_of(table.number)) return true;
+  }
+  return std::ranges::any_of(manual.rules, [&](const ManualRule& rule) {
+    return !rule.number.empty() && rule.title == table.section &&
+           (code == code_of("rule " + rule.number) ||
+            code == code_of(fmt::format("rule {}", split(rule.number, '.')[0])));
+  });
+}
+
+bool serves(const TableChoice& choice, const Name& coverage, const Vocabulary& vocabulary) {
+  const RateTable& table = *choice.table;
+  const std::vector<std::size_t> columns =
+      columns_for(table, table.number_columns(), coverage, vocabulary);
+  const auto has_figure = [&](const RateRow* row) {
+    return std::ranges::any_of(columns,
+                               [&](std::size_t i) { return (*row)[i].number.has_value(); });
+  };
+  // "Form Factors (Extended Coverage)" are for no other peril.
+  const bool is_for_another =
+      table.name.text.ends_with(')') &&
+      Name(listed_in(table.name.text).back(), vocabulary).meaning.is_coverage &&
+      !coverage.coverages.empty() && coverage_fit(table.name, coverage) == Fit::none;
+  if (is_for_another) return false;
+  return choice.row != nullptr
+             ? has_figure(choice.row)
+             : std::ranges::any_of(rows_for(table, coverage, vocabulary), has_figure);
+}
+
+std::vector<TableChoice> tables_for(const Name& step, const std::string& citation,
+                                    const Name& coverage, const Manual& manual,
+                                    const Vocabulary& vocabulary) {
+  const auto cited = [&](const RateTable& table) { return is_cited(table, citation, manual); };
+  const bool follows_citation = !citation.empty() && std::ranges::any_of(manual.tables, cited);
+  std::vector<TableChoice> best;
+  double best_fit = 0;
+  for (const RateTable& table : manual.tables) {
+    if (table.number_columns().empty() || (follows_citation && !cited(table))) continue;
+    TableChoice choice{&table};
+    double fit = fit_of_title(step, table, vocabulary);
+    if (fit < kByTitle) choice.row = row_named(step, table, vocabulary);
+    if (choice.row != nullptr) fit = kByRow;
+    choice.is_a_guess = fit < kByHeadings && !follows_citation;
+    if (fit == 0 && !follows_citation) continue;
+    // Among tables that are cited, the coverage decides before the title does.
+    if (follows_citation) fit /= kByTitle;
+    fit += kBySomeWords + fit_of_coverage(table, coverage, vocabulary) +
+           (serves(choice, coverage, vocabulary) ? 1 : -4);
+    if (fit > best_fit) best.clear();
+    if (fit >= best_fit) best.push_back(choice);
+    best_fit = std::max(best_fit, fit);
+  }
+  return best;
+}
+
+}  // namespace ratecheck

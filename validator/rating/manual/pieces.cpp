@@ -1,0 +1,320 @@
+#include "rating/manual/pieces.h"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "figure/strings.h"
+#include "rating/concepts.h"
+#include "rating/manual/furniture.h"
+#include "rating/manual/manual.h"
+#include "rating/manual/table_pieces.h"
+#include "rating/manual/titled_pairs.h"
+#include "table/row_kind.h"
+#include "vocabulary/label.h"
+#include "vocabulary/pattern.h"
+
+namespace ratecheck {
+namespace {
+
+constexpr std::size_t kLongestHeading = 100;
+constexpr std::size_t kFewestRowsOfSteps = 3;
+constexpr std::size_t kMostLinesOverSteps = 3;
+
+bool starts_item(const std::string& text) {
+  static const Pattern kItem(R"(^(- |• |(step |rule )?\(?\w{1,2}(\.\d+)?[.):] |step \d|\*))");
+  return kItem.matches(text);
+}
+
+// "7." or "(a)" beside its words is a line of prose, though it has two cells.
+bool is_numbered_prose(const Row& row) {
+  static const Pattern kNumber(R"(^(•|-|(step |rule )?\(?\w{1,2}(\.\d+)?[.):]|(step|rule) \S+)$)");
+  return row.cells.size() == 2 && row.cells[1].kind == CellKind::text &&
+         kNumber.matches(row.cells[0].text);
+}
+
+bool is_in_columns(const Row& row) { return row.cells.size() > 1 && !is_numbered_prose(row); }
+
+bool has_step_marks(const Row& row) {
+  static const Pattern kMark(R"(^(x|×|\*|\+|÷|=|✓|✔|√|multiply|add)$)");
+  static const Pattern kCoverageMark(R"(^(round|(table|rule) \w+)$)");
+  const auto count = [&](const Pattern& mark) {
+    return std::ranges::count_if(row.cells, [&](const Cell& cell) {
+      return cell.kind == CellKind::text && cell.text.size() <= std::size("multiply") &&
+             mark.matches(cell.text);
+    });
+  };
+  // A table of contents cites tables too, but one to a line.
+  return row.cells.size() > 1 && (count(kMark) > 0 || count(kCoverageMark) > 1);
+}
+
+bool reads_as_heading(const std::string& text) {
+  static const Pattern kFormula(R"(=|\$\$| [x×*+] |^[x×*+] |\d$.*: |: \W?\d)");
+  static const Pattern kAbbreviation(R"(\b(inc|co|corp|etc|no|cont)\.\)?$)");
+  static const Pattern kInstruction(R"(^(\S+ ){4,}\S+:$|^(apply|multiply|use) .*\d)");
+  const bool ends_as_prose =
+      (is_one_of(text.back(), ".,;") && !kAbbreviation.matches(text)) || kInstruction.matches(text);
+  return text.size() <= kLongestHeading && !ends_as_prose && !kFormula.matches(text) &&
+         (to_upper(text[0]) == text[0]) && !is_one_of(text[0], "-*$") && !text.starts_with("•");
+}
+
+// Prose breaks off in the middle of a sentence, where a heading ends with its line.
+bool runs_on_to(const std::string& line, const Row& next) {
+  constexpr std::size_t kShortestFullLine = 60;
+  if (next.after_gap || next.cells.size() > 1 || starts_item(next.cells[0].text)) return false;
+  const char first = next.cells[0].text[0];
+  return to_upper(first) != first || line.size() >= kShortestFullLine;
+}
+
+class PieceReader {
+ public:
+  PieceReader(const Document& document, std::span<const Page> pages, const Vocabulary& vocabulary)
+      : document_(document),
+        vocabulary_(vocabulary),
+        furniture_(furniture_of(pages, vocabulary)),
+        is_in_bundle_(has_bundled_manual(pages)) {}
+
+  void read(const Page& page) {
+    page_ = {&document_, &page};
+    pieces_.push_back({Piece::Kind::page_break});
+    if (!page.sheet.empty() && !page.rows.empty())
+      pieces_.push_back({Piece::Kind::heading, page.sheet, place_of(page.rows[0])});
+    find_tables(page);
+    no_steps_before_ = page.rows.data();
+    for (std::span<const Row> rest = page.rows; !rest.empty();)
+      rest = rest.subspan(is_in_bundle_ && !rest[0].in_manual ? 1 : read_piece(rest));
+  }
+
+  Pieces take() { return std::move(pieces_); }
+
+ private:
+  Place place_of(const Row& row) const {
+    return {&document_, page_.page, &row, row.cells[0].column};
+  }
+
+  void find_tables(const Page& page) {
+    outlines_.clear();
+    table_rows_.clear();
+    for (Outline& outline : with_headings_rejoined(outline_of(page).tables)) {
+      std::erase_if(outline.heading, [&](const Row* row) { return furniture_.contains(row); });
+      std::erase_if(outline.body, [&](const Outline::Body& body) {
+        return furniture_.contains(body.row) || body.closing_figure || is_numbered_prose(*body.row);
+      });
+      split_at_titles(outline, page);
+    }
+  }
+
+  // An outline runs on past a title, and may reach back to a table of words for its heading.
+  void split_at_titles(const Outline& whole, const Page& page) {
+    Outline part{.first_column = whole.first_column, .last_column = whole.last_column};
+    for (Outline::Body body : whole.body) {
+      const Row* last = part.body.empty() ? nullptr : part.body.back().row;
+      const auto between = last == nullptr ? std::span<const Row>() : std::span(last + 1, body.row);
+      const bool is_title = part.heading.empty() || between.size() > 1 || body.row->after_gap ||
+                            (!between.empty() && is_in_columns(between[0]));
+      if (last == nullptr || (!between.empty() && is_title && !is_blank_in(part, between))) {
+        add_outline(part);
+        part.body.clear();
+        part.heading =
+            heading_above(body.row, last == nullptr ? page.rows.data() : last + 1, whole);
+        if (part.heading.empty() || part.heading.back() + 1 == body.row) body.above.clear();
+      }
+      part.body.push_back(std::move(body));
+    }
+    add_outline(std::move(part));
+  }
+
+  // The rows of a longer table that stands beside it.
+  static bool is_blank_in(const Outline& outline, std::span<const Row> rows) {
+    return std::ranges::all_of(rows, [&](const Row& row) { return outline.cells_of(row).empty(); });
+  }
+
+  std::vector<const Row*> heading_above(const Row* first, const Row* top,
+                                        const Outline& whole) const {
+    constexpr std::size_t kMostHeadingLines = 7;
+    std::vector<const Row*> heading;
+    const auto is_outlined = [&](const Row* row) {
+      return std::ranges::count(whole.heading, row) > 0;
+    };
+    // The label of the first group of rows may come between.
+    if (first - top > 1 && !is_in_columns(first[-1]) && !is_outlined(first - 1) &&
+        is_outlined(first - 2) && !first[-1].after_gap)
+      --first;
+    for (const Row* row = first; row != top && heading.size() < kMostHeadingLines;) {
+      --row;
+      const bool is_words =
+          is_in_columns(*row) && row->count(CellKind::number) == 0 && !row[1].after_gap;
+      if (furniture_.contains(row) || is_a_title(*row) ||
+          (!is_outlined(row) && !is_words && !spans_headings(*row, row[1])))
+        break;
+      heading.insert(heading.begin(), row);
+    }
+    return heading;
+  }
+
+  bool is_a_title(const Row& row) const {
+    return is_row_of_titles(row, vocabulary_) ||
+           (row.cells.size() == 1 && !split_table_number(label_of(row.text())).first.empty());
+  }
+
+  // "Construction", over "Frame" and "Masonry".
+  bool spans_headings(const Row& row, const Row& below) const {
+    const Cell& first = row.cells[0];
+    const bool is_over_some =
+        first.column > 0 || (first.span > 1 && first.span <= below.cells.back().column);
+    return row.cells.size() == 1 && is_over_some && !below.after_gap &&
+           row.count(CellKind::text) == 1 &&
+           !vocabulary_.read(row.text()).is(concepts::kRatingValue);
+  }
+
+  void add_outline(Outline outline) {
+    if (outline.body.empty()) return;
+    table_rows_.insert(outline.heading.begin(), outline.heading.end());
+    for (const Outline::Body& body : outline.body) {
+      table_rows_.insert(body.row);
+      if (!body.above.empty() && body.row != outline.body[0].row) table_rows_.insert(body.row - 1);
+    }
+    const Row* first = outline.body[0].row;
+    outlines_.emplace(first, std::move(outline));
+  }
+
+  // Gives how many rows it took.
+  std::size_t read_piece(std::span<const Row> rows) {
+    const Row& row = rows[0];
+    if (furniture_.contains(&row)) {
+      if (pieces_.back().kind != Piece::Kind::page_break)
+        pieces_.push_back({Piece::Kind::page_break});
+      return 1;
+    }
+    if (const std::size_t count = read_side_by_side(rows)) return count;
+    if (const std::size_t count = read_order_of_calculation(rows)) return count;
+    for (auto [entry, end] = outlines_.equal_range(&row); entry != end; ++entry)
+      pieces_.push_back(table_piece(entry->second, page_));
+    if (table_rows_.contains(&row)) return 1;
+    if (const std::size_t count = read_table_of_words(rows)) return count;
+    return read_prose(rows);
+  }
+
+  std::size_t read_side_by_side(std::span<const Row> rows) {
+    if (!is_row_of_titles(rows[0], vocabulary_)) return 0;
+    std::size_t end = 1;
+    for (bool has_figures = false; end < rows.size(); ++end) {
+      const Row& row = rows[end];
+      const bool is_in_heading = !has_figures && row.cells[0].column > 0;
+      if (furniture_.contains(&row) || (!is_in_columns(row) && !is_in_heading) ||
+          is_row_of_titles(row, vocabulary_) ||
+          (has_figures && row.after_gap && row.count(CellKind::number) == 0))
+        break;
+      has_figures = has_figures || row.count(CellKind::number) > 0;
+    }
+    Pieces tables = tables_side_by_side(rows[0], rows.subspan(1, end - 1), page_);
+    std::ranges::move(tables, std::back_inserter(pieces_));
+    return tables.empty() ? 0 : end;
+  }
+
+  std::size_t read_order_of_calculation(std::span<const Row> rows) {
+    if (!is_in_columns(rows[0]) || rows.data() < no_steps_before_) return 0;
+    std::size_t end = 0;
+    for (std::size_t i = 0; i < rows.size() && !furniture_.contains(&rows[i]); ++i) {
+      if (is_in_columns(rows[i])) end = i + 1;
+      const bool is_parted =
+          !is_in_columns(rows[i]) && (rows[i].after_gap || i >= end + kMostLinesOverSteps);
+      if (is_parted) break;
+    }
+    const auto block = rows.first(end);
+    const auto marked = static_cast<std::size_t>(std::ranges::count_if(block, has_step_marks));
+    const auto is_step = [](const Cell& cell) { return lower_case(cell.text) == "step"; };
+    const bool is_headed =
+        (under_steps_heading_ || has_steps_) && std::ranges::any_of(rows[0].cells, is_step);
+    if (!is_headed && (marked < kFewestRowsOfSteps || 3 * marked < end)) {
+      no_steps_before_ = rows.data() + end;
+      return 0;
+    }
+    Piece piece{.kind = Piece::Kind::order_of_calculation, .place = place_of(rows[0])};
+    for (const Row& row : block) piece.rows.push_back(cells_of(row, page_));
+    pieces_.push_back(std::move(piece));
+    has_steps_ = true;
+    return end;
+  }
+
+  std::size_t read_table_of_words(std::span<const Row> rows) {
+    const auto is_row = [&](const Row& row) {
+      return is_in_columns(row) && !table_rows_.contains(&row) && !furniture_.contains(&row) &&
+             (&row == rows.data() || !row.after_gap);
+    };
+    const auto block = std::span(rows.begin(), std::ranges::find_if_not(rows, is_row));
+    if (block.size() < 2) return 0;
+    Outline outline{.heading = {block.data()}};
+    for (const Row& row : block.subspan(1)) outline.body.push_back({&row});
+    pieces_.push_back(table_piece(std::move(outline), page_));
+    return block.size();
+  }
+
+  std::size_t read_prose(std::span<const Row> rows) {
+    std::string text = collapse_spaces(rows[0].text());
+    const auto goes_on = [&](std::size_t i) {
+      return i < rows.size() && !table_rows_.contains(&rows[i]) && !furniture_.contains(&rows[i]) &&
+             page_.page->sheet.empty();
+    };
+    std::size_t count = 1;
+    if (reads_as_heading(text) && !(goes_on(1) && runs_on_to(text, rows[1]))) {
+      under_steps_heading_ = vocabulary_.read(text).is(concepts::kPremiumSteps) ||
+                             (under_steps_heading_ && pieces_.back().kind == Piece::Kind::heading);
+      pieces_.push_back({Piece::Kind::heading, label_of(text), place_of(rows[0])});
+      return count;
+    }
+    static const Pattern kOpenFormula(R"([=+×*] ?$| x$)");
+    static const Pattern kFormulaGoesOn(R"(^[x×*+=÷] )");
+    for (; goes_on(count); ++count) {
+      const std::string next = rows[count].text();
+      if (!runs_on_to(rows[count - 1].text(), rows[count]) && !kOpenFormula.matches(text) &&
+          !kFormulaGoesOn.matches(next))
+        break;
+      // A heading may follow the last line of a paragraph with no space between.
+      if (text.ends_with('.') && reads_as_heading(next) &&
+          !(goes_on(count + 1) && runs_on_to(next, rows[count + 1])))
+        break;
+      append_words(text, collapse_spaces(next));
+    }
+    pieces_.push_back({Piece::Kind::paragraph, std::move(text), place_of(rows[0])});
+    return count;
+  }
+
+  const Document& document_;
+  const Vocabulary& vocabulary_;
+  std::set<const Row*> furniture_;
+  bool is_in_bundle_;
+  Pieces pieces_;
+  bool under_steps_heading_ = false;
+  bool has_steps_ = false;
+
+  // Of the page being read.
+  Place page_;
+  std::multimap<const Row*, Outline> outlines_;  // By the first row of each.
+  std::set<const Row*> table_rows_;
+  const Row* no_steps_before_ = nullptr;
+};
+
+}  // namespace
+
+Pieces pieces_of(const Document& document, std::span<const Page> pages,
+                 const Vocabulary& vocabulary) {
+  PieceReader reader(document, pages, vocabulary);
+  for (const Page& page : pages) reader.read(page);
+  return reader.take();
+}
+
+bool has_bundled_manual(std::span<const Page> pages) {
+  return std::ranges::any_of(
+      pages, [](const Page& page) { return std::ranges::any_of(page.rows, &Row::in_manual); });
+}
+
+std::size_t count_cells(const Pieces& pieces) {
+  std::size_t count = 0;
+  for (const Piece& piece : pieces) {
+    for (const RateRow& row : piece.rows) count += row.size();
+  }
+  return count;
+}
+
+}  // namespace ratecheck

@@ -1,0 +1,185 @@
+#include "rating/manual/table_pieces.h"
+
+#include <algorithm>
+#include <set>
+
+#include "figure/strings.h"
+#include "table/row_kind.h"
+
+namespace ratecheck {
+namespace {
+
+RateCell rate_cell(const Cell& cell, const Row& row, const Place& page) {
+  RateCell result{collapse_spaces(cell.text), {}, {page.document, page.page, &row, cell.column}};
+  if (cell.kind == CellKind::number) result.number = cell.number;
+  if (is_line_label(cell.text)) result.number = parse_number(cell.text);
+  return result;
+}
+
+bool is_factor(const Cell& cell) {
+  return cell.kind == CellKind::number && cell.number.style.decimals > 0 &&
+         !cell.number.style.percent;
+}
+
+// Over rows of factors, a row that has none is a heading. Some print a base factor as a bare 1.
+bool stands_over_factors(const Outline& outline) {
+  const auto has_factors = [&](const Outline::Body& body) {
+    return std::ranges::any_of(outline.cells_of(*body.row), is_factor);
+  };
+  const auto first = std::ranges::find_if(outline.body, has_factors);
+  const std::span<const Cell> cells = outline.cells_of(*outline.body[0].row);
+  constexpr std::ptrdiff_t kMostLines = 3;
+  if (first == outline.body.begin() || first - outline.body.begin() > kMostLines ||
+      first == outline.body.end())
+    return false;
+  return std::ranges::any_of(cells, [&](const Cell& cell) {
+    const Cell* below = first->row->at(cell.column);
+    return cell.kind == CellKind::number && cell.number.value != 1 && cell.number.value != 0 &&
+           below != nullptr && is_factor(*below) && below->number.value < 100 &&
+           (cell.number.style.currency != below->number.style.currency || cell.number.value >= 100);
+  });
+}
+
+// Deductibles, limits or classes across the top, which an outline takes for a row of figures.
+bool holds_column_keys(const Outline& outline) {
+  if (outline.body.size() < 2) return false;
+  const Row& next = *outline.body[1].row;
+  const std::span<const Cell> cells = outline.cells_of(*outline.body[0].row);
+  const bool has_stub = cells[0].column <= outline.cells_of(next)[0].column;
+  const std::span<const Cell> across = cells.subspan(has_stub ? 1 : 0);
+  if (across.size() < 2 || std::ranges::any_of(across, is_factor) ||
+      (has_stub && cells[0].kind != CellKind::text))
+    return false;
+  std::vector<double> numbers;
+  bool differs_from_next = false;
+  std::size_t over_figures = 0;
+  for (const Cell& cell : across) {
+    const Cell* below = next.at(cell.column);
+    if (cell.kind == CellKind::number) numbers.push_back(cell.number.value);
+    if (below == nullptr || below->kind != CellKind::number) continue;
+    ++over_figures;
+    differs_from_next = differs_from_next || is_factor(*below) ||
+                        (cell.kind == CellKind::text && !stands_for_no_figure(cell));
+  }
+  // They may start again under each of several wider headings, or go from percentages to amounts.
+  const bool rises = numbers.size() < 2 || numbers[0] < numbers[1];
+  const bool heads_stubs =
+      has_stub && outline.heading.empty() && outline.cells_of(next)[0].kind == CellKind::number;
+  return rises && over_figures > 1 &&
+         (differs_from_next || heads_stubs || (!has_stub && outline.heading.size() > 1));
+}
+
+// Text has no merged cells, so an upper heading stands for the blanks after it as well.
+std::vector<std::vector<std::string>> headings_over(const Outline& outline,
+                                                    const std::vector<int>& columns, bool is_text) {
+  std::vector<std::vector<std::string>> headings;
+  std::set<int> starts;
+  for (const Row* row : outline.heading) {
+    std::vector<std::string>& line = headings.emplace_back();
+    const bool carries = is_text && row != outline.heading.back();
+    for (const int column : columns) {
+      const auto cells = outline.cells_of(*row);
+      const auto over = std::ranges::find_if(cells, [&](const Cell& cell) {
+        return cell.column <= column && column < cell.column + cell.span;
+      });
+      const bool is_carried = carries && !line.empty() && !starts.contains(column) &&
+                              outline.heading.back()->at(column) != nullptr &&
+                              outline.heading.back()->at(columns[line.size() - 1]) != nullptr;
+      line.push_back(over != cells.end() ? collapse_spaces(over->text)
+                     : is_carried        ? line.back()
+                                         : "");
+    }
+    // A heading may stand just clear of its figures.
+    for (const Cell& cell : outline.cells_of(*row)) {
+      starts.insert(cell.column);
+      const auto next = static_cast<std::size_t>(std::ranges::lower_bound(columns, cell.column) -
+                                                 columns.begin());
+      const bool is_clear = next == columns.size() || columns[next] >= cell.column + cell.span;
+      if (is_clear && next > 0 && row == outline.heading.back() && line[next - 1].empty())
+        line[next - 1] = collapse_spaces(cell.text);
+    }
+  }
+  return headings;
+}
+
+// Words over some of a row of numbers, as "Number of Families" is, are the heading of them all.
+void spread_over_numbers(std::vector<std::vector<std::string>>& headings) {
+  if (headings.size() < 2) return;
+  const std::vector<std::string>& lowest = headings.back();
+  std::vector<std::string>& upper = headings.end()[-2];
+  const auto is_numeric = [](const std::string& text) {
+    return !text.empty() && is_one_of(text[0], "$0123456789");
+  };
+  const auto first =
+      std::find_if_not(lowest.rbegin(), lowest.rend(), is_numeric).base() - lowest.begin();
+  const auto over = std::span(upper).subspan(static_cast<std::size_t>(first));
+  if (over.size() < 2 || std::ranges::count(over, "") == 0 || std::ranges::any_of(over, is_numeric))
+    return;
+  std::string words;
+  for (auto part = over.begin(); part != over.end(); ++part) {
+    if (std::find(over.begin(), part, *part) == part) append_words(words, *part);
+  }
+  std::ranges::fill(over, words);
+}
+
+}  // namespace
+
+std::vector<Outline> with_headings_rejoined(std::vector<Outline> outlines) {
+  for (std::size_t i = outlines.size(); i-- > 1;) {
+    const Outline& below = outlines[i];
+    if (outlines[i - 1].body.empty() || below.body.empty() || !below.heading.empty() ||
+        outlines[i - 1].body.back().row + 1 != below.body[0].row)
+      continue;
+    Outline whole = outlines[i - 1];
+    whole.body.insert(whole.body.end(), below.body.begin(), below.body.end());
+    if (!stands_over_factors(whole)) continue;
+    outlines[i - 1] = std::move(whole);
+    outlines.erase(outlines.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+  return outlines;
+}
+
+Piece table_piece(Outline outline, const Place& page) {
+  for (bool is_first = true;
+       stands_over_factors(outline) || (is_first && holds_column_keys(outline)); is_first = false) {
+    outline.heading.push_back(outline.body[0].row);
+    outline.body.erase(outline.body.begin());
+  }
+  std::set<int> filled;
+  for (const Outline::Body& body : outline.body) {
+    for (const Cell& cell : outline.cells_of(*body.row)) filled.insert(cell.column);
+  }
+  const std::vector<int> columns(filled.begin(), filled.end());
+  const bool is_text = page.page->number == 0 && page.page->sheet.empty();
+  const Row* top = outline.heading.empty() ? outline.body[0].row : outline.heading[0];
+  Piece piece{.kind = Piece::Kind::table,
+              .place = {page.document, page.page, top,
+                        outline.cells_of(*top).empty() ? top->cells[0].column
+                                                       : outline.cells_of(*top)[0].column},
+              .headings = headings_over(outline, columns, is_text)};
+  spread_over_numbers(piece.headings);
+  for (const Outline::Body& body : outline.body) {
+    RateRow& row = piece.rows.emplace_back(columns.size());
+    for (const Cell& cell : outline.cells_of(*body.row)) {
+      const auto index = std::ranges::lower_bound(columns, cell.column) - columns.begin();
+      row[static_cast<std::size_t>(index)] = rate_cell(cell, *body.row, page);
+    }
+  }
+  // A label on a line of its own is a key of the rows under it.
+  if (std::ranges::count_if(outline.body, [](const auto& body) { return !body.above.empty(); }) >
+      1) {
+    for (std::size_t i = 0; i < piece.rows.size(); ++i)
+      piece.rows[i].insert(piece.rows[i].begin(), {outline.body[i].above, {}, piece.place});
+    for (std::vector<std::string>& line : piece.headings) line.insert(line.begin(), "");
+  }
+  return piece;
+}
+
+RateRow cells_of(const Row& row, const Place& page) {
+  RateRow cells(static_cast<std::size_t>(row.cells.back().column) + 1);
+  for (const Cell& cell : row.cells)
+    cells[static_cast<std::size_t>(cell.column)] = rate_cell(cell, row, page);
+  return cells;
+}
+
+}  // namespace ratecheck

@@ -74,6 +74,32 @@ TEST(PdfLayout, KeepsKeysOverHeadingsWhenAllRowsAreWidelySpaced) {
   EXPECT_EQ(sheet.lines()[0], "|(1)|(2)");
 }
 
+TEST(PdfLayout, DropsATypedRuleUnderTheHeadings) {
+  Sheet sheet;
+  sheet.row(0, "Zone|Factor").row(12, "------|------").row(24, "A|1.00").row(36, "B|1.20");
+  EXPECT_EQ(sheet.lines(), (Lines{"Zone|Factor", "A|1.00", "B|1.20"}));
+  EXPECT_FALSE(sheet.rows()[1].after_gap);
+}
+
+TEST(PdfLayout, TellsTheNumbersOfParagraphsFromFactors) {
+  Sheet sheet;
+  sheet.left(0, 0, "1.1").left(40, 0, "Forms").left(0, 13, "1.2").left(40, 13, "Limits");
+  EXPECT_EQ(sheet.lines(), (Lines{"1.1 Forms", "1.2 Limits"}));
+}
+
+TEST(PdfLayout, ReadsTwoColumnsOfProseOneAfterTheOther) {
+  Sheet sheet;
+  Lines expected;
+  for (const double x : {0, 200}) {
+    for (int line = 0; line < 5; ++line) {
+      expected.push_back(
+          fmt::format("these words of the {} side run on {}", x == 0 ? "near" : "away", line));
+      sheet.left(x, 13 * line, expected.back());
+    }
+  }
+  EXPECT_EQ(sheet.lines(), expected);
+}
+
 TEST(PdfLayout, StartsAGroupHeadingAtItsFirstColumn) {
   Sheet sheet;
   sheet.centre(210, 0, "Fire")

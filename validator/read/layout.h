@@ -20,7 +20,9 @@ struct Word {
   Gap gap = Gap::unknown;
   bool doubtful = false;
   bool ocr = false;
-  Frame frame;  // Only in a PDF.
+  // Only in a PDF.
+  Frame frame;
+  double height = 0;
 };
 
 // Joined by spaces.

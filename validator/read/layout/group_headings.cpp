@@ -8,6 +8,7 @@ namespace {
 
 // The edges of cells are not known, only those of what is printed in them.
 constexpr double kOffCentre = 2;
+constexpr double kHalfALine = 1.3;
 
 class Widener {
  public:
@@ -109,6 +110,8 @@ void widen_group_headings(Table table, const std::vector<Column>& columns) {
   if (columns.empty()) return;
   const std::size_t end = first_row_of_values(table);
   for (std::size_t i = end; i-- > 1;) {
+    // Half a line above the next, it is the first line of a heading that is centred on that one.
+    if (*table[i].middle - *table[i - 1].middle < kHalfALine) continue;
     Widener(columns, table.subspan(i, end - i)).widen(table[i - 1]);
   }
   // What is centred on the whole table is its title, and heads no column.

@@ -22,6 +22,12 @@ bool stands_over(const Extent& heading, const Column& column) {
 // Nothing, if the heading is over no column and there are no figures just to its right.
 std::optional<std::size_t> column_under(const Extent& heading, const std::vector<Column>& columns) {
   std::optional<std::size_t> best;
+  // A wide remark in one column must not draw the heading of the narrow marks in the next.
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    if (!columns[i].has_figures && columns[i].width() < kReach &&
+        std::abs(columns[i].middle() - heading.middle()) < 0.1)
+      return i;
+  }
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const Column& column = columns[i];
     if (column.has_text && lines_up(column.left, heading.left)) return i;

@@ -1,8 +1,10 @@
 #include "read/layout/phrases.h"
 
 #include <iterator>
+#include <set>
 #include <utility>
 
+#include "figure/strings.h"
 #include "read/characters.h"
 #include "read/layout/figure_words.h"
 
@@ -64,6 +66,38 @@ std::vector<Phrase> split_at_gaps(std::vector<Word> words) {
 void join_all(Line& line) {
   for (std::size_t i = 1; i < line.phrases.size(); ++i) line.phrases[0].append(line.phrases[i]);
   line.phrases.erase(line.phrases.begin() + 1, line.phrases.end());
+}
+
+// The 3 and the 11 of "3.11 Deductibles".
+std::optional<std::pair<int, int>> paragraph_number_of(const Line& line) {
+  const Phrase& first = line.phrases[0];
+  const std::vector<std::string_view> parts = split(first.words[0].text, '.');
+  if (parts.size() != 2 || parts[0].size() > 2 || parts[1].size() > 2 ||
+      line.phrases.size() != (first.words.size() == 1 ? 2 : 1))
+    return std::nullopt;
+  const char next = (first.words.size() == 1 ? line.phrases[1].words[0] : first.words[1]).text[0];
+  const auto rule = parse_integer(parts[0]);
+  const auto paragraph = parse_integer(parts[1]);
+  if (!rule || !paragraph || next < 'A' || next > 'Z' || (parts[1].size() == 2 && *paragraph < 10))
+    return std::nullopt;
+  return std::pair(*rule, *paragraph);
+}
+
+// Such numbers look like factors, but they count up by one.
+std::set<const Line*> numbered_paragraphs(const std::vector<Line>& lines) {
+  std::set<const Line*> numbered;
+  const Line* before = nullptr;
+  std::pair<int, int> expected;
+  for (const Line& line : lines) {
+    const auto number = paragraph_number_of(line);
+    if (!number) continue;
+    const bool opens_next_rule = number->first == expected.first + 1 && number->second <= 1;
+    if (before != nullptr && (*number == expected || opens_next_rule))
+      numbered.insert({before, &line});
+    before = &line;
+    expected = {number->first, number->second + 1};
+  }
+  return numbered;
 }
 
 // The edges that the lines around one line have. They say whether a narrow gap parts two cells.
@@ -211,9 +245,11 @@ std::vector<Line> find_phrases(std::vector<WordLine> word_lines) {
                      split_at_gaps(attach_signs(std::move(words.words))), words.middle});
     if (lines.back().phrases.size() > kMostPhrases) join_all(lines.back());
   }
+  const std::set<const Line*> numbered = numbered_paragraphs(lines);
   for (std::size_t i = 0; i < lines.size(); ++i) {
     const Neighbours neighbours(lines, i);
-    if (lines[i].has_columns() && is_loose_prose(lines[i], neighbours)) {
+    if (numbered.contains(&lines[i]) ||
+        (lines[i].has_columns() && is_loose_prose(lines[i], neighbours))) {
       join_all(lines[i]);
     } else {
       if (lines[i].has_figure()) join_loose_labels(lines[i], neighbours);

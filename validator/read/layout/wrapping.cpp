@@ -92,9 +92,33 @@ void join_numbered_rows(Table table) {
   }
 }
 
+// The first row of a table may have only "None" or "N/A" where the others have figures.
+bool is_row_without_figures(const Line& line) {
+  return line.has_columns() &&
+         std::all_of(line.phrases.begin() + 1, line.phrases.end(), [](const Phrase& phrase) {
+           const std::string text = lower_case(phrase.text());
+           return text == "none" || text == "n/a" || text == "included" || text == "no charge";
+         });
+}
+
+// So may all of them, as in a table that assigns tiers.
+bool is_row_of_codes(const Line& line) {
+  return line.phrases.size() > 2 && line.phrases[0].column == 0 &&
+         std::ranges::all_of(line.phrases,
+                             [](const Phrase& phrase) { return phrase.text().size() <= 2; });
+}
+
+// A title, which may happen to line up with a heading.
+bool is_in_larger_type(const Phrase& upper, const Phrase& lower) {
+  return !upper.words[0].ocr && upper.words[0].height > 1.08 * lower.words[0].height;
+}
+
 // Measured headings need no guessing: what stands in one column, set alike, is one heading. Figures
 // and column keys among them keep their own lines.
 void join_stacked_headings(Table headings) {
+  // So many lines are the rows of a table of words.
+  constexpr std::ptrdiff_t kMostLines = 9;
+  if (std::ranges::count_if(headings, &Line::has_columns) > kMostLines) return;
   // Where headings wrap within their cells, the lines that are left are rows.
   const bool wraps = std::ranges::any_of(headings, [](const Line& line) {
     return std::ranges::any_of(line.phrases, [](const Phrase& phrase) {
@@ -106,7 +130,9 @@ void join_stacked_headings(Table headings) {
   for (std::size_t i = 0; i + 1 < headings.size(); ++i) {
     Line& upper = headings[i];
     Line& lower = headings[i + 1];
-    if (lower.after_gap || upper.phrases.empty() || lower.phrases.empty()) continue;
+    if (lower.after_gap || upper.phrases.empty() || lower.phrases.empty() ||
+        is_row_without_figures(lower) || is_row_of_codes(lower))
+      continue;
     if (!lower.has_columns()) {
       // The first column's heading may be set a little lower than the rest.
       const bool is_low = lower.phrases[0].column < upper.phrases[0].column &&
@@ -121,7 +147,7 @@ void join_stacked_headings(Table headings) {
     std::erase_if(upper.phrases, [&](const Phrase& phrase) {
       Phrase* below = phrase_in(lower, phrase.column);
       if (below == nullptr || phrase.span > 1 || phrase.figure || below->figure || is_key(phrase) ||
-          is_key(*below) || !is_set_like(phrase, *below)) {
+          is_key(*below) || !is_set_like(phrase, *below) || is_in_larger_type(phrase, *below)) {
         return false;
       }
       // Set to the left over a few columns, it is a title or the heading of a group.

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "figure/strings.h"
 #include "read/characters.h"
 #include "read/pdf/regions.h"
 #include "read/pdf/upright.h"
@@ -49,6 +50,35 @@ std::vector<RunLine> lines_of(std::vector<Run> runs) {
   return lines;
 }
 
+// A typist draws a rule with a line of dashes. It is no text, and no blank row either.
+std::vector<Run> take_typed_rules(std::vector<Run>& runs) {
+  constexpr std::size_t kShortestRule = 4;
+  const auto is_dashes = [](const Run& run) {
+    return std::ranges::all_of(run.words, [](const WordBox& word) {
+      return word.text.size() >= kShortestRule && has_only(word.text, "-=_");
+    });
+  };
+  std::vector<Run> rules;
+  for (const Run& run : runs) {
+    const auto is_text_beside_it = [&](const Run& other) {
+      return std::abs(other.middle() - run.middle()) < 0.33 * run.height() && !is_dashes(other);
+    };
+    if (is_dashes(run) && std::ranges::none_of(runs, is_text_beside_it)) rules.push_back(run);
+  }
+  std::erase_if(runs, [&](const Run& run) {
+    return is_dashes(run) && std::ranges::count(rules, run.top, &Run::top) > 0;
+  });
+  return rules;
+}
+
+void reach_over_rules(std::vector<RunLine>& lines, const std::vector<Run>& rules) {
+  for (const Run& rule : rules) {
+    const auto below = std::ranges::upper_bound(lines, rule.top, {}, &RunLine::top);
+    if (below != lines.begin() && rule.top - below[-1].bottom < 0.9 * rule.height())
+      below[-1].bottom = std::max(below[-1].bottom, rule.bottom);
+  }
+}
+
 // A blank row, or space that is much wider than that on either side of it.
 bool follows_gap(const std::vector<RunLine>& lines, std::size_t index) {
   if (index == 0) return true;
@@ -73,7 +103,7 @@ std::vector<Word> words_of(std::vector<Run>& runs, double unit) {
     const std::size_t first = words.size();
     for (WordBox& word : run.words) {
       words.push_back({std::move(word.text), word.left / unit, word.right / unit, Word::Gap::space,
-                       word.doubtful || overprinted, word.ocr, word.frame});
+                       word.doubtful || overprinted, word.ocr, word.frame, run.height() / unit});
     }
     if (!continues) words[first].gap = Word::Gap::edge;
     words[first].left = run.left / unit;
@@ -89,8 +119,10 @@ std::vector<Part> page_lines(std::vector<WordBox> words) {
   const double unit = digit_width(words);
   std::vector<Part> parts;
   for (std::vector<Run>& region : regions_of(runs_of(mended_baselines(std::move(words))))) {
+    const std::vector<Run> rules = take_typed_rules(region);
     join_wrapped_runs(region);
     std::vector<RunLine> lines = lines_of(std::move(region));
+    reach_over_rules(lines, rules);
     std::vector<WordLine>& part = parts.emplace_back(Part{unit}).lines;
     for (std::size_t i = 0; i < lines.size(); ++i) {
       part.push_back(

@@ -81,12 +81,30 @@ std::optional<double> gutter_of(Runs runs) {
   return gutter;
 }
 
-}  // namespace
+// The longest stretch of a page that is set in two columns of prose, as a manual's rules often are.
+Runs prose_in_columns(Runs runs, double middle, double width) {
+  constexpr std::size_t kFewestWords = 5;
+  constexpr std::ptrdiff_t kFewestLines = 8;
+  Runs longest;
+  for (auto first = runs.begin(); first != runs.end();) {
+    const auto end = std::find_if(
+        first, runs.end(), [&](const Run& run) { return run.left < middle && run.right > middle; });
+    if (end - first > std::ssize(longest)) longest = {first, end};
+    first = end == runs.end() ? end : end + 1;
+  }
+  const auto lines_that_run_on = [&](bool on_the_left) {
+    return std::ranges::count_if(longest, [&](const Run& run) {
+      const char first = run.words[0].text[0];
+      return (run.left < middle) == on_the_left && run.words.size() >= kFewestWords &&
+             run.width() > width / 3 && first >= 'a' && first <= 'z';
+    });
+  };
+  const auto [fewer, more] = std::minmax({lines_that_run_on(true), lines_that_run_on(false)});
+  return fewer > 0 && fewer + more >= kFewestLines ? longest : Runs();
+}
 
-std::vector<std::vector<Run>> regions_of(std::vector<Run> runs) {
-  std::ranges::sort(runs, {}, downwards);
-  std::vector<std::vector<Run>> regions;
-  for (Runs page = runs; !page.empty();) {
+void add_regions(Runs page, std::vector<std::vector<Run>>& regions) {
+  while (!page.empty()) {
     Runs part = page.first(end_of_band(page, kDeepSpace));
     page = page.subspan(part.size());
     regions.emplace_back();
@@ -103,6 +121,35 @@ std::vector<std::vector<Run>> regions_of(std::vector<Run> runs) {
       for (Run& run : band) regions[run.left < *gutter ? left : left + 1].push_back(std::move(run));
     }
   }
+}
+
+}  // namespace
+
+std::vector<std::vector<Run>> regions_of(std::vector<Run> runs) {
+  if (runs.empty()) return {};
+  std::ranges::sort(runs, {}, downwards);
+  const double left = std::ranges::min_element(runs, {}, &Box::left)->left;
+  const double right = std::ranges::max_element(runs, {}, &Box::right)->right;
+  const double middle = (left + right) / 2;
+  std::vector<Runs> parts{runs};
+  if (const Runs prose = prose_in_columns(runs, middle, right - left); !prose.empty()) {
+    // The head and the foot of the page have words on both sides of what crosses its middle.
+    const auto is_level_with = [](const Run* other) {
+      return [other](const Run& run) {
+        return std::abs(run.middle() - other->middle()) < run.height() / 3;
+      };
+    };
+    Run* first = prose.data();
+    Run* end = first + prose.size();
+    if (first != runs.data()) first = std::find_if_not(first, end, is_level_with(first - 1));
+    if (end != runs.data() + runs.size()) end = std::find_if(first, end, is_level_with(end));
+    Run* second =
+        std::stable_partition(first, end, [&](const Run& run) { return run.left < middle; });
+    parts = {
+        {runs.data(), first}, {first, second}, {second, end}, {end, runs.data() + runs.size()}};
+  }
+  std::vector<std::vector<Run>> regions;
+  for (const Runs part : parts) add_regions(part, regions);
   std::erase_if(regions, [](const std::vector<Run>& region) { return region.empty(); });
   return regions;
 }

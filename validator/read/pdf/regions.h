@@ -8,7 +8,8 @@
 namespace ratecheck::pdf {
 
 // A cut goes across the page at deep blank space, as above a footer, and down it between tables
-// whose rows are out of step. Tables that share their rows stay together, as on a worksheet.
+// whose rows are out of step or two columns of prose. Tables that share their rows stay together,
+// as on a worksheet.
 std::vector<std::vector<Run>> regions_of(std::vector<Run> runs);
 
 }  // namespace ratecheck::pdf

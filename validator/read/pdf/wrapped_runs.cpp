@@ -37,10 +37,10 @@ bool is_key(const Run& run) {
          (run.words.size() == 1 || run.words[1].text.starts_with('='));
 }
 
-bool may_wrap(const Run& upper, const Run& lower) {
+bool follows_as_next_line(const Run& upper, const Run& lower) {
   const double height = upper.height();
   const double leading = (lower.middle() - upper.middle()) / height;
-  if (upper.figure || lower.figure || leading < kLeastLeading || leading > kMostLeading ||
+  if (leading < kLeastLeading || leading > kMostLeading ||
       std::abs(lower.height() - height) > 0.03 * height || is_key(upper) || is_key(lower)) {
     return false;
   }
@@ -49,11 +49,26 @@ bool may_wrap(const Run& upper, const Run& lower) {
          std::abs(upper.right - lower.right) < 0.05 * height;
 }
 
+bool may_wrap(const Run& upper, const Run& lower) {
+  return !upper.figure && !lower.figure && follows_as_next_line(upper, lower);
+}
+
+// "$200,000 to" over "$399,999" is one band, and its end is no figure.
+bool breaks_off_in_a_band(const Run& run) {
+  const std::string& last = run.words.back().text;
+  return run.words.size() > 1 && (last == "-" || last == "–" || last == "to") &&
+         layout::is_figure(run.words.end()[-2].text);
+}
+
 class Wrapping {
  public:
   explicit Wrapping(std::vector<Run>& runs) {
     for (Run& run : runs) pieces_.push_back({&run});
     std::ranges::sort(pieces_, {}, [](const Piece& piece) { return downwards(*piece.run); });
+    for_near_pairs([](Piece& a, Piece& b) {
+      if (b.run->figure && breaks_off_in_a_band(*a.run) && follows_as_next_line(*a.run, *b.run))
+        b.run->figure = false;
+    });
     for_near_pairs([&](Piece& a, Piece& b) { compare(a, b); });
     std::ranges::sort(row_steps_);
     find_leadings();
@@ -178,6 +193,11 @@ class Wrapping {
   // The line of a wrapped cell that is level with the rest of its row, if there is just one.
   const Piece* row_of(const Chain& chain, bool overflows) const {
     const auto beside_figures = std::ranges::count_if(chain, &Piece::beside_figure);
+    // So many lines, each level with others, are a column of a table of words.
+    constexpr std::ptrdiff_t kMostLevelLines = 8;
+    if (std::ranges::count_if(chain, [](const Piece* piece) { return piece->mates > 0; }) >
+        kMostLevelLines)
+      return nullptr;
     // Text that is too long for its row rises out of it, over the rows above.
     if (overflows) return chain.back()->mates > 0 || chain[0]->near_miss ? chain.back() : nullptr;
     if (beside_figures == 0 && is_tight_heading(chain)) return chain.back();

@@ -330,6 +330,21 @@ TEST(Structure, ABlankChangeMayCountAsNoneInTheOverallChange) {
   EXPECT_THAT(disputed("9.7%"), ElementsAre("common.apparent-total 9.7%"));
 }
 
+TEST(Structure, ATotalMayTakeInFeesThatHaveNoChangeOfTheirOwn) {
+  const auto disputed = [](const std::string& last_rows) {
+    return disputed_in(
+        TextReview("| Coverage | Current premium | Proposed premium | Effect |\n|-|-|-|-|\n"
+                   "| Fire | 75,569 | 81,704 | 8.1% |\n| Theft | 61,359 | 69,739 | 13.7% |\n" +
+                   last_rows));
+  };
+  // 153,443 / 141,928 = 1.081
+  EXPECT_THAT(disputed("| Fees | 5,000 | 2,000 | |\n| Total | 141,928 | 153,443 | 8.1% |\n"),
+              ::testing::IsEmpty());
+  EXPECT_THAT(disputed("| Total with fees | 141,928 | 153,443 | 8.1% |\n"), ::testing::IsEmpty());
+  EXPECT_THAT(disputed("| Total | 141,928 | 153,443 | 8.1% |\n"),
+              ::testing::Not(::testing::IsEmpty()));
+}
+
 TEST(Trends, AFitOfOtherDataIsNotHeldToTheSeries) {
   const auto disputed = [](const std::string& label) {
     return disputed_in(

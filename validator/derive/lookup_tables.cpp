@@ -140,7 +140,9 @@ void check_outlier(const Grid& grid, std::size_t column, Inference& inference) {
   std::vector<FigureId> ids;
   for (std::size_t row = 0; row < grid.rows.size(); ++row) {
     const auto id = grid.cells[row][column];
-    if (!id || grid.rows[row].role != TableLine::Role::data) continue;
+    if (!id || grid.rows[row].role != TableLine::Role::data ||
+        grid.rows[row].is(concepts::kEachAdditional))
+      continue;
     const Cell& cell = inference.figures()[*id].cell;
     // Rows that are numbered or dated are different quantities, or experience.
     if (grid.rows[row].period || !grid.rows[row].tag.empty() || cell.kind != CellKind::number ||

@@ -30,15 +30,25 @@ double distance_between(double filed, double worked) {
   return slipped < 1e-3 ? slipped : std::abs(filed / worked - 1);
 }
 
-// Its label is marked for a note that says what else it takes in, such as fees.
+bool names_charges(const TableLine& line) {
+  static const Pattern kCharges(R"(\b(fee|minimum)s?\b)");
+  return kCharges.matches(line.label);
+}
+
+// Its label, or a note that it is marked for, says what else it takes in, such as fees.
 bool includes_more(const TableLine& total, const Grid& grid) {
+  static const Pattern kWithCharges(
+      R"(\b(with|incl\.?|including|plus|after) .*\b(fee|minimum)s?\b)");
+  if (kWithCharges.matches(total.label))
+    return std::ranges::count_if(grid.rows, names_charges) <= 1;
   static const Pattern kIncludes(R"(^(\*+|†|‡) ?(total )?(also )?includ)");
   const Cell* label =
       total.place.row == nullptr ? nullptr : total.place.row->at(total.place.column);
   return label != nullptr && std::ranges::any_of(grid.notes, [&](const Note& note) {
            const std::string text = note.place.row->text();
+           static const Pattern kOfTotal(R"(\btotal\w* (also )?includes? .*\b(fee|minimum))");
            const auto mark = kIncludes.find(text);
-           return mark && label->text.ends_with(*mark->capture);
+           return kOfTotal.matches(text) || (mark && label->text.ends_with(*mark->capture));
          });
 }
 
@@ -218,12 +228,32 @@ class TotalCheck {
                          }));
       return inference_.adopt(plain, group, "total", sure ? "" : "apparent-total");
     }
+    // A row of fees may have no change of its own, and still weigh in the total's.
+    if (terms.size() < scope_.size() && adopt_change_of_totals(series, target)) return;
     if (!weighted.claims.empty() && !may_differ && is_homogeneous(series, target) &&
         !view_.grid->continues &&
         distance_between(filed, weighted.claims[0].methods[0].value()) < kNear / 5) {
       return inference_.adopt(weighted, group, "total", "apparent-total");
     }
     inference_.note_gap("total", target, "what it is made up of could not be told");
+  }
+
+  bool adopt_change_of_totals(std::size_t series, FigureId target) {
+    const auto is_a_sum = [&](std::size_t other) {
+      return target_in(other) && inference_.holds(*target_in(other), plain_total(other, scope_));
+    };
+    for (std::size_t after = 1; after < series; ++after) {
+      for (std::size_t before = 0; before < after && is_a_sum(after); ++before) {
+        if (!is_a_sum(before)) continue;
+        const Term change =
+            inference_.term(*target_in(after)) / inference_.term(*target_in(before)) - 1;
+        if (!inference_.holds(target, change)) continue;
+        inference_.adopt({{{target, {change}}}, "the change between its totals is"},
+                         group_of(view_, series), "total");
+        return true;
+      }
+    }
+    return false;
   }
 
   // Lines of ratios, factors and amounts in turn are a calculation, which is the recipes' work.

@@ -68,6 +68,11 @@ bool runs_in_steps(const Row& row) {
   if (std::ranges::all_of(cells, [](const Cell* cell) { return is_period(*cell); }))
     return are_periods_in_order(cells) &&
            (row.cells[0].kind == CellKind::text || cells[0]->column > 0);
+  // Names that each have their own number are rows that stand side by side.
+  if (row.cells.size() == 2 * cells.size() && cells.size() > 2 &&
+      std::ranges::all_of(cells,
+                          [&](const Cell* cell) { return (cell - row.cells.data()) % 2 == 1; }))
+    return false;
   if (row.after_gap && row.cells[0].kind == CellKind::text && are_rising_amounts(cells))
     return true;
   return std::ranges::all_of(cells, [](const Cell* cell) { return is_plain_integer(*cell); }) &&

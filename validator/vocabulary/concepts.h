@@ -16,6 +16,7 @@ inline constexpr Concept kTotal{"total"};
 inline constexpr Concept kAverage{"average"};
 inline constexpr Concept kMemo{"memo"};
 inline constexpr Concept kDeduction{"deduction"};
+inline constexpr Concept kEachAdditional{"each-additional"};
 inline constexpr Concept kExcluding{"excluding"};
 inline constexpr Concept kBase{"base"};
 inline constexpr Concept kBareValue{"bare-value"};

@@ -20,6 +20,10 @@
       investment income</has>
   </concept>
   <concept id="excluding"><has>excluding, w/o, net of, less, other than</has></concept>
+  <!-- A last row that gives a step beyond the table, and no factor. -->
+  <concept id="each-additional">
+    <has>each additional, each add'l, each addl, ea additional, ea add'l, ea addl, per additional</has>
+  </concept>
   <!-- The row that a relativity is relative to. -->
   <concept id="base"><has>base</has></concept>
   <!-- The heading of a column whose numbers name the rows. -->

@@ -34,8 +34,8 @@ void print_changes(const ManualChanges& changes, const Editions& editions,
 }
 
 // The CSV is printed as the book is read, so that neither is ever held whole.
-Impact rate_and_list(const Options& options, const ManualRequest& request, const Editions& editions,
-                     const Vocabulary& vocabulary) {
+Impact rate_and_list(const Options& options, const ManualRequest& request,
+                     const Editions& editions) {
   Book book(request.book, request.limits);
   RatingOptions rating{.plan = request.plan ? &*request.plan : nullptr,
                        .worked_risk = options.risk,
@@ -49,7 +49,7 @@ Impact rate_and_list(const Options& options, const ManualRequest& request, const
       if (lines.size() > kMegabyte) print(std::exchange(lines, {}));
     };
   }
-  Impact impact = rate_book(book, editions, rating, vocabulary);
+  Impact impact = rate_book(book, editions, rating);
   print(lines);
   return impact;
 }
@@ -80,7 +80,7 @@ ExitCode run_rate(const Options& options) {
                                     std::move(request.current), vocabulary);
   const Editions editions = editions_to_rate(documents, vocabulary);
   if (options.drafts || options.each_table) {
-    options.drafts ? print(plan_xml(draft_plan(*editions.proposed, vocabulary)))
+    options.drafts ? print(plan_xml(draft_plan(*editions.proposed, *editions.vocabulary)))
                    : print_tables(*editions.proposed, options.format);
     return kClean;
   }
@@ -90,7 +90,7 @@ ExitCode run_rate(const Options& options) {
 
   std::optional<Impact> impact;
   std::optional<ManualChanges> changes;
-  if (!options.book.empty()) impact = rate_and_list(options, request, editions, vocabulary);
+  if (!options.book.empty()) impact = rate_and_list(options, request, editions);
   if (editions.earlier && (!impact || !options.output.empty()))
     changes = changes_between(*editions.earlier, *editions.proposed);
   if (!options.output.empty()) {

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "figure/strings.h"
+#include "vocabulary/label.h"
 
 namespace ratecheck {
 namespace {
@@ -13,8 +14,8 @@ namespace {
 // A database leaves out vowels, so these are not the starts of their words.
 std::string with_short_forms_spelt(const std::string& text) {
   static const std::map<std::string, std::string_view> kShortForms{
-      {"amt", "amount"}, {"aop", "all perils"}, {"cd", "code"},
-      {"cnt", "number"}, {"grp", "group"},      {"ind", "indicator"},
+      {"amt", "amount"}, {"aop", "all perils"}, {"cd", "code"},   {"cnt", "number"},
+      {"grp", "group"},  {"ind", "indicator"},  {"ct", "number"}, {"count", "number"},
       {"lmt", "limit"},  {"yr", "year"},        {"yrs", "years"}};
   std::string spelt;
   for (const std::string_view word : split(text, ' ')) {
@@ -28,8 +29,11 @@ std::string spelt_for_reading(std::string_view printed) {
   static const RE2 kCapital("([a-z]{2}|Nr|In|Of|To)([A-Z][a-z])");
   static const RE2 kNumber(R"((?i)#|\b(?:nr|num|nbr)\b|\bno\.? of\b)");
   std::string text(printed);
+  take_unit(text);
   static const RE2 kInitials(R"(\b([A-Z])[.&]([A-Z]{1,2})\b\.?)");
   std::ranges::replace(text, '_', ' ');
+  static const RE2 kVandalism(R"(\bV\.? ?& ?M\.? ?M\b\.?)");
+  RE2::GlobalReplace(&text, kVandalism, "VMM");
   RE2::GlobalReplace(&text, kInitials, "\\1\\2");
   while (RE2::GlobalReplace(&text, kCapital, "\\1 \\2") > 0) {
   }
@@ -60,6 +64,11 @@ Name::Name(std::string_view printed, const Vocabulary& vocabulary) : text(printe
     if (!peril.coverages.empty() || letter == 0) meaning.coverages = peril.coverages;
     meaning.is_coverage = letter != 0 && (peril.is_coverage || peril.words.empty());
   }
+  // A policy may have a letter for each coverage, as in "D Collision".
+  static const RE2 kAfterLetter(R"([A-Z](?:-\d)? (.+))");
+  if (std::string rest;
+      RE2::FullMatch(spelt, kAfterLetter, &rest) && vocabulary.read(rest).is_coverage)
+    meaning = vocabulary.read(spelt = rest);
   if (words.empty()) words = words_in(spelt);
   std::string own;
   for (const std::string& word : words) {
@@ -103,7 +112,9 @@ Fit coverage_fit(const Name& label, const Name& coverage) {
   const auto lists = [&](const std::string& id) {
     return std::ranges::count(label.coverages, id) > 0;
   };
-  if (!own_and_wider.empty() && lists(own_and_wider[0]))
+  if (!own_and_wider.empty() &&
+      (lists(own_and_wider[0]) ||
+       (label.coverages.size() > 1 && label.meaning.coverage() == own_and_wider[0])))
     return coverage.letter != 0 && label.letter == 0 ? Fit::wider : Fit::mentioned;
   if (std::ranges::any_of(own_and_wider, lists) || (both_have_letters && label.is_only_lettered))
     return Fit::wider;

@@ -73,10 +73,10 @@
     <is>mp, med</is>
   </coverage>
   <coverage id="personal injury protection" part-of="liability">
-    <has>personal injury protection, pip, no fault, first party benefits</has>
+    <has>personal injury protection, pers injury prot, pip, no fault, first party benefits</has>
   </coverage>
   <coverage id="uninsured and underinsured motorists" part-of="liability">
-    <has>um uim, uninsured and underinsured, uninsured underinsured</has>
+    <has>um uim, uninsured and underinsured, uninsured underinsured, unins underins</has>
   </coverage>
   <coverage id="uninsured motorists" part-of="uninsured and underinsured motorists">
     <has>uninsured, umbi</has>
@@ -109,7 +109,7 @@
   <coverage id="towing" part-of="physical damage"><has>towing, roadside assistance</has></coverage>
   <coverage id="rental" part-of="physical damage">
     <has>rental reimbursement, transportation expense</has>
-    <is>rental</is>
+    <is>rental, rent</is>
   </coverage>
   <coverage id="loan or lease gap" part-of="physical damage">
     <has>loan lease, lease gap</has>
@@ -153,7 +153,7 @@
   </coverage>
   <coverage id="wind and hail">
     <has>wind hail, wind and hail, windstorm, severe convective storm, tornado</has>
-    <is>wind, hail</is>
+    <is>wind, hail, w/h, wh</is>
   </coverage>
   <coverage id="hurricane">
     <has>hurricane, named storm, tropical storm</has>
@@ -173,7 +173,7 @@
     <has>water backup, water back up, sewer backup</has>
   </coverage>
   <coverage id="theft"><is>theft, burglary, robbery, crime</is></coverage>
-  <coverage id="vandalism"><has>vandalism, vmm</has></coverage>
+  <coverage id="vandalism"><has>vandalism, vmm, v&amp;mm, v. &amp; m. m.</has></coverage>
   <coverage id="all other perils">
     <has>all other perils, other perils, aop</has>
     <is>all other</is>

@@ -20,6 +20,7 @@
     <has>rate order, rating order, order of rating, rating procedure, rating formula,
       premium formula, premium calculation, premium computation, rate calculation, premium
       development, calculation of premium, computation of premium, determination of premium</has>
+    <has and="premium">worksheet, how, calculating, computing, figuring, determining</has>
   </concept>
   <concept id="modification-plan"><has>experience rating, schedule rating</has></concept>
 
@@ -47,7 +48,7 @@
   <concept id="amount-insured"><has>limit, amount of insurance, coverage amount, insured value, aoi</has><is>amount</is></concept>
   <concept id="lower-bound"><has>lower, minimum, from</has></concept>
   <concept id="upper-bound"><has>upper, maximum, through, thru</has></concept>
-  <concept id="coverage-key"><is>coverage, peril, coverage type</is></concept>
+  <concept id="coverage-key"><is>coverage, peril, coverage type, peril group, peril line, coverage part</is></concept>
   <concept id="description"><is>description, item, name, feature</is></concept>
   <concept id="off-balance"><has>off balance, offset, offbalance</has></concept>
 

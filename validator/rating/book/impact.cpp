@@ -279,9 +279,8 @@ std::optional<PremiumPair> Impact::policy_charges() const {
   return rest.current == Money() && rest.proposed == Money() ? std::nullopt : std::optional(rest);
 }
 
-Impact rate_book(Book& book, const Editions& editions, const RatingOptions& options,
-                 const Vocabulary& vocabulary) {
-  return BookRater(book, editions, options, vocabulary).run();
+Impact rate_book(Book& book, const Editions& editions, const RatingOptions& options) {
+  return BookRater(book, editions, options, *editions.vocabulary).run();
 }
 
 }  // namespace ratecheck

@@ -94,7 +94,6 @@ struct RatingOptions {
 };
 
 // Throws InputError for a plan, a manual or a book that cannot be used at all.
-Impact rate_book(Book& book, const Editions& editions, const RatingOptions& options,
-                 const Vocabulary& vocabulary);
+Impact rate_book(Book& book, const Editions& editions, const RatingOptions& options);
 
 }  // namespace ratecheck

@@ -45,8 +45,8 @@ bool is_explained(const RateTable& table, const Manual& manual, const Vocabulary
   static const Pattern kInstruction(
       R"(multipl|\bappl(y|ied|ies)\b|\badd\b|\buse[d ]|determine|calculat|comput|formula)");
   const auto speaks_of_it = [&](const ManualSentence& sentence) {
-    return kInstruction.matches(sentence.text) &&
-           ((!table.number.empty() && cites_among(sentence.text, table.number)) ||
+    return (!table.number.empty() && cites_among(sentence.text, table.number)) ||
+           (kInstruction.matches(sentence.text) &&
             includes(vocabulary.read(sentence.text).words, table.name.telling));
   };
   return std::ranges::any_of(manual.rules, [&](const ManualRule& rule) {

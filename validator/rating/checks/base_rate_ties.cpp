@@ -16,7 +16,7 @@ namespace {
 struct BaseRateChange {
   FigureId figure{};
   Name coverage;              // Without one, it is for every base rate.
-  std::string row;            // Such as a territory.
+  Words rows;                 // Such as territories. Without any, it is for all.
   std::vector<Term> factors;  // From current to proposed, by each reading.
   std::string basis;
   // It is the coverage's whole change, of which other factors may give a part.
@@ -55,13 +55,22 @@ void add_changes_of(const GridView& view, const ManualChecks& checks,
     const auto id = view.at(change, position);
     const TableLine& line = view.positions()[position];
     if (!id || !checks.figures[*id].cell.number.style.percent || line.period) continue;
-    const Name label(line.label, checks.vocabulary());
+    // A line may be for a coverage, a row, or both, as "Wind, zones 1 and 2" is.
+    Words parts = listed_in(line.label);
+    Name label(line.label, checks.vocabulary());
+    if (!label.meaning.is_coverage && parts.size() > 1) label = Name(parts[0], checks.vocabulary());
     const bool is_a_coverage = label.meaning.is_coverage;
+    if (!is_a_coverage) parts = {line.label};
+    if (is_a_coverage)
+      parts.erase(parts.begin(), label.text == line.label ? parts.end() : parts.begin() + 1);
+    std::erase_if(parts, [&](const std::string& part) {
+      return part.empty() || (is_a_coverage && RateKey(part).is_anything());
+    });
     BaseRateChange own{*id,
                        is_a_coverage
                            ? label
                            : Name(checks.inference.facts().coverage_of(*id), checks.vocabulary()),
-                       is_a_coverage ? "" : line.label,
+                       parts,
                        {1 + checks.inference.term(*id)}};
     own.basis = fmt::format("the {} in {}", checks.figures[*id].cell.text, view.grid->spoken_name);
     const auto offset = is_of_base || off_balance == series.size()
@@ -74,7 +83,7 @@ void add_changes_of(const GridView& view, const ManualChecks& checks,
       own.basis += fmt::format(" and its off-balance of {}", checks.figures[*offset].cell.text);
     }
     own.is_only_implied = !is_of_base && !offset;
-    if (!own.is_only_implied || own.row.empty()) changes.push_back(std::move(own));
+    if (!own.is_only_implied || own.rows.empty()) changes.push_back(std::move(own));
   }
 }
 
@@ -100,7 +109,7 @@ std::vector<BaseRateChange> stated_base_rate_changes(ManualChecks& checks) {
         continue;
       changes.push_back({one.figure,
                          coverage,
-                         "",
+                         {},
                          {1 + one.sign * checks.inference.term(one.figure)},
                          fmt::format("the stated {}", checks.figures[one.figure].cell.text),
                          coverage.words.empty()});
@@ -175,10 +184,13 @@ class BaseRateTies {
   }
 
   bool is_for(const BaseRateChange& stated, const RateTable& table, const CellPair& cell) const {
-    const std::string row = code_of(stated.row);
-    if (!row.empty() && row != code_of(cell.row) &&
-        row != code_of(table.columns[0].name.text + cell.row))
-      return false;
+    const auto names_row = [&](const std::string& row) {
+      const std::vector<std::string_view> words = split(row, ' ');
+      return code_of(row) == code_of(cell.row) ||
+             (words.size() > 1 && code_of(words.back()) == code_of(cell.row) &&
+              includes(table.columns[0].name.words, Name(words[0], checks_.vocabulary()).words));
+    };
+    if (!stated.rows.empty() && std::ranges::none_of(stated.rows, names_row)) return false;
     if (stated.coverage.words.empty()) return true;
     const Name key(cell.row, checks_.vocabulary());
     return std::ranges::any_of(

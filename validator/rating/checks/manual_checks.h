@@ -14,7 +14,7 @@ class ManualChecks {
                std::span<const Grid> grids, std::span<const Sentence> sentences, Figures& figures,
                Inference& inference);
 
-  const Vocabulary& vocabulary() const { return inference.vocabulary(); }
+  const Vocabulary& vocabulary() const { return *review.editions.vocabulary; }
   const Manual& proposed() const { return *review.editions.proposed; }
   bool is_in_manual(const Place& place) const;
 

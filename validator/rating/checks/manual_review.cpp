@@ -42,8 +42,7 @@ void note_what_is_lacking(ManualReview& review, std::size_t tied, bool has_exhib
 ManualReview review_manual(std::span<const Document> documents, const ManualRequest& request,
                            std::span<const Grid> grids, std::span<const Sentence> sentences,
                            Figures& figures, Inference& inference) {
-  const Vocabulary& vocabulary = inference.vocabulary();
-  ManualReview review{editions_in(documents, vocabulary)};
+  ManualReview review{editions_in(documents, inference.vocabulary())};
   if (!review.editions.proposed) {
     const auto is_current = [](const SetAside& part) {
       return !part.superseded && !part.manual.empty();
@@ -62,12 +61,11 @@ ManualReview review_manual(std::span<const Document> documents, const ManualRequ
     Book book(request.book, request.limits);
     review.impact = rate_book(
         book, review.editions,
-        {.plan = request.plan ? &*request.plan : nullptr, .on_progress = request.on_progress},
-        vocabulary);
+        {.plan = request.plan ? &*request.plan : nullptr, .on_progress = request.on_progress});
   }
 
   ManualChecks checks(documents, review, grids, sentences, figures, inference);
-  const Algorithm algorithm = algorithm_of(proposed, vocabulary);
+  const Algorithm algorithm = algorithm_of(proposed, checks.vocabulary());
   review.has_algorithm = review.impact || !algorithm.uses.empty();
   check_algorithm(algorithm, checks);
   std::size_t tied = tie_exhibit_figures(checks);

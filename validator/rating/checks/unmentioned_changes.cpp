@@ -19,7 +19,7 @@ class Mentions {
         for (const Row& row : page.rows) {
           if (checks.is_in_manual({&document, &page, &row}) || row.count(CellKind::text) == 0)
             continue;
-          const std::string text = row.text();
+          const std::string text = replaced(row.text(), "§", "Rule ");
           lines_.push_back(vocabulary_.read(
               row.after_gap || row.cells.size() > 1 ? text : fmt::format("{} {}", before, text)));
           before = text;
@@ -32,7 +32,9 @@ class Mentions {
 
   // Most of its own words will do, since a memorandum shortens a title.
   bool has(const std::string& subject) const {
-    const Meaning meaning = vocabulary_.read(subject);
+    static const Pattern kWithSymbol(R"(^(.+) \((?-i:[A-Z]{1,3})\)$)");
+    const auto bare = kWithSymbol.find(subject);
+    const Meaning meaning = vocabulary_.read(bare ? *bare->capture : subject);
     if (meaning.is(concepts::kBaseRate))
       return std::ranges::any_of(lines_,
                                  [](const Meaning& line) { return line.is(concepts::kBaseRate); });
@@ -57,6 +59,10 @@ class Mentions {
            });
   }
 
+  bool cites_rule(const std::string& number) const {
+    return cites("Rule " + number) || cites("Section " + number);
+  }
+
  private:
   const Vocabulary& vocabulary_;
   std::vector<Meaning> lines_;
@@ -79,6 +85,7 @@ void check_table(const TablePair& pair, const Mentions& mentions, ManualChecks& 
   };
   const bool is_mentioned =
       std::ranges::any_of(table.titles, has) || mentions.cites(table.number) ||
+      mentions.cites_rule(table.rule) ||
       (!has_base_rates(table, *changes[0]->column) &&
        table.columns[0].role == RateColumn::Role::key &&
        !table.columns[0].name.is(concepts::kCoverageKey) && has(table.columns[0].name.text)) ||
@@ -115,7 +122,7 @@ void check_rule(const RuleChange& change, const Mentions& mentions, ManualChecks
       amounts_in(change.removed) == amounts_in(change.added))
     return;
   const std::vector<std::string> subjects = listed_in(rule.title);
-  const bool is_mentioned = mentions.cites("Rule " + rule.number) ||
+  const bool is_mentioned = mentions.cites_rule(rule.number) ||
                             std::ranges::any_of(subjects, [&](const std::string& subject) {
                               return mentions.has(subject);
                             });

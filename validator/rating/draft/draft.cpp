@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <re2/re2.h>
 
 #include <algorithm>
 #include <set>
 
 #include "figure/strings.h"
+#include "rating/draft/credits.h"
 #include "rating/draft/provisos.h"
 #include "rating/draft/readers.h"
 #include "rating/draft/step_sources.h"
@@ -39,6 +41,31 @@ std::vector<Step> parts_as_read(const Manual& manual, const Vocabulary& vocabula
   return fullest;
 }
 
+// Most manuals multiply a base rate by each factor, so that is a start for the actuary to mend.
+std::vector<Step> steps_of_tables(const Manual& manual) {
+  constexpr std::size_t kMostTables = 40;
+  const auto is_base = [](const RateTable& table) { return table.name.is(concepts::kBaseRate); };
+  const auto base = std::ranges::find_if(manual.tables, is_base);
+  if (base == manual.tables.end() || manual.tables.size() > kMostTables) return {};
+  Step premium = step_at(base->place, Action::premium);
+  premium.steps.push_back(step_at(base->place, Action::start, "Base rate"));
+  for (const RateTable& table : manual.tables) {
+    const std::vector<std::size_t> columns = table.number_columns();
+    const auto is_factor = [&](const RateRow& row) {
+      constexpr double kLargestFactor = 20;
+      const auto& number = row[columns.back()].number;
+      return !number || (!number->style.currency && number->value < kLargestFactor);
+    };
+    if (is_base(table) || is_an_example(table) || columns.empty() ||
+        !std::ranges::all_of(table.rows, is_factor))
+      continue;
+    premium.steps.push_back(step_at(table.place, Action::multiply, table.name.text));
+    premium.steps.back().table =
+        table.number.empty() && !table.rule.empty() ? "Rule " + table.rule : table.number;
+  }
+  return {premium};
+}
+
 // Steps that name no coverage are for those of their base rates.
 std::string coverages_of_base(const Step& premium, const Manual& manual,
                               const Vocabulary& vocabulary) {
@@ -48,7 +75,10 @@ std::string coverages_of_base(const Step& premium, const Manual& manual,
        tables_for(Name(first.name, vocabulary), first.table, {}, manual, vocabulary)) {
     std::vector<std::string> own = coverages_of(*choice.table, vocabulary);
     if (own.empty()) own = {choice.table->name.text};
-    for (const std::string& printed : own) {
+    for (std::string& printed : own) {
+      // A heading may go on with the basic limit.
+      static const RE2 kBasis(R"( \(?\$?\d.*)");
+      RE2::Replace(&printed, kBasis, "");
       const std::string name = Name(printed, vocabulary).meaning.is_coverage
                                    ? replaced(printed, ",", "")
                                    : coverages_in(printed, vocabulary);
@@ -77,7 +107,7 @@ void add_gaps_for_unused_tables(Algorithm& algorithm, const Manual& manual) {
   std::vector<std::string> names;
   const RateTable* first = nullptr;
   for (const RateTable& table : manual.tables) {
-    if (used.contains(&table) || table.number_columns().empty() ||
+    if (used.contains(&table) || is_an_example(table) || table.number_columns().empty() ||
         !table.name.is(concepts::kRatingValue))
       continue;
     if (first == nullptr) first = &table;
@@ -98,18 +128,26 @@ void add_gaps_for_unused_tables(Algorithm& algorithm, const Manual& manual) {
 Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary) {
   std::vector<Step> parts = parts_as_read(manual, vocabulary);
   Algorithm algorithm;
-  if (parts.empty()) {
+  const bool is_stated = !parts.empty();
+  if (!is_stated) {
     const auto first = std::ranges::find_if(
         manual.prose, [](const Piece& piece) { return piece.place.document != nullptr; });
     algorithm.plan.steps.push_back(step_at(
         first->place, Action::gap,
         "No order of calculation, premium formula or list of steps was found in the manual."));
-    return algorithm;
+    parts = steps_of_tables(manual);
+    if (parts.empty()) return algorithm;
+    algorithm.plan.steps.back().name += " These steps are its tables, in order. Confirm each.";
   }
   add_policy_steps(parts, manual, vocabulary);
   std::set<std::string> rated;
   for (Step& part : parts) {
     if (part.action == Action::premium) {
+      // A product that opens with a factor has lost its first step.
+      if (const Meaning first = vocabulary.read(part.steps[0].name);
+          first.is(concepts::kRatingFactor) && !first.is(concepts::kBase) &&
+          part.steps[0].action == Action::multiply && !steps_of_tables(manual).empty())
+        part.steps.insert(part.steps.begin(), step_at(part.place, Action::start, "Base rate"));
       if (part.steps[0].action == Action::multiply || part.steps[0].action == Action::add)
         part.steps[0].action = Action::start;
       // "Fire" may have a base rate for each of Coverages A and C.
@@ -121,6 +159,7 @@ Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary) {
       part.optional = optional_coverages(part.coverages, manual, vocabulary);
       spell_out_rules(part.steps, manual, vocabulary);
       add_caps(part, manual, vocabulary);
+      spell_out_credits(part.steps, manual, vocabulary);
       add_rounding(part, manual);
       const auto is_rated = [&](std::string_view coverage) {
         return !rated.insert(code_of(coverage)).second;
@@ -137,7 +176,10 @@ Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary) {
     algorithm.plan.steps.push_back(std::move(part));
   }
   add_modification_gap(algorithm.plan, manual, vocabulary);
+  std::ranges::move(gaps_for_other_rules(algorithm.plan, manual),
+                    std::back_inserter(algorithm.plan.steps));
   add_gaps_for_unused_tables(algorithm, manual);
+  if (!is_stated) algorithm.uses.clear();
   return algorithm;
 }
 

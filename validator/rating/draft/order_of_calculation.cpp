@@ -35,6 +35,7 @@ struct OrderRow {
   std::string aside;  // Its citation, its rounding and any other words.
   std::string citation;
   std::string sign;
+  std::string scope;
   std::map<std::size_t, std::string> marks;  // By the coverage's column.
 
   std::string wording() const { return fmt::format("{} {}", label, aside); }
@@ -49,9 +50,10 @@ class OrderReader {
     const auto first_step =
         std::ranges::find_if(rows, [&](const RateRow& row) { return is_a_step(row); });
     read_heading({rows.begin(), first_step}, piece.place);
+    const auto is_for_several = [&](const RateRow& row) { return row_of(row).marks.size() > 1; };
     for (const RateRow& row : std::span(first_step, rows.end())) {
       if (is_a_step(row) || !heads_other_steps(row)) {
-        add(row_of(row));
+        add(row_of(row), std::none_of(&row, rows.data() + rows.size(), is_for_several));
       } else if (!has_later_part_) {
         start_later_part(row_of(row));
       }
@@ -90,8 +92,11 @@ class OrderReader {
     first_heading_ = rows.back()[0].text;
     static const Pattern kCiting(R"(^(table|exhibit|rule|schedule)s?\b)");
     citing_.clear();
+    scope_column_.reset();
     for (const auto& [column, text] : headings) {
+      static const Pattern kScope(R"(^(coverages|perils|applies to)$)");
       if (const auto word = kCiting.find(text)) citing_[column] = *word->capture;
+      if (kScope.matches(text)) scope_column_ = column;
     }
     // A peril that the vocabulary lacks still stands among those that it has.
     static const Pattern kOtherColumn(R"(round|note|source|reference|table|exhibit|remark|^$)");
@@ -117,6 +122,7 @@ class OrderReader {
   OrderRow row_of(const RateRow& cells) const {
     static const Pattern kNumber(R"(^(?:step )?\(?(\d{1,2}[a-z]?|[a-w])[.)]?$)");
     static const Pattern kNumbered(R"(^(?:step )?\(?(\d{1,2})[.):]? )");
+    static const Pattern kBareCitation(R"(^([a-z]{1,2}-?)?\d|^[a-w]$)");
     OrderRow row{cells.back().place};
     for (std::size_t i = 0; i < cells.size(); ++i) {
       const std::string& text = cells[i].text;
@@ -125,7 +131,10 @@ class OrderReader {
       if (text.empty()) continue;
       if (coverages_.contains(i) && !row.label.empty() && !has_later_part_) {
         row.marks[i] = text;
-      } else if (citing_.contains(i) && is_digit(text[0]) && i > 0) {
+      } else if (i == scope_column_) {
+        row.scope = text.size() > 1 && text[1] == ' ' ? replaced(text, " ", ", ")
+                                                      : coverages_in(text, vocabulary_);
+      } else if (citing_.contains(i) && kBareCitation.matches(text) && i > 0) {
         row.citation = fmt::format("{} {}", citing_.at(i), text);
       } else if (number) {
         row.number = *number->capture;
@@ -146,6 +155,10 @@ class OrderReader {
   // Endorsements have steps of their own, but each is bought or not, and is rated in its own way.
   void start_later_part(const OrderRow& row) {
     has_later_part_ = true;
+    if (contains(lower_case(row.wording()), "policy")) {
+      steps_.push_back(step_at(row.place, Action::policy));
+      return;
+    }
     steps_.push_back(step_at(
         row.place, Action::gap,
         fmt::format("The steps from \"{}\" on ({}) are not drafted. Add those that the book needs.",
@@ -153,8 +166,9 @@ class OrderReader {
                     locate(row.place, "").where())));
   }
 
-  void add(const OrderRow& row) {
-    if (row.label.empty() || steps_.empty()) return;
+  void add(const OrderRow& row, bool is_below_columns) {
+    const bool is_legend = row.number.empty() && row.marks.empty() && row.label.ends_with('.');
+    if (row.label.empty() || steps_.empty() || is_legend) return;
     std::vector<std::string> applied;
     std::string sign = row.sign;
     std::string wording = row.wording();
@@ -168,22 +182,28 @@ class OrderReader {
         sums_coverages(sign) ||
         (sums_coverages(row.label) && (applied.size() < coverages_.size() || sign != "=" ||
                                        contains(lower_case(row.label), "sum")));
-    const Step step = step_of(row, sign);
-    const bool is_for_policy =
-        applied.size() < 2 && coverages_.size() > 1 &&
-        (step.action == Action::at_least ||
-         (contains(lower_case(row.label), "policy") && step.action == Action::add));
+    Step step = step_of(row, sign);
+    const bool is_for_policy = applied.size() < 2 && coverages_.size() > 1 &&
+                               (step.action == Action::at_least ||
+                                ((is_below_columns || contains(lower_case(row.label), "policy")) &&
+                                 step.action == Action::add));
     if ((is_sum || is_for_policy) && steps_.back().action == Action::premium)
       steps_.push_back(step_at(row.place, Action::policy));
     Step& part = steps_.back();
     const std::string coverages =
         part.action != Action::premium || applied.size() == coverages_.size()
-            ? ""
+            ? row.scope
             : fmt::to_string(fmt::join(applied, ", "));
     const auto rounding = rounding_in(wording, row.place);
-    static const Pattern kOnlyAResult(R"(^(=|round|truncate|sub-?total))");
-    const bool is_result = is_sum || sign == "=" || kOnlyAResult.matches(row.label) ||
+    static const Pattern kOnlyAResult(
+        R"(^(=|round|truncate|sub-?total|total\b.*\b(cost|due|lines?)\b|(multiply |add )?(lines?|steps?) \w\b|(multiply |add )?(lines?|steps?) \d|(coverage|peril) premium$)|\+ lines? )");
+    const bool is_result = is_sum || (sign == "=" && !part.steps.empty()) ||
+                           (kOnlyAResult.matches(row.label) && step.action != Action::at_least) ||
                            (limits_a_product(wording) && step.action != Action::at_least);
+    // A flat premium, below the sum of the others.
+    if (part.action == Action::policy && sign.empty() && step.action == Action::multiply &&
+        vocabulary_.read(step.name).is(concepts::kPremium))
+      step.action = Action::add;
     const auto append = [&](Step own) {
       own.coverages = coverages;
       own.number = row.number;
@@ -202,6 +222,9 @@ class OrderReader {
     if (action == Action::multiply && of_label) action = *of_label;
     Step step = step_named(rounds ? std::string(*rounds->capture) : row.label, row.place, action,
                            vocabulary_);
+    static const Pattern kMinimum(R"((\bor|\band|than the|subject to( the)?) minimum)");
+    if (kMinimum.matches(row.label))
+      step = step_named("Minimum premium " + step.table, row.place, action, vocabulary_);
     if (!row.citation.empty()) step.table = row.citation;
     if (step.table.empty()) step.table = citation_in(row.aside);
     std::set<std::string> cited;
@@ -215,6 +238,7 @@ class OrderReader {
   std::vector<Step> steps_;
   std::map<std::size_t, std::string> coverages_;  // By column.
   std::map<std::size_t, std::string> citing_;     // "Table", over the bare numbers of tables.
+  std::optional<std::size_t> scope_column_;       // It lists the coverages of each step.
   std::string all_;
   std::string first_heading_;
   bool has_later_part_ = false;

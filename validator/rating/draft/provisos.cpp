@@ -9,6 +9,7 @@
 #include "figure/strings.h"
 #include "rating/draft/step_words.h"
 #include "rating/draft/table_choice.h"
+#include "rating/manual/coverage_cells.h"
 #include "rating/manual/rate_key.h"
 #include "vocabulary/pattern.h"
 
@@ -40,13 +41,15 @@ std::vector<std::size_t> steps_named_in(const std::string& sentence, const std::
   std::vector<std::size_t> named;
   std::vector<std::size_t> of_kind;
   for (std::size_t i = 0; i < steps.size(); ++i) {
-    if (steps[i].action != Action::multiply) continue;
+    if (steps[i].action != Action::multiply || steps[i].name.empty()) continue;
     const Name name(steps[i].name, vocabulary);
     const int number = parse_integer(steps[i].number).value_or(-2);
     Words own = name.telling;
     std::erase_if(own, [&](const std::string& word) {
       return vocabulary.read(word).is(concepts::kRatingValue);
     });
+    if (sentence.starts_with(steps[i].name + " ") && upper_case(steps[i].name) == steps[i].name)
+      return {i};
     if (number >= first && number <= last) numbered.push_back(i);
     if (!own.empty() && includes(said.words, own)) named.push_back(i);
     if (name.is(said.is(concepts::kSurcharge) && !said.is(concepts::kDiscount)
@@ -83,6 +86,12 @@ bool has_step(const std::vector<Step>& steps, const std::function<bool(const Ste
       steps, [&](const Step& step) { return test(step) || has_step(step.steps, test); });
 }
 
+// It is billed when something happens, and is no part of a premium.
+bool is_service_fee(const std::string& sentence) {
+  static const Pattern kService(R"(\b(cancel|late|install|reinstat|return|nsf\b|insufficient))");
+  return kService.matches(sentence);
+}
+
 struct StatedScope {
   std::string coverages;
   bool leaves_them_out = false;
@@ -93,11 +102,9 @@ StatedScope scope_in(const std::string& sentence, const Vocabulary& vocabulary) 
   static const Pattern kApplies(
       R"(\bappl(?:y|ies)(?: only)? to (?:the )?(.*?)(?: (?:coverages?|perils?|premiums?))?(?: only)?(?:, for .*)?\.?$|^(?:for )?([^.,]*) only\.$)");
   static const Pattern kNot(R"(\bnot apply)");
-  const auto said = kApplies.find(sentence);
-  const std::string listed = said ? std::string(*said->capture) : "";
-  const std::string coverages = coverages_in(listed, vocabulary);
-  if (coverages.empty() || split(coverages, ", ").size() < listed_in(listed).size()) return {};
-  return {coverages, kNot.matches(sentence)};
+  const auto said = contains(sentence, " also appl") ? std::nullopt : kApplies.find(sentence);
+  return {only_coverages_in(said ? std::string(*said->capture) : "", vocabulary),
+          kNot.matches(sentence)};
 }
 
 const ManualRule* rule_numbered(const std::string& number, const Manual& manual) {
@@ -147,9 +154,7 @@ void spell_out_rules(std::vector<Step>& steps, const Manual& manual, const Vocab
   static const Pattern kProduct(R"(\b(product|multipl))");
   static const Pattern kBound(R"(\b(below|less|lower|exceed|above|limit|cap|minimum|maximum))");
   for (Step& step : steps) {
-    const ManualRule* rule = lower_case(step.table).starts_with("rule ")
-                                 ? rule_numbered(step.table.substr(std::size("rule")), manual)
-                                 : nullptr;
+    const ManualRule* rule = rule_numbered(rule_cited_by(step.table), manual);
     for (const ManualSentence& sentence :
          rule == nullptr ? std::span<const ManualSentence>() : rule->sentences) {
       const auto others =
@@ -226,8 +231,9 @@ void add_caps(Step& premium, const Manual& manual, const Vocabulary& vocabulary)
     std::vector<std::size_t> members = steps_named_in(sentence->text, premium.steps, vocabulary);
     if (members.empty())
       members = steps_named_in(rule_with(*sentence, manual).title, premium.steps, vocabulary);
-    const bool is_capped =
-        has_step(premium.steps, [](const Step& step) { return !step.text.empty(); });
+    const bool is_capped = has_step(premium.steps, [](const Step& step) {
+      return step.action == Action::at_least || step.action == Action::at_most;
+    });
     if (!limits.empty() && !members.empty()) {
       cap_together(premium.steps, members, limits);
     } else if (!limits.empty() && !is_capped && sentence->place.page == premium.place.page &&
@@ -240,11 +246,11 @@ void add_caps(Step& premium, const Manual& manual, const Vocabulary& vocabulary)
 }
 
 void add_rounding(Step& premium, const Manual& manual) {
-  static const Pattern kOfPremium(R"(\b(premiums?|each step|results?)\b)");
+  static const Pattern kOfPremium(R"(\b(premiums?|each step|each of|results?|an amount)\b)");
   static const Pattern kOfOther(
       R"(\b(return|additional|cancel\w*|refund\w*|install\w*|interpolat\w*|pro.?rat\w*)\b)");
   static const Pattern kEachStep(
-      R"((each|every) (rating |calculation )?(step|multiplication|calculation))");
+      R"((each|every) (rating |calculation )?(step|multiplication|calculation)|each of (lines|steps) \d)");
   static const Pattern kLastStep(R"(\b(last|final) (step|premium)|^finally)");
   std::optional<Step> usual;
   std::optional<Step> last;
@@ -261,16 +267,22 @@ void add_rounding(Step& premium, const Manual& manual) {
     at_each_step = kEachStep.matches(sentence->text);
   }
   give_units(premium.steps, usual);
-  if (!usual ||
-      has_step(premium.steps, [](const Step& step) { return step.action == Action::round; }))
-    return;
+  const auto is_rounding = [](const Step& step) { return step.action == Action::round; };
+  const auto roundings = std::ranges::count_if(premium.steps, is_rounding);
+  // The steps may show only their last rounding, and leave those before it to a rule.
+  if (!usual || (at_each_step ? roundings > 1 : has_step(premium.steps, is_rounding))) return;
   std::vector<Step> steps;
+  bool has_rounded = false;
   for (const Step& step : premium.steps) {
     steps.push_back(step);
-    if (&step == &premium.steps.back() || (at_each_step && step.action != Action::start))
+    const bool is_last = &step == &premium.steps.back();
+    has_rounded = has_rounded || is_rounding(step);
+    if (is_rounding(step) || (!is_last && (&step)[1].to == usual->to)) continue;
+    if ((is_last && roundings == 0) || (at_each_step && !has_rounded &&
+                                        step.action != Action::start && step.action != Action::gap))
       steps.push_back(*usual);
   }
-  if (last && last->to != usual->to) steps.push_back(*last);
+  if (last && last->to != steps.back().to) steps.push_back(*last);
   premium.steps = std::move(steps);
 }
 
@@ -301,10 +313,35 @@ void add_policy_steps(std::vector<Step>& parts, const Manual& manual,
                  step_at(place, Action::at_least, "Minimum premium"));
 }
 
+std::vector<Step> gaps_for_other_rules(const Plan& plan, const Manual& manual) {
+  static const Pattern kFee(R"(\b(fee|assessment) (of|is) \$|\$[\d.]+ (\w+ ){1,2}fee\b)");
+  static const Pattern kExclusion(R"(exclu.*\bpremiums? (is|are) (then )?zero)");
+  static const Pattern kPlaces(R"(\b(decimals?|places)\b)");
+  const auto is_left_out = [&](const std::string& text, const ManualRule&) {
+    const auto gives_its_fee = [&](const Step& step) {
+      return std::ranges::any_of(numbers_in(text), [&](const StatedNumber& number) {
+        return !step.text.empty() && step.text == words_leading_to(text, number.offset);
+      });
+    };
+    if (kFee.matches(text)) return !is_service_fee(text) && !has_step(plan.steps, gives_its_fee);
+    const auto rounding =
+        kPlaces.matches(text) ? rounding_in(text, plan.steps[0].place) : std::nullopt;
+    if (!rounding || !rounding->to.starts_with("0.00")) return kExclusion.matches(text);
+    return !has_step(plan.steps, [&](const Step& step) {
+      return step.to == rounding->to || step.decimals == std::to_string(rounding->to.size() - 2);
+    });
+  };
+  std::vector<Step> gaps;
+  for (const ManualSentence* sentence : sentences_that(manual, is_left_out))
+    gaps.push_back(step_at(sentence->place, Action::gap,
+                           fmt::format("This is not drafted: \"{}\"", sentence->text)));
+  return gaps;
+}
+
 void add_interpolation(Step& step, const RateTable& table, const Manual& manual,
                        const Vocabulary& vocabulary) {
   constexpr std::size_t kFewestAmounts = 6;
-  constexpr Amount kLeastAmount = 10'000;
+  constexpr Amount kLeastAmount = 1'000;
   static const Pattern kBetween(R"(interpolat|next (higher|highest|larger|lower|lowest))");
   static const Pattern kNever(R"(\b(not?|never) (\w+ ){0,2}interpolat)");
   static const Pattern kOrPart(R"(\bor (any )?(part|fraction|portion))");
@@ -312,23 +349,21 @@ void add_interpolation(Step& step, const RateTable& table, const Manual& manual,
   Words subject;
   for (const std::size_t i : table.columns_that_are(RateColumn::Role::key)) {
     const Name& key = table.columns[i].name;
-    const bool is_lettered = std::ranges::any_of(
-        key.words, [](const std::string& word) { return word.starts_with("coverage"); });
-    if (key.is(concepts::kDeductible) || (!key.is(concepts::kAmountInsured) && !is_lettered))
-      continue;
+    if (key.is(concepts::kDeductible) || key.is(concepts::kCodes)) continue;
     for (const RateRow& row : table.rows) {
       if (row[i].number && row[i].number->value >= kLeastAmount)
         amounts.insert(row[i].number->value);
       if (!row[i].number && kOrPart.matches(row[i].text)) step.beyond = "or-part";
     }
-    subject = key.telling;
+    if (subject.empty() && !amounts.empty()) subject = key.telling;
   }
+  const auto is_by_parts = [](const std::string& note) { return kOrPart.matches(note); };
+  if (std::ranges::any_of(table.notes, is_by_parts)) step.beyond = "or-part";
   if (amounts.size() < kFewestAmounts) return;
   const auto is_for_table = [&](const std::string& text, const ManualRule& rule) {
-    const bool is_its_own =
-        std::ranges::count(table.notes, text) > 0 ||
-        (!rule.title.empty() && rule.title == table.section) ||
-        (!citation_in(text).empty() && is_cited(table, citation_in(text), manual));
+    const bool is_its_own = std::ranges::count(table.notes, text) > 0 ||
+                            (!rule.title.empty() && rule.title == table.section) ||
+                            (!citation_in(text).empty() && is_cited(table, citation_in(text)));
     const Words words = Name(text + " " + rule.title, vocabulary).words;
     return is_its_own || (shared_words(subject, words) > 0 && citation_in(text).empty());
   };
@@ -362,11 +397,14 @@ void add_interpolation(Step& step, const RateTable& table, const Manual& manual,
 std::vector<std::string> provisos_on(const RateTable& table, const Vocabulary& vocabulary) {
   static const Pattern kProviso(
       R"(\b(only appl|appl\w+ only|appl\w+ to .* only|(does|do) not apply|not applicable|regardless of|receives? a factor)|^for (risks|policies|vehicles) with)");
-  static const Pattern kLegend(R"(^(an? )?\W*(dash|blank|n/a|x)\W* (means|indicates|shows))");
+  static const Pattern kLegend(
+      R"(^(an? )?\W*(dash|blank( cell)?|n/a|x+)\W* (means|indicates|shows))");
   static const Pattern kPerUnit(R"(\bper \$?1,?00)");
   std::vector<std::string> provisos;
   for (const std::string& note : table.notes) {
-    if (kProviso.matches(note) && !kLegend.matches(note) &&
+    const bool is_for_one_coverage =
+        contains(note, ": The ") && vocabulary.read(split(note, ':')[0]).is_coverage;
+    if ((kProviso.matches(note) || is_for_one_coverage) && !kLegend.matches(note) &&
         scope_in(note, vocabulary).coverages.empty())
       provisos.push_back(
           fmt::format("The manual says: \"{}\" Say so with `when` or `for`, if need be.", note));
@@ -375,7 +413,8 @@ std::vector<std::string> provisos_on(const RateTable& table, const Vocabulary& v
     return column.name.is(concepts::kRatingValue) || !column.name.coverages.empty();
   };
   if (table.rows.size() == 1 && table.columns[0].role == RateColumn::Role::key &&
-      std::ranges::none_of(table.columns, is_factor) && table.number_columns().size() > 1)
+      !is_one_labelled_row(table, vocabulary) && std::ranges::none_of(table.columns, is_factor) &&
+      table.number_columns().size() > 1)
     provisos.push_back(
         fmt::format("{} has no column of factors. Say how it applies, or delete the step.",
                     table.spoken_name()));
@@ -391,27 +430,34 @@ std::optional<StatedFigure> figure_stated_for(const Name& name, bool is_money, c
   std::optional<StatedFigure> best;
   std::size_t best_distance = kNpos;
   const bool is_minimum = name.is(concepts::kMinimumPremium);
-  const Words wanted = is_minimum ? Name("minimum premium", vocabulary).words : name.telling;
+  Words wanted = is_minimum ? Name("minimum premium", vocabulary).words : name.telling;
+  if (wanted.size() > 1) std::erase(wanted, "charge");
   const Words typed = words_in(name.text);
   if (wanted.empty() || typed.empty()) return std::nullopt;
   const std::string last_word = is_minimum ? "minimum" : singular(typed.back());
   // A rule that is titled so need not say it again.
   const auto is_about_it = [&](const std::string& text, const ManualRule& rule) {
-    static const Pattern kServiceFee(
-        R"(\b(cancel|late|install|reinstat|return|nsf\b|insufficient|sr.?22))");
-    return std::ranges::any_of(text, is_digit) &&
-           (!is_money || !kServiceFee.matches(text) || kServiceFee.matches(name.text)) &&
+    static const Pattern kFiling("sr.?22");
+    static const Pattern kOfMinimum(R"(minimum|greater of|not less than)");
+    const bool is_of_another =
+        name.is(concepts::kFee) ? kOfMinimum.matches(text) && !contains(lower_case(text), "fee of")
+                                : !is_minimum && limits_a_product(text);
+    return std::ranges::any_of(text, is_digit) && !is_of_another &&
+           !contains(lower_case(text), "example") && (!is_money || !is_service_fee(text)) &&
+           (!kFiling.matches(text) || kFiling.matches(name.text)) &&
            includes(Name(fmt::format("{} {}", rule.title, text), vocabulary).words, wanted);
   };
   for (const ManualSentence* sentence : sentences_that(manual, is_about_it)) {
     const std::size_t found = lower_case(sentence->text).find(last_word);
-    if (found == kNpos && is_money) continue;
+    const std::string& title = rule_with(*sentence, manual).title;
+    if (found == kNpos && is_money && !includes(Name(title, vocabulary).words, wanted)) continue;
     const std::size_t mention = found == kNpos ? kUnmentioned : found;
     for (const StatedNumber& stated : numbers_in(sentence->text)) {
       const NumberStyle& style = stated.number.style;
       const std::size_t distance =
           std::max(mention, stated.offset) - std::min(mention, stated.offset);
-      if (style.currency != is_money || (!is_money && style.decimals == 0) ||
+      const bool is_rule_number = stated.offset == 0 && !style.currency && !style.percent;
+      if (is_rule_number || style.currency != is_money || (!is_money && style.decimals == 0) ||
           distance >= best_distance)
         continue;
       best_distance = distance;

@@ -18,6 +18,9 @@ void add_rounding(Step& premium, const Manual& manual);
 // The fee and the minimum premium, where a rule has one that the steps lack.
 void add_policy_steps(std::vector<Step>& parts, const Manual& manual, const Vocabulary& vocabulary);
 
+// For each fee, exclusion and rounding of a factor that the plan lacks.
+std::vector<Step> gaps_for_other_rules(const Plan& plan, const Manual& manual);
+
 void add_interpolation(Step& step, const RateTable& table, const Manual& manual,
                        const Vocabulary& vocabulary);
 

@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <re2/re2.h>
 
 #include <algorithm>
 #include <functional>
 #include <utility>
 
 #include "figure/strings.h"
+#include "rating/draft/credits.h"
 #include "rating/draft/provisos.h"
 #include "rating/draft/step_words.h"
 #include "rating/draft/table_choice.h"
@@ -20,15 +20,6 @@ namespace ratecheck {
 namespace {
 
 using Action = Step::Action;
-
-// As an expression names a column of the book.
-std::string identifier_for(const Name& name) {
-  static const RE2 kKind(R"((?i) (discount|credit|surcharge|factor)s?\b)");
-  std::string text = name.text;
-  RE2::GlobalReplace(&text, kKind, "");
-  const std::string words = fmt::to_string(fmt::join(words_in(text), "_"));
-  return words.empty() || is_digit(words[0]) ? fmt::format("[{}]", words) : words;
-}
 
 // Each row is a discount of its own, which a risk has or lacks.
 bool lists_options(const RateTable& table) {
@@ -46,6 +37,26 @@ bool lists_options(const RateTable& table) {
          });
 }
 
+// Makes a product of credits and surcharges their sum, if each is a percentage.
+void as_sum(Step& all) {
+  std::vector<Step> parts{step_at(all.place, Action::start)};
+  parts[0].value = "0";
+  all.as.clear();
+  for (const Step& step : all.steps) {
+    for (Step part : step.steps.empty() ? std::vector{step} : step.steps) {
+      if (part.action == Action::start) continue;
+      if (part.action == Action::multiply &&
+          (part.as.empty() || (!all.as.empty() && part.as != all.as)))
+        return;
+      if (!part.as.empty() || all.as.empty()) all.as = part.as.empty() ? step.as : part.as;
+      if (part.action == Action::multiply) part.action = Action::add;
+      part.as.clear();
+      parts.push_back(std::move(part));
+    }
+  }
+  all.steps = std::move(parts);
+}
+
 class SourceFinder {
  public:
   SourceFinder(const Manual& manual, const Vocabulary& vocabulary, std::string coverages,
@@ -60,6 +71,7 @@ class SourceFinder {
       if (!step.steps.empty()) {
         bound.push_back(step);
         bound.back().steps = bind(step.steps);
+        if (!step.as.empty()) as_sum(bound.back());
       } else if (step.action == Action::round || step.action == Action::gap || !step.text.empty()) {
         bound.push_back(step);
       } else {
@@ -116,6 +128,12 @@ class SourceFinder {
       if (group == groups.end()) group = groups.insert(group, {choices, {}});
       group->second.emplace_back(coverage);
     }
+    if (groups.empty() && step.coverages.empty() && step.action != Action::start &&
+        !use.tables.empty())
+      add_gap(step,
+              fmt::format("{} was found to be for none of these coverages.",
+                          use.tables[0]->spoken_name()),
+              bound);
     for (const auto& [choices, served] : groups) {
       if (served.size() < coverages.size())
         step.coverages = fmt::to_string(fmt::join(served, ", "));
@@ -123,7 +141,7 @@ class SourceFinder {
       if (is_input && (!is_sure || reads_as_amount(name))) {
         add_input(step, name, bound);
       } else if (is_sure || !add_stated_figure(step, name, bound)) {
-        use.has_no_source = choices.empty() && !is_spoken_of(name, step);
+        use.has_no_source = choices.empty() && !is_spoken_of(name, step, citation);
         add_tables(step, name, choices, Name(served[0], vocabulary_), bound);
       }
     }
@@ -132,21 +150,28 @@ class SourceFinder {
   static bool reads_as_amount(const Name& name) {
     static const Pattern kAmount(
         R"(^number of|value$|thousands|hundreds|exposure|payroll|\bper\b)");
-    return kAmount.matches(name.text);
+    return kAmount.matches(name.text) || is_a_limit(name);
+  }
+
+  static bool is_a_limit(const Name& name) {
+    static const Pattern kLimit(R"(^cov(erage|\.)? [a-f]( limit| amount)?$)");
+    return kLimit.matches(name.text);
   }
 
   static void add_input(Step step, const Name& name, std::vector<Step>& bound) {
-    add_gap(step,
-            fmt::format("\"{}\" is taken to be a column of the book. Confirm that, and its unit.",
-                        step.name),
-            bound);
+    if (!is_a_limit(name))
+      add_gap(step,
+              fmt::format("\"{}\" is taken to be a column of the book. Confirm that, and its unit.",
+                          step.name),
+              bound);
     step.value = identifier_for(name);
     bound.push_back(std::move(step));
   }
 
   // A rule may say in words how the factor is found.
-  bool is_spoken_of(const Name& name, const Step& step) const {
+  bool is_spoken_of(const Name& name, const Step& step, const std::string& citation) const {
     return std::ranges::any_of(manual_.rules, [&](const ManualRule& rule) {
+      if (!rule.number.empty() && rule.number == rule_cited_by(citation)) return true;
       const auto names_it = [&](const ManualSentence& sentence) {
         return sentence.place.row != step.place.row && !numbers_in(sentence.text).empty() &&
                includes(vocabulary_.read(sentence.text).words, name.words);
@@ -169,7 +194,9 @@ class SourceFinder {
       step.coverages = fmt::to_string(fmt::join(coverages, ", "));
     step.text = stated->words;
     if (stated->is_percent) step.as = name.is(concepts::kDiscount) ? "credit" : "surcharge";
-    if (name.is(concepts::kDiscount) || name.is(concepts::kSurcharge))
+    static const Pattern kOptional(R"(\b(if|in which|may be added)\b)");
+    if (name.is(concepts::kDiscount) || name.is(concepts::kSurcharge) ||
+        (step.action == Action::add && kOptional.matches(stated->sentence)))
       step.when = identifier_for(name);
     bound.push_back(std::move(step));
     return true;
@@ -206,6 +233,7 @@ class SourceFinder {
         one.coverages = *served;
         all.steps.push_back(looked_up(one, name, {choice.table, &row}, coverage));
       }
+      if (are_added_together(step, *choice.table, manual_)) as_sum(all);
       bound.push_back(std::move(all));
     }
   }
@@ -231,8 +259,10 @@ class SourceFinder {
     const bool is_discount = name.is(concepts::kDiscount) || row.is(concepts::kDiscount) ||
                              (table.name.is(concepts::kDiscount) &&
                               !name.is(concepts::kSurcharge) && !row.is(concepts::kSurcharge));
-    if (choice.row != nullptr && step.action == Action::multiply)
-      step.when = identifier_for(Name(trim(split(row.text, " (")[0]), vocabulary_));
+    const auto is_conditional = [](const RateCell& cell) { return contains(cell.text, " if "); };
+    if (choice.row != nullptr &&
+        (step.action == Action::multiply || std::ranges::any_of(*choice.row, is_conditional)))
+      step.when = identifier_for(row);
     if (code_of(step.name) == code_of(step.table) || step.name == step.row) step.name.clear();
 
     std::vector<std::size_t> columns =

@@ -21,6 +21,12 @@ Step step_named(const std::string& phrase, const Place& place, Step::Action usua
 std::string citation_in(const std::string& text);
 std::vector<std::string> citations_in(const std::string& text);
 
+// The 12 of "Rule 12", "Sec. 12" or "§ 12". Nothing for a table.
+std::string rule_cited_by(const std::string& citation);
+
+// As an expression names a column of the book.
+std::string identifier_for(const Name& name);
+
 // What a verb or a sign at its start does.
 std::optional<Step::Action> action_opening(const std::string& text);
 
@@ -35,8 +41,15 @@ std::vector<Step> limits_in(const std::string& sentence, const Place& place);
 // Whether it adds up the coverages' premiums, so that what follows is for the policy.
 bool sums_coverages(const std::string& text);
 
-// Those that it names, as printed and parted by commas. A wider one gives way to its parts.
+// Those that it names, as printed and parted by commas. A wider one gives way to the parts
+// that spell it out, as in "Liability (BI and PD)".
 std::string coverages_in(const std::string& text, const Vocabulary& vocabulary);
+
+// The same, but nothing unless the text is a list of coverages alone.
+std::string only_coverages_in(const std::string& text, const Vocabulary& vocabulary);
+
+// Opens a scope that takes in every coverage but those it names.
+inline constexpr std::string_view kAllBut = "all but ";
 
 // Those of `all` that `scope` takes in, as "Fire" does "Fire Cov. A". An empty scope takes in all.
 std::string coverages_within(const std::string& all, const std::string& scope,

@@ -1,17 +1,21 @@
 #include "rating/draft/table_choice.h"
 
 #include <fmt/format.h>
+#include <re2/re2.h>
 
 #include <algorithm>
 
 #include "figure/strings.h"
+#include "rating/draft/step_words.h"
 #include "rating/manual/coverage_cells.h"
 #include "rating/manual/rate_key.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
 
 // From the surest down. Each is further from the next than any nicety can make up.
+constexpr double kBySymbol = 50;
 constexpr double kByTitle = 40;
 constexpr double kByRow = 30;
 constexpr double kByHeadings = 20;
@@ -35,6 +39,9 @@ double fit_of_title(const Name& step, const RateTable& table, const Vocabulary& 
   Words headings = title;
   for (const RateColumn& column : table.columns)
     headings = joined(headings, subject_of(column.name));
+  // A formula may call a table by the letters that its title has in brackets.
+  if (contains(table.name.text, fmt::format("({})", step.text)) && !step.meaning.is_coverage)
+    return kBySymbol;
   if (wanted.empty()) return 0;
   const auto is_in_title = [&](const std::string& word) {
     return includes(table.name.words, {word}) || vocabulary.read(word).is(concepts::kRatingValue);
@@ -53,7 +60,9 @@ double fit_of_title(const Name& step, const RateTable& table, const Vocabulary& 
 }
 
 const RateRow* row_named(const Name& step, const RateTable& table, const Vocabulary& vocabulary) {
-  if (table.rows.size() > kMostListedSteps || table.columns[0].has_numbers) return nullptr;
+  if (table.rows.size() > kMostListedSteps || table.columns[0].has_numbers ||
+      is_one_labelled_row(table, vocabulary))
+    return nullptr;
   const RateRow* best = nullptr;
   double best_likeness = 0;
   for (const RateRow& row : table.rows) {
@@ -76,24 +85,51 @@ double fit_of_coverage(const RateTable& table, const Name& coverage, const Vocab
   const Name section(table.section, vocabulary);
   const Name& scope = table.name.coverages.empty() ? section : table.name;
   if (scope.coverages.empty() || coverage.coverages.empty()) return 0;
-  return coverage_fit(scope, coverage) == Fit::none ? -4 : 4;
+  const Fit fit = coverage_fit(scope, coverage);
+  return fit == Fit::none ? -4 : fit == Fit::wider ? 3 : 4;
+}
+
+// "Form Factors (Extended Coverage)" and "Occupancy - Fire" are for no other peril.
+std::string scope_in_title(const RateTable& table, const Vocabulary& vocabulary) {
+  static const Pattern kEnding(R"(\(([^()]*?)(?: only)?\)$| - ([^()]*?)(?: only)?$)");
+  static const Pattern kAllExcept(R"(^all \w+ (?:except|but) )");
+  const auto ending = kEnding.find(table.name.text);
+  if (!ending) return "";
+  const auto except = kAllExcept.find(*ending->capture);
+  const std::string listed =
+      only_coverages_in(std::string(except ? except->rest : *ending->capture), vocabulary);
+  return except && !listed.empty() ? std::string(kAllBut) + listed : listed;
 }
 
 }  // namespace
 
-bool is_cited(const RateTable& table, const std::string& citation, const Manual& manual) {
+bool is_an_example(const RateTable& table) {
+  static const Pattern kExample(R"(\b(example|illustration|sample)\b)");
+  return kExample.matches(table.name.text);
+}
+
+bool is_cited(const RateTable& table, const std::string& citation) {
   const std::string code = code_of(citation);
   if (code == code_of(table.number)) return true;
-  // "Table 2, 3, 4"
+  // "Table 2, 3, 4" or "Table 8a-8e". A table may also go by the number of its rule.
+  static const RE2 kRange(R"((\d+[a-z])-(\d+[a-z]))");
   const std::size_t space = citation.find(' ');
+  const std::string own =
+      table.number.empty() ? table.rule : table.number.substr(table.number.find(' ') + 1);
+  const bool is_of_its_kind =
+      table.number.empty() ? !has_only(own, "0123456789")
+                           : code_of(table.number).starts_with(code_of(citation.substr(0, space)));
   for (const std::string& number : listed_in(citation.substr(space + 1))) {
-    if (code_of(citation.substr(0, space) + number) == code_of(table.number)) return true;
+    std::string first;
+    std::string last;
+    if (is_of_its_kind &&
+        (code_of(number) == code_of(own) || own.starts_with(number + "-") ||
+         (RE2::FullMatch(number, kRange, &first, &last) && first <= own && own <= last)))
+      return true;
   }
-  return std::ranges::any_of(manual.rules, [&](const ManualRule& rule) {
-    return !rule.number.empty() && rule.title == table.section &&
-           (code == code_of("rule " + rule.number) ||
-            code == code_of(fmt::format("rule {}", split(rule.number, '.')[0])));
-  });
+  const std::string rule = rule_cited_by(citation);
+  return !rule.empty() && (code_of(table.rule) == code_of(rule) ||
+                           table.rule.starts_with(rule + ".") || table.rule.ends_with("." + rule));
 }
 
 bool serves(const TableChoice& choice, const Name& coverage, const Vocabulary& vocabulary) {
@@ -104,12 +140,9 @@ bool serves(const TableChoice& choice, const Name& coverage, const Vocabulary& v
     return std::ranges::any_of(columns,
                                [&](std::size_t i) { return (*row)[i].number.has_value(); });
   };
-  // "Form Factors (Extended Coverage)" are for no other peril.
-  const bool is_for_another =
-      table.name.text.ends_with(')') &&
-      Name(listed_in(table.name.text).back(), vocabulary).meaning.is_coverage &&
-      !coverage.coverages.empty() && coverage_fit(table.name, coverage) == Fit::none;
-  if (is_for_another) return false;
+  const std::string scope = scope_in_title(table, vocabulary);
+  if (!coverage.coverages.empty() && coverages_within(coverage.text, scope, vocabulary).empty())
+    return false;
   return choice.row != nullptr
              ? has_figure(choice.row)
              : std::ranges::any_of(rows_for(table, coverage, vocabulary), has_figure);
@@ -118,12 +151,14 @@ bool serves(const TableChoice& choice, const Name& coverage, const Vocabulary& v
 std::vector<TableChoice> tables_for(const Name& step, const std::string& citation,
                                     const Name& coverage, const Manual& manual,
                                     const Vocabulary& vocabulary) {
-  const auto cited = [&](const RateTable& table) { return is_cited(table, citation, manual); };
+  const auto cited = [&](const RateTable& table) { return is_cited(table, citation); };
   const bool follows_citation = !citation.empty() && std::ranges::any_of(manual.tables, cited);
   std::vector<TableChoice> best;
   double best_fit = 0;
   for (const RateTable& table : manual.tables) {
-    if (table.number_columns().empty() || (follows_citation && !cited(table))) continue;
+    if (table.number_columns().empty() || is_an_example(table) ||
+        (follows_citation && !cited(table)))
+      continue;
     TableChoice choice{&table};
     double fit = fit_of_title(step, table, vocabulary);
     if (fit < kByTitle) choice.row = row_named(step, table, vocabulary);

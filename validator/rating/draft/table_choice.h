@@ -21,7 +21,8 @@ std::vector<TableChoice> tables_for(const Name& step, const std::string& citatio
                                     const Name& coverage, const Manual& manual,
                                     const Vocabulary& vocabulary);
 
-bool is_cited(const RateTable& table, const std::string& citation, const Manual& manual);
+bool is_an_example(const RateTable& table);
+bool is_cited(const RateTable& table, const std::string& citation);
 
 // Whether it has a figure for the coverage.
 bool serves(const TableChoice& choice, const Name& coverage, const Vocabulary& vocabulary);

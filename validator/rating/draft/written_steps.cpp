@@ -16,12 +16,17 @@ using Action = Step::Action;
 // Each has one verb, or goes on with the verb before.
 std::vector<std::string> clauses_of(const std::string& sentence) {
   static const RE2 kJoint(
-      R"((?i)(?:,? and then|,? then|,? and|[;,]) (round|multiply|add|subtract|divide|apply|by the|(?:1|1\.0+|one) minus the|the (?:[\w-]+ ){1,5}(?:factor|relativity|fee|credit|discount|surcharge)))");
+      R"((?i)(?:,? and then|,? then|,? and|[;,]) (round|multiply|add|subtract|divide|apply|allow|by the|(?:1|1\.0+|one) minus the|the (?:[\w-]+ ){1,5}(?:factor|relativity|fee|credit|discount|surcharge)))");
   static const RE2 kOperand(R"( (?:by|times|x|×) )");
   static const RE2 kProviso(R"(,? and, (where|if|when|for) )");
+  // Each table that is cited in brackets is a step.
+  static const RE2 kCited(
+      R"((\((?:\w+\.? |§ ?)?[A-Z]?-?\d[\w.]*\))(?:,? and|,) ((?:[\w-]+ ){1,6}\((?:\w+\.? |§ ?)?[A-Z]?-?\d))");
   std::string marked = sentence;
   RE2::GlobalReplace(&marked, kProviso, "\n\\1 ");
   RE2::GlobalReplace(&marked, kJoint, "\n\\1");
+  while (RE2::Replace(&marked, kCited, "\\1\nby \\2")) {
+  }
   RE2::GlobalReplace(&marked, kOperand, "\nby ");
   const std::vector<std::string_view> clauses = split(marked, '\n');
   return {clauses.begin(), clauses.end()};
@@ -40,9 +45,18 @@ class WrittenStepReader {
     static const Pattern kItem(
         R"(^(?:- )?(?:step (\d+|[a-z])\b[.:)]?|\(?(\d{1,3}|[a-z])[.)]) ?(?:[-–—] )?)");
     static const Pattern kVerb(
-        R"(^(determine|select|find|obtain|take|look|start|begin|multiply|apply|add|subtract|divide|round|sum|total|use|if|compare|calculate|compute)\b)");
+        R"(^(determine|select|find|obtain|take|look|start|begin|multiply|apply|add|subtract|divide|round|sum|total|use|if|compare|calculate|compute|allow|reduce|raise|charge|times|plus|base rate)\b)");
     const auto item = kItem.find(piece.text);
     if (piece.kind == Piece::Kind::table || piece.kind == Piece::Kind::page_break) return;
+    // "C. Uninsured Motorists. Multiply the base rate by..." has steps of its own.
+    const std::vector<std::string> sentences = sentences_of(item ? item->rest : "");
+    if (is_in_section_ && sentences.size() > 1 && kVerb.matches(sentences[1]) &&
+        vocabulary_.read(sentences[0]).is_coverage) {
+      coverages_ = trim(sentences[0], ".");
+      is_in_list_ = false;
+      add_item(std::string(*item->capture), sentences[1], piece.place);
+      return;
+    }
     if (item && is_in_section_ &&
         (piece.kind == Piece::Kind::paragraph || kVerb.matches(item->rest)) &&
         !opens_rule(item->rest)) {
@@ -80,23 +94,60 @@ class WrittenStepReader {
     return RE2::PartialMatch({text.data(), text.size()}, kRunIn);
   }
 
+  // Gives the coverages that a sentence is for, and leaves it opening with its verb.
+  std::string take_scope(std::string& sentence, const Place& place) {
+    static const RE2 kSourceFirst(R"(^(?:From|In|Using) (\w+ [\w.-]+),? (.*?)\.?$)");
+    static const RE2 kSourceWithin(R"(^(\w+) from the (?:[A-Z]\w+ )+the )");
+    static const Pattern kFor(
+        R"(^for ([^,]+?(?:, [^,]+?)*?)(?: only)?, (?:multiply|apply|add|subtract|divide|use|allow|make) )");
+    static const Pattern kExcept(R"(^(?:all|each|every) \w+ (?:except|but|other than) )");
+    static const Pattern kSubject(
+        R"(^(?:multiply|reduce|increase) the (.*?)(?: base| key)? (?:premium|result|amount|rate)s? by )");
+    RE2::Replace(&sentence, kSourceFirst, "\\2 (\\1)");
+    RE2::Replace(&sentence, kSourceWithin, "\\1 the ");
+    if (const auto subject = kSubject.find(sentence))
+      return only_coverages_in(std::string(*subject->capture), vocabulary_);
+    const auto scope = kFor.find(sentence);
+    if (!scope) return "";
+    const std::string said(*scope->capture);
+    sentence.erase(0, sentence.find(", ", said.size()) + 2);
+    if (said.starts_with("the same") && !scope_.empty()) return scope_;
+    scope_ = coverages_in(said, vocabulary_);
+    if (const auto except = kExcept.find(said))
+      scope_ = std::string(kAllBut) + coverages_in(std::string(except->rest), vocabulary_);
+    static const Pattern kEach(R"(^(all|each|every) (coverage|peril)s?$)");
+    if (scope_.empty() && !kEach.matches(said))
+      parts_.back().steps.push_back(
+          step_at(place, Action::gap,
+                  fmt::format("The next step is only for {}. Say so with `when`.", said)));
+    return scope_;
+  }
+
   void add_item(const std::string& number, const std::string& text, const Place& place) {
     if (!is_in_list_) {
       parts_.push_back(step_at(place, Action::premium));
       parts_.back().coverages = coverages_;
     }
     is_in_list_ = true;
-    static const Pattern kFor(
-        R"(^for ([^,]+?(?:, [^,]+?)*?)(?: only)?, (?:multiply|apply|add|subtract|divide|use) )");
+    const std::pair before(parts_.size(), parts_.back().steps.size());
+    std::string coverages;
+    int scopes = 0;
+    static const Pattern kNotFor(
+        R"((?:not|neither is) (?:used|applied|applicable|apply) (?:for|to) ([^.)]+))");
+    std::optional<std::string> left_out;
+    if (const auto said = kNotFor.find(text))
+      left_out = only_coverages_in(std::string(*said->capture), vocabulary_);
     for (std::string sentence : sentences_of(text)) {
-      const auto scope = kFor.find(sentence);
-      const std::string said = scope ? std::string(*scope->capture) : "";
-      const std::string coverages = coverages_in(said, vocabulary_);
-      if (scope) sentence.erase(0, sentence.find(", ", said.size()) + 2);
-      if (scope && coverages.empty())
+      // "Round the result." is for the coverages of the sentence before, unless there were several.
+      const std::string own = take_scope(sentence, place);
+      scopes += own.empty() ? 0 : 1;
+      if (!own.empty() || scopes > 1 || !sentence.starts_with("Round")) coverages = own;
+      if (own.empty() && left_out && !left_out->empty())
+        coverages = std::string(kAllBut) + *left_out;
+      static const Pattern kDefinition(R"(, which (is|equals) )");
+      if (kDefinition.matches(sentence))
         parts_.back().steps.push_back(
-            step_at(place, Action::gap,
-                    fmt::format("The next step is only for {}. Say so with `when`.", said)));
+            step_at(place, Action::gap, fmt::format("Confirm the steps of: \"{}\"", sentence)));
       const bool is_sum = sums_coverages(clauses_of(sentence)[0]);
       if (is_sum && parts_.back().action == Action::premium)
         parts_.push_back(step_at(place, Action::policy));
@@ -122,6 +173,10 @@ class WrittenStepReader {
         }
       }
     }
+    static const Pattern kChanges(R"(^(add|subtract|multiply|increase|reduce|times)\b)");
+    if (before == std::pair(parts_.size(), parts_.back().steps.size()) && kChanges.matches(text))
+      parts_.back().steps.push_back(
+          step_at(place, Action::gap, fmt::format("This is not drafted: \"{}\"", text)));
   }
 
   std::optional<Step> step_in(const std::string& clause, Action action, bool is_in_a_limit,
@@ -130,11 +185,10 @@ class WrittenStepReader {
     static const Pattern kEarlierResult(
         R"(^(?:\w+ )?(?:the |this |that )?(?:result|product|premium|amount|total|sum|step \d)\w*\b[^(]*$)");
     static const Pattern kOperand(
-        R"(^(.*?\b(?:factors?|relativit(?:y|ies)|rates?|premiums?|fees?|credits?|discounts?|surcharges?|charges?|constant|multipliers?)\b)(?: factors?)?)");
+        R"(^(.*?\b(?:factors?|relativit(?:y|ies)|rates?|premiums?|fees?|credits?|discounts?|surcharges?|charges?|constant|multipliers?|adjustments?)\b)(?: factors?)?)");
 
     static const Pattern kInstruction(
-        R"(^(?:then )?(determine|select|find|obtain|take|look|start|begin|multiply|apply|add|subtract|divide|by|the|(1|1\.0+|one) minus)\b)");
-    static const Pattern kOneOfTwo(R"(\btables? \S+ or \d)");
+        R"(^(?:then )?(determine|select|find|obtain|take|look|start|begin|multiply|times|plus|base|apply|allow|make|add|subtract|divide|by|the|(1|1\.0+|one) minus)\b)");
     static const Pattern kOnly(R"([(,] ?([^(,]*) only\))");
     if (kRounds.matches(clause)) return rounding_in(clause, place);
     if (names_the_minimum(clause)) {
@@ -146,18 +200,21 @@ class WrittenStepReader {
     }
     const auto operand = kOperand.find(clause);
     static const Pattern kIsSaidOf(R"(\b(is|are|may|shall|must|will|cannot|applies|apply only)\b)");
-    if (!kInstruction.matches(clause) || sums_coverages(clause) ||
-        (kIsSaidOf.matches(clause) && (is_in_a_limit || !action_opening(clause))) ||
+    static const Pattern kIsBare(R"(^by (reduce|increase|multiply) \w+$)");
+    if (!kInstruction.matches(clause) || sums_coverages(clause) || kIsBare.matches(clause) ||
+        (kIsSaidOf.matches(split(clause, " which ")[0]) &&
+         (is_in_a_limit || (!action_opening(clause) && !clause.starts_with("by ")))) ||
         (kEarlierResult.matches(clause) && citation_in(clause).empty()) ||
-        (!operand && !clause.starts_with("by ")))
+        (!operand && !clause.starts_with("by ") && !lower_case(clause).starts_with("times ")))
       return std::nullopt;
     Step step =
-        step_named(operand ? std::string(*operand->capture) : clause, place, action, vocabulary_);
+        step_named(operand && !contains(clause, "s for ") ? std::string(*operand->capture) : clause,
+                   place, action, vocabulary_);
     // The base premium is named again wherever it is multiplied.
     const bool is_a_premium = vocabulary_.read(step.name).is(concepts::kPremium);
     step.table = citation_in(clause);
     // Of several tables, each is for its own coverage, and their titles tell which.
-    if (citations_in(clause).size() > 1 || kOneOfTwo.matches(clause)) step.table.clear();
+    if (citations_in(clause).size() > 1) step.table.clear();
     if (const auto only = kOnly.find(clause))
       step.coverages = coverages_in(std::string(*only->capture), vocabulary_);
     if (is_a_premium && action == Action::multiply && !parts_.back().steps.empty() &&
@@ -169,6 +226,7 @@ class WrittenStepReader {
   const Vocabulary& vocabulary_;
   std::vector<Step> parts_;
   std::string coverages_;
+  std::string scope_;  // Of the last step that had one.
   bool is_in_section_ = false;
   bool is_in_list_ = false;
 };

@@ -27,6 +27,19 @@ std::map<std::string, Name> names_in(const RateTable& table, std::size_t column,
   return names;
 }
 
+// Bands of Coverage A, or wind deductibles, across the top do not say whose premium a factor is
+// for.
+bool are_keys_of_one_coverage(const RateTable& table, const std::vector<std::size_t>& columns) {
+  const auto is_such_a_key = [&](std::size_t i) {
+    const RateColumn& column = table.columns[i];
+    const Name& first = table.columns[columns[0]].name;
+    return column.name.coverages == first.coverages && column.name.letter == first.letter &&
+           (column.name.is(concepts::kDeductible) ||
+            RateKey(column.levels.empty() ? "" : column.levels.back()).is_band());
+  };
+  return columns.size() > 1 && std::ranges::all_of(columns, is_such_a_key);
+}
+
 }  // namespace
 
 std::optional<std::size_t> coverage_key_of(const RateTable& table, const Name& coverage,
@@ -79,9 +92,19 @@ std::vector<std::size_t> columns_for(const RateTable& table, std::vector<std::si
     best = std::max(best, rank);
     for_some_coverage += names_one ? 1 : 0;
   }
-  if (best <= 1 && 2 * for_some_coverage < columns.size()) return columns;
+  if ((best <= 1 && 2 * for_some_coverage < columns.size()) ||
+      are_keys_of_one_coverage(table, columns))
+    return columns;
   std::erase_if(columns, [&](std::size_t i) { return ranks[i] < std::max(best, 1); });
   return columns;
+}
+
+bool is_one_labelled_row(const RateTable& table, const Vocabulary& vocabulary) {
+  if (table.rows.size() != 1 || table.columns[0].role != RateColumn::Role::key) return false;
+  const Meaning label = vocabulary.read(table.rows[0][0].text);
+  return table.columns[0].levels.empty() || table.name.is(concepts::kBaseRate) ||
+         label.is_coverage ||
+         (label.is(concepts::kRatingValue) && table.number_columns().size() > 1);
 }
 
 std::vector<std::string> coverages_of(const RateTable& table, const Vocabulary& vocabulary) {

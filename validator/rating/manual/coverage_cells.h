@@ -21,4 +21,7 @@ std::vector<std::size_t> columns_for(const RateTable& table, std::vector<std::si
 // Those that head its columns or key its rows, as printed.
 std::vector<std::string> coverages_of(const RateTable& table, const Vocabulary& vocabulary);
 
+// Its only row has a label, such as "Factor", which chooses nothing.
+bool is_one_labelled_row(const RateTable& table, const Vocabulary& vocabulary);
+
 }  // namespace ratecheck

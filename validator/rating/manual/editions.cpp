@@ -3,11 +3,14 @@
 #include <re2/re2.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <set>
 #include <utility>
 
 #include "document/input_error.h"
 #include "figure/characters.h"
+#include "figure/strings.h"
+#include "rating/manual/own_coverages.h"
 #include "rating/manual/rate_key.h"
 
 namespace ratecheck {
@@ -36,10 +39,29 @@ bool opens_with(const Document& document, Concept wanted, const Vocabulary& voca
   });
 }
 
+// It is titled only by its program, but it has a manual's headings, and none of an exhibit's.
+bool has_rules_and_rates(const Document& document, const Vocabulary& vocabulary) {
+  constexpr std::size_t kRowsOfAShortManual = 600;
+  constexpr std::size_t kLongestHeading = 50;
+  bool has_rules = false;
+  bool has_rates = false;
+  bool has_minimum = false;
+  for (const Row* row : opening_rows(document, kRowsOfAShortManual)) {
+    const std::string& text = row->cells.back().text;
+    has_minimum = has_minimum || contains(lower_case(row->text()), "minimum");
+    if (row->cells.size() > 2 || text.size() > kLongestHeading || text.ends_with('.')) continue;
+    const Meaning meaning = vocabulary.read(text);
+    if (meaning.is(concepts::kIndication)) return false;
+    has_rules = has_rules || meaning.is(concepts::kPremiumSteps);
+    has_rates = has_rates || meaning.is(concepts::kBaseRate);
+  }
+  return has_rules && has_rates && has_minimum;
+}
+
 // The latest that the head or the foot of its first page gives.
 std::optional<Date> edition_date_of(const Document& document) {
   static const RE2 kDate(
-      R"((\d\d?/\d\d?/\d{2,4}|\d{4}-\d\d-\d\d|[A-Z][a-z]+ \d\d?, \d{4})|\b(\d\d?)[/-](\d{4}|\d\d)\b)");
+      R"((\d\d?[/-]\d\d?[/-]\d{2,4}|\d{4}-\d\d-\d\d|[A-Z][a-z]+ \d\d?, \d{4})|\b(\d\d?)[/-](\d{4}|\d\d)\b)");
   constexpr int kCentury = 2000;
   std::vector<const Row*> rows = opening_rows(document, kOpeningRows);
   if (const std::vector<Row>& first = document.pages[0].rows; first.size() > 1)
@@ -66,7 +88,13 @@ bool is_older(const Document& a, const Document& b, const Vocabulary& vocabulary
   };
   if (age(a) != age(b)) return age(a) > age(b);
   const auto of_a = edition_date_of(a);
-  return of_a && of_a < edition_date_of(b);
+  const auto of_b = edition_date_of(b);
+  if (of_a && of_b && of_a != of_b) return of_a < of_b;
+  const auto is_named_current = [&](const Document& document) {
+    return Name(std::filesystem::path(document.file).stem().string(), vocabulary)
+        .is(concepts::kEditionInForce);
+  };
+  return is_named_current(a) && !is_named_current(b);
 }
 
 // A manual's rules and its rate pages may be two files of one edition.
@@ -130,8 +158,8 @@ Pieces first_submission_in(std::span<const Document> documents, const Vocabulary
   return first;
 }
 
-Editions editions_among(std::span<const Document> documents, bool takes_all,
-                        const Vocabulary& vocabulary) {
+Editions editions_as_read(std::span<const Document> documents, bool takes_all,
+                          const Vocabulary& vocabulary) {
   Pieces proposed;
   Pieces current;
   Pieces redlined;
@@ -176,6 +204,18 @@ Editions editions_among(std::span<const Document> documents, bool takes_all,
   return editions;
 }
 
+// What is a coverage decides how tables are read, so they are read again.
+Editions editions_among(std::span<const Document> documents, bool takes_all,
+                        const Vocabulary& vocabulary) {
+  Editions editions = editions_as_read(documents, takes_all, vocabulary);
+  if (!editions.proposed) return editions;
+  auto own = std::make_unique<Vocabulary>(vocabulary);
+  if (add_coverages_of(*editions.proposed, *own))
+    editions = editions_as_read(documents, takes_all, *own);
+  editions.vocabulary = std::move(own);
+  return editions;
+}
+
 }  // namespace
 
 bool holds_a_manual(const Document& document, const Vocabulary& vocabulary) {
@@ -184,8 +224,9 @@ bool holds_a_manual(const Document& document, const Vocabulary& vocabulary) {
       std::ranges::any_of(opening_rows(document, kOpeningRows),
                           [](const Row* row) { return code_of(row->text()) == "tableofcontents"; });
   return !opens_with(document, concepts::kAboutAManual, vocabulary) &&
-         opens_with(document, concepts::kManual, vocabulary,
-                    has_contents ? kRowsOfContents : kOpeningRows);
+         (opens_with(document, concepts::kManual, vocabulary,
+                     has_contents ? kRowsOfContents : kOpeningRows) ||
+          has_rules_and_rates(document, vocabulary));
 }
 
 std::vector<Document> with_current_manual_set_aside(std::vector<Document> filing,

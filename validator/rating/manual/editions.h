@@ -21,6 +21,7 @@ struct Editions {
   std::unique_ptr<const Manual> earlier;
   Earlier basis = Earlier::current;
   bool is_amended = false;  // The proposed one is replacement pages, laid over a whole manual.
+  std::unique_ptr<const Vocabulary> vocabulary;  // With the manual's own names for coverages.
 
   const Manual* current() const { return basis == Earlier::current ? earlier.get() : nullptr; }
 };

@@ -31,6 +31,28 @@ bool may_be_a_tables(const Row& row, const Vocabulary& vocabulary) {
   return meaning.is(concepts::kRatingFactor) && !meaning.is(concepts::kManual);
 }
 
+bool is_on_most(const std::vector<const Row*>& rows, std::span<const Page> pages) {
+  return rows.size() > 1 && 5 * rows.size() >= 3 * pages.size();
+}
+
+// A foot may name each page's own section, but it always opens alike.
+void add_running_feet(std::span<const Page> pages, std::set<const Row*>& furniture) {
+  constexpr std::size_t kOpening = 10;
+  const auto is_factor = [](const Cell& cell) {
+    return cell.kind == CellKind::number && cell.number.style.decimals > 0;
+  };
+  std::map<std::string, std::vector<const Row*>> by_opening;
+  for (const Page& page : pages) {
+    if (page.rows.empty()) continue;
+    const Row& last = page.rows.back();
+    if (last.after_gap && std::ranges::none_of(last.cells, is_factor))
+      by_opening[last.text().substr(0, kOpening)].push_back(&last);
+  }
+  for (const auto& [opening, rows] : by_opening) {
+    if (is_on_most(rows, pages)) furniture.insert(rows.begin(), rows.end());
+  }
+}
+
 void add_printed_furniture(std::span<const Page> pages, const Vocabulary& vocabulary,
                            std::set<const Row*>& furniture) {
   std::map<std::string, std::vector<const Row*>> by_text;
@@ -47,10 +69,14 @@ void add_printed_furniture(std::span<const Page> pages, const Vocabulary& vocabu
     }
   }
   for (const auto& [text, rows] : by_text) {
-    const bool on_most_pages = rows.size() > 1 && 5 * rows.size() >= 3 * pages.size();
-    if (on_most_pages ? !may_be_a_tables(*rows[0], vocabulary)
-                      : text.size() < kLongestRunningHead && !text.ends_with('.') &&
-                            vocabulary.read(text).is(concepts::kCompany))
+    // Each section may have a running head of its own.
+    static const RE2 kNamesManual(R"((?i)\w.* manual\b)");
+    const bool heads_section = rows.size() > 1 && text.size() < kLongestRunningHead &&
+                               !text.ends_with('.') && RE2::PartialMatch(text, kNamesManual);
+    if (is_on_most(rows, pages) || heads_section
+            ? !may_be_a_tables(*rows[0], vocabulary)
+            : text.size() < kLongestRunningHead && !text.ends_with('.') &&
+                  vocabulary.read(text).is(concepts::kCompany))
       furniture.insert(rows.begin(), rows.end());
   }
 }
@@ -86,6 +112,7 @@ std::set<const Row*> furniture_of(std::span<const Page> pages, const Vocabulary&
   std::set<const Row*> furniture;
   if (!pages.empty() && pages[0].number > 0) {
     add_printed_furniture(pages, vocabulary, furniture);
+    add_running_feet(pages, furniture);
   } else {
     for (const Page& page : pages) add_text_furniture(page, vocabulary, furniture);
   }

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "figure/strings.h"
+#include "rating/manual/legend.h"
 #include "rating/manual/rate_key.h"
 #include "rating/manual/table_shapes.h"
 
@@ -20,9 +21,9 @@ constexpr std::size_t kMostTitles = 3;
 // A heading's number and its title, or those that a paragraph opens with.
 std::optional<ManualRule> rule_opened_by(const Piece& piece) {
   static const RE2 kHeading(
-      R"((?:(?i:rule|section|part) (?:No\. )?([A-Z]{0,3}-?[\dIVX]+[A-Z]?(?:\.\d+|\.[A-Z]\b)*|[A-Z])\b[.:]?|(\d+(?:\.\d+)+[.:]?|[A-Z]{1,3}-?\d+[.:]|(?:\d+|[IVX]+|[A-Z]) ?[.:-]))(?: ?-)? ?(\pL.*))");
+      R"((?:(?i:rule |section |part |§ ?)(?:No\. )?([A-Z]{0,3}-?[\dIVX]+[A-Z]?(?:\.\d+|\.[A-Z]\b)*|[A-Z])\b[.:]?|(\d+(?:\.\d+)+[.:]?|[A-Z]{1,3}-?\d+[.:]|[A-Z]-?\d\d? |[1-9]\d\d |(?:\d+|[IVX]+|[A-Z]) ?[.:-]))(?: ?-)? ?(\pL.*))");
   static const RE2 kRunIn(
-      R"(^(?:(?i:rule) (\S*\d\w*)[.:]?|(\d+(?:\.\d+)*[.:]))(?: [-–—])? ((?:[A-Z][\w/-]* ?(?:(?:of|and|&|to|for) )?){1,6})(?:[.:]| [-–—]) )");
+      R"(^(?:(?i:rule) (\S*\d\w*)[.:]?|(\d+(?:\.\d+)*[.:]|\d+\.\d+|[A-Z]-?\d\d?))(?: [-–—])? ((?:[A-Z][\w/-]* ?(?:(?:of|and|&|to|for) )?){1,6}|[A-Z][\w/-]*(?: [a-z/-]+){1,2})(?:[.:]| [-–—]) )");
   std::string named;
   std::string bare;
   std::string title;
@@ -47,7 +48,7 @@ class Assembler {
     } else if (piece.kind == Piece::Kind::order_of_calculation) {
       add_steps_as_sentences(piece);
     } else if (piece.kind != Piece::Kind::page_break) {
-      if (auto rule = rule_opened_by(piece)) manual_.rules.push_back(std::move(*rule));
+      open_rule(piece);
       piece.kind == Piece::Kind::heading ? add_heading(piece) : add_paragraph(piece);
     }
   }
@@ -60,6 +61,17 @@ class Assembler {
     bool is_spent = false;
   };
 
+  // Under "Rule 7", a paragraph that opens with "2." is one of its items.
+  void open_rule(const Piece& piece) {
+    auto rule = rule_opened_by(piece);
+    if (!rule || (is_under_named_rule_ && piece.kind == Piece::Kind::paragraph &&
+                  parse_integer(trim(split(piece.text, ' ')[0], ".:"))))
+      return;
+    if (is_digit(rule->number[0]))
+      is_under_named_rule_ = lower_case(piece.text).starts_with("rule ");
+    manual_.rules.push_back(std::move(*rule));
+  }
+
   void add_steps_as_sentences(const Piece& piece) {
     for (const RateRow& row : piece.rows) {
       std::string text;
@@ -70,7 +82,10 @@ class Assembler {
   }
 
   void add_heading(const Piece& piece) {
-    const bool is_numbered = !split_table_number(piece.text).first.empty() || rule_opened_by(piece);
+    // "B. Medical Expense" only narrows the title of its rule.
+    const bool is_numbered =
+        !split_table_number(piece.text).first.empty() ||
+        (rule_opened_by(piece) && number_of_rule() == manual_.rules.back().number);
     const bool is_main = is_numbered || vocabulary_.read(piece.text).is(concepts::kRatingValue);
     if (is_main && !lines_.empty() && lines_.back().is_spent) lines_.clear();
     lines_.push_back({piece.text, is_main, is_numbered});
@@ -112,6 +127,7 @@ class Assembler {
     }
     table.number = number_;
     table.section = manual_.rules.back().title;
+    table.rule = number_of_rule();
     std::vector<std::string> titles = joined(main_, subtitles_);
     titles.insert(titles.end(), table.titles.begin(), table.titles.end());
     table.titles.clear();
@@ -119,6 +135,18 @@ class Assembler {
       if (std::string own = bare_title(title); !own.empty()) table.titles.push_back(std::move(own));
     }
     table.name = Name(fmt::to_string(fmt::join(table.titles, ": ")), vocabulary_);
+  }
+
+  // "210.B", for part B of rule 210.
+  std::string number_of_rule() const {
+    const std::string& own = manual_.rules.back().number;
+    const auto is_lettered = [](const ManualRule& rule) {
+      return rule.number.size() == 1 && !is_digit(rule.number[0]);
+    };
+    const auto whole = std::find_if_not(manual_.rules.rbegin(), manual_.rules.rend(), is_lettered);
+    return whole == manual_.rules.rbegin() || whole->number.empty() || !is_digit(whole->number[0])
+               ? own
+               : fmt::format("{}.{}", whole->number, own);
   }
 
   static std::string bare_title(const std::string& title) {
@@ -162,6 +190,7 @@ class Assembler {
 
   Manual& manual_;
   const Vocabulary& vocabulary_;
+  bool is_under_named_rule_ = false;
   // Since the last table.
   std::vector<Line> lines_;
   std::vector<std::string> notes_;
@@ -171,6 +200,23 @@ class Assembler {
   std::string number_;
 };
 
+// Some manuals print each table's number and title under it.
+void raise_captions(Pieces& pieces) {
+  const auto is_table = [&](std::size_t i) {
+    return i < pieces.size() && pieces[i].kind == Piece::Kind::table;
+  };
+  std::vector<std::size_t> under;
+  std::size_t over = 0;
+  for (std::size_t i = 1; i < pieces.size(); ++i) {
+    if (pieces[i].kind != Piece::Kind::heading || split_table_number(pieces[i].text).first.empty())
+      continue;
+    if (is_table(i - 1)) under.push_back(i);
+    over += is_table(i + 1) || !is_table(i - 1) ? 1U : 0U;
+  }
+  if (under.size() <= over) return;
+  for (const std::size_t i : under) std::swap(pieces[i - 1], pieces[i]);
+}
+
 }  // namespace
 
 std::string ManualRule::spoken_name() const {
@@ -179,6 +225,7 @@ std::string ManualRule::spoken_name() const {
 }
 
 Manual::Manual(Pieces all, const Vocabulary& vocabulary) : prose(std::move(all)) {
+  raise_captions(prose);
   Assembler assembler(*this, vocabulary);
   for (Piece& piece : prose) {
     if (file.empty() && piece.place.document != nullptr) file = piece.place.document->file;
@@ -189,6 +236,7 @@ Manual::Manual(Pieces all, const Vocabulary& vocabulary) : prose(std::move(all))
     add_stated_increment(tables[i]);
     tables[i].reference = reference_for(i);
   }
+  add_codes_to_headings(*this);
 }
 
 std::pair<std::string, std::string> split_table_number(const std::string& title) {

@@ -9,6 +9,7 @@
 #include "rating/manual/furniture.h"
 #include "rating/manual/manual.h"
 #include "rating/manual/table_pieces.h"
+#include "rating/manual/tidy_page.h"
 #include "rating/manual/titled_pairs.h"
 #include "table/row_kind.h"
 #include "vocabulary/label.h"
@@ -22,18 +23,12 @@ constexpr std::size_t kFewestRowsOfSteps = 3;
 constexpr std::size_t kMostLinesOverSteps = 3;
 
 bool starts_item(const std::string& text) {
-  static const Pattern kItem(R"(^(- |• |(step |rule )?\(?\w{1,2}(\.\d+)?[.):] |step \d|\*))");
+  static const Pattern kItem(
+      R"(^(- |• |(step |rule )?\(?\w{1,2}(\.\d+)?[.):] |step \d|\*|(?-i:[A-Z]-?\d\d? [A-Z])|\d\d?\.\d\d? (?-i:[A-Z])))");
   return kItem.matches(text);
 }
 
-// "7." or "(a)" beside its words is a line of prose, though it has two cells.
-bool is_numbered_prose(const Row& row) {
-  static const Pattern kNumber(R"(^(•|-|(step |rule )?\(?\w{1,2}(\.\d+)?[.):]|(step|rule) \S+)$)");
-  return row.cells.size() == 2 && row.cells[1].kind == CellKind::text &&
-         kNumber.matches(row.cells[0].text);
-}
-
-bool is_in_columns(const Row& row) { return row.cells.size() > 1 && !is_numbered_prose(row); }
+bool is_in_columns(const Row& row) { return row.cells.size() > 1; }
 
 bool has_step_marks(const Row& row) {
   static const Pattern kMark(R"(^(x|×|\*|\+|÷|=|✓|✔|√|multiply|add)$)");
@@ -48,9 +43,15 @@ bool has_step_marks(const Row& row) {
   return row.cells.size() > 1 && (count(kMark) > 0 || count(kCoverageMark) > 1);
 }
 
+bool has_rates(const Row& row) {
+  return std::any_of(row.cells.begin() + 1, row.cells.end(), [](const Cell& cell) {
+    return cell.kind == CellKind::number && cell.number.style.decimals > 0;
+  });
+}
+
 bool reads_as_heading(const std::string& text) {
   static const Pattern kFormula(R"(=|\$\$| [x×*+] |^[x×*+] |\d$.*: |: \W?\d)");
-  static const Pattern kAbbreviation(R"(\b(inc|co|corp|etc|no|cont)\.\)?$)");
+  static const Pattern kAbbreviation(R"((\b(inc|co|corp|etc|no|cont)|\b[a-z]\. ?[a-z])\.\)?$)");
   static const Pattern kInstruction(R"(^(\S+ ){4,}\S+:$|^(apply|multiply|use) .*\d)");
   const bool ends_as_prose =
       (is_one_of(text.back(), ".,;") && !kAbbreviation.matches(text)) || kInstruction.matches(text);
@@ -61,9 +62,15 @@ bool reads_as_heading(const std::string& text) {
 // Prose breaks off in the middle of a sentence, where a heading ends with its line.
 bool runs_on_to(const std::string& line, const Row& next) {
   constexpr std::size_t kShortestFullLine = 60;
-  if (next.after_gap || next.cells.size() > 1 || starts_item(next.cells[0].text)) return false;
+  static const Pattern kFormula(R"(^(?-i:[A-Z])[\w ,/.-]{0,30} = )");
+  if (next.after_gap || next.cells.size() > 1 || starts_item(next.cells[0].text) ||
+      kFormula.matches(next.cells[0].text))
+    return false;
   const char first = next.cells[0].text[0];
-  return to_upper(first) != first || line.size() >= kShortestFullLine;
+  static const Pattern kSentence(R"(^(?-i:[A-Z][a-z]* [a-z][a-z-]+ [a-z]))");
+  if (kFormula.matches(line) && kSentence.matches(next.cells[0].text)) return false;
+  static const Pattern kOpenEnd(R"((?-i: (in|the|of|by|and|or|for|to|from|with|an?))$)");
+  return to_upper(first) != first || line.size() >= kShortestFullLine || kOpenEnd.matches(line);
 }
 
 class PieceReader {
@@ -74,8 +81,10 @@ class PieceReader {
         furniture_(furniture_of(pages, vocabulary)),
         is_in_bundle_(has_bundled_manual(pages)) {}
 
-  void read(const Page& page) {
-    page_ = {&document_, &page};
+  void read(const Page& printed) {
+    const Page& page = tidy_.emplace(printed, furniture_).page();
+    page_ = {&document_, &printed};
+    const std::size_t first = pieces_.size();
     pieces_.push_back({Piece::Kind::page_break});
     if (!page.sheet.empty() && !page.rows.empty())
       pieces_.push_back({Piece::Kind::heading, page.sheet, place_of(page.rows[0])});
@@ -83,6 +92,12 @@ class PieceReader {
     no_steps_before_ = page.rows.data();
     for (std::span<const Row> rest = page.rows; !rest.empty();)
       rest = rest.subspan(is_in_bundle_ && !rest[0].in_manual ? 1 : read_piece(rest));
+    for (Piece& piece : std::span(pieces_).subspan(first)) {
+      piece.place.row = tidy_->printed(piece.place.row);
+      for (RateRow& row : piece.rows) {
+        for (RateCell& cell : row) cell.place.row = tidy_->printed(cell.place.row);
+      }
+    }
   }
 
   Pieces take() { return std::move(pieces_); }
@@ -96,12 +111,23 @@ class PieceReader {
     outlines_.clear();
     table_rows_.clear();
     for (Outline& outline : with_headings_rejoined(outline_of(page).tables)) {
-      std::erase_if(outline.heading, [&](const Row* row) { return furniture_.contains(row); });
+      std::erase_if(outline.heading, [&](const Row* row) { return tidy_->is_furniture(row); });
       std::erase_if(outline.body, [&](const Outline::Body& body) {
-        return furniture_.contains(body.row) || body.closing_figure || is_numbered_prose(*body.row);
+        return tidy_->is_furniture(body.row) || body.closing_figure;
       });
-      split_at_titles(outline, page);
+      if (!heads_table_of_words(outline, page)) split_at_titles(outline, page);
     }
+  }
+
+  // Numbers across the top of a table of codes pass for its only row.
+  static bool heads_table_of_words(const Outline& outline, const Page& page) {
+    if (outline.body.size() != 1 || page.rows.data() + page.rows.size() - outline.body[0].row < 3)
+      return false;
+    const Row* row = outline.body[0].row;
+    return std::all_of(row + 1, row + 3, [&](const Row& below) {
+      return !below.after_gap && below.cells.size() == row->cells.size() &&
+             below.cells.size() > 2 && below.count(CellKind::number) == 0;
+    });
   }
 
   // An outline runs on past a title, and may reach back to a table of words for its heading.
@@ -109,6 +135,10 @@ class PieceReader {
     Outline part{.first_column = whole.first_column, .last_column = whole.last_column};
     for (Outline::Body body : whole.body) {
       const Row* last = part.body.empty() ? nullptr : part.body.back().row;
+      while (last != nullptr && last + 1 != body.row && has_no_figures(whole.cells_of(last[1]))) {
+        part.body.push_back({++last});
+        body.above.clear();
+      }
       const auto between = last == nullptr ? std::span<const Row>() : std::span(last + 1, body.row);
       const bool is_title = part.heading.empty() || between.size() > 1 || body.row->after_gap ||
                             (!between.empty() && is_in_columns(between[0]));
@@ -144,8 +174,11 @@ class PieceReader {
       --row;
       const bool is_words =
           is_in_columns(*row) && row->count(CellKind::number) == 0 && !row[1].after_gap;
-      if (furniture_.contains(row) || is_a_title(*row) ||
-          (!is_outlined(row) && !is_words && !spans_headings(*row, row[1])))
+      if (tidy_->is_furniture(row) || is_a_title(*row) ||
+          (row->cells.size() == 1 && !row->words.empty() && page_.page->turns == 0 &&
+           is_in_larger_type(*row, row[1])) ||
+          (!is_outlined(row) && !is_words && !spans_headings(*row, row[1]) &&
+           !heads_stubs(*row, row[1])))
         break;
       heading.insert(heading.begin(), row);
     }
@@ -154,7 +187,15 @@ class PieceReader {
 
   bool is_a_title(const Row& row) const {
     return is_row_of_titles(row, vocabulary_) ||
-           (row.cells.size() == 1 && !split_table_number(label_of(row.text())).first.empty());
+           (row.cells.size() == 1 && (starts_item(row.cells[0].text) ||
+                                      !split_table_number(label_of(row.text())).first.empty()));
+  }
+
+  // The first column's heading may stand a little higher than the rest.
+  static bool heads_stubs(const Row& row, const Row& below) {
+    constexpr std::size_t kLongest = 12;
+    return !row.words.empty() && row.cells.size() == 1 && !row.after_gap && !below.after_gap &&
+           row.cells[0].column < below.cells[0].column && row.cells[0].text.size() <= kLongest;
   }
 
   // "Construction", over "Frame" and "Masonry".
@@ -181,7 +222,7 @@ class PieceReader {
   // Gives how many rows it took.
   std::size_t read_piece(std::span<const Row> rows) {
     const Row& row = rows[0];
-    if (furniture_.contains(&row)) {
+    if (tidy_->is_furniture(&row)) {
       if (pieces_.back().kind != Piece::Kind::page_break)
         pieces_.push_back({Piece::Kind::page_break});
       return 1;
@@ -189,7 +230,7 @@ class PieceReader {
     if (const std::size_t count = read_side_by_side(rows)) return count;
     if (const std::size_t count = read_order_of_calculation(rows)) return count;
     for (auto [entry, end] = outlines_.equal_range(&row); entry != end; ++entry)
-      pieces_.push_back(table_piece(entry->second, page_));
+      pieces_.push_back(table_piece(entry->second, page_, vocabulary_));
     if (table_rows_.contains(&row)) return 1;
     if (const std::size_t count = read_table_of_words(rows)) return count;
     return read_prose(rows);
@@ -201,13 +242,13 @@ class PieceReader {
     for (bool has_figures = false; end < rows.size(); ++end) {
       const Row& row = rows[end];
       const bool is_in_heading = !has_figures && row.cells[0].column > 0;
-      if (furniture_.contains(&row) || (!is_in_columns(row) && !is_in_heading) ||
+      if (tidy_->is_furniture(&row) || (!is_in_columns(row) && !is_in_heading) ||
           is_row_of_titles(row, vocabulary_) ||
           (has_figures && row.after_gap && row.count(CellKind::number) == 0))
         break;
       has_figures = has_figures || row.count(CellKind::number) > 0;
     }
-    Pieces tables = tables_side_by_side(rows[0], rows.subspan(1, end - 1), page_);
+    Pieces tables = tables_side_by_side(rows[0], rows.subspan(1, end - 1), page_, vocabulary_);
     std::ranges::move(tables, std::back_inserter(pieces_));
     return tables.empty() ? 0 : end;
   }
@@ -215,48 +256,67 @@ class PieceReader {
   std::size_t read_order_of_calculation(std::span<const Row> rows) {
     if (!is_in_columns(rows[0]) || rows.data() < no_steps_before_) return 0;
     std::size_t end = 0;
-    for (std::size_t i = 0; i < rows.size() && !furniture_.contains(&rows[i]); ++i) {
+    for (std::size_t i = 0; i < rows.size() && !tidy_->is_furniture(&rows[i]); ++i) {
       if (is_in_columns(rows[i])) end = i + 1;
       const bool is_parted =
-          !is_in_columns(rows[i]) && (rows[i].after_gap || i >= end + kMostLinesOverSteps);
+          !is_in_columns(rows[i]) &&
+          (rows[i].after_gap || i >= end + kMostLinesOverSteps || opens_table(rows.subspan(i)));
       if (is_parted) break;
     }
     const auto block = rows.first(end);
     const auto marked = static_cast<std::size_t>(std::ranges::count_if(block, has_step_marks));
     const auto is_step = [](const Cell& cell) { return lower_case(cell.text) == "step"; };
-    const bool is_headed =
-        (under_steps_heading_ || has_steps_) && std::ranges::any_of(rows[0].cells, is_step);
+    const bool is_headed = (under_steps_heading_ || has_steps_) &&
+                           std::ranges::any_of(rows[0].cells, is_step) &&
+                           (marked > 0 || std::ranges::none_of(block, has_rates));
     if (!is_headed && (marked < kFewestRowsOfSteps || 3 * marked < end)) {
       no_steps_before_ = rows.data() + end;
       return 0;
     }
     Piece piece{.kind = Piece::Kind::order_of_calculation, .place = place_of(rows[0])};
-    for (const Row& row : block) piece.rows.push_back(cells_of(row, page_));
+    // A worksheet's heading may stand so far above its lines that it has columns of its own.
+    const bool is_apart =
+        !rows[0].words.empty() && vocabulary_.read(rows[0].cells[0].text).is_coverage;
+    for (const Row& row : block)
+      piece.rows.push_back(is_apart ? cells_under(rows[0], row, page_) : cells_of(row, page_));
     pieces_.push_back(std::move(piece));
     has_steps_ = true;
     return end;
   }
 
+  // Steps have no figures of their own, so a line over a table of rates is its title.
+  bool opens_table(std::span<const Row> rows) const {
+    return rows.size() > 2 && is_a_title(rows[0]) && !has_step_marks(rows[2]) && has_rates(rows[2]);
+  }
+
   std::size_t read_table_of_words(std::span<const Row> rows) {
     const auto is_row = [&](const Row& row) {
-      return is_in_columns(row) && !table_rows_.contains(&row) && !furniture_.contains(&row) &&
+      return is_in_columns(row) && !table_rows_.contains(&row) && !tidy_->is_furniture(&row) &&
              (&row == rows.data() || !row.after_gap);
     };
     const auto block = std::span(rows.begin(), std::ranges::find_if_not(rows, is_row));
     if (block.size() < 2) return 0;
     Outline outline{.heading = {block.data()}};
     for (const Row& row : block.subspan(1)) outline.body.push_back({&row});
-    pieces_.push_back(table_piece(std::move(outline), page_));
+    pieces_.push_back(table_piece(std::move(outline), page_, vocabulary_));
     return block.size();
   }
 
   std::size_t read_prose(std::span<const Row> rows) {
     std::string text = collapse_spaces(rows[0].text());
     const auto goes_on = [&](std::size_t i) {
-      return i < rows.size() && !table_rows_.contains(&rows[i]) && !furniture_.contains(&rows[i]) &&
+      return i < rows.size() && !table_rows_.contains(&rows[i]) && !tidy_->is_furniture(&rows[i]) &&
              page_.page->sheet.empty();
     };
     std::size_t count = 1;
+    static const Pattern kBareRule(R"(^rule \d\S*$)");
+    if (kBareRule.matches(text) && goes_on(1) && !rows[1].after_gap &&
+        reads_as_heading(rows[1].text())) {
+      append_words(text, rows[1].text());
+      under_steps_heading_ = vocabulary_.read(text).is(concepts::kPremiumSteps);
+      pieces_.push_back({Piece::Kind::heading, label_of(text), place_of(rows[0])});
+      return 2;
+    }
     if (reads_as_heading(text) && !(goes_on(1) && runs_on_to(text, rows[1]))) {
       under_steps_heading_ = vocabulary_.read(text).is(concepts::kPremiumSteps) ||
                              (under_steps_heading_ && pieces_.back().kind == Piece::Kind::heading);
@@ -290,6 +350,7 @@ class PieceReader {
 
   // Of the page being read.
   Place page_;
+  std::optional<TidyPage> tidy_;
   std::multimap<const Row*, Outline> outlines_;  // By the first row of each.
   std::set<const Row*> table_rows_;
   const Row* no_steps_before_ = nullptr;

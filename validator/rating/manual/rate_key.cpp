@@ -52,6 +52,16 @@ std::vector<BandEnd> ends_in(re2::StringPiece& rest, bool in_smaller_unit) {
   return ends;
 }
 
+// "Three or more"
+std::string with_count_in_digits(const std::string& text) {
+  static const Words kCounts{"zero", "one", "two", "three", "four", "five", "six"};
+  const std::string first = text.substr(0, text.find(' '));
+  const auto count = std::ranges::find(kCounts, first);
+  return count == kCounts.end()
+             ? text
+             : std::to_string(count - kCounts.begin()) + text.substr(first.size());
+}
+
 std::optional<Band> band_named(const std::string& text, bool in_smaller_unit) {
   static const RE2 kAbove(R"(>[^=]|>$|\b(over|above|more than|greater than|after|exceeding)\b)");
   static const RE2 kBelow(R"(<[^=]|<$|\b(under|below|less than|fewer than|before|prior to|pre)\b)");
@@ -147,7 +157,7 @@ RateKey::RateKey(std::string_view printed, bool in_smaller_unit) : code_(code_of
     return;
   }
   if (RE2::PartialMatch(text, kSplitLimit)) return;
-  const auto whole = band_named(text, in_smaller_unit);
+  const auto whole = band_named(with_count_in_digits(text), in_smaller_unit);
   if (whole) bands_.push_back(*whole);
   const std::vector<std::string> parts = listed_in(text);
   for (std::size_t i = 0;
@@ -176,7 +186,8 @@ RateKey::Match RateKey::match(const KeyValue& value) const {
     if ((value.is_percent && !band.is_percent) || !band.holds(*value.number)) continue;
     return band.low == band.high ? Match::same : Match::band;
   }
-  if (std::ranges::count(listed_, value.code) > 0) return Match::listed;
+  if (std::ranges::count(listed_, value.code) > 0 || (code_ == "none" && value.number == 0))
+    return Match::listed;
   return is_anything_ ? Match::anything : Match::none;
 }
 
@@ -185,6 +196,11 @@ bool is_declined(std::string_view text) {
       R"((?i)none|no cov\w*|not (covered|purchased|selected)|declined|rejected|n/?c)");
   return !text.empty() && is_letter(text[0]) &&
          RE2::FullMatch({text.data(), text.size()}, kDeclined);
+}
+
+bool is_free(std::string_view text) {
+  static const RE2 kFree(R"((?i)none|no (charge|credit|discount|surcharge)|incl(uded|\.)?)");
+  return RE2::FullMatch({text.data(), text.size()}, kFree);
 }
 
 bool mixes_units(const std::vector<std::string_view>& keys) {

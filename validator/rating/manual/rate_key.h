@@ -71,6 +71,9 @@ std::string code_of(std::string_view text);
 // "None" or "Rejected", where a limit or a deductible would stand.
 bool is_declined(std::string_view text);
 
+// "None" or "Included", where a credit or a charge would stand.
+bool is_free(std::string_view text);
+
 bool mixes_units(const std::vector<std::string_view>& keys);
 
 }  // namespace ratecheck

@@ -81,19 +81,69 @@ std::size_t distinct_rows(const RateTable& table, std::size_t first, std::size_t
 // "Single Male" to "Married Female" are two keys, since every pair of their words is there.
 void split_paired_headings(RateTable& table) {
   const std::vector<std::size_t> columns = table.number_columns();
+  // They may be repeated under each of several coverages.
+  const auto group_of = [&](std::size_t i) {
+    const std::vector<std::string>& levels = table.columns[i].levels;
+    return levels.size() > 1 && !table.columns[i].name.coverages.empty() ? levels[0] : "";
+  };
+  const auto words_of = [&](std::size_t i) {
+    return split(trim(std::string_view(table.columns[i].name.text).substr(group_of(i).size())),
+                 ' ');
+  };
   std::array<std::set<std::string_view>, 2> words;
+  std::set<std::string> groups;
   for (const std::size_t i : columns) {
-    const std::vector<std::string_view> parts = split(table.columns[i].name.text, ' ');
-    if (parts.size() != 2 || table.columns[i].levels.size() != 1) return;
+    const std::vector<std::string_view> parts = words_of(i);
+    if (parts.size() != 2) return;
     words[0].insert(parts[0]);
     words[1].insert(parts[1]);
+    groups.insert(group_of(i));
   }
   if (words[0].size() < 2 || words[1].size() < 2 ||
-      words[0].size() * words[1].size() != columns.size())
+      groups.size() * words[0].size() * words[1].size() != columns.size())
     return;
   for (const std::size_t i : columns) {
-    const std::vector<std::string_view> parts = split(table.columns[i].name.text, ' ');
-    table.columns[i].levels = {std::string(trim(parts[0], ",")), std::string(parts[1])};
+    const std::vector<std::string_view> parts = words_of(i);
+    std::vector<std::string> levels{group_of(i), std::string(trim(parts[0], ",")),
+                                    std::string(parts[1])};
+    std::erase(levels, "");
+    table.columns[i].levels = std::move(levels);
+  }
+}
+
+// "None", among credits or charges, is zero.
+void give_free_cells_a_figure(RateTable& table, std::size_t column) {
+  const auto is_charge = [](const RateCell& cell) {
+    return cell.number && (cell.number->style.percent || cell.number->style.currency);
+  };
+  if (count_in_column(table, column, is_charge) == 0) return;
+  for (RateRow& row : table.rows) {
+    if (!row[column].number && is_free(row[column].text)) row[column].number = parse_number("0");
+  }
+}
+
+// "B" beside "Medical Payments" is one coverage.
+void join_coverage_letters(RateTable& table, const Vocabulary& vocabulary) {
+  const auto is_lettered = [&](const RateRow& row) {
+    return row[0].text.size() <= 3 && !vocabulary.read(row[0].text).is_coverage &&
+           vocabulary.read(row[1].text).is_coverage;
+  };
+  if (table.columns.size() < 3 ||
+      2 * std::ranges::count_if(table.rows, is_lettered) <= std::ssize(table.rows))
+    return;
+  for (RateRow& row : table.rows) {
+    row[1].text = fmt::format("{} {}", row[0].text, row[1].text);
+    row.erase(row.begin());
+  }
+  table.columns.erase(table.columns.begin() + (table.columns[1].levels.empty() ? 1 : 0));
+}
+
+// One heading may stand over both a code and the name beside it.
+void head_bare_codes(std::vector<RateColumn>& columns) {
+  if (columns.size() > 2 && columns[0].levels.empty() && !columns[1].has_numbers &&
+      columns[0].role == Role::key && columns[1].role == Role::value) {
+    std::swap(columns[0].name, columns[1].name);
+    std::swap(columns[0].levels, columns[1].levels);
   }
 }
 
@@ -101,6 +151,7 @@ void split_paired_headings(RateTable& table) {
 
 void find_keys(RateTable& table, const Vocabulary& vocabulary) {
   std::vector<RateColumn>& columns = table.columns;
+  if (columns[0].name.is(concepts::kCoverageKey)) join_coverage_letters(table, vocabulary);
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const auto is_number = [](const RateCell& cell) { return cell.number.has_value(); };
     const auto is_words = [](const RateCell& cell) {
@@ -129,6 +180,8 @@ void find_keys(RateTable& table, const Vocabulary& vocabulary) {
         distinct_rows(table, i, i + 1) <= std::max<std::size_t>(1, table.rows.size() / 2);
     columns[i].role = i < keys ? Role::key : is_class ? Role::spare_key : Role::value;
   }
+  for (const std::size_t i : table.number_columns()) give_free_cells_a_figure(table, i);
+  head_bare_codes(columns);
   split_paired_headings(table);
 }
 

@@ -36,6 +36,7 @@ struct RateTable {
   std::vector<std::string> titles;  // The widest first.
   Name name;                        // Of all its titles.
   std::string section;              // The title of the numbered rule that it stands under.
+  std::string rule;                 // That rule's number.
   std::string reference;            // How a plan points at it, and at no other.
   Place place;
   std::vector<std::string> notes;  // The sentences between its title and the next.

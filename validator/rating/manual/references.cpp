@@ -91,9 +91,13 @@ std::string Manual::reference_for(std::size_t table) const {
 
 std::vector<std::string> sentences_of(std::string_view paragraph) {
   static const RE2 kStop(
-      R"(([a-z]{3}|[a-z] [A-Z]|\d\d|\D \d|[%)]|\d\.[A-Z]| [A-Z]\.[A-Z])\. ([A-Z(]))");
+      R"(([a-z]{3}|[a-z] [A-Z]|\d\d|\D \d|[%)]|\d\.[A-Z]| [IVX]{2})\. ([A-Z(]))");
+  // "E.C. Key Premium" goes on after its full stop.
+  static const RE2 kStopAfterInitials(
+      R"(( [A-Z]\.[A-Z])\. ((?:The|This|It|If|For|No|Each|All|An?|Use|Add|Round|Multiply) ))");
   std::string marked(paragraph);
-  RE2::GlobalReplace(&marked, kStop, "\\1.\n\\2");
+  for (const RE2* stop : {&kStop, &kStopAfterInitials})
+    RE2::GlobalReplace(&marked, *stop, "\\1.\n\\2");
   const std::vector<std::string_view> sentences = split(marked, '\n');
   return {sentences.begin(), sentences.end()};
 }
@@ -121,8 +125,11 @@ std::string words_leading_to(std::string_view sentence, std::size_t offset) {
   }
   if (at == words.size()) return "";
   words[at] = "#";
-  const std::size_t first = at - std::min(at, kWordsAround);
-  const std::size_t end = std::min(words.size(), std::max(at, first + kWordsAround) + 1);
+  // The digits of a code, such as a rule's number, would be read back as a figure.
+  std::size_t first = at;
+  while (first > 0 && at - first < kWordsAround && !is_digit(words[first - 1][0])) --first;
+  std::size_t end = at + 1;
+  while (end < words.size() && end - first <= kWordsAround && !is_digit(words[end][0])) ++end;
   return fmt::to_string(fmt::join(std::span(words).subspan(first, end - first), " "));
 }
 

@@ -1,9 +1,12 @@
 #include "rating/manual/table_pieces.h"
 
 #include <algorithm>
+#include <limits>
 #include <set>
 
 #include "figure/strings.h"
+#include "rating/manual/rate_key.h"
+#include "rating/manual/tidy_page.h"
 #include "table/row_kind.h"
 
 namespace ratecheck {
@@ -122,11 +125,134 @@ void spread_over_numbers(std::vector<std::vector<std::string>>& headings) {
   std::ranges::fill(over, words);
 }
 
+// "Single" and "Married", over "Male, Female, Male, Female", each head an equal share.
+void spread_over_repeats(std::vector<std::vector<std::string>>& headings) {
+  if (headings.size() < 2) return;
+  const std::vector<std::string>& lowest = headings.back();
+  std::vector<std::string>& upper = headings.end()[-2];
+  std::vector<std::string> groups = upper;
+  std::erase(groups, "");
+  groups.erase(std::ranges::unique(groups).begin(), groups.end());
+  const auto before_last = std::find(lowest.rbegin() + 1, lowest.rend(), lowest.back());
+  const auto width = static_cast<std::size_t>(before_last - lowest.rbegin());
+  if (groups.size() < 2 || width < 2 || width * groups.size() >= lowest.size()) return;
+  const std::size_t first = lowest.size() - width * groups.size();
+  const auto repeats = std::span(lowest).subspan(first);
+  if (!std::ranges::equal(repeats.subspan(width), repeats.first(repeats.size() - width))) return;
+  for (std::size_t i = 0; i < upper.size(); ++i)
+    upper[i] = i < first ? "" : groups[(i - first) / width];
+}
+
+// "$25,000" under "Property Damage" is a basic limit. It has no key, as the rows have.
+bool ends_headings(const Outline& outline) {
+  if (outline.heading.empty() || outline.body.size() < 3) return false;
+  const auto first = outline.cells_of(*outline.body[0].row);
+  const auto is_fuller = [&](const Outline::Body& body) {
+    const auto cells = outline.cells_of(*body.row);
+    return cells.size() > first.size() + 1 && cells[0].column < first[0].column;
+  };
+  return std::ranges::none_of(first, is_factor) && is_fuller(outline.body[1]) &&
+         is_fuller(outline.body[2]);
+}
+
+// The words of a cell that stand on a line above all the other cells' words.
+std::size_t length_above_others(const Row& row, const Cell& cell) {
+  float top = std::numeric_limits<float>::infinity();
+  for (const PrintedWord& word : row.words) {
+    if (word.column != cell.column) top = std::min(top, word.frame.top);
+  }
+  std::size_t length = 0;
+  for (const PrintedWord& word : row.words) {
+    if (word.column == cell.column && (word.frame.top + word.frame.bottom) / 2 < top)
+      length = static_cast<std::size_t>(word.end);
+  }
+  return length;
+}
+
+// Centred over an odd number of codes or bands, their heading passes for part of the middle one's.
+void lift_heading_of_all(const Outline& outline, const std::vector<int>& columns,
+                         std::vector<std::vector<std::string>>& headings,
+                         const Vocabulary& vocabulary) {
+  constexpr std::size_t kLongestCode = 4;
+  if (headings.size() != 1 || columns.size() < 4) return;
+  const std::vector<std::string> line = headings[0];
+  const auto is_a_key = [&](const std::string& text) {
+    return !text.empty() && (text.size() <= kLongestCode || RateKey(text).is_band()) &&
+           !vocabulary.read(text).is_coverage;
+  };
+  const auto after = static_cast<std::size_t>(
+      std::find_if_not(line.rbegin(), line.rend(),
+                       [&](const std::string& text) {
+                         const Cell* cell = outline.heading[0]->at(
+                             columns[static_cast<std::size_t>(&text - line.data())]);
+                         return is_a_key(text) && cell != nullptr &&
+                                length_above_others(*outline.heading[0], *cell) == 0;
+                       }) -
+      line.rbegin());
+  if (after == 0 || 2 * after + 1 >= line.size()) return;
+  const std::size_t middle = line.size() - 1 - after;
+  const Cell* cell = outline.heading[0]->at(columns[middle]);
+  const std::size_t length = cell == nullptr ? 0 : length_above_others(*outline.heading[0], *cell);
+  if (length == 0 || length + 1 >= line[middle].size() ||
+      !is_a_key(line[middle].substr(length + 1)))
+    return;
+  headings[0][middle].erase(0, length + 1);
+  headings.insert(headings.begin(), std::vector<std::string>(line.size()));
+  std::fill(headings[0].begin() + static_cast<std::ptrdiff_t>(middle - after), headings[0].end(),
+            line[middle].substr(0, length));
+}
+
+// One space within a key may line up with an indent of the page, and so make a column.
+void join_parted_keys(const Outline& outline, const std::vector<int>& columns, Piece& piece) {
+  if (columns.size() < 3) return;
+  std::size_t parted = 0;
+  for (const Outline::Body& body : outline.body) {
+    const Cell* first = body.row->at(columns[0]);
+    const Cell* second = body.row->at(columns[1]);
+    if (first == nullptr || second == nullptr) continue;
+    if (!are_one_space_apart(*body.row, *first, *second)) return;
+    ++parted;
+  }
+  const auto has_both = [](const std::vector<std::string>& line) {
+    return !line[0].empty() && !line[1].empty() && line[0] != line[1];
+  };
+  if (parted == 0 || std::ranges::any_of(piece.headings, has_both)) return;
+  for (std::vector<std::string>& line : piece.headings)
+    line.erase(line.begin() + (line[0].empty() ? 0 : 1));
+  for (RateRow& row : piece.rows) {
+    if (!row[0].text.empty() && !row[1].text.empty())
+      row[0] = {row[0].text + " " + row[1].text, {}, row[0].place};
+    row.erase(row.begin() + (row[0].text.empty() ? 0 : 1));
+  }
+}
+
+// Years across the top, of which some go on in a second line.
+bool is_heading_of(const Outline& above, const Outline& below) {
+  return above.body.size() == 1 && !below.heading.empty() && !below.body.empty() &&
+         above.body[0].row + 1 == below.heading[0] && !below.heading[0]->after_gap &&
+         below.heading[0]->cells.size() < above.body[0].row->cells.size() &&
+         below.body[0].row->cells.size() == above.body[0].row->cells.size() &&
+         std::ranges::none_of(above.body[0].row->cells, is_factor);
+}
+
 }  // namespace
+
+bool has_no_figures(std::span<const Cell> cells) {
+  return cells.size() > 1 && std::ranges::all_of(cells.subspan(1), [](const Cell& cell) {
+           return stands_for_no_figure(cell) || is_free(cell.text);
+         });
+}
 
 std::vector<Outline> with_headings_rejoined(std::vector<Outline> outlines) {
   for (std::size_t i = outlines.size(); i-- > 1;) {
     const Outline& below = outlines[i];
+    if (is_heading_of(outlines[i - 1], below)) {
+      std::vector<const Row*>& heading = outlines[i - 1].heading;
+      heading.push_back(outlines[i - 1].body[0].row);
+      outlines[i].heading.insert(outlines[i].heading.begin(), heading.begin(), heading.end());
+      outlines.erase(outlines.begin() + static_cast<std::ptrdiff_t>(i) - 1);
+      continue;
+    }
     if (outlines[i - 1].body.empty() || below.body.empty() || !below.heading.empty() ||
         outlines[i - 1].body.back().row + 1 != below.body[0].row)
       continue;
@@ -139,9 +265,14 @@ std::vector<Outline> with_headings_rejoined(std::vector<Outline> outlines) {
   return outlines;
 }
 
-Piece table_piece(Outline outline, const Place& page) {
-  for (bool is_first = true;
-       stands_over_factors(outline) || (is_first && holds_column_keys(outline)); is_first = false) {
+Piece table_piece(Outline outline, const Place& page, const Vocabulary& vocabulary) {
+  if (outline.heading.size() > 1 && has_no_figures(outline.cells_of(*outline.heading.back()))) {
+    outline.body.insert(outline.body.begin(), {outline.heading.back()});
+    outline.heading.pop_back();
+  }
+  for (bool is_first = true; stands_over_factors(outline) || ends_headings(outline) ||
+                             (is_first && holds_column_keys(outline));
+       is_first = false) {
     outline.heading.push_back(outline.body[0].row);
     outline.body.erase(outline.body.begin());
   }
@@ -157,7 +288,9 @@ Piece table_piece(Outline outline, const Place& page) {
                         outline.cells_of(*top).empty() ? top->cells[0].column
                                                        : outline.cells_of(*top)[0].column},
               .headings = headings_over(outline, columns, is_text)};
+  lift_heading_of_all(outline, columns, piece.headings, vocabulary);
   spread_over_numbers(piece.headings);
+  spread_over_repeats(piece.headings);
   for (const Outline::Body& body : outline.body) {
     RateRow& row = piece.rows.emplace_back(columns.size());
     for (const Cell& cell : outline.cells_of(*body.row)) {
@@ -165,6 +298,7 @@ Piece table_piece(Outline outline, const Place& page) {
       row[static_cast<std::size_t>(index)] = rate_cell(cell, *body.row, page);
     }
   }
+  join_parted_keys(outline, columns, piece);
   // A label on a line of its own is a key of the rows under it.
   if (std::ranges::count_if(outline.body, [](const auto& body) { return !body.above.empty(); }) >
       1) {
@@ -179,6 +313,24 @@ RateRow cells_of(const Row& row, const Place& page) {
   RateRow cells(static_cast<std::size_t>(row.cells.back().column) + 1);
   for (const Cell& cell : row.cells)
     cells[static_cast<std::size_t>(cell.column)] = rate_cell(cell, row, page);
+  return cells;
+}
+
+RateRow cells_under(const Row& headings, const Row& row, const Place& page) {
+  RateRow cells(headings.cells.size() + 1);
+  for (const Cell& cell : row.cells) {
+    const Frame frame = row.frame_of(cell);
+    const auto over = std::ranges::count_if(headings.cells, [&](const Cell& heading) {
+      return headings.frame_of(heading).left < frame.right;
+    });
+    RateCell& own =
+        cells[&cell == row.cells.data() && &row != &headings ? 0 : static_cast<std::size_t>(over)];
+    if (own.text.empty()) {
+      own = rate_cell(cell, row, page);
+    } else {
+      append_words(own.text, cell.text);
+    }
+  }
   return cells;
 }
 

@@ -153,15 +153,18 @@ bool continue_table(RateTable& table, RateTable& later) {
 void add_stated_increment(RateTable& table) {
   static const Pattern kEachAdditional(
       R"(\b(?:each|every|per) (?:additional |add'?l\.? )?\$?[\d,]+)");
+  static const Pattern kEachOne(
+      R"(\b(?:each|every) (?:additional [a-z]+|(?:[a-z]+ ){1,2}(?:newer|later|above|over|after|beyond|in excess))\b)");
   static const Pattern kAdd(R"(\badd|\bincrease)");
   const std::vector<std::size_t> keys = table.columns_that_are(RateColumn::Role::key);
   const std::vector<std::size_t> columns = table.number_columns();
   if (keys.size() != 1 || RateKey(table.rows.back()[keys[0]].text).additional()) return;
   for (const std::string& note : table.notes) {
     const auto each = kEachAdditional.find(note);
-    if (!each || !kAdd.matches(note)) continue;
-    const auto unit_end = static_cast<std::size_t>(each->rest.data() - note.data());
+    if ((!each && !kEachOne.matches(note)) || !kAdd.matches(note)) continue;
+    const auto unit_end = each ? static_cast<std::size_t>(each->rest.data() - note.data()) : 0;
     RateRow row(table.columns.size());
+    if (!each) row[keys[0]] = {"Each additional 1", {}, table.rows.back()[keys[0]].place};
     std::vector<RateCell> increments;
     for (const StatedNumber& stated : numbers_in(note)) {
       if (stated.offset < unit_end && stated.offset + stated.text.size() + 1 >= unit_end) {

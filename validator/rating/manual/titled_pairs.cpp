@@ -88,7 +88,8 @@ bool is_row_of_titles(const Row& row, const Vocabulary& vocabulary) {
          (starts_anew && std::ranges::all_of(row.cells, names_factors));
 }
 
-Pieces tables_side_by_side(const Row& titles, std::span<const Row> rows, const Place& page) {
+Pieces tables_side_by_side(const Row& titles, std::span<const Row> rows, const Place& page,
+                           const Vocabulary& vocabulary) {
   Pieces pieces;
   int first = 0;
   for (const Cell& title : titles.cells) {
@@ -105,7 +106,7 @@ Pieces tables_side_by_side(const Row& titles, std::span<const Row> rows, const P
     pieces.push_back({Piece::Kind::heading,
                       label_of(title.text),
                       {page.document, page.page, &titles, title.column}});
-    pieces.push_back(table_piece(std::move(outline), page));
+    pieces.push_back(table_piece(std::move(outline), page, vocabulary));
     first = end;
   }
   return pieces;

@@ -12,6 +12,7 @@ namespace ratecheck {
 bool is_row_of_titles(const Row& row, const Vocabulary& vocabulary);
 
 // A heading and a table for each title. `rows` are those under the titles.
-Pieces tables_side_by_side(const Row& titles, std::span<const Row> rows, const Place& page);
+Pieces tables_side_by_side(const Row& titles, std::span<const Row> rows, const Place& page,
+                           const Vocabulary& vocabulary);
 
 }  // namespace ratecheck

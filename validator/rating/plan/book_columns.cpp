@@ -4,9 +4,21 @@
 
 #include "figure/strings.h"
 #include "rating/manual/rate_key.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
+
+// "drv" for "driver" and "pts" for "points": its letters in order, with no vowel after the first.
+bool is_skeleton_of(std::string_view letters, std::string_view word) {
+  if (letters.size() < 3 || letters[0] != word[0] || letters.find_first_of("aeiou", 1) != kNpos)
+    return false;
+  std::size_t at = 0;
+  return std::ranges::all_of(letters, [&](char letter) {
+    at = word.find(letter, at);
+    return at++ != kNpos;
+  });
+}
 
 // "ded" is how a database spells "deductible", and "renovated" is the column of a renovation
 // credit.
@@ -17,7 +29,7 @@ bool has_word_like(const Words& words, const std::string& word) {
     const auto stem =
         static_cast<std::size_t>(std::ranges::mismatch(word, other).in1 - word.begin());
     const bool are_lettered = other.starts_with("coverage") && word.starts_with("coverage");
-    return other == word ||
+    return other == word || is_skeleton_of(word, other) || is_skeleton_of(other, word) ||
            (!are_lettered && (stem >= kLongStem || (stem >= kShortestStem &&
                                                     stem == std::min(word.size(), other.size()))));
   });
@@ -28,13 +40,48 @@ std::size_t count_like(const Words& some, const Words& others) {
       some, [&](const std::string& word) { return has_word_like(others, word); }));
 }
 
+// An old database runs its words together, as in "LICSTAT".
+Words parted(const Words& words, const Words& known) {
+  constexpr std::size_t kShortestPart = 3;
+  if (words.size() != 1) return words;
+  for (std::size_t at = kShortestPart; at + kShortestPart <= words[0].size(); ++at) {
+    const Words parts{words[0].substr(0, at), words[0].substr(at)};
+    // Three letters may say whose it is, as in "DRVAGE".
+    if (count_like(parts, known) == 2 || (at == kShortestPart && includes(known, {parts[1]})))
+      return parts;
+  }
+  return words;
+}
+
+// "ir" is "impact resistant", where those words are known.
+Words with_initials_spelt(const Words& words, const Words& known) {
+  Words spelt;
+  for (const std::string& word : words) {
+    const auto run =
+        word.size() < 2 || has_word_like(known, word)
+            ? std::ranges::subrange(known.end(), known.end())
+            : std::ranges::search(
+                  known, word,
+                  [](const std::string& whole, char letter) { return whole[0] == letter; });
+    spelt = joined(std::move(spelt), run.empty() ? Words{word} : Words(run.begin(), run.end()));
+  }
+  return spelt;
+}
+
 // Nothing if the two are not the same thing. A column for this coverage outranks a general one.
 double nearness(const Name& column, const Name& key, const Name& title, const Name& coverage) {
-  const Words& own = column.telling.empty() ? column.words : column.telling;
   const Words context = joined(joined(key.words, title.words), coverage.words);
+  Words own = with_initials_spelt(
+      parted(column.telling.empty() ? column.words : column.telling, context), words_in(key.text));
   const bool is_for_coverage =
       !coverage.words.empty() &&
-      (coverage_fit(column, coverage) != Fit::none || has_word_like(coverage.words, own[0]));
+      (coverage_fit(column, coverage) != Fit::none ||
+       (column.coverages.empty() && has_word_like(coverage.words, own[0])));
+  // The years that a count looks back over are the manual's to say.
+  if (own.size() > 1 && is_digit(own.back()[0]) && is_letter(own.back().back())) own.pop_back();
+  if (own.size() > 2 && own.back() == "year" && is_digit(own.end()[-2][0]))
+    own.resize(own.size() - 2);
+  if (key.telling.size() == 1 && with_initials_spelt(key.telling, own) == own) own = key.telling;
   const std::size_t of_key = count_like(key.telling, own);
   const std::size_t of_title = count_like(title.telling, own);
   const std::size_t explained =
@@ -61,7 +108,17 @@ double nearness(const Name& column, const Name& key, const Name& title, const Na
     return words.empty() ? 0 : static_cast<double>(count) / static_cast<double>(words.size());
   };
   return 10 + 4 * share(of_key, key.telling) + 2 * share(of_title, title.telling) +
-         (is_for_coverage ? 1.5 : 0) - static_cast<double>(unexplained);
+         (is_for_coverage ? (coverage_fit(column, coverage) == Fit::wider ? 1 : 1.5) : 0) -
+         static_cast<double>(unexplained);
+}
+
+// "BILIM" is the limit of BI.
+std::string with_coverage_apart(const std::string& heading, const Vocabulary& vocabulary) {
+  static const Pattern kRunTogether(R"(^([a-z]{2,4}?)(?:lim|limit|lmt|ded|opt)$)");
+  const auto coverage = kRunTogether.find(heading);
+  if (!coverage || !vocabulary.read(*coverage->capture).is_coverage) return heading;
+  return upper_case(*coverage->capture) + " " +
+         lower_case(heading.substr(coverage->capture->size()));
 }
 
 // Numbers, and a yes or a no, could be in any table.
@@ -74,7 +131,10 @@ bool is_telling_code(const std::string& text) {
 
 BookColumns::BookColumns(const Book& book, const Vocabulary& vocabulary)
     : samples_(book.headings().size()) {
-  for (const std::string& heading : book.headings()) names_.emplace_back(heading, vocabulary);
+  for (const std::string& heading : book.headings()) {
+    Name& name = names_.emplace_back(with_coverage_apart(heading, vocabulary), vocabulary);
+    name.text = heading;
+  }
   for (const BookRow& row : book.sample()) {
     for (std::size_t i = 0; i < std::min(row.fields.size(), samples_.size()); ++i) {
       const std::string_view text = trim(row.fields[i]);
@@ -122,7 +182,8 @@ std::optional<std::size_t> BookColumns::nearest(const Name& key, const Name& tit
   double best_nearness = 0;
   for (std::size_t i = 0; i < names_.size(); ++i) {
     if (names_[i].words.empty() || taken.contains(i) || names_[i].is(concepts::kRiskId)) continue;
-    const bool is_same = names_[i].words == key.words;
+    const bool is_same =
+        names_[i].words == key.words || lower_case(names_[i].text) == lower_case(key.text);
     double own = is_same ? 100 : nearness(names_[i], key, title, coverage);
     const std::set<std::string>& sample = samples_[i];
     const auto is_known = [&](const std::string& text) {
@@ -132,6 +193,9 @@ std::optional<std::size_t> BookColumns::nearest(const Name& key, const Name& tit
     if (has && !is_same && (own > 0 || has_codes) &&
         5 * std::ranges::count_if(sample, is_known) >= 4 * std::ssize(sample))
       own += sample.empty() ? 0 : 3;
+    // Headings with no name of their own are known only by their values.
+    if (has && key.words.empty() && !sample.empty() && std::ranges::none_of(sample, is_known))
+      own = 0;
     if (own >= best_nearness) best = own > best_nearness ? std::optional(i) : std::nullopt;
     best_nearness = std::max(best_nearness, own);
   }

@@ -4,10 +4,12 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "figure/strings.h"
 #include "rating/manual/coverage_cells.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
@@ -97,6 +99,11 @@ BookColumns::HasValue has_key(const RateTable& table, std::size_t column) {
 
 // The words that all the headings share, such as the "Deductible" over a row of amounts.
 std::string shared_heading(const RateTable& table, const std::vector<std::size_t>& columns) {
+  const std::vector<std::string>& levels = table.columns[columns[0]].levels;
+  const auto is_under_same = [&](std::size_t i) {
+    return table.columns[i].levels.size() == 2 && table.columns[i].levels[0] == levels[0];
+  };
+  if (std::ranges::all_of(columns, is_under_same)) return levels[0];
   std::string shared;
   for (const std::string& word : table.columns[columns[0]].name.telling) {
     const auto has_it = [&](std::size_t i) {
@@ -106,6 +113,17 @@ std::string shared_heading(const RateTable& table, const std::vector<std::size_t
       append_words(shared, word);
   }
   return shared;
+}
+
+// Bands of amounts may be named only over the middle one, or in the words beside the table.
+std::string amount_named_near(const RateTable& table, const std::vector<std::size_t>& columns) {
+  static const Pattern kAmount(R"(\b(cov(?:erage|\.)? [a-f]|cost new|amount of insurance)\b)");
+  const std::string& middle = table.columns[columns[columns.size() / 2]].name.text;
+  if (!RateKey(middle).is_band()) return "";
+  for (const std::string& text : joined({middle}, table.notes)) {
+    if (const auto amount = kAmount.find(text)) return std::string(*amount->capture);
+  }
+  return "";
 }
 
 }  // namespace
@@ -161,7 +179,9 @@ std::vector<std::size_t> Lookup::bind_keys(const Step& step, const LookupScope& 
   std::vector<std::size_t> keys;
   for (std::size_t i = 0; i < table_.columns.size(); ++i) {
     const RateColumn& column = table_.columns[i];
-    if (!given.contains(i) && (column.role == Role::value || i == coverage_key)) continue;
+    if (!given.contains(i) && (column.role == Role::value || i == coverage_key ||
+                               is_one_labelled_row(table_, vocabulary_)))
+      continue;
     const Evaluate key =
         given.contains(i)
             ? given[i]
@@ -181,13 +201,40 @@ Evaluate Lookup::key_from_book(const Name& key, const LookupScope& scope, bool i
                           : scope.book.named(key);
   if (column) {
     book_columns_.insert(*column);
-    const bool is_cover =
-        key.is(concepts::kAmountInsured) || key.is(concepts::kDeductible) || key.letter != 0;
-    if (is_cover && !has({.text = "None"})) options_[*column] = key.is(concepts::kDeductible);
+    const bool is_cover = key.is(concepts::kAmountInsured) || key.is(concepts::kDeductible) ||
+                          key.letter != 0 ||
+                          (table_.name.is(concepts::kLimit) && table_.columns.size() == 2);
+    if (is_cover && !has({.text = "None"}))
+      options_[*column] = key.is(concepts::kDeductible) && has({.number = 0, .text = "0"});
     return [index = *column](Risk& risk) { return risk.cells[index]; };
   }
   if (!is_needed) return nullptr;
+  if (Evaluate assigned = key_from_table(key, scope)) return assigned;
   return [](Risk&) { return RiskValue{.column = RiskValue::kAbsent}; };
+}
+
+// A book may have the ZIP code, and leave the territory to the manual's table of them.
+Evaluate Lookup::key_from_table(const Name& key, const LookupScope& scope) const {
+  for (const RateTable& table : scope.manual.tables) {
+    const std::vector<std::size_t> keys = table.columns_that_are(Role::key);
+    const auto gives_key = [&](const RateColumn& column) {
+      return column.role != Role::key && !key.telling.empty() && column.name.telling == key.telling;
+    };
+    const auto column = std::ranges::find_if(table.columns, gives_key);
+    // A table of two keys names what it gives only in its title.
+    const bool is_titled_so = table.number_columns().empty() && !key.telling.empty() &&
+                              includes(table.name.words, key.telling);
+    if (&table == &table_ || (column == table.columns.end() && !is_titled_so) || keys.size() != 1 ||
+        !scope.book.nearest(table.columns[keys[0]].name, {}, {}, {}, has_key(table, keys[0])))
+      continue;
+    const auto step = std::make_shared<Step>(Step{
+        .table = table.reference,
+        .column = column == table.columns.end() ? "" : fmt::format("'{}'", column->name.text)});
+    return [step, lookup = std::make_shared<Lookup>(*step, scope)](Risk& risk) {
+      return (*lookup)(risk, nullptr);
+    };
+  }
+  return nullptr;
 }
 
 void Lookup::bind_columns(const Step& step, const LookupScope& scope) {
@@ -210,7 +257,23 @@ void Lookup::bind_columns(const Step& step, const LookupScope& scope) {
   };
   if (std::ranges::count_if(columns_, is_factor) == 1)
     std::erase_if(columns_, std::not_fn(is_factor));
-  if (columns_.size() > 1) bind_across(scope);
+  if (columns_.size() > 1 && !bind_yes_or_no(scope)) bind_across(scope);
+}
+
+// "Owner Occupied" beside "Not Owner Occupied" is chosen by a yes or a no.
+bool Lookup::bind_yes_or_no(const LookupScope& scope) {
+  if (columns_.size() != 2) return false;
+  std::array names{&table_.columns[columns_[0]].name, &table_.columns[columns_[1]].name};
+  if (names[0]->words.size() > names[1]->words.size()) std::swap(names[0], names[1]);
+  if (names[1]->words != joined({"not"}, names[0]->words) &&
+      names[1]->words != joined({"non"}, names[0]->words))
+    return false;
+  const auto flag = scope.book.flag_for(*names[0]);
+  if (!flag) return false;
+  column_keys_.emplace_back([names, column = flag->column](Risk& risk) {
+    return RiskValue{.text = names[truth_of(risk.cells[column]) ? 0 : 1]->text};
+  });
+  return true;
 }
 
 // Each level of the headings that tells the columns apart is a key.
@@ -221,7 +284,16 @@ void Lookup::bind_across(const LookupScope& scope) {
   };
   const std::size_t count =
       std::ranges::all_of(columns_, has_levels) ? std::max<std::size_t>(levels.size(), 1) : 1;
-  const Name across(shared_heading(table_, columns_), vocabulary_);
+  Name across(shared_heading(table_, columns_), vocabulary_);
+  if (across.words.empty() || (across.meaning.is_coverage && across.letter == 0))
+    across = Name(amount_named_near(table_, columns_), vocabulary_);
+  // With coverages down the side, the heading over them names what runs across.
+  if (const Name& corner = table_.columns[0].name;
+      across.words.empty() &&
+      (coverage_key_of(table_, coverage_, vocabulary_) == 0 ||
+       is_one_labelled_row(table_, vocabulary_)) &&
+      !corner.is(concepts::kCoverageKey))
+    across = corner;
   for (std::size_t level = 0; level < count; ++level) {
     std::vector<RateColumn> headings;
     for (const std::size_t i : columns_) {

@@ -20,7 +20,7 @@ std::vector<std::pair<std::string_view, std::string_view>> assignments_in(std::s
 using RowFinders =
     std::map<std::pair<const Step*, std::vector<const RateRow*>>, std::shared_ptr<RowFinder>>;
 
-// The columns of a book that say whether a coverage is bought, and whether each is a deductible.
+// The columns of a book that say whether a coverage is bought, and whether each may be 0 even so.
 using CoverOptions = std::map<std::size_t, bool>;
 
 struct LookupScope {
@@ -49,7 +49,9 @@ class Lookup {
   std::vector<std::size_t> bind_keys(const Step& step, const LookupScope& scope);
   Evaluate key_from_book(const Name& key, const LookupScope& scope, bool is_needed,
                          const BookColumns::HasValue& has);
+  bool bind_yes_or_no(const LookupScope& scope);
   void bind_across(const LookupScope& scope);
+  Evaluate key_from_table(const Name& key, const LookupScope& scope) const;
   void bind_columns(const Step& step, const LookupScope& scope);
   std::size_t column_for(Risk& risk);
   std::size_t column_named(std::span<const RiskValue> values) const;

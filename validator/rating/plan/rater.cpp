@@ -142,10 +142,10 @@ const Premiums& Rater::rate(Risk& risk) {
   Premiums& premiums = parts_->premiums;
   const auto is_open_to_risk = [&](const Parts::Way& way) {
     const auto is_not_bought = [&](const std::pair<const std::size_t, bool>& option) {
-      const auto& [column, is_deductible] = option;
+      const auto& [column, may_be_zero] = option;
       const RiskValue& cell = risk.cells[column];
       return is_declined(cell.text) ||
-             (way.is_optional && (cell.is_blank() || (cell.number == 0 && !is_deductible)));
+             (way.is_optional && (cell.is_blank() || (cell.number == 0 && !may_be_zero)));
     };
     if (way.flag && truth_of(risk.cells[way.flag->column]) == way.flag->excludes) return false;
     return (!way.when || truth_of(way.when(risk))) &&

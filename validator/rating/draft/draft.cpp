@@ -8,9 +8,12 @@
 #include <set>
 
 #include "figure/strings.h"
+#include "rating/draft/caps.h"
 #include "rating/draft/credits.h"
+#include "rating/draft/precision.h"
 #include "rating/draft/provisos.h"
 #include "rating/draft/readers.h"
+#include "rating/draft/stated_figures.h"
 #include "rating/draft/step_sources.h"
 #include "rating/draft/step_words.h"
 #include "rating/draft/table_choice.h"

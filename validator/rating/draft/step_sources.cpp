@@ -9,7 +9,9 @@
 
 #include "figure/strings.h"
 #include "rating/draft/credits.h"
+#include "rating/draft/precision.h"
 #include "rating/draft/provisos.h"
+#include "rating/draft/stated_figures.h"
 #include "rating/draft/step_words.h"
 #include "rating/draft/table_choice.h"
 #include "rating/manual/coverage_cells.h"

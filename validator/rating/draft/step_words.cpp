@@ -48,6 +48,11 @@ Step step_at(const Place& place, Action action, std::string name) {
           .place = place};
 }
 
+bool has_step(const std::vector<Step>& steps, const std::function<bool(const Step&)>& test) {
+  return std::ranges::any_of(
+      steps, [&](const Step& step) { return test(step) || has_step(step.steps, test); });
+}
+
 std::string citation_in(const std::string& text) {
   static const RE2 kCited(kCitation);
   static const RE2 kBare(R"(\w \((\d\d?\.\d\d?)\))");

@@ -1,6 +1,7 @@
 // The phrases with which manuals word their steps.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,6 +12,9 @@
 namespace ratecheck {
 
 Step step_at(const Place& place, Step::Action action, std::string name = "");
+
+// At any depth.
+bool has_step(const std::vector<Step>& steps, const std::function<bool(const Step&)>& test);
 
 // The step that a phrase names, with its citation apart. A fee is added and a minimum is a floor,
 // whatever `usual` is.

@@ -57,6 +57,19 @@ struct Manual {
   std::string reference_for(std::size_t table) const;
 };
 
+template <typename Test>
+std::vector<const ManualSentence*> sentences_that(const Manual& manual, Test test) {
+  std::vector<const ManualSentence*> found;
+  for (const ManualRule& rule : manual.rules) {
+    for (const ManualSentence& sentence : rule.sentences) {
+      if (test(sentence.text, rule)) found.push_back(&sentence);
+    }
+  }
+  return found;
+}
+
+const ManualRule& rule_with(const ManualSentence& sentence, const Manual& manual);
+
 std::vector<std::string> sentences_of(std::string_view paragraph);
 
 // "Table 4" and "Territory Factors" for "Table 4. Territory Factors".

@@ -89,6 +89,13 @@ std::string Manual::reference_for(std::size_t table) const {
   return fmt::format("#{}", table + 1);
 }
 
+const ManualRule& rule_with(const ManualSentence& sentence, const Manual& manual) {
+  return *std::ranges::find_if(manual.rules, [&](const ManualRule& rule) {
+    return std::ranges::any_of(rule.sentences,
+                               [&](const ManualSentence& own) { return &own == &sentence; });
+  });
+}
+
 std::vector<std::string> sentences_of(std::string_view paragraph) {
   static const RE2 kStop(
       R"(([a-z]{3}|[a-z] [A-Z]|\d\d|\D \d|[%)]|\d\.[A-Z]| [IVX]{2})\. ([A-Z(]))");

@@ -9,7 +9,7 @@
 
 #include "figure/strings.h"
 #include "rating/manual/coverage_cells.h"
-#include "vocabulary/pattern.h"
+#include "rating/plan/column_keys.h"
 
 namespace ratecheck {
 namespace {
@@ -52,31 +52,6 @@ std::size_t column_called(const RateTable& table, const Name& name) {
                                           headings_of(table, all_columns_of(table))));
 }
 
-// How well a heading answers to a value: as a key does, or else by having its words.
-int heading_rank(const RateColumn& column, const RiskValue& value, const Vocabulary& vocabulary) {
-  const std::string text = value.shown();
-  const KeyValue wanted(text, value.is_number() ? std::optional(value.number) : std::nullopt,
-                        value.is_percent);
-  const Words words = Name(text, vocabulary).words;
-  int best = 0;
-  for (const std::string& level : joined(column.levels, {column.name.text})) {
-    if (level.empty()) continue;
-    const RateKey key(level);
-    const RateKey::Match match = key.match(wanted);
-    const Words own = Name(level, vocabulary).words;
-    const bool has_words =
-        !words.empty() && !std::ranges::search(own, words).empty() && !key.is_band();
-    // "UNL" may head Unlimited, and a book may have "M" for Male.
-    const bool is_cut_short = !value.is_number() && !wanted.code.empty() &&
-                              ((level.size() > 2 && wanted.code.starts_with(key.code())) ||
-                               (text.size() == 1 && key.code().starts_with(lower_case(text))));
-    best = std::max(best, match > RateKey::Match::anything ? 2 + static_cast<int>(match)
-                          : has_words || is_cut_short      ? 2
-                                                           : static_cast<int>(match));
-  }
-  return best;
-}
-
 BookColumns::HasValue has_key(const RateTable& table, std::size_t column) {
   std::set<std::string_view> printed;
   for (const RateRow& row : table.rows) printed.insert(row[column].text);
@@ -95,35 +70,6 @@ BookColumns::HasValue has_key(const RateTable& table, std::size_t column) {
                [&](const RateKey& key) { return key.match(wanted) > RateKey::Match::anything; }) ||
            (lies(std::less()) && lies(std::greater()));
   };
-}
-
-// The words that all the headings share, such as the "Deductible" over a row of amounts.
-std::string shared_heading(const RateTable& table, const std::vector<std::size_t>& columns) {
-  const std::vector<std::string>& levels = table.columns[columns[0]].levels;
-  const auto is_under_same = [&](std::size_t i) {
-    return table.columns[i].levels.size() == 2 && table.columns[i].levels[0] == levels[0];
-  };
-  if (std::ranges::all_of(columns, is_under_same)) return levels[0];
-  std::string shared;
-  for (const std::string& word : table.columns[columns[0]].name.telling) {
-    const auto has_it = [&](std::size_t i) {
-      return includes(table.columns[i].name.words, {word});
-    };
-    if (!is_digit(word[0]) && word != "percent" && std::ranges::all_of(columns, has_it))
-      append_words(shared, word);
-  }
-  return shared;
-}
-
-// Bands of amounts may be named only over the middle one, or in the words beside the table.
-std::string amount_named_near(const RateTable& table, const std::vector<std::size_t>& columns) {
-  static const Pattern kAmount(R"(\b(cov(?:erage|\.)? [a-f]|cost new|amount of insurance)\b)");
-  const std::string& middle = table.columns[columns[columns.size() / 2]].name.text;
-  if (!RateKey(middle).is_band()) return "";
-  for (const std::string& text : joined({middle}, table.notes)) {
-    if (const auto amount = kAmount.find(text)) return std::string(*amount->capture);
-  }
-  return "";
 }
 
 }  // namespace
@@ -284,16 +230,7 @@ void Lookup::bind_across(const LookupScope& scope) {
   };
   const std::size_t count =
       std::ranges::all_of(columns_, has_levels) ? std::max<std::size_t>(levels.size(), 1) : 1;
-  Name across(shared_heading(table_, columns_), vocabulary_);
-  if (across.words.empty() || (across.meaning.is_coverage && across.letter == 0))
-    across = Name(amount_named_near(table_, columns_), vocabulary_);
-  // With coverages down the side, the heading over them names what runs across.
-  if (const Name& corner = table_.columns[0].name;
-      across.words.empty() &&
-      (coverage_key_of(table_, coverage_, vocabulary_) == 0 ||
-       is_one_labelled_row(table_, vocabulary_)) &&
-      !corner.is(concepts::kCoverageKey))
-    across = corner;
+  const Name across = key_across(table_, columns_, coverage_, vocabulary_);
   for (std::size_t level = 0; level < count; ++level) {
     std::vector<RateColumn> headings;
     for (const std::size_t i : columns_) {

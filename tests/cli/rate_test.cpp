@@ -152,6 +152,32 @@ TEST_F(Rate, MarksAStepThatItMissedAsAGap) {
   expect_refused({"rate", path, "--book", example("book.csv")}, "1 gap");
 }
 
+TEST_F(Rate, GivesTheSamePremiumInAnotherHousesWords) {
+  for (const auto& [ours, theirs] : std::vector<std::pair<std::string, std::string>>{
+           {"| Base Rate | x | x | x |", "| Base Rate | $ | $ | $ |"},
+           {"| Step |", "| Line |"},
+           {"Base Rate", "Base Class Premium"},
+           {"Rate Manual", "Rule Guide"}}) {
+    const std::string manual =
+        folder_.write("manual.md", replaced(contents(example("proposed.md")), ours, theirs));
+    EXPECT_EQ(
+        run({"rate", manual, "--book", example("book.csv"), "--format", "json"}).json()["premium"],
+        11048.0)
+        << theirs;
+  }
+}
+
+TEST_F(Rate, DraftsTheTablesInOrderWhereTheStepsFindFewOfThem) {
+  std::string manual = contents(example("proposed.md"));
+  const std::size_t first = manual.find("| 2 |");
+  manual.replace(
+      first, manual.find("| 8 |") - first,
+      "| 2 | Alpha | x | x | x |\n| 3 | Beta | x | x | x |\n| 4 | Gamma | x | x | x |\n");
+  const std::string draft = run({"rate", folder_.write("manual.md", manual), "--draft"}).out;
+  EXPECT_THAT(draft, HasSubstr("These steps are its tables, in order."));
+  EXPECT_THAT(draft, HasSubstr(R"(table="Vehicle Age Factors")"));
+}
+
 TEST_F(Rate, NamesTheLineOfAMistakeInAPlan) {
   for (const auto& [step, cause] : std::vector<std::pair<std::string, std::string>>{
            {R"(<start table="Symbols"/>)", "Symbols"},

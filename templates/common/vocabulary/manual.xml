@@ -3,7 +3,7 @@
   <!-- The titles of a filing that has rates and rules, and needs no indication. -->
   <concept id="manual">
     <has>manual, rate pages, rating rules, rate tables, rating factors, base rates, rating guide,
-      rate guide, rate book, rules and rates, rates and rules</has>
+      rate guide, rule guide, rate book, rules and rates, rates and rules</has>
   </concept>
   <concept id="about-a-manual">
     <has>memorandum, memo, filing exhibits, supporting exhibits, actuarial, indication, impact,
@@ -27,7 +27,7 @@
   <!-- What a table gives, as against what it is looked up by. -->
   <concept id="rating-value">
     <has>factor, relativity, differential, multiplier, rate, premium, loss cost, discount, credit,
-      surcharge, debit, charge, fee, constant, load, credibility, modification, modifier, ilf</has>
+      allowance, surcharge, debit, charge, fee, constant, load, credibility, modification, modifier, ilf</has>
     <is>amount, total</is>
     <unless>rate class, rate group, rate territory, credit score, credit tier, type, code,
       indicator</unless>
@@ -38,11 +38,12 @@
       continued, applicable, appropriate, from, see, number, type, code, indicator, range</is>
   </concept>
   <concept id="base-rate">
-    <has>base rate, base premium, key premium, key rate, base loss cost</has>
+    <has>base rate, base premium, key premium, key rate, base loss cost, base class premium,
+      base class rate</has>
   </concept>
   <concept id="fee"><has>fee, expense constant, policy constant, policy charge</has></concept>
   <concept id="minimum-premium"><has and="premium">minimum</has></concept>
-  <concept id="discount"><has>discount, credit</has><unless>score, tier</unless></concept>
+  <concept id="discount"><has>discount, credit, allowance</has><unless>score, tier</unless></concept>
   <concept id="surcharge"><has>surcharge, debit</has></concept>
   <concept id="rating-factor"><has>factor, relativity, multiplier, differential</has></concept>
   <concept id="amount-insured"><has>limit, amount of insurance, coverage amount, insured value, aoi</has><is>amount</is></concept>

@@ -15,6 +15,9 @@ namespace {
 
 using Action = Step::Action;
 
+// The credits of one rule are often worded alike.
+constexpr std::size_t kWordsOfAlikeSentences = 12;
+
 bool says_they_are_added(const std::string& sentence) {
   static const Pattern kAdded(
       R"(\badd(ed)? .*\btogether|\badditive|\b(are|be) (added|summed)\b|^add (up )?the (\w+ )?(discount|credit|surcharge|percentage)s|\bsum of (the|all|any) (\w+ )?(discount|credit|surcharge|percentage)s)");
@@ -30,7 +33,7 @@ bool says_they_are_added(const ManualRule& rule) {
 // "(a) Rented dwelling. Charge 10% if it is rented to others."
 std::vector<Step> stated_in_words(const ManualRule& rule, const char* kind,
                                   const Vocabulary& vocabulary) {
-  static const RE2 kTitle(R"((?:\(?\w[.)] )?((?:[\w-]+ ){0,3}[\w-]+)[.:])");
+  static const RE2 kTitle(R"((?:\(?\w[.)] )?((?:[\w-]+ ){0,3}[\w-]+)(?: \(\w+\))?[.:])");
   std::vector<Step> steps;
   for (std::size_t i = 0; i + 1 < rule.sentences.size(); ++i) {
     const ManualSentence& sentence = rule.sentences[i + 1];
@@ -46,7 +49,7 @@ std::vector<Step> stated_in_words(const ManualRule& rule, const char* kind,
     std::erase_if(numbers, [](const StatedNumber& one) { return !one.number.style.percent; });
     if (numbers.size() == 1 && numbers[0].offset < sentence.text.size()) {
       Step& step = steps.emplace_back(step_at(sentence.place, Action::multiply, title));
-      step.text = words_leading_to(sentence.text, numbers[0].offset);
+      step.text = words_leading_to(sentence.text, numbers[0].offset, kWordsOfAlikeSentences);
       step.when = identifier_for(Name(title, vocabulary));
       step.as = kind;
     } else if (!numbers.empty()) {

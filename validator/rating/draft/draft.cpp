@@ -126,22 +126,9 @@ void add_gaps_for_unused_tables(Algorithm& algorithm, const Manual& manual) {
                   fmt::join(names, "\", \""), more > 0 ? fmt::format(" and {} more", more) : "")));
 }
 
-}  // namespace
-
-Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary) {
-  std::vector<Step> parts = parts_as_read(manual, vocabulary);
+Algorithm bound_algorithm(std::vector<Step> parts, const Manual& manual,
+                          const Vocabulary& vocabulary) {
   Algorithm algorithm;
-  const bool is_stated = !parts.empty();
-  if (!is_stated) {
-    const auto first = std::ranges::find_if(
-        manual.prose, [](const Piece& piece) { return piece.place.document != nullptr; });
-    algorithm.plan.steps.push_back(step_at(
-        first->place, Action::gap,
-        "No order of calculation, premium formula or list of steps was found in the manual."));
-    parts = steps_of_tables(manual);
-    if (parts.empty()) return algorithm;
-    algorithm.plan.steps.back().name += " These steps are its tables, in order. Confirm each.";
-  }
   add_policy_steps(parts, manual, vocabulary);
   std::set<std::string> rated;
   for (Step& part : parts) {
@@ -182,7 +169,35 @@ Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary) {
   std::ranges::move(gaps_for_other_rules(algorithm.plan, manual),
                     std::back_inserter(algorithm.plan.steps));
   add_gaps_for_unused_tables(algorithm, manual);
-  if (!is_stated) algorithm.uses.clear();
+  return algorithm;
+}
+
+std::size_t count_tables(const Algorithm& algorithm) {
+  std::set<const RateTable*> used;
+  for (const StepUse& use : algorithm.uses) used.insert(use.tables.begin(), use.tables.end());
+  return used.size();
+}
+
+}  // namespace
+
+Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary) {
+  const std::vector<Step> stated = parts_as_read(manual, vocabulary);
+  const std::vector<Step> listed = steps_of_tables(manual);
+  Algorithm algorithm = stated.empty() ? Algorithm() : bound_algorithm(stated, manual, vocabulary);
+  // Steps that find under half of the tables were not understood.
+  if (!stated.empty() && (listed.empty() || 2 * count_tables(algorithm) >= listed[0].steps.size()))
+    return algorithm;
+  algorithm = {listed.empty() ? Plan() : bound_algorithm(listed, manual, vocabulary).plan};
+  const auto first = std::ranges::find_if(
+      manual.prose, [](const Piece& piece) { return piece.place.document != nullptr; });
+  algorithm.plan.steps.insert(
+      algorithm.plan.steps.begin(),
+      step_at(
+          first->place, Action::gap,
+          fmt::format(
+              "No order of calculation, premium formula or list of steps was {} in the manual.{}",
+              stated.empty() ? "found" : "understood",
+              listed.empty() ? "" : " These steps are its tables, in order. Confirm each.")));
   return algorithm;
 }
 

@@ -18,7 +18,7 @@ using Action = Step::Action;
 
 bool is_sign(const std::string& text) {
   static const Pattern kSign(
-      R"(^(x|×|\*|\+|−|÷|/|=|✓|✔|√|•|●|y|yes|max|sum|multiply|add|subtract|divide|start|r)$)");
+      R"(^(x|×|\*|\+|−|÷|/|=|\$|✓|✔|√|•|●|y|yes|max|sum|multiply|add|subtract|divide|start|r)$)");
   return kSign.matches(text);
 }
 
@@ -133,7 +133,7 @@ class OrderReader {
         row.marks[i] = text;
       } else if (i == scope_column_) {
         row.scope = text.size() > 1 && text[1] == ' ' ? replaced(text, " ", ", ")
-                                                      : coverages_in(text, vocabulary_);
+                                                      : scope_in(text, vocabulary_);
       } else if (citing_.contains(i) && kBareCitation.matches(text) && i > 0) {
         row.citation = fmt::format("{} {}", citing_.at(i), text);
       } else if (number) {

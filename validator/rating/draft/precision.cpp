@@ -31,7 +31,8 @@ void give_units(std::vector<Step>& steps, const std::optional<Step>& usual) {
 }  // namespace
 
 void add_rounding(Step& premium, const Manual& manual) {
-  static const Pattern kOfPremium(R"(\b(premiums?|each step|each of|results?|an amount)\b)");
+  static const Pattern kOfPremium(
+      R"(\b(premiums?|each step|each of|results?|an amount|every step|says to round)\b)");
   static const Pattern kOfOther(
       R"(\b(return|additional|cancel\w*|refund\w*|install\w*|interpolat\w*|pro.?rat\w*)\b)");
   static const Pattern kEachStep(

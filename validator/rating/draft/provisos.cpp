@@ -18,7 +18,7 @@ struct StatedScope {
 };
 
 // Nothing, unless all that the factor is said to apply to is coverages.
-StatedScope scope_in(const std::string& sentence, const Vocabulary& vocabulary) {
+StatedScope stated_scope(const std::string& sentence, const Vocabulary& vocabulary) {
   static const Pattern kApplies(
       R"(\bappl(?:y|ies)(?: only)? to (?:the )?(.*?)(?: (?:coverages?|perils?|premiums?))?(?: only)?(?:, for .*)?\.?$|^(?:for )?([^.,]*) only\.$)");
   static const Pattern kNot(R"(\bnot apply)");
@@ -51,7 +51,7 @@ bool is_said_to_apply(const std::vector<std::string>& sentences, const Name& cov
                       const Vocabulary& vocabulary) {
   return coverage.coverages.empty() ||
          std::ranges::all_of(sentences, [&](const std::string& sentence) {
-           const StatedScope scope = scope_in(sentence, vocabulary);
+           const StatedScope scope = stated_scope(sentence, vocabulary);
            return scope.coverages.empty() ||
                   coverages_within(coverage.text, scope.coverages, vocabulary).empty() ==
                       scope.leaves_them_out;
@@ -86,7 +86,7 @@ std::vector<std::string> provisos_on(const RateTable& table, const Vocabulary& v
     const bool is_for_one_coverage =
         contains(note, ": The ") && vocabulary.read(split(note, ':')[0]).is_coverage;
     if ((kProviso.matches(note) || is_for_one_coverage) && !kLegend.matches(note) &&
-        scope_in(note, vocabulary).coverages.empty())
+        stated_scope(note, vocabulary).coverages.empty())
       provisos.push_back(
           fmt::format("The manual says: \"{}\" Say so with `when` or `for`, if need be.", note));
   }

@@ -37,7 +37,7 @@ std::optional<StatedFigure> figure_stated_for(const Name& name, bool is_money, c
     static const Pattern kFiling("sr.?22");
     static const Pattern kOfMinimum(R"(minimum|greater of|not less than)");
     const bool is_of_another =
-        name.is(concepts::kFee) ? kOfMinimum.matches(text) && !contains(lower_case(text), "fee of")
+        is_money && !is_minimum ? kOfMinimum.matches(text) && !contains(lower_case(text), "fee of")
                                 : !is_minimum && limits_a_product(text);
     return std::ranges::any_of(text, is_digit) && !is_of_another &&
            !contains(lower_case(text), "example") && (!is_money || !is_service_fee(text)) &&

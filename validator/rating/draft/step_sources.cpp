@@ -143,7 +143,9 @@ class SourceFinder {
       if (is_input && (!is_sure || reads_as_amount(name))) {
         add_input(step, name, bound);
       } else if (is_sure || !add_stated_figure(step, name, bound)) {
-        use.has_no_source = choices.empty() && !is_spoken_of(name, step, citation);
+        static const Pattern kOfSeveral(R"(^(total|combined|composite|net|sum)\b)");
+        use.has_no_source = choices.empty() && !kOfSeveral.matches(step.name) &&
+                            !is_spoken_of(name, step, citation);
         add_tables(step, name, choices, Name(served[0], vocabulary_), bound);
       }
     }
@@ -263,7 +265,8 @@ class SourceFinder {
                               !name.is(concepts::kSurcharge) && !row.is(concepts::kSurcharge));
     const auto is_conditional = [](const RateCell& cell) { return contains(cell.text, " if "); };
     if (choice.row != nullptr &&
-        (step.action == Action::multiply || std::ranges::any_of(*choice.row, is_conditional)))
+        ((step.action == Action::multiply && (is_discount || !row.is(concepts::kRatingFactor))) ||
+         std::ranges::any_of(*choice.row, is_conditional)))
       step.when = identifier_for(row);
     if (code_of(step.name) == code_of(step.table) || step.name == step.row) step.name.clear();
 
@@ -278,6 +281,9 @@ class SourceFinder {
                         : fmt::format("'{}'", fmt::join(name.telling, " "));
       columns = named;
     }
+    if (!step.when.empty() && columns.size() == 2 &&
+        code_of(table.columns[columns[0]].name.text) == "yes")
+      step.column = fmt::format("'{}'", table.columns[columns[0]].name.text);
     const auto is_percent = [&](std::size_t i) {
       return std::ranges::all_of(table.rows, [&](const RateRow& own) {
         return (choice.row != nullptr && &own != choice.row) || !own[i].number ||

@@ -177,7 +177,7 @@ std::vector<Step> limits_in(const std::string& sentence, const Place& place) {
 
 bool sums_coverages(const std::string& text) {
   static const Pattern kSum(
-      R"(^sum$|\b(sum|total|add( together| up)?|combine)\b.*\b(coverages|perils|peril lines|premiums|all columns)\b|^(total|policy|vehicle)( \w+)? premium\b|\bsum of\b.*\bpremium|^add\b.*\bpremium\b.*\b(and|to)\b.*\bpremium)");
+      R"(^sum$|\b(sum|total|add( together| up)?|combine)\b.*\b(coverages|perils|peril lines|premiums|all columns|results of step)\b|^(total|policy|vehicle)( \w+)? premium\b|\bsum of\b.*\bpremium|^add\b.*\bpremium\b.*\b(and|to)\b.*\bpremium)");
   static const Pattern kOther(R"(\bminimum\b|\bfees?\b)");
   return kSum.matches(text) && !kOther.matches(text);
 }
@@ -222,6 +222,14 @@ std::string only_coverages_in(const std::string& text, const Vocabulary& vocabul
   const bool are_all =
       vocabulary.read(text).is_coverage || split(coverages, ", ").size() >= listed_in(text).size();
   return are_all ? coverages : "";
+}
+
+std::string scope_in(const std::string& text, const Vocabulary& vocabulary) {
+  static const Pattern kExcept(R"(^(?:all|each|every) (?:\w+ )?(?:except|but|other than) )");
+  const auto except = kExcept.find(text);
+  const std::string listed =
+      only_coverages_in(except ? std::string(except->rest) : text, vocabulary);
+  return except && !listed.empty() ? std::string(kAllBut) + listed : listed;
 }
 
 std::string coverages_within(const std::string& all, const std::string& scope,

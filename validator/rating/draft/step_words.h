@@ -55,6 +55,9 @@ std::string only_coverages_in(const std::string& text, const Vocabulary& vocabul
 // Opens a scope that takes in every coverage but those it names.
 inline constexpr std::string_view kAllBut = "all but ";
 
+// Of "BI and PD", or of "all coverages except UM".
+std::string scope_in(const std::string& text, const Vocabulary& vocabulary);
+
 // Those of `all` that `scope` takes in, as "Fire" does "Fire Cov. A". An empty scope takes in all.
 std::string coverages_within(const std::string& all, const std::string& scope,
                              const Vocabulary& vocabulary);

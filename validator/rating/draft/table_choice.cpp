@@ -72,7 +72,8 @@ const RateRow* row_named(const Name& step, const RateTable& table, const Vocabul
                           (includes(step.telling, name.telling) &&
                            shared_words(step.telling, table.name.telling) > 0);
     if (name.meaning.is_coverage || !is_named || alike <= best_likeness ||
-        includes(table.name.words, step.telling))
+        (includes(table.name.words, step.telling) &&
+         !table.columns[0].name.is(concepts::kDescription)))
       continue;
     best = &row;
     best_likeness = alike;
@@ -83,7 +84,10 @@ const RateRow* row_named(const Name& step, const RateTable& table, const Vocabul
 // A title that is for this coverage counts for it, and one for another against.
 double fit_of_coverage(const RateTable& table, const Name& coverage, const Vocabulary& vocabulary) {
   const Name section(table.section, vocabulary);
-  const Name& scope = table.name.coverages.empty() ? section : table.name;
+  const Name& key = table.columns[0].name;
+  const bool is_limit_of_one = key.is(concepts::kLimit) && key.letter == 0 &&
+                               table.columns.size() == 2 && !key.coverages.empty();
+  const Name& scope = is_limit_of_one ? key : table.name.coverages.empty() ? section : table.name;
   if (scope.coverages.empty() || coverage.coverages.empty()) return 0;
   const Fit fit = coverage_fit(scope, coverage);
   return fit == Fit::none ? -4 : fit == Fit::wider ? 3 : 4;
@@ -92,13 +96,8 @@ double fit_of_coverage(const RateTable& table, const Name& coverage, const Vocab
 // "Form Factors (Extended Coverage)" and "Occupancy - Fire" are for no other peril.
 std::string scope_in_title(const RateTable& table, const Vocabulary& vocabulary) {
   static const Pattern kEnding(R"(\(([^()]*?)(?: only)?\)$| - ([^()]*?)(?: only)?$)");
-  static const Pattern kAllExcept(R"(^all \w+ (?:except|but) )");
   const auto ending = kEnding.find(table.name.text);
-  if (!ending) return "";
-  const auto except = kAllExcept.find(*ending->capture);
-  const std::string listed =
-      only_coverages_in(std::string(except ? except->rest : *ending->capture), vocabulary);
-  return except && !listed.empty() ? std::string(kAllBut) + listed : listed;
+  return ending ? scope_in(std::string(*ending->capture), vocabulary) : "";
 }
 
 }  // namespace
@@ -161,8 +160,9 @@ std::vector<TableChoice> tables_for(const Name& step, const std::string& citatio
       continue;
     TableChoice choice{&table};
     double fit = fit_of_title(step, table, vocabulary);
-    if (fit < kByTitle) choice.row = row_named(step, table, vocabulary);
-    if (choice.row != nullptr) fit = kByRow;
+    if (fit < kByTitle || table.columns[0].name.is(concepts::kDescription))
+      choice.row = row_named(step, table, vocabulary);
+    if (choice.row != nullptr) fit = std::max(fit, kByRow);
     choice.is_a_guess = fit < kByHeadings && !follows_citation;
     if (fit == 0 && !follows_citation) continue;
     // Among tables that are cited, the coverage decides before the title does.

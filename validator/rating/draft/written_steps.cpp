@@ -50,11 +50,13 @@ class WrittenStepReader {
     if (piece.kind == Piece::Kind::table || piece.kind == Piece::Kind::page_break) return;
     // "C. Uninsured Motorists. Multiply the base rate by..." has steps of its own.
     const std::vector<std::string> sentences = sentences_of(item ? item->rest : "");
-    if (is_in_section_ && sentences.size() > 1 && kVerb.matches(sentences[1]) &&
-        vocabulary_.read(sentences[0]).is_coverage) {
-      coverages_ = trim(sentences[0], ".");
+    const std::string own =
+        sentences.size() > 1 ? only_coverages_in(sentences[0], vocabulary_) : "";
+    if (is_in_section_ && !own.empty() && !kVerb.matches(sentences[0])) {
+      coverages_ = own;
       is_in_list_ = false;
-      add_item(std::string(*item->capture), sentences[1], piece.place);
+      if (kVerb.matches(sentences[1]))
+        add_item(std::string(*item->capture), sentences[1], piece.place);
       return;
     }
     if (item && is_in_section_ &&
@@ -100,7 +102,6 @@ class WrittenStepReader {
     static const RE2 kSourceWithin(R"(^(\w+) from the (?:[A-Z]\w+ )+the )");
     static const Pattern kFor(
         R"(^for ([^,]+?(?:, [^,]+?)*?)(?: only)?, (?:multiply|apply|add|subtract|divide|use|allow|make) )");
-    static const Pattern kExcept(R"(^(?:all|each|every) \w+ (?:except|but|other than) )");
     static const Pattern kSubject(
         R"(^(?:multiply|reduce|increase) the (.*?)(?: base| key)? (?:premium|result|amount|rate)s? by )");
     RE2::Replace(&sentence, kSourceFirst, "\\2 (\\1)");
@@ -112,9 +113,8 @@ class WrittenStepReader {
     const std::string said(*scope->capture);
     sentence.erase(0, sentence.find(", ", said.size()) + 2);
     if (said.starts_with("the same") && !scope_.empty()) return scope_;
-    scope_ = coverages_in(said, vocabulary_);
-    if (const auto except = kExcept.find(said))
-      scope_ = std::string(kAllBut) + coverages_in(std::string(except->rest), vocabulary_);
+    scope_ = scope_in(said, vocabulary_);
+    if (scope_.empty()) scope_ = coverages_in(said, vocabulary_);
     static const Pattern kEach(R"(^(all|each|every) (coverage|peril)s?$)");
     if (scope_.empty() && !kEach.matches(said))
       parts_.back().steps.push_back(

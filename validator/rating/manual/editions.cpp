@@ -47,13 +47,14 @@ bool has_rules_and_rates(const Document& document, const Vocabulary& vocabulary)
   bool has_rates = false;
   bool has_minimum = false;
   for (const Row* row : opening_rows(document, kRowsOfAShortManual)) {
-    const std::string& text = row->cells.back().text;
     has_minimum = has_minimum || contains(lower_case(row->text()), "minimum");
-    if (row->cells.size() > 2 || text.size() > kLongestHeading || text.ends_with('.')) continue;
-    const Meaning meaning = vocabulary.read(text);
-    if (meaning.is(concepts::kIndication)) return false;
-    has_rules = has_rules || meaning.is(concepts::kPremiumSteps);
-    has_rates = has_rates || meaning.is(concepts::kBaseRate);
+    for (const Cell& cell : row->cells.size() > 2 ? std::span<const Cell>() : row->cells) {
+      if (cell.text.size() > kLongestHeading || cell.text.ends_with('.')) continue;
+      const Meaning meaning = vocabulary.read(cell.text);
+      if (meaning.is(concepts::kIndication)) return false;
+      has_rules = has_rules || meaning.is(concepts::kPremiumSteps);
+      has_rates = has_rates || meaning.is(concepts::kBaseRate);
+    }
   }
   return has_rules && has_rates && has_minimum;
 }

@@ -76,7 +76,7 @@ std::vector<std::string> sentences_of(std::string_view paragraph);
 std::pair<std::string, std::string> split_table_number(const std::string& title);
 
 // The words that lead stated_figure to the figure that starts at `offset` of a sentence.
-std::string words_leading_to(std::string_view sentence, std::size_t offset);
+std::string words_leading_to(std::string_view sentence, std::size_t offset, std::size_t count = 7);
 
 struct StatedNumber {
   std::size_t offset = 0;

@@ -265,7 +265,9 @@ class PieceReader {
     }
     const auto block = rows.first(end);
     const auto marked = static_cast<std::size_t>(std::ranges::count_if(block, has_step_marks));
-    const auto is_step = [](const Cell& cell) { return lower_case(cell.text) == "step"; };
+    const auto is_step = [](const Cell& cell) {
+      return lower_case(cell.text) == "step" || lower_case(cell.text) == "line";
+    };
     const bool is_headed = (under_steps_heading_ || has_steps_) &&
                            std::ranges::any_of(rows[0].cells, is_step) &&
                            (marked > 0 || std::ranges::none_of(block, has_rates));

@@ -28,7 +28,7 @@ bool are_bounds(const RateColumn& low, const RateColumn& high) {
 }
 
 void join_bounds(RateTable& table, std::size_t low, const Vocabulary& vocabulary) {
-  static const RE2 kBound(R"((?i)\b(lower|min(imum)?|from|bound|at least)\b\.?)");
+  static const RE2 kBound(R"((?i)\b(lower|upper|m(in|ax)(imum)?|from|bound|at least)\b\.?)");
   for (RateRow& row : table.rows) {
     const RateCell& high = row[low + 1];
     RateCell& band = row[low];
@@ -42,6 +42,9 @@ void join_bounds(RateTable& table, std::size_t low, const Vocabulary& vocabulary
   }
   std::string name = table.columns[low].name.text;
   RE2::GlobalReplace(&name, kBound, "");
+  // Their shared heading may stand over the second alone.
+  if (trim(name).empty())
+    RE2::GlobalReplace(&(name = table.columns[low + 1].name.text), kBound, "");
   name = collapse_spaces(name);
   table.columns[low] = {Name(name, vocabulary), {name}};
   table.columns.erase(table.columns.begin() + static_cast<std::ptrdiff_t>(low) + 1);
@@ -116,9 +119,11 @@ void give_free_cells_a_figure(RateTable& table, std::size_t column) {
   const auto is_charge = [](const RateCell& cell) {
     return cell.number && (cell.number->style.percent || cell.number->style.currency);
   };
-  if (count_in_column(table, column, is_charge) == 0) return;
+  const bool is_of_charges = count_in_column(table, column, is_charge) > 0 ||
+                             (table.rows.size() == 1 && is_charge(table.rows[0].back()));
   for (RateRow& row : table.rows) {
-    if (!row[column].number && is_free(row[column].text)) row[column].number = parse_number("0");
+    if (is_of_charges && !row[column].number && is_free(row[column].text))
+      row[column].number = parse_number("0");
   }
 }
 
@@ -151,6 +156,8 @@ void head_bare_codes(std::vector<RateColumn>& columns) {
 
 void find_keys(RateTable& table, const Vocabulary& vocabulary) {
   std::vector<RateColumn>& columns = table.columns;
+  for (std::size_t i = 1; table.rows.size() == 1 && i < columns.size(); ++i)
+    give_free_cells_a_figure(table, i);
   if (columns[0].name.is(concepts::kCoverageKey)) join_coverage_letters(table, vocabulary);
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const auto is_number = [](const RateCell& cell) { return cell.number.has_value(); };

@@ -122,8 +122,7 @@ std::vector<StatedNumber> numbers_in(std::string_view sentence) {
   return numbers;
 }
 
-std::string words_leading_to(std::string_view sentence, std::size_t offset) {
-  constexpr std::size_t kWordsAround = 7;
+std::string words_leading_to(std::string_view sentence, std::size_t offset, std::size_t count) {
   const std::vector<StatedNumber> numbers = numbers_in(sentence);
   Words words = words_and_figures(sentence, numbers);
   std::size_t at = 0;
@@ -134,9 +133,9 @@ std::string words_leading_to(std::string_view sentence, std::size_t offset) {
   words[at] = "#";
   // The digits of a code, such as a rule's number, would be read back as a figure.
   std::size_t first = at;
-  while (first > 0 && at - first < kWordsAround && !is_digit(words[first - 1][0])) --first;
+  while (first > 0 && at - first < count && !is_digit(words[first - 1][0])) --first;
   std::size_t end = at + 1;
-  while (end < words.size() && end - first <= kWordsAround && !is_digit(words[end][0])) ++end;
+  while (end < words.size() && end - first <= count && !is_digit(words[end][0])) ++end;
   return fmt::to_string(fmt::join(std::span(words).subspan(first, end - first), " "));
 }
 

@@ -45,7 +45,8 @@ std::vector<std::vector<std::string>> headings_as_printed(const Outline& outline
 }
 
 // Words over some of a row of numbers, as "Number of Families" is, are the heading of them all.
-void spread_over_numbers(std::vector<std::vector<std::string>>& headings) {
+void spread_over_numbers(std::vector<std::vector<std::string>>& headings,
+                         const Vocabulary& vocabulary) {
   if (headings.size() < 2) return;
   const std::vector<std::string>& lowest = headings.back();
   std::vector<std::string>& upper = headings.end()[-2];
@@ -56,6 +57,13 @@ void spread_over_numbers(std::vector<std::vector<std::string>>& headings) {
       std::find_if_not(lowest.rbegin(), lowest.rend(), is_numeric).base() - lowest.begin();
   const auto over = std::span(upper).subspan(static_cast<std::size_t>(first));
   if (over.size() < 2 || std::ranges::count(over, "") == 0 || std::ranges::any_of(over, is_numeric))
+    return;
+  // Coverages each head their own column, over a line of basic limits.
+  const auto is_coverage = [&](const std::string& text) {
+    return vocabulary.read(text).is_coverage;
+  };
+  if (std::ranges::count_if(over, is_coverage) > 1 &&
+      std::ranges::adjacent_find(over) == over.end())
     return;
   std::string words;
   for (auto part = over.begin(); part != over.end(); ++part) {
@@ -136,7 +144,7 @@ std::vector<std::vector<std::string>> headings_over(const Outline& outline,
                                                     const Vocabulary& vocabulary) {
   std::vector<std::vector<std::string>> headings = headings_as_printed(outline, columns, is_text);
   lift_heading_of_all(outline, columns, headings, vocabulary);
-  spread_over_numbers(headings);
+  spread_over_numbers(headings, vocabulary);
   spread_over_repeats(headings);
   return headings;
 }

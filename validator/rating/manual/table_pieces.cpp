@@ -78,7 +78,7 @@ bool ends_headings(const Outline& outline) {
   const auto first = outline.cells_of(*outline.body[0].row);
   const auto is_fuller = [&](const Outline::Body& body) {
     const auto cells = outline.cells_of(*body.row);
-    return cells.size() > first.size() + 1 && cells[0].column < first[0].column;
+    return cells.size() > first.size() && cells[0].column < first[0].column;
   };
   return std::ranges::none_of(first, is_factor) && is_fuller(outline.body[1]) &&
          is_fuller(outline.body[2]);
@@ -113,7 +113,7 @@ bool is_heading_of(const Outline& above, const Outline& below) {
   return above.body.size() == 1 && !below.heading.empty() && !below.body.empty() &&
          above.body[0].row + 1 == below.heading[0] && !below.heading[0]->after_gap &&
          below.heading[0]->cells.size() < above.body[0].row->cells.size() &&
-         below.body[0].row->cells.size() == above.body[0].row->cells.size() &&
+         below.body[0].row->cells.size() >= above.body[0].row->cells.size() &&
          std::ranges::none_of(above.body[0].row->cells, is_factor);
 }
 

@@ -63,9 +63,14 @@ void join_parted_prose(Row& row) {
   const auto are_apart = [&](const Cell& a, const Cell& b) {
     return !are_one_space_apart(row, a, b);
   };
-  if (row.cells.size() > 1 && std::any_of(row.cells.begin() + 1, row.cells.end(), runs_on) &&
-      row.text().size() >= kShortestLine &&
-      std::ranges::adjacent_find(row.cells, are_apart) == row.cells.end())
+  static const Pattern kTitle(R"(^(table|exhibit|schedule|chart|rule) \S*\d)");
+  if (row.cells.size() < 2) return;
+  // A wider space may follow a title's number.
+  const bool is_title = kTitle.matches(row.cells[0].text) && row.cells.size() > 2;
+  const bool is_prose = std::any_of(row.cells.begin() + 1, row.cells.end(), runs_on) &&
+                        row.text().size() >= kShortestLine;
+  if ((is_title || is_prose) && std::adjacent_find(row.cells.begin() + (is_title ? 1 : 0),
+                                                   row.cells.end(), are_apart) == row.cells.end())
     row.cells = {cell_from_text(row.cells[0].column, row.text())};
 }
 

@@ -61,6 +61,15 @@ int first_column_after(const Row& titles, const Cell& title, int first, std::spa
   return best;
 }
 
+// In a table with no figures, the headings end at the first line that fills its columns.
+void take_rows_of_codes(Outline& outline) {
+  if (outline.heading.empty()) return;
+  const auto count_of = [&](const Row* row) { return outline.cells_of(*row).size(); };
+  const auto lowest = std::ranges::max_element(outline.heading, {}, count_of);
+  for (const Row* row : std::span(lowest + 1, outline.heading.end())) outline.body.push_back({row});
+  outline.heading.erase(lowest + 1, outline.heading.end());
+}
+
 }  // namespace
 
 bool is_row_of_titles(const Row& row, const Vocabulary& vocabulary) {
@@ -102,6 +111,7 @@ Pieces tables_side_by_side(const Row& titles, std::span<const Row> rows, const P
       if (!has_figure && outline.body.empty() && !cells.empty()) outline.heading.push_back(&row);
       if (cells.size() > 1 && (has_figure || !outline.body.empty())) outline.body.push_back({&row});
     }
+    if (outline.body.empty()) take_rows_of_codes(outline);
     if (outline.body.empty()) return {};
     pieces.push_back({Piece::Kind::heading,
                       label_of(title.text),

@@ -71,6 +71,11 @@ Name key_across(const RateTable& table, const std::vector<std::size_t>& columns,
   if (!shared.words.empty() && (!shared.meaning.is_coverage || shared.letter != 0)) return shared;
   if (const std::string amount = amount_named_near(table, columns); !amount.empty())
     return {amount, vocabulary};
+  const auto is_deductible = [](const RateColumn& column) {
+    return column.name.is(concepts::kDeductible);
+  };
+  if (table.name.is(concepts::kDeductible) && std::ranges::none_of(table.columns, is_deductible))
+    return {"Deductible", vocabulary};
   // With coverages down the side, the heading over them names what runs across.
   const Name& corner = table.columns[0].name;
   const bool has_no_key_down =

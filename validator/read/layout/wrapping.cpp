@@ -101,11 +101,13 @@ bool is_row_without_figures(const Line& line) {
          });
 }
 
-// So may all of them, as in a table that assigns tiers.
+// So may lettered lines, and the rows of a table that assigns tiers.
 bool is_row_of_codes(const Line& line) {
+  const auto is_short = [](const Phrase& phrase) { return phrase.text().size() <= 2; };
+  const std::string first = line.phrases[0].text();
   return line.phrases.size() > 2 && line.phrases[0].column == 0 &&
-         std::ranges::all_of(line.phrases,
-                             [](const Phrase& phrase) { return phrase.text().size() <= 2; });
+         ((first.size() == 1 && is_letter(first[0])) ||
+          std::ranges::all_of(line.phrases, is_short));
 }
 
 // A title, which may happen to line up with a heading.

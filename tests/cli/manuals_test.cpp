@@ -93,6 +93,20 @@ class ManualTrial : public ::testing::TestWithParam<ManualTrialKey> {
   }
 };
 
+TEST(ManualDraft, KeepsRoundingThatOnlyARuleStates) {
+  const auto draft_of = [](const std::string& folder) {
+    return run({"rate", fixture("manuals/" + folder + "/proposed.pdf"), "--draft"}).out;
+  };
+  EXPECT_THAT(draft_of("personal-auto-13"),
+              HasSubstr("row=\"Auto-Home\" as=\"credit\" />\n    <round to=\"0.01\" />"));
+  EXPECT_THAT(draft_of("dwelling-13"), HasSubstr(R"(between="interpolate" decimals="3")"));
+}
+
+TEST(ManualDraft, HasAGapForATableThatIsAddedInProse) {
+  EXPECT_THAT(run({"rate", fixture("manuals/personal-auto-13/proposed.pdf"), "--draft"}).out,
+              HasSubstr("<gap>No step uses \"Optional Coverages\""));
+}
+
 TEST_P(ManualTrial, RatesEachRiskToTheCent) {
   std::vector<std::string> command{"rate",   path("proposed.pdf"), "--current", path("current.pdf"),
                                    "--book", path("book.csv"),     "--format",  "csv"};
@@ -137,6 +151,7 @@ constexpr auto kManualTrials = std::to_array<ManualTrialKey>({{"personal-auto-1"
                                                               {"personal-auto-10", "341"},
                                                               {"personal-auto-11", "174.30"},
                                                               {"personal-auto-12", "$167.00"},
+                                                              {"personal-auto-13", "$209.09"},
                                                               {"dwelling-1", "158"},
                                                               {"dwelling-2", "183"},
                                                               {"dwelling-3", "157.42"},
@@ -148,7 +163,8 @@ constexpr auto kManualTrials = std::to_array<ManualTrialKey>({{"personal-auto-1"
                                                               {"dwelling-9", "107.23"},
                                                               {"dwelling-10", "145.75"},
                                                               {"dwelling-11", "$1,632"},
-                                                              {"dwelling-12", "2.41"}});
+                                                              {"dwelling-12", "2.41"},
+                                                              {"dwelling-13", "$417.16"}});
 
 INSTANTIATE_TEST_SUITE_P(Lines, ManualTrial, ::testing::ValuesIn(kManualTrials));
 

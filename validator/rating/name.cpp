@@ -16,7 +16,7 @@ std::string with_short_forms_spelt(const std::string& text) {
   static const std::map<std::string, std::string_view> kShortForms{
       {"amt", "amount"}, {"aop", "all perils"}, {"cd", "code"},   {"cnt", "number"},
       {"grp", "group"},  {"ind", "indicator"},  {"ct", "number"}, {"count", "number"},
-      {"lmt", "limit"},  {"yr", "year"},        {"yrs", "years"}};
+      {"lmt", "limit"},  {"cls", "class"},      {"yr", "year"},   {"yrs", "years"}};
   std::string spelt;
   for (const std::string_view word : split(text, ' ')) {
     const auto found = kShortForms.find(lower_case(word));
@@ -99,7 +99,13 @@ Name::Name(std::string_view printed, const Vocabulary& vocabulary) : text(printe
     };
     if (std::ranges::all_of(listed_in(spelt), is_coverage)) meaning = vocabulary.read(parts[0]);
   }
-  is_only_lettered = letter != 0 && coverages.empty() && vocabulary.read(spelt).coverages.empty();
+  // "Coverage A Dwelling" only says what its letter stands for.
+  const auto is_of_letter = [&](const std::string& id) {
+    return id == vocabulary.read(std::string("Coverage ") + to_upper(letter)).coverage();
+  };
+  const Meaning beside = letter == 0 ? Meaning() : vocabulary.read(spelt);
+  is_only_lettered = letter != 0 && std::ranges::all_of(coverages, is_of_letter) &&
+                     (beside.coverages.empty() || is_of_letter(beside.coverages[0]));
   if (coverages.empty() && !meaning.coverages.empty()) coverages.emplace_back(meaning.coverage());
 }
 

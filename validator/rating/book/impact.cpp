@@ -165,22 +165,14 @@ class BookRater {
   }
 
   std::pair<int, Amount> year_and_exposure(const BookRow& row) const {
-    const std::string_view text = field(row, *year_);
-    // A data frame writes a year as 2025.0.
-    const auto whole = parse_integer(text.ends_with(".0") ? split(text, '.')[0] : text);
-    const auto end = whole ? make_date(*whole, 1, 1) : parse_period_end(text);
-    const auto date = end ? end : parse_date(text);
-    if (!date)
-      throw Unratable(
-          static_cast<int>(*year_),
-          text.empty() ? "it is blank" : fmt::format("\"{}\" is no year or date", text));
+    const int year = year_of(field(row, *year_), static_cast<int>(*year_));
     constexpr Amount kMostExposure = 1e6L;
     const Amount exposure =
         exposure_ ? number_of(value_of_text(field(row, *exposure_), static_cast<int>(*exposure_)))
                   : 1;
     if (std::abs(exposure) > kMostExposure)
       throw Unratable(static_cast<int>(*exposure_), "it is too large for one risk");
-    return {date->year, exposure};
+    return {year, exposure};
   }
 
   const Premiums& premiums_under(const EditionRater& rater, Edition edition, std::size_t index) {

@@ -58,6 +58,12 @@ class CellFinder {
     for (const std::string& label : labels) {
       if (Name own(label, vocabulary_); own.meaning.is_coverage) coverage = std::move(own);
     }
+    // A peril's rows may be told apart by the letters of their coverages.
+    const auto letter = std::ranges::find_if(labels, [](const std::string& label) {
+      return label.size() == 1 && is_one_of(label[0], "ABCDEF");
+    });
+    if (letter != labels.end() && coverage.meaning.is_coverage && has_coverage_letters())
+      coverage = Name(fmt::format("{} Coverage {}", coverage.text, *letter), vocabulary_);
     const bool is_of_base =
         subject.is(concepts::kBaseRate) && !series_.line().is(concepts::kRatingFactor);
     std::vector<ManualCell> cells;
@@ -98,6 +104,12 @@ class CellFinder {
     }
     std::erase(labels, "");
     return labels;
+  }
+
+  bool has_coverage_letters() const {
+    return std::ranges::count_if(series_.grid().columns, [](const TableLine& column) {
+             return column.is_label && column.is(concepts::kCoverageKey);
+           }) > 1;
   }
 
   static bool is_among(const std::string& text, const std::vector<std::string>& labels) {

@@ -19,6 +19,7 @@
 #include "rating/draft/table_choice.h"
 #include "rating/manual/coverage_cells.h"
 #include "rating/manual/rate_key.h"
+#include "vocabulary/pattern.h"
 
 namespace ratecheck {
 namespace {
@@ -103,6 +104,15 @@ void add_modification_gap(Plan& plan, const Manual& manual, const Vocabulary& vo
   }
 }
 
+// "Add the flat premiums in Table 12."
+bool is_said_to_be_added(const RateTable& table, const Manual& manual) {
+  static const Pattern kAdd(R"(^(\(?\w+[.)] )?(then )?add )");
+  return !sentences_that(manual, [&](const std::string& text, const ManualRule&) {
+            return kAdd.matches(text) && !citation_in(text).empty() &&
+                   is_cited(table, citation_in(text));
+          }).empty();
+}
+
 // A step that was not understood shows only as a table that nothing uses.
 void add_gaps_for_unused_tables(Algorithm& algorithm, const Manual& manual) {
   std::set<const RateTable*> used;
@@ -111,7 +121,7 @@ void add_gaps_for_unused_tables(Algorithm& algorithm, const Manual& manual) {
   const RateTable* first = nullptr;
   for (const RateTable& table : manual.tables) {
     if (used.contains(&table) || is_an_example(table) || table.number_columns().empty() ||
-        !table.name.is(concepts::kRatingValue))
+        !(table.name.is(concepts::kRatingValue) || is_said_to_be_added(table, manual)))
       continue;
     if (first == nullptr) first = &table;
     names.push_back(table.reference);
@@ -163,6 +173,7 @@ Algorithm bound_algorithm(std::vector<Step> parts, const Manual& manual,
       }
     }
     part.steps = with_sources(part.steps, part.coverages, manual, vocabulary, algorithm.uses);
+    round_after_each_credit(part, manual);
     algorithm.plan.steps.push_back(std::move(part));
   }
   add_modification_gap(algorithm.plan, manual, vocabulary);

@@ -31,8 +31,7 @@ void give_units(std::vector<Step>& steps, const std::optional<Step>& usual) {
 }  // namespace
 
 void add_rounding(Step& premium, const Manual& manual) {
-  static const Pattern kOfPremium(
-      R"(\b(premiums?|each step|each of|results?|an amount|every step|says to round)\b)");
+  static const Pattern kOfPremium(R"(\b(premiums?|each of|results?|an amount|says to round)\b)");
   static const Pattern kOfOther(
       R"(\b(return|additional|cancel\w*|refund\w*|install\w*|interpolat\w*|pro.?rat\w*)\b)");
   static const Pattern kEachStep(
@@ -43,7 +42,7 @@ void add_rounding(Step& premium, const Manual& manual) {
   bool at_each_step = false;
   for (const ManualSentence* sentence :
        sentences_that(manual, [](const std::string& text, const ManualRule&) {
-         return kOfPremium.matches(text) && !kOfOther.matches(text);
+         return (kOfPremium.matches(text) || kEachStep.matches(text)) && !kOfOther.matches(text);
        })) {
     const auto rounding = rounding_in(sentence->text, sentence->place);
     if (!rounding || rounding->to.empty()) continue;
@@ -69,6 +68,30 @@ void add_rounding(Step& premium, const Manual& manual) {
       steps.push_back(*usual);
   }
   if (last && last->to != steps.back().to) steps.push_back(*last);
+  premium.steps = std::move(steps);
+}
+
+void round_after_each_credit(Step& premium, const Manual& manual) {
+  static const Pattern kEachCredit(R"(\bround.*\b(each|every) (\w+ )?(discount|credit)\b)");
+  if (sentences_that(manual, [](const std::string& text, const ManualRule&) {
+        return kEachCredit.matches(text);
+      }).empty())
+    return;
+  const auto is_factor = [](const Step& step) { return step.action == Action::multiply; };
+  std::vector<Step> steps;
+  for (const Step& step : premium.steps) {
+    const bool is_rounded = &step != &premium.steps.back() && (&step)[1].action == Action::round;
+    if (!is_rounded || !is_factor(step) || step.steps.empty() || !step.as.empty() ||
+        !step.when.empty() || !std::ranges::all_of(step.steps, is_factor)) {
+      steps.push_back(step);
+      continue;
+    }
+    for (const Step& credit : step.steps) {
+      steps.push_back(credit);
+      if (credit.coverages.empty()) steps.back().coverages = step.coverages;
+      if (&credit != &step.steps.back()) steps.push_back((&step)[1]);
+    }
+  }
   premium.steps = std::move(steps);
 }
 
@@ -113,19 +136,25 @@ void add_interpolation(Step& step, const RateTable& table, const Manual& manual,
   step.between = contains(how, "interpolat") ? "interpolate"
                  : contains(how, "next low") ? "next-lower"
                                              : "next-higher";
-  // The sentences that follow may say how the factor is rounded.
+  // The sentences that follow may say how the factor is rounded, or else a rule on rounding may.
   static const Pattern kPlaces(R"(decimal|places)");
+  const auto take_decimals = [&](const ManualSentence& sentence) {
+    const auto rounding =
+        kPlaces.matches(sentence.text) ? rounding_in(sentence.text, sentence.place) : std::nullopt;
+    if (rounding && step.decimals.empty() && rounding->to.starts_with("0."))
+      step.decimals = std::to_string(rounding->to.size() - 2);
+  };
   for (const ManualRule& rule : manual.rules) {
     const auto first = std::ranges::find(rule.sentences, between[0],
                                          [](const ManualSentence& sentence) { return &sentence; });
-    for (const ManualSentence& sentence : std::span(first, rule.sentences.end())) {
-      const auto rounding = kPlaces.matches(sentence.text)
-                                ? rounding_in(sentence.text, sentence.place)
-                                : std::nullopt;
-      if (rounding && step.decimals.empty() && rounding->to.starts_with("0."))
-        step.decimals = std::to_string(rounding->to.size() - 2);
-    }
+    std::for_each(first, rule.sentences.end(), take_decimals);
   }
+  static const Pattern kInterpolated(R"(\binterpolated\b)");
+  for (const ManualSentence* sentence :
+       sentences_that(manual, [](const std::string& text, const ManualRule&) {
+         return kInterpolated.matches(text) && citation_in(text).empty();
+       }))
+    take_decimals(*sentence);
 }
 
 }  // namespace ratecheck

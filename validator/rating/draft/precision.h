@@ -8,6 +8,9 @@ namespace ratecheck {
 
 void add_rounding(Step& premium, const Manual& manual);
 
+// Takes a product of credits apart, where the manual rounds the premium after each of them.
+void round_after_each_credit(Step& premium, const Manual& manual);
+
 void add_interpolation(Step& step, const RateTable& table, const Manual& manual,
                        const Vocabulary& vocabulary);
 

@@ -61,7 +61,7 @@ bool is_said_to_apply(const std::vector<std::string>& sentences, const Name& cov
 std::string optional_coverages(const std::string& coverages, const Manual& manual,
                                const Vocabulary& vocabulary) {
   static const Pattern kOptional(
-      R"((?:^|; |\bwhile )([^;]*?) (?:(?:is|are) optional|may be (?:added|declined|rejected))\b)");
+      R"((?:^|; |\bwhile )([^;]*?) (?:(?:is|are) optional|may be (?:added|declined|rejected)|is [^;]*\bunless [^;]*\b(?:rejects|declines))\b)");
   std::string named;
   for (const ManualSentence* sentence : sentences_that(
            manual,

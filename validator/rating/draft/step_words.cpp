@@ -84,7 +84,7 @@ Step step_named(const std::string& phrase, const Place& place, Action usual,
       R"(^(?i:(?:[x×*+÷/−-]|\(?(?:1|1\.0+|one|100%) (?:minus|-|less|plus|\+)|allow|make|its|each|enter|(?:step|line) \d+ \+|relativities for|factors for|times|plus|less|then|and|add|subtract|multiply|divide|apply|determine|select|find|obtain|take|look up|start with|begin with|use|it|that|this|the result|the product|by|the|an?|any|applicable|appropriate) )+)");
   std::string name(trim(split(phrase, " = ")[0]));
   static const RE2 kBareSection(
-      R"( \([IVX]+(?:\.[A-Z])?(?:, [IVX]+)*\)| \(\d\d?\.\d\d?\)|, if any)");
+      R"( \([IVX]+(?:\.[A-Z])?(?:, [IVX]+)*\)| \(\d\d?\.\d\d?\)|, if any|,? (?:each|all) that appl(?:y|ies))");
   RE2::GlobalReplace(&name, kBareSection, "");
   RE2::GlobalReplace(&name, kCitedAside, "");
   RE2::Replace(&name, kOpening, "");

@@ -169,6 +169,11 @@ std::vector<TableChoice> tables_for(const Name& step, const std::string& citatio
     if (follows_citation) fit /= kByTitle;
     fit += kBySomeWords + fit_of_coverage(table, coverage, vocabulary) +
            (serves(choice, coverage, vocabulary) ? 1 : -4);
+    // One title may stand over a table of discounts and another of surcharges.
+    if (const Name& key = table.columns[0].name;
+        step.is(concepts::kDiscount) && !step.is(concepts::kSurcharge) &&
+        key.is(concepts::kSurcharge) && !key.is(concepts::kDiscount))
+      fit -= 1;
     if (fit > best_fit) best.clear();
     if (fit >= best_fit) best.push_back(choice);
     best_fit = std::max(best_fit, fit);

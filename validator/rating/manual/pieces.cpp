@@ -277,10 +277,18 @@ class PieceReader {
     }
     Piece piece{.kind = Piece::Kind::order_of_calculation, .place = place_of(rows[0])};
     // A worksheet's heading may stand so far above its lines that it has columns of its own.
-    const bool is_apart =
-        !rows[0].words.empty() && vocabulary_.read(rows[0].cells[0].text).is_coverage;
+    const bool is_apart = !rows[0].words.empty() && rows[0].cells[0].span == 1 &&
+                          vocabulary_.read(rows[0].cells[0].text).is_coverage;
     for (const Row& row : block)
       piece.rows.push_back(is_apart ? cells_under(rows[0], row, page_) : cells_of(row, page_));
+    // A peril may head a column for each coverage.
+    for (const Cell& cell : is_apart ? std::span<const Cell>() : rows[0].cells) {
+      if (cell.span == 1 || !vocabulary_.read(cell.text).is_coverage) continue;
+      RateRow& heading = piece.rows[0];
+      heading.resize(std::max(heading.size(), static_cast<std::size_t>(cell.column + cell.span)));
+      const auto first = heading.begin() + cell.column;
+      std::fill_n(first + 1, cell.span - 1, *first);
+    }
     pieces_.push_back(std::move(piece));
     has_steps_ = true;
     return end;

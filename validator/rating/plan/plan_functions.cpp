@@ -132,6 +132,13 @@ const std::map<std::string_view, PlanFunction>& plan_functions() {
       {"given", {1, 1, [](Arguments a, Risk& risk) { return of_truth(!a[0](risk).is_blank()); }}},
       {"abs",
        {1, 1, [](Arguments a, Risk& risk) { return RiskValue{std::abs(number_of(a[0](risk)))}; }}},
+      {"year",
+       {1, 1,
+        [](Arguments a, Risk& risk) {
+          const RiskValue date = a[0](risk);
+          return RiskValue{.number = static_cast<Amount>(year_of(date.shown(), date.column)),
+                           .column = date.column};
+        }}},
       {"round", {1, 2, rounding<Rounding::nearest>}},
       {"round_down", {1, 2, rounding<Rounding::down>}},
       {"round_up", {1, 2, rounding<Rounding::up>}},

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "figure/date.h"
 #include "figure/strings.h"
 #include "rating/manual/rate_key.h"
 
@@ -25,6 +26,15 @@ RiskValue value_of_text(std::string_view text, int column) {
     value.is_percent = number->style.percent;
   }
   return value;
+}
+
+int year_of(std::string_view text, int column) {
+  // A data frame writes a year as 2025.0.
+  const auto whole = parse_integer(text.ends_with(".0") ? split(text, '.')[0] : text);
+  const auto end = whole ? make_date(*whole, 1, 1) : parse_period_end(text);
+  if (const auto date = end ? end : parse_date(text)) return date->year;
+  throw Unratable(column,
+                  text.empty() ? "it is blank" : fmt::format("\"{}\" is no year or date", text));
 }
 
 Amount number_of(const RiskValue& value) {

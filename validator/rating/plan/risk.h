@@ -68,6 +68,7 @@ RiskValue value_of_text(std::string_view text, int column);
 // Each throws Unratable for a blank, and for a value of another kind.
 Amount number_of(const RiskValue& value);
 bool truth_of(const RiskValue& value);
+int year_of(std::string_view text, int column);
 // A cell may list several values, parted by semicolons. A blank lists none.
 const std::vector<RiskValue>& list_of(const RiskValue& value, Risk& risk);
 

@@ -68,6 +68,23 @@ TEST_F(Rate, ShowsTheStepsOfOneRisk) {
                  "P99");
 }
 
+// A book is worked in batches, several at a time.
+TEST_F(Rate, KeepsEachRowOfALongBookInItsPlace) {
+  constexpr int kCopies = 900;
+  const std::string whole = contents(example("book.csv"));
+  std::string rows;
+  for (int copy = 0; copy < kCopies; ++copy) rows += whole.substr(whole.find('\n') + 1);
+  rows +=
+      "Lost,2025,Nowhere,40,Pleasure,25/50,500,500,5,N,N\n"
+      "Last,2025,North,40,Pleasure,25/50,500,500,5,N,N\n";
+  const Json impact = rate(book_of(rows), {"--risk", "Last", "--format", "json"}).json();
+  EXPECT_EQ(impact["rated"], 12 * kCopies + 1);
+  EXPECT_EQ(impact["premium"], 11048.0 * kCopies + 869.5);
+  ASSERT_EQ(impact["unrated"].size(), 1);
+  EXPECT_EQ(impact["unrated"][0]["row"], 12 * kCopies + 2);
+  EXPECT_EQ(impact["risk"]["premium"], 869.5);
+}
+
 TEST_F(Rate, ListsAndCountsEachRowThatItCannotRate) {
   const std::string book = book_of(
       "A,2025,North,40,Pleasure,25/50,500,500,5,N,N\n"

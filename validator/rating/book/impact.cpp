@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "document/input_error.h"
 #include "document/parallel.h"
@@ -20,6 +21,20 @@ std::string_view field(const BookRow& row, std::size_t column) {
   return column < row.fields.size() ? trim(row.fields[column]) : std::string_view();
 }
 
+struct Outcome {
+  Premiums premiums;
+  std::optional<Unratable> problem;
+};
+
+// Some of the book's rows, as they are read, parsed, rated and added up.
+struct Batch {
+  std::vector<BookRow> rows;
+  double share_read = 0;
+  std::vector<RiskValue> cells;  // By row, and then by column. They point into the rows.
+  std::vector<Outcome> proposed;
+  std::vector<Outcome> current;
+};
+
 // One edition's rater, with its premiums put in the order of the impact's coverages.
 class EditionRater {
  public:
@@ -34,33 +49,27 @@ class EditionRater {
     }
   }
 
-  struct Outcome {
-    Premiums premiums;
-    std::optional<Unratable> problem;
-  };
-
   // It keeps the steps of `worked`, if that is among the rows.
-  void rate(std::span<const BookRow> rows, const BookRow* worked, const BookColumns& columns,
-            const Impact& impact, std::size_t headings) {
-    std::vector<RiskValue> cells(headings);
-    Risk risk{cells};
-    outcomes_.resize(rows.size());
+  void rate(const Batch& batch, const BookRow* worked, std::size_t coverages,
+            std::vector<Outcome>& outcomes) {
+    const std::vector<BookRow>& rows = batch.rows;
+    Risk risk;
+    outcomes.resize(rows.size());
     for (std::size_t i = 0; i < rows.size(); ++i) {
-      for (const std::size_t column : columns.used())
-        cells[column] = value_of_text(field(rows[i], column), static_cast<int>(column));
+      const std::size_t width = batch.cells.size() / rows.size();
+      risk.cells = std::span(batch.cells).subspan(i * width, width);
       risk.working = &rows[i] == worked ? &working_ : nullptr;
       risk.depth = 0;
-      outcomes_[i].problem.reset();
-      outcomes_[i].premiums.by_coverage.resize(impact.coverages.size());
+      outcomes[i].problem.reset();
+      outcomes[i].premiums.by_coverage.resize(coverages);
       try {
-        put_in_order(rater_.rate(risk), outcomes_[i].premiums);
+        put_in_order(rater_.rate(risk), outcomes[i].premiums);
       } catch (const Unratable& problem) {
-        outcomes_[i].problem = problem;
+        outcomes[i].problem = problem;
       }
     }
   }
 
-  const Outcome& outcome(std::size_t index) const { return outcomes_[index]; }
   const std::vector<WorkedStep>& working() const { return working_; }
 
  private:
@@ -73,7 +82,6 @@ class EditionRater {
   Plan draft_;
   Rater rater_;
   std::vector<std::size_t> places_;
-  std::vector<Outcome> outcomes_;
   std::vector<WorkedStep> working_;
 };
 
@@ -104,11 +112,12 @@ class BookRater {
   }
 
   Impact run() {
-    std::vector<BookRow> rows(kRisksAtOnce);
-    for (std::size_t count = rows.size(); count == rows.size();) {
-      count = 0;
-      while (count < rows.size() && book_.next(rows[count])) ++count;
-      rate(std::span(rows).first(count));
+    std::array<Batch, 4> batches;
+    const auto has_rows = [](const Batch& batch) { return !batch.rows.empty(); };
+    read(batches[1]);
+    while (std::any_of(batches.begin() + 1, batches.end(), has_rows)) {
+      work_on(batches[0], batches[1], batches[2], batches[3]);
+      std::ranges::rotate(batches, batches.end() - 1);
     }
     if (impact_.risks >= kRisksBetweenReports && options_.on_progress)
       options_.on_progress(impact_.risks, 1);
@@ -119,29 +128,55 @@ class BookRater {
   }
 
  private:
-  // The two editions are rated side by side, and then added up in the book's order.
-  void rate(std::span<const BookRow> rows) {
-    const BookRow* worked = worked_among(rows);
-    in_parallel(current_ ? 2 : 1, [&](std::size_t task) {
-      (task == 0 ? proposed_ : *current_)
-          .rate(rows, worked, columns_, impact_, book_.headings().size());
-    });
-    if (worked != nullptr) {
-      impact_.worked_risk = {worked->number, std::string(field(*worked, id_))};
-      impact_.working[Edition::proposed] = proposed_.working();
-      if (current_) impact_.working[Edition::current] = current_->working();
+  // Each batch goes one stage further, side by side. The longest tasks start first.
+  void work_on(Batch& unread, Batch& unparsed, Batch& unrated, const Batch& rated) {
+    const BookRow* worked = worked_among(unrated.rows);
+    const auto rate = [&](EditionRater& rater, std::vector<Outcome>& outcomes) {
+      rater.rate(unrated, worked, impact_.coverages.size(), outcomes);
+    };
+    const std::array<std::function<void()>, 5> tasks{
+        [&] { rate(proposed_, unrated.proposed); },
+        [&] {
+          if (current_) rate(*current_, unrated.current);
+        },
+        [&] { read(unread); }, [&] { parse(unparsed); }, [&] { add_up(rated); }};
+    in_parallel(tasks.size(), [&](std::size_t i) { tasks.at(i)(); });
+    if (worked == nullptr) return;
+    impact_.worked_risk = {worked->number, std::string(field(*worked, id_))};
+    impact_.working[Edition::proposed] = proposed_.working();
+    if (current_) impact_.working[Edition::current] = current_->working();
+  }
+
+  void read(Batch& batch) {
+    batch.rows.resize(kRisksAtOnce);
+    std::size_t count = 0;
+    while (count < kRisksAtOnce && book_.next(batch.rows[count])) ++count;
+    batch.rows.resize(count);
+    batch.share_read = book_.share_read();
+  }
+
+  void parse(Batch& batch) const {
+    const std::size_t width = book_.headings().size();
+    batch.cells.resize(batch.rows.size() * width);
+    for (std::size_t i = 0; i < batch.rows.size(); ++i) {
+      for (const std::size_t column : columns_.used())
+        batch.cells[i * width + column] =
+            value_of_text(field(batch.rows[i], column), static_cast<int>(column));
     }
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      RatedRow outcome{rows[i]};
+  }
+
+  void add_up(const Batch& batch) {
+    for (std::size_t i = 0; i < batch.rows.size(); ++i) {
+      RatedRow outcome{batch.rows[i]};
       try {
-        add(outcome, i);
+        add(outcome, batch, i);
       } catch (const Unratable& problem) {
         outcome.proposed = outcome.current = nullptr;
-        outcome.unrated = &list_as_unrated(rows[i], problem);
+        outcome.unrated = &list_as_unrated(batch.rows[i], problem);
       }
       if (options_.on_row) options_.on_row(impact_, outcome);
       if (++impact_.risks % kRisksBetweenReports == 0 && options_.on_progress)
-        options_.on_progress(impact_.risks, std::min(book_.share_read(), 0.99));
+        options_.on_progress(impact_.risks, std::min(batch.share_read, 0.99));
     }
   }
 
@@ -175,20 +210,19 @@ class BookRater {
     return {year, exposure};
   }
 
-  const Premiums& premiums_under(const EditionRater& rater, Edition edition, std::size_t index) {
+  const Premiums& premiums_under(Edition edition, const Outcome& outcome) {
     edition_ = edition;
-    const EditionRater::Outcome& outcome = rater.outcome(index);
     if (outcome.problem) throw Unratable(*outcome.problem);
     return outcome.premiums;
   }
 
-  void add(RatedRow& outcome, std::size_t index) {
+  void add(RatedRow& outcome, const Batch& batch, std::size_t index) {
     const BookRow& row = outcome.row;
     edition_ = Edition::proposed;
     check_width(row);
     const auto [year, exposure] = year_ ? year_and_exposure(row) : std::pair(0, 1.0L);
-    outcome.proposed = &premiums_under(proposed_, Edition::proposed, index);
-    if (current_) outcome.current = &premiums_under(*current_, Edition::current, index);
+    outcome.proposed = &premiums_under(Edition::proposed, batch.proposed[index]);
+    if (current_) outcome.current = &premiums_under(Edition::current, batch.current[index]);
 
     PremiumPair premium;
     premium.add(current_ ? outcome.current->policy : Money(), outcome.proposed->policy);

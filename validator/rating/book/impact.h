@@ -89,6 +89,7 @@ struct RatingOptions {
   const Plan* plan = nullptr;  // Without one, each edition is rated by its own draft.
   std::string worked_risk;     // Its id, or such as "row 12".
   std::size_t most_listed = 0;
+  // Each is called in the book's order, but not always on the caller's thread.
   std::function<void(const Impact&, const RatedRow&)> on_row;
   std::function<void(std::size_t risks, double share)> on_progress;  // The share is 1 at the end.
 };

@@ -107,9 +107,11 @@ Lookup::Lookup(const Step& step, const LookupScope& scope)
         std::make_shared<RowFinder>(table_, rows, keys, between_of(step), step.beyond == "or-part");
   finder_ = finder;
   bind_columns(step, scope);
+  depends_on_risk_ =
+      !column_keys_.empty() || !step.keys.empty() || keys_.size() > (step.row.empty() ? 0 : 1);
   for (const RateRow& row : table_.rows) {
     for (const RateCell& cell : row)
-      amounts_.push_back(cell.number ? amount_of(*cell.number) : RiskValue().number);
+      cells_.push_back({cell.number ? amount_of(*cell.number) : RiskValue().number, cell.text});
   }
 }
 
@@ -255,9 +257,8 @@ void Lookup::bind_across(const LookupScope& scope) {
 std::size_t Lookup::column_for(Risk& risk) {
   if (column_keys_.empty()) return columns_[0];
   values_.clear();
-  std::string asked;
-  for (const Evaluate& key : column_keys_)
-    asked.append(values_.emplace_back(key(risk)).shown()).push_back('\n');
+  for (const Evaluate& key : column_keys_) values_.push_back(key(risk));
+  const Question asked = question_of(values_);
   const auto known = known_columns_.find(asked);
   if (known != known_columns_.end()) return known->second;
   constexpr std::size_t kMostRemembered = 20'000;
@@ -269,6 +270,9 @@ std::size_t Lookup::column_for(Risk& risk) {
 std::size_t Lookup::column_named(std::span<const RiskValue> values) const {
   std::vector<std::size_t> left = columns_;
   for (const RiskValue& value : values) {
+    if (value.list != nullptr)
+      throw Unratable(value.column,
+                      fmt::format("a list heads no column of {}", table_.spoken_name()));
     if (value.column == RiskValue::kAbsent) {
       throw Unratable(
           table_.name.text,
@@ -310,14 +314,14 @@ const RateCell& Lookup::cell_at(const RateRow& row, std::size_t column) const {
 }
 
 RiskValue Lookup::operator()(Risk& risk, std::string* source) {
+  if (same_for_all_ != nullptr && source == nullptr) return *same_for_all_;
   const std::size_t column = column_for(risk);
   values_.clear();
   for (const Evaluate& key : keys_) values_.push_back(key(risk));
   const FoundRows found = finder_->find(values_);
-  const auto amount_in = [&](const RateRow* row) {
-    cell_at(*row, column);
-    return amounts_[static_cast<std::size_t>(row - table_.rows.data()) * table_.columns.size() +
-                    column];
+  const auto value_in = [&](const RateRow* row) -> const RiskValue& {
+    return cells_[static_cast<std::size_t>(row - table_.rows.data()) * table_.columns.size() +
+                  column];
   };
   const RateCell& cell = cell_at(*found.row, column);
   if (found.rival != nullptr && (*found.rival)[column].text != cell.text) {
@@ -326,11 +330,7 @@ RiskValue Lookup::operator()(Risk& risk, std::string* source) {
                                 table_.spoken_name(), table_.label_of_row(*found.row), cell.text,
                                 table_.label_of_row(*found.rival), (*found.rival)[column].text));
   }
-  RiskValue value{amount_in(found.row), cell.text};
   const RateRow* other = found.higher != nullptr ? found.higher : found.additional;
-  if (other != nullptr)
-    value = {value.number +
-             found.times * (amount_in(other) - (other == found.higher ? value.number : 0))};
   if (source != nullptr) {
     std::string row = table_.label_of_row(*found.row);
     if (other != nullptr)
@@ -339,7 +339,14 @@ RiskValue Lookup::operator()(Risk& risk, std::string* source) {
     *source = fmt::format("{} ({})", cell_label(row, table_.columns[column]),
                           locate(cell.place, "").where());
   }
-  return value;
+  const RiskValue& value = value_in(found.row);
+  if (other == nullptr) {
+    if (!depends_on_risk_) same_for_all_ = &value;
+    return value;
+  }
+  cell_at(*other, column);
+  const Amount step = value_in(other).number - (other == found.higher ? value.number : 0);
+  return {value.number + found.times * step};
 }
 
 }  // namespace ratecheck

@@ -5,6 +5,7 @@
 #include <memory>
 #include <set>
 
+#include "figure/flat_hash.h"
 #include "rating/manual/manual.h"
 #include "rating/plan/book_columns.h"
 #include "rating/plan/plan.h"
@@ -67,9 +68,11 @@ class Lookup {
   std::vector<std::size_t> columns_;  // Those that it may give.
   std::vector<Evaluate> column_keys_;
   std::vector<std::size_t> levels_;  // Of the headings, for each of those. Empty if any will do.
-  std::unordered_map<std::string, std::size_t> known_columns_;
-  std::vector<Amount> amounts_;  // Of the table's cells, by row and then column.
+  FlatMap<Question, std::size_t> known_columns_;
+  std::vector<RiskValue> cells_;  // Of the table's cells, by row and then column.
   std::vector<RiskValue> values_;
+  bool depends_on_risk_ = true;
+  const RiskValue* same_for_all_ = nullptr;  // As a base rate is.
 };
 
 }  // namespace ratecheck

@@ -156,12 +156,14 @@ const Premiums& Rater::rate(Risk& risk) {
     const auto way = std::ranges::find_if(parts_->ways[i], is_open_to_risk);
     premiums.by_coverage[i].reset();
     if (way == parts_->ways[i].end()) continue;
-    premiums.by_coverage[i] = premium_of(way->steps(risk, 1));
+    Amount premium = 1;
+    way->steps(risk, premium);
+    premiums.by_coverage[i] = premium_of(premium);
     sum = sum.value_or(Money()) += *premiums.by_coverage[i];
   }
   if (!sum) throw Unratable(RiskValue::kNoColumn, "it has none of the plan's coverages");
   Amount running = sum->amount();
-  for (const BoundSteps& steps : parts_->policy) running = steps(risk, running);
+  for (const BoundSteps& steps : parts_->policy) steps(risk, running);
   premiums.policy = premium_of(running);
   return premiums;
 }

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <bit>
+
 #include "figure/date.h"
 #include "figure/strings.h"
 #include "rating/manual/rate_key.h"
@@ -14,6 +16,23 @@ std::string RiskValue::shown() const {
   std::vector<std::string> items;
   for (const RiskValue& item : *list) items.push_back(item.shown());
   return fmt::to_string(fmt::join(items, "; "));
+}
+
+Question question_of(std::span<const RiskValue> values) {
+  Question question;
+  for (const RiskValue& value : values) {
+    // The length leads each value, so that no two lists of values read alike.
+    question.push_back(value.text.size());
+    if (value.text.empty())
+      question.push_back(std::bit_cast<std::uint64_t>(static_cast<double>(value.number)));
+    for (std::size_t i = 0; i < value.text.size(); i += sizeof(std::uint64_t)) {
+      std::uint64_t word = 0;
+      for (const char c : value.text.substr(i, sizeof word))
+        word = word << 8U | static_cast<unsigned char>(c);
+      question.push_back(word);
+    }
+  }
+  return question;
 }
 
 RiskValue value_of_text(std::string_view text, int column) {
@@ -37,8 +56,7 @@ int year_of(std::string_view text, int column) {
                   text.empty() ? "it is blank" : fmt::format("\"{}\" is no year or date", text));
 }
 
-Amount number_of(const RiskValue& value) {
-  if (value.is_number()) return value.number;
+void refuse_as_number(const RiskValue& value) {
   throw Unratable(value.column, value.is_blank()
                                     ? "it is blank"
                                     : fmt::format("\"{}\" is not a number", value.shown()));

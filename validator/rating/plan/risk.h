@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <cstdint>
 #include <deque>
 #include <functional>
 #include <span>
@@ -10,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "figure/small_vector.h"
 #include "rating/amount.h"
 
 namespace ratecheck {
@@ -29,6 +31,10 @@ struct RiskValue {
   bool is_blank() const { return text.empty() && !is_number() && list == nullptr; }
   std::string shown() const;
 };
+
+// What a table was asked for, packed into numbers so that the answer is quick to recall.
+using Question = SmallVector<std::uint64_t, 6>;
+Question question_of(std::span<const RiskValue> values);
 
 // A step of one risk's premium, for a person to follow.
 struct WorkedStep {
@@ -65,8 +71,13 @@ using Evaluate = std::function<RiskValue(Risk&)>;
 // Plain digits are read at once, since a book is mostly made of them.
 RiskValue value_of_text(std::string_view text, int column);
 
+[[noreturn]] void refuse_as_number(const RiskValue& value);
+
 // Each throws Unratable for a blank, and for a value of another kind.
-Amount number_of(const RiskValue& value);
+inline Amount number_of(const RiskValue& value) {
+  if (!value.is_number()) refuse_as_number(value);
+  return value.number;
+}
 bool truth_of(const RiskValue& value);
 int year_of(std::string_view text, int column);
 // A cell may list several values, parted by semicolons. A blank lists none.

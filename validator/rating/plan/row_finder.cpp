@@ -44,24 +44,10 @@ RowFinder::RowFinder(const RateTable& table, std::vector<const RateRow*> rows,
 }
 
 const FoundRows& RowFinder::find(std::span<const RiskValue> values) {
-  asked_.clear();
-  for (const RiskValue& value : values) {
-    if (value.text.empty() && value.is_number()) {
-      fmt::format_to(std::back_inserter(asked_), "{}", static_cast<double>(value.number));
-    } else {
-      asked_ += value.text;
-    }
-    asked_ += '\n';
-  }
-  if (last_ != nullptr && asked_ == last_asked_) return *last_;
-  last_ = nullptr;
-  auto known = known_.find(asked_);
-  if (known == known_.end()) {
-    if (known_.size() == kMostRemembered) known_.clear();
-    known = known_.emplace(asked_, search(values)).first;
-  }
-  std::swap(asked_, last_asked_);
-  return *(last_ = &known->second);
+  const Question asked = question_of(values);
+  if (const auto known = known_.find(asked); known != known_.end()) return known->second;
+  if (known_.size() == kMostRemembered) known_.clear();
+  return known_.emplace(asked, search(values)).first->second;
 }
 
 FoundRows RowFinder::search(std::span<const RiskValue> values) const {

@@ -1,10 +1,9 @@
 // Finds the row of a table that a risk's keys lead to, or the two that it lies between.
 #pragma once
 
-#include <string>
-#include <unordered_map>
 #include <vector>
 
+#include "figure/flat_hash.h"
 #include "rating/manual/rate_key.h"
 #include "rating/manual/rate_table.h"
 #include "rating/plan/risk.h"
@@ -59,10 +58,7 @@ class RowFinder {
   Between between_;
   bool counts_part_as_whole_;
 
-  std::unordered_map<std::string, FoundRows> known_;
-  std::string asked_;
-  std::string last_asked_;  // Each coverage asks in turn.
-  const FoundRows* last_ = nullptr;
+  FlatMap<Question, FoundRows> known_;
 };
 
 }  // namespace ratecheck

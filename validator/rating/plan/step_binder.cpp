@@ -155,40 +155,53 @@ Evaluate StepBinder::bind_let(const Step& step, Scope& scope) {
       };
 }
 
+struct StepBinder::BoundStep {
+  const Step* step = nullptr;
+  Evaluate when;
+  Operand operand;  // Null for a rounding.
+  Amount unit = 1;
+  Rounding way = Rounding::nearest;
+
+  Amount result(Amount running, Risk& risk) const {
+    return operand ? after(step->action, running, operand(risk, nullptr))
+                   : rounded(running, unit, way);
+  }
+
+  Amount listed_result(Amount running, Risk& risk, const Name& coverage) const {
+    const auto work = [&](WorkedStep* worked) -> RiskValue {
+      if (!operand) return {result(running, risk)};
+      const RiskValue value = operand(risk, &worked->source);
+      worked->operand = value.shown();
+      return {after(step->action, running, value)};
+    };
+    return listed(*step, coverage, risk, work).number;
+  }
+};
+
 BoundSteps StepBinder::bind_steps(std::span<const Step> steps, Scope& outer) {
   Scope& scope = scope_within(&outer, outer.round, steps);
-  std::vector<BoundSteps> bound;
+  std::vector<BoundStep> bound;
   for (const Step& step : steps) {
     if (step.action != Action::let && applies(step))
       bound.push_back(at_place_of(step, [&] { return bind_step(step, scope); }));
   }
-  return [bound = std::move(bound)](Risk& risk, Amount running) {
-    for (const BoundSteps& step : bound) running = step(risk, running);
-    return running;
+  return [this, bound = std::move(bound)](Risk& risk, Amount& running) {
+    for (const BoundStep& step : bound) {
+      if (step.when && !truth_of(step.when(risk))) continue;
+      running = risk.working == nullptr ? step.result(running, risk)
+                                        : step.listed_result(running, risk, coverage_);
+    }
   };
 }
 
-BoundSteps StepBinder::bind_step(const Step& step, Scope& scope) {
+StepBinder::BoundStep StepBinder::bind_step(const Step& step, Scope& scope) {
   const bool may_be_skipped = !step.when.empty() && step.otherwise.empty();
-  const Evaluate when = may_be_skipped ? compile_expression(step.when, names_in(scope)) : nullptr;
-  const Operand operand = step.action == Action::round ? nullptr : bind_operand(step, scope);
-  const Amount unit = step.action == Action::round ? unit_of(step) : 1;
-  const Rounding way = step.way == "down" ? Rounding::down
-                       : step.way == "up" ? Rounding::up
-                                          : Rounding::nearest;
-  return [=, this, &step](Risk& risk, Amount running) {
-    if (when && !truth_of(when(risk))) return running;
-    if (risk.working == nullptr)
-      return operand ? after(step.action, running, operand(risk, nullptr))
-                     : rounded(running, unit, way);
-    const auto work = [&](WorkedStep* worked) -> RiskValue {
-      if (!operand) return {rounded(running, unit, way)};
-      const RiskValue value = operand(risk, &worked->source);
-      worked->operand = value.shown();
-      return {after(step.action, running, value)};
-    };
-    return listed(step, coverage_, risk, work).number;
-  };
+  const bool rounds = step.action == Action::round;
+  return {&step, may_be_skipped ? compile_expression(step.when, names_in(scope)) : nullptr,
+          rounds ? nullptr : bind_operand(step, scope), rounds ? unit_of(step) : 1,
+          step.way == "down" ? Rounding::down
+          : step.way == "up" ? Rounding::up
+                             : Rounding::nearest};
 }
 
 StepBinder::Operand StepBinder::bind_operand(const Step& step, Scope& scope) {
@@ -259,7 +272,9 @@ StepBinder::Operand StepBinder::bind_source(const Step& step, Scope& scope) {
     };
   } else {
     operand = [steps = bind_steps(step.steps, scope)](Risk& risk, std::string*) {
-      return RiskValue{steps(risk, 1)};
+      RiskValue product{1};
+      steps(risk, product.number);
+      return product;
     };
   }
   const Amount sign = step.as == "credit" ? -1 : step.as == "surcharge" ? 1 : 0;

@@ -10,8 +10,8 @@
 
 namespace ratecheck {
 
-// Gives the running amount after its steps, from the one before them.
-using BoundSteps = std::function<Amount(Risk&, Amount)>;
+// Takes the running amount through its steps.
+using BoundSteps = std::function<void(Risk&, Amount& running)>;
 
 class StepBinder {
  public:
@@ -51,13 +51,14 @@ class StepBinder {
     std::deque<Defined> names;
   };
   using Operand = std::function<RiskValue(Risk&, std::string* source)>;
+  struct BoundStep;
 
   Scope& scope_within(Scope* outer, const std::size_t* round, std::span<const Step> steps);
   Evaluate defined(Scope& scope, const Name& name);
   PlanNames names_in(Scope& scope);
   Evaluate bind_let(const Step& step, Scope& scope);
   BoundSteps bind_steps(std::span<const Step> steps, Scope& outer);
-  BoundSteps bind_step(const Step& step, Scope& scope);
+  BoundStep bind_step(const Step& step, Scope& scope);
   Operand bind_operand(const Step& step, Scope& scope);
   Operand bind_each(const Step& step, Scope& outer);
   Operand bind_source(const Step& step, Scope& scope);

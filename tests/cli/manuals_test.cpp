@@ -73,10 +73,14 @@ TEST(ManualReview, SaysThatKentuckyGivesNoCurrentManual) {
               HasSubstr("no current manual was given"));
 }
 
+constexpr const char* kByChange = "common.base-rate-change";
+constexpr const char* kByExhibit = "common.manual-rates";
+
 struct ManualTrialKey {
   const char* folder;
   const char* wrong_rate;
-  std::size_t other_findings = 0;  // Of both copies. docs/benchmarks.md says which are false.
+  const char* rule = kByChange;
+  const char* other_rule = nullptr;  // It fires on both copies. docs/benchmarks.md says if falsely.
 };
 
 // Invented manuals, whose premiums and faults come from the scripts that made them.
@@ -131,40 +135,47 @@ TEST_P(ManualTrial, RatesEachRiskToTheCent) {
 }
 
 TEST_P(ManualTrial, HasItsWrongBaseRateFound) {
-  EXPECT_EQ(findings_with("proposed.pdf").size(), GetParam().other_findings);
+  const auto rules_of = [](const Json& findings) {
+    std::vector<std::string> rules;
+    for (const Json& finding : findings) rules.push_back(finding["rule"]);
+    return rules;
+  };
+  std::vector<std::string> expected;
+  if (GetParam().other_rule != nullptr) expected.emplace_back(GetParam().other_rule);
+  EXPECT_EQ(rules_of(findings_with("proposed.pdf")), expected);
+  expected.insert(expected.begin(), GetParam().rule);
   const Json findings = findings_with("proposed-faulty.pdf");
-  ASSERT_EQ(findings.size(), GetParam().other_findings + 1);
-  EXPECT_THAT(findings[0]["rule"],
-              ::testing::AnyOf("common.base-rate-change", "common.manual-rates"));
+  ASSERT_EQ(rules_of(findings), expected);
   EXPECT_EQ(findings[0]["filed_text"], GetParam().wrong_rate);
 }
 
-constexpr auto kManualTrials = std::to_array<ManualTrialKey>({{"personal-auto-1", "125.35"},
-                                                              {"personal-auto-2", "154"},
-                                                              {"personal-auto-3", "$429.89"},
-                                                              {"personal-auto-4", "$84.03"},
-                                                              {"personal-auto-5", "$131.24", 1},
-                                                              {"personal-auto-6", "337"},
-                                                              {"personal-auto-7", "238.69"},
-                                                              {"personal-auto-8", "$114"},
-                                                              {"personal-auto-9", "188.10"},
-                                                              {"personal-auto-10", "341"},
-                                                              {"personal-auto-11", "174.30"},
-                                                              {"personal-auto-12", "$167.00"},
-                                                              {"personal-auto-13", "$209.09"},
-                                                              {"dwelling-1", "158"},
-                                                              {"dwelling-2", "183"},
-                                                              {"dwelling-3", "157.42"},
-                                                              {"dwelling-4", "215.87"},
-                                                              {"dwelling-5", "292.87", 1},
-                                                              {"dwelling-6", "$167"},
-                                                              {"dwelling-7", "2.725"},
-                                                              {"dwelling-8", "642.51"},
-                                                              {"dwelling-9", "107.23"},
-                                                              {"dwelling-10", "145.75"},
-                                                              {"dwelling-11", "$1,632"},
-                                                              {"dwelling-12", "2.41"},
-                                                              {"dwelling-13", "$417.16"}});
+constexpr auto kManualTrials = std::to_array<ManualTrialKey>(
+    {{"personal-auto-1", "125.35"},
+     {"personal-auto-2", "154"},
+     {"personal-auto-3", "$429.89"},
+     {"personal-auto-4", "$84.03"},
+     {"personal-auto-5", "$131.24", kByExhibit, "common.limit-consistency"},
+     {"personal-auto-6", "337"},
+     {"personal-auto-7", "238.69"},
+     {"personal-auto-8", "$114", kByExhibit},
+     {"personal-auto-9", "188.10"},
+     {"personal-auto-10", "341"},
+     {"personal-auto-11", "174.30"},
+     {"personal-auto-12", "$167.00"},
+     {"personal-auto-13", "$209.09", kByExhibit},
+     {"dwelling-1", "158"},
+     {"dwelling-2", "183"},
+     {"dwelling-3", "157.42"},
+     {"dwelling-4", "215.87"},
+     {"dwelling-5", "292.87", kByChange, "common.apparent-relation"},
+     {"dwelling-6", "$167"},
+     {"dwelling-7", "2.725"},
+     {"dwelling-8", "642.51"},
+     {"dwelling-9", "107.23"},
+     {"dwelling-10", "145.75"},
+     {"dwelling-11", "$1,632"},
+     {"dwelling-12", "2.41"},
+     {"dwelling-13", "$417.16", kByExhibit}});
 
 INSTANTIATE_TEST_SUITE_P(Lines, ManualTrial, ::testing::ValuesIn(kManualTrials));
 

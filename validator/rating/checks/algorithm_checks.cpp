@@ -139,8 +139,7 @@ void check_same_codes(const CodeList& list, std::span<const CodeList> all, Manua
 }  // namespace
 
 void check_algorithm(const Algorithm& algorithm, ManualChecks& checks) {
-  std::set<const RateTable*> used;
-  for (const StepUse& use : algorithm.uses) used.insert(use.tables.begin(), use.tables.end());
+  const std::set<const RateTable*> used = algorithm.tables_used();
   const auto unbound = static_cast<std::size_t>(
       std::ranges::count_if(algorithm.uses, [](const StepUse& use) { return use.tables.empty(); }));
   std::set<std::string> without_source;

@@ -29,6 +29,18 @@ bool is_a_change(const TableLine& line) {
          !line.is(concepts::kLargestChange) && !line.is(concepts::kSmallestChange);
 }
 
+// A line may be for a coverage, a row, or both, as "Wind, zones 1 and 2" is.
+std::pair<std::optional<Name>, Words> coverage_and_rows_of(const std::string& label,
+                                                           const Vocabulary& vocabulary) {
+  if (Name whole(label, vocabulary); whole.meaning.is_coverage) return {std::move(whole), {}};
+  Words rows = listed_in(label);
+  Name first(rows.size() > 1 ? rows[0] : "", vocabulary);
+  if (!first.meaning.is_coverage) return {std::nullopt, label.empty() ? Words() : Words{label}};
+  rows.erase(rows.begin());
+  std::erase_if(rows, [](const std::string& row) { return RateKey(row).is_anything(); });
+  return {std::move(first), std::move(rows)};
+}
+
 void add_changes_of(const GridView& view, const ManualChecks& checks,
                     std::vector<BaseRateChange>& changes) {
   const std::vector<TableLine>& series = view.series();
@@ -55,23 +67,12 @@ void add_changes_of(const GridView& view, const ManualChecks& checks,
     const auto id = view.at(change, position);
     const TableLine& line = view.positions()[position];
     if (!id || !checks.figures[*id].cell.number.style.percent || line.period) continue;
-    // A line may be for a coverage, a row, or both, as "Wind, zones 1 and 2" is.
-    Words parts = listed_in(line.label);
-    Name label(line.label, checks.vocabulary());
-    if (!label.meaning.is_coverage && parts.size() > 1) label = Name(parts[0], checks.vocabulary());
-    const bool is_a_coverage = label.meaning.is_coverage;
-    if (!is_a_coverage) parts = {line.label};
-    if (is_a_coverage)
-      parts.erase(parts.begin(), label.text == line.label ? parts.end() : parts.begin() + 1);
-    std::erase_if(parts, [&](const std::string& part) {
-      return part.empty() || (is_a_coverage && RateKey(part).is_anything());
-    });
-    BaseRateChange own{*id,
-                       is_a_coverage
-                           ? label
-                           : Name(checks.inference.facts().coverage_of(*id), checks.vocabulary()),
-                       parts,
-                       {1 + checks.inference.term(*id)}};
+    auto [coverage, rows] = coverage_and_rows_of(line.label, checks.vocabulary());
+    BaseRateChange own{
+        *id,
+        coverage ? *coverage : Name(checks.inference.facts().coverage_of(*id), checks.vocabulary()),
+        std::move(rows),
+        {1 + checks.inference.term(*id)}};
     own.basis = fmt::format("the {} in {}", checks.figures[*id].cell.text, view.grid->spoken_name);
     const auto offset = is_of_base || off_balance == series.size()
                             ? std::nullopt

@@ -111,11 +111,10 @@ bool are_added_together(const Step& step, const RateTable& table, const Manual& 
     return kOfCredits.matches(text) && says_they_are_added(text);
   };
   return kSum.matches(step.name) || std::ranges::any_of(table.notes, says_so) ||
-         std::ranges::any_of(manual.rules, [&](const ManualRule& rule) {
-           return std::ranges::any_of(rule.sentences, [&](const ManualSentence& sentence) {
-             const std::string citation = citation_in(sentence.text);
-             return says_so(sentence.text) && (citation.empty() || is_cited(table, citation));
-           });
+         has_sentence_that(manual, [&](const std::string& text) {
+           if (!says_so(text)) return false;
+           const std::string citation = citation_in(text);
+           return citation.empty() || is_cited(table, citation);
          });
 }
 

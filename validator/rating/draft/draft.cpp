@@ -107,16 +107,14 @@ void add_modification_gap(Plan& plan, const Manual& manual, const Vocabulary& vo
 // "Add the flat premiums in Table 12."
 bool is_said_to_be_added(const RateTable& table, const Manual& manual) {
   static const Pattern kAdd(R"(^(\(?\w+[.)] )?(then )?add )");
-  return !sentences_that(manual, [&](const std::string& text, const ManualRule&) {
-            return kAdd.matches(text) && !citation_in(text).empty() &&
-                   is_cited(table, citation_in(text));
-          }).empty();
+  return has_sentence_that(manual, [&](const std::string& text) {
+    return kAdd.matches(text) && is_cited(table, citation_in(text));
+  });
 }
 
 // A step that was not understood shows only as a table that nothing uses.
 void add_gaps_for_unused_tables(Algorithm& algorithm, const Manual& manual) {
-  std::set<const RateTable*> used;
-  for (const StepUse& use : algorithm.uses) used.insert(use.tables.begin(), use.tables.end());
+  const std::set<const RateTable*> used = algorithm.tables_used();
   std::vector<std::string> names;
   const RateTable* first = nullptr;
   for (const RateTable& table : manual.tables) {
@@ -183,20 +181,21 @@ Algorithm bound_algorithm(std::vector<Step> parts, const Manual& manual,
   return algorithm;
 }
 
-std::size_t count_tables(const Algorithm& algorithm) {
-  std::set<const RateTable*> used;
-  for (const StepUse& use : algorithm.uses) used.insert(use.tables.begin(), use.tables.end());
-  return used.size();
-}
-
 }  // namespace
+
+std::set<const RateTable*> Algorithm::tables_used() const {
+  std::set<const RateTable*> used;
+  for (const StepUse& use : uses) used.insert(use.tables.begin(), use.tables.end());
+  return used;
+}
 
 Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary) {
   const std::vector<Step> stated = parts_as_read(manual, vocabulary);
   const std::vector<Step> listed = steps_of_tables(manual);
   Algorithm algorithm = stated.empty() ? Algorithm() : bound_algorithm(stated, manual, vocabulary);
   // Steps that find under half of the tables were not understood.
-  if (!stated.empty() && (listed.empty() || 2 * count_tables(algorithm) >= listed[0].steps.size()))
+  if (!stated.empty() &&
+      (listed.empty() || 2 * algorithm.tables_used().size() >= listed[0].steps.size()))
     return algorithm;
   algorithm = {listed.empty() ? Plan() : bound_algorithm(listed, manual, vocabulary).plan};
   const auto first = std::ranges::find_if(

@@ -1,6 +1,7 @@
 // What can be understood of a manual's algorithm, as a plan with its gaps marked.
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "rating/manual/manual.h"
@@ -18,6 +19,8 @@ struct StepUse {
 struct Algorithm {
   Plan plan;
   std::vector<StepUse> uses;  // None where the manual states no algorithm.
+
+  std::set<const RateTable*> tables_used() const;
 };
 
 Algorithm algorithm_of(const Manual& manual, const Vocabulary& vocabulary);

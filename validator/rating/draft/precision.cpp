@@ -73,9 +73,7 @@ void add_rounding(Step& premium, const Manual& manual) {
 
 void round_after_each_credit(Step& premium, const Manual& manual) {
   static const Pattern kEachCredit(R"(\bround.*\b(each|every) (\w+ )?(discount|credit)\b)");
-  if (sentences_that(manual, [](const std::string& text, const ManualRule&) {
-        return kEachCredit.matches(text);
-      }).empty())
+  if (!has_sentence_that(manual, [](const std::string& text) { return kEachCredit.matches(text); }))
     return;
   const auto is_factor = [](const Step& step) { return step.action == Action::multiply; };
   std::vector<Step> steps;
@@ -120,7 +118,7 @@ void add_interpolation(Step& step, const RateTable& table, const Manual& manual,
   const auto is_for_table = [&](const std::string& text, const ManualRule& rule) {
     const bool is_its_own = std::ranges::count(table.notes, text) > 0 ||
                             (!rule.title.empty() && rule.title == table.section) ||
-                            (!citation_in(text).empty() && is_cited(table, citation_in(text)));
+                            is_cited(table, citation_in(text));
     const Words words = Name(text + " " + rule.title, vocabulary).words;
     return is_its_own || (shared_words(subject, words) > 0 && citation_in(text).empty());
   };

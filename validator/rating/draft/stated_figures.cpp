@@ -83,9 +83,8 @@ void add_policy_steps(std::vector<Step>& parts, const Manual& manual,
   if (policy == parts.end()) policy = parts.insert(policy, step_at(place, Action::policy));
   std::vector<Step>& steps = policy->steps;
   if (lacks_fee) steps.push_back(step_at(place, Action::add, "Policy fee"));
-  const bool comes_last = !sentences_that(manual, [](const std::string& text, const ManualRule&) {
-                             return kIncludesFee.matches(text);
-                           }).empty();
+  const bool comes_last =
+      has_sentence_that(manual, [](const std::string& text) { return kIncludesFee.matches(text); });
   if (lacks_minimum)
     steps.insert(comes_last ? steps.end() : steps.begin(),
                  step_at(place, Action::at_least, "Minimum premium"));

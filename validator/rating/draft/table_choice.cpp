@@ -108,8 +108,8 @@ bool is_an_example(const RateTable& table) {
 }
 
 bool is_cited(const RateTable& table, const std::string& citation) {
-  const std::string code = code_of(citation);
-  if (code == code_of(table.number)) return true;
+  if (citation.empty()) return false;
+  if (code_of(citation) == code_of(table.number)) return true;
   // "Table 2, 3, 4" or "Table 8a-8e". A table may also go by the number of its rule.
   static const RE2 kRange(R"((\d+[a-z])-(\d+[a-z]))");
   const std::size_t space = citation.find(' ');
@@ -151,7 +151,7 @@ std::vector<TableChoice> tables_for(const Name& step, const std::string& citatio
                                     const Name& coverage, const Manual& manual,
                                     const Vocabulary& vocabulary) {
   const auto cited = [&](const RateTable& table) { return is_cited(table, citation); };
-  const bool follows_citation = !citation.empty() && std::ranges::any_of(manual.tables, cited);
+  const bool follows_citation = std::ranges::any_of(manual.tables, cited);
   std::vector<TableChoice> best;
   double best_fit = 0;
   for (const RateTable& table : manual.tables) {

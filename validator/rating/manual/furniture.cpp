@@ -6,6 +6,7 @@
 #include <map>
 
 #include "rating/concepts.h"
+#include "rating/manual/table_pieces.h"
 #include "table/row_kind.h"
 
 namespace ratecheck {
@@ -38,14 +39,11 @@ bool is_on_most(const std::vector<const Row*>& rows, std::span<const Page> pages
 // A foot may name each page's own section, but it always opens alike.
 void add_running_feet(std::span<const Page> pages, std::set<const Row*>& furniture) {
   constexpr std::size_t kOpening = 10;
-  const auto is_factor = [](const Cell& cell) {
-    return cell.kind == CellKind::number && cell.number.style.decimals > 0;
-  };
   std::map<std::string, std::vector<const Row*>> by_opening;
   for (const Page& page : pages) {
     if (page.rows.empty()) continue;
     const Row& last = page.rows.back();
-    if (last.after_gap && std::ranges::none_of(last.cells, is_factor))
+    if (last.after_gap && std::ranges::none_of(last.cells, has_decimals))
       by_opening[last.text().substr(0, kOpening)].push_back(&last);
   }
   for (const auto& [opening, rows] : by_opening) {

@@ -68,6 +68,13 @@ std::vector<const ManualSentence*> sentences_that(const Manual& manual, Test tes
   return found;
 }
 
+template <typename Test>
+bool has_sentence_that(const Manual& manual, Test test) {
+  return !sentences_that(manual, [&](const std::string& text, const ManualRule&) {
+            return test(text);
+          }).empty();
+}
+
 const ManualRule& rule_with(const ManualSentence& sentence, const Manual& manual);
 
 std::vector<std::string> sentences_of(std::string_view paragraph);

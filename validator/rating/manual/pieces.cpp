@@ -44,9 +44,7 @@ bool has_step_marks(const Row& row) {
 }
 
 bool has_rates(const Row& row) {
-  return std::any_of(row.cells.begin() + 1, row.cells.end(), [](const Cell& cell) {
-    return cell.kind == CellKind::number && cell.number.style.decimals > 0;
-  });
+  return std::any_of(row.cells.begin() + 1, row.cells.end(), has_decimals);
 }
 
 bool reads_as_heading(const std::string& text) {

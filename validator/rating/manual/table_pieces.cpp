@@ -19,10 +19,7 @@ RateCell rate_cell(const Cell& cell, const Row& row, const Place& page) {
   return result;
 }
 
-bool is_factor(const Cell& cell) {
-  return cell.kind == CellKind::number && cell.number.style.decimals > 0 &&
-         !cell.number.style.percent;
-}
+bool is_factor(const Cell& cell) { return has_decimals(cell) && !cell.number.style.percent; }
 
 // Over rows of factors, a row that has none is a heading. Some print a base factor as a bare 1.
 bool stands_over_factors(const Outline& outline) {
@@ -118,6 +115,10 @@ bool is_heading_of(const Outline& above, const Outline& below) {
 }
 
 }  // namespace
+
+bool has_decimals(const Cell& cell) {
+  return cell.kind == CellKind::number && cell.number.style.decimals > 0;
+}
 
 bool has_no_figures(std::span<const Cell> cells) {
   return cells.size() > 1 && std::ranges::all_of(cells.subspan(1), [](const Cell& cell) {

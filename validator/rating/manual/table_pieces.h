@@ -9,6 +9,8 @@ namespace ratecheck {
 // `page` gives the document and the page.
 Piece table_piece(Outline outline, const Place& page, const Vocabulary& vocabulary);
 
+bool has_decimals(const Cell& cell);
+
 // A key with only "None" or "N/A" beside it, which passes for a heading or for prose.
 bool has_no_figures(std::span<const Cell> cells);
 

@@ -40,8 +40,7 @@ int first_column_after(const Row& titles, const Cell& title, int first, std::spa
   for (const Row& row : rows) {
     for (const Cell& cell :
          row.count(CellKind::number) > 0 ? std::span(row.cells) : std::span<const Cell>())
-      factor_votes[cell.column] +=
-          cell.kind == CellKind::number && cell.number.style.decimals > 0 ? 1 : -1;
+      factor_votes[cell.column] += has_decimals(cell) ? 1 : -1;
   }
   const Reach of_title = reach_of({&titles, 1}, title.column, title.column);
   const Reach of_next = reach_of({&titles, 1}, next.column, next.column);

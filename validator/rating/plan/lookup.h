@@ -69,7 +69,7 @@ class Lookup {
   std::vector<Evaluate> column_keys_;
   std::vector<std::size_t> levels_;  // Of the headings, for each of those. Empty if any will do.
   FlatMap<Question, std::size_t> known_columns_;
-  std::vector<RiskValue> cells_;  // Of the table's cells, by row and then column.
+  std::vector<RiskValue> cells_;  // The table's, by row and then column.
   std::vector<RiskValue> values_;
   bool depends_on_risk_ = true;
   const RiskValue* same_for_all_ = nullptr;  // As a base rate is.
